@@ -65,6 +65,13 @@ export interface DeletedDocumentRecord {
   readonly blocks: readonly PackedSentences[]
 }
 
+/** What it takes to reverse an edit of many sentences after the project has been closed. */
+export interface LargeEditRecord {
+  readonly project: string
+  readonly annotator: string
+  readonly id: string
+}
+
 export interface BackupRecord {
   readonly project: string
   /** When the last archive was made, and the state of the project that it holds. */
@@ -87,6 +94,7 @@ export const database = new Dexie('glosa', { chromeTransactionDurability: 'stric
   history: Table<HistoryRecord, number>
   files: Table<FileRecord, [string, string]>
   deletedDocuments: Table<DeletedDocumentRecord, [string, string, string]>
+  largeEdits: Table<LargeEditRecord, [string, string, string]>
   backups: Table<BackupRecord, string>
 }
 
@@ -117,6 +125,8 @@ database
       await projects.put({ ...record, project })
     }
   })
+
+database.version(3).stores({ largeEdits: '[project+annotator+id]' })
 
 /** Every table but `projects`. Each of their records names its project. */
 export const PROJECT_TABLES: readonly Table<{ readonly project: string }>[] = database.tables.filter(
