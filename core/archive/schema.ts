@@ -47,6 +47,7 @@ export const SENTENCE = v.object({
   multiwords: v.optional(v.array(v.object({ ...span, form: text, columns: v.optional(columns) }))),
   emptyNodes: v.optional(v.array(v.object({ afterWords: count, columns }))),
   comments: v.optional(v.array(text)),
+  wordsAsRead: maybeText,
   tagColumn: v.optional(v.picklist(['upos', 'xpos'])),
   chunks: v.optional(v.array(v.object({ ...span, label: text, origin }))),
   tree: v.optional(
@@ -90,6 +91,7 @@ export const TAGSET = v.object({
   chunks: labels,
   phrases: labels,
   roles: labels,
+  closedLists: v.optional(v.array(v.picklist(['tags', 'chunks', 'phrases', 'roles']))),
   categories: v.optional(v.array(category)),
   renamed: v.optional(v.record(text, v.optional(v.array(v.tuple([text, text]))))),
 })

@@ -77,6 +77,11 @@ export interface Sentence {
   readonly emptyNodes?: readonly EmptyNode[]
   /** Comment lines as written, `#` included. */
   readonly comments?: readonly string[]
+  /**
+   * Set where a CoNLL-U file's `# text` disagrees with its rows: the words and spacing as they were read. Until the
+   * words or their spacing are edited, the comment and the rows are both written back unchanged.
+   */
+  readonly wordsAsRead?: string
   /** The CoNLL-U column that the tags were read from, and go back to. */
   readonly tagColumn?: 'upos' | 'xpos'
   /** In order and never overlapping. Absent means not chunked yet; empty means chunked, with none found. */

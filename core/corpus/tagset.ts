@@ -57,6 +57,8 @@ export interface Tagset {
   readonly phrases: readonly LabelDefinition[]
   /** Function tags and other roles that a phrase may carry. */
   readonly roles: readonly LabelDefinition[]
+  /** The lists that take no new labels while annotating. Read it with `isClosed`. */
+  readonly closedLists?: readonly LabelList[]
   /** A starter cannot be trained again under new names, so its answers are translated. */
   readonly renamed?: Readonly<Partial<Record<LabelList, Renames>>>
 }

@@ -21,6 +21,10 @@ export const conllu: Format = {
   recognises,
   read: readConllu,
   write: writeConllu,
+  loses: ({ tokens, tagColumn }) =>
+    !tagColumn && tokens.some(({ tag }) => tag && /\s/.test(tag.value))
+      ? { en: 'spaces inside tags, which become “_”', es: 'los espacios dentro de las etiquetas, que pasan a ser «_»' }
+      : undefined,
   keeps: () => [
     'tags',
     'fullTags',

@@ -10,6 +10,7 @@ import { attributeOf, commentOf, gapsIn, spacingIn } from './attributes'
 
 export const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const
 const [FORM, LEMMA, UPOS, XPOS, HEAD, MISC] = [1, 2, 3, 4, 6, 9]
+const LINES_NAMED = 5
 
 type Cause = readonly [en: string, es: string]
 
@@ -17,6 +18,11 @@ type Cause = readonly [en: string, es: string]
 export function chunkLabelsIn(tokens: readonly Token[]): string[] | undefined {
   const labelOf = ({ columns }: Token): string => attributeOf(columns?.misc, 'Chunk') ?? ''
   return tokens.every((token) => isChunkLabel(labelOf(token))) ? tokens.map(labelOf) : undefined
+}
+
+/** FORM cannot hold a tab, a line break or a run of spaces. */
+export function formField(surface: string): string {
+  return surface.replace(/\s{2,}|[\t\r\n]/g, ' ')
 }
 
 function columnsOf(fields: readonly string[], from: number, except = -1): Columns | undefined {
@@ -142,17 +148,31 @@ class Rows {
   }
 }
 
-/** A range holds the spacing of its last word. Where `# text` glues two tokens and MISC forgets to, the text wins. */
-function settleSpacing({ tokens, multiwords }: Rows, text: string | undefined): void {
+/** The value of `Sentence.wordsAsRead`. */
+export function wordsAndSpacing(tokens: readonly Token[]): string {
+  return tokens.map(({ form, after }) => form + after).join('\t')
+}
+
+/**
+ * Sets each word's spacing, and tells whether `# text` agrees with the rows. A range holds the spacing of its last
+ * word. Where `# text` glues two tokens and MISC forgets to, the text wins.
+ */
+function settleSpacing({ tokens, multiwords }: Rows, text: string | undefined): boolean {
   const forms: string[] = []
   const lastWords: Writable<Token>[] = []
   for (let index = 0, next = 0; index < tokens.length; index++) {
     const range = multiwords[next]?.start === index ? multiwords[next++] : undefined
     if (range) tokens[(index = range.end - 1)].after = spacingIn(range.columns?.misc)
-    forms.push(range?.form ?? tokens[index].surface ?? tokens[index].form)
+    const { form, surface } = tokens[index]
+    forms.push(range?.form ?? (surface ? formField(surface) : form))
     lastWords.push(tokens[index])
   }
-  if (text) gapsIn(text, forms)?.forEach((gap, at) => gap || (lastWords[at].after = ''))
+  if (text === undefined) return true
+  const gaps = gapsIn(text, forms)
+  if (!gaps) return false
+  const agrees = gaps.every((gap, at) => !gap === !lastWords[at].after)
+  gaps.forEach((gap, at) => gap || (lastWords[at].after = ''))
+  return agrees
 }
 
 /** XPOS if more of its tags belong to the tagset, or if it alone is filled. */
@@ -164,6 +184,15 @@ function fittingColumn({ sample, tagset }: ReadContext): 'xpos' | undefined {
   return xpos.filter(nameFor).length > upos.filter(nameFor).length || (xpos.length && !upos.length) ? 'xpos' : undefined
 }
 
+function warnOfText(context: ReadContext, lines: readonly number[]): void {
+  const list = lines.slice(0, LINES_NAMED).join(', ') + (lines.length > LINES_NAMED ? `… (${lines.length})` : '')
+  const [en, es] = lines.length > 1 ? ['lines', 'las líneas'] : ['line', 'la línea']
+  context.remark(
+    `# text disagrees with the words or their SpaceAfter at ${en} ${list}; both are kept as written`,
+    `# text no coincide con las palabras o su SpaceAfter en ${es} ${list}; ambos se conservan tal cual`,
+  )
+}
+
 export function readConllu(context: ReadContext): LineReader {
   const fitting = fittingColumn(context)
   const marked = context.sample.some((line) => /^# *glosa_tags *= *xpos/.test(line))
@@ -172,6 +201,8 @@ export function readConllu(context: ReadContext): LineReader {
   let commentsLine = 0
   let documentName: string | undefined
   let documentCount = 0
+  /** The first row of each sentence whose `# text` disagrees with its rows. */
+  const disagreeing: number[] = []
 
   function readSentence(lines: readonly string[], first: number, own: readonly string[]): void {
     if (own.some((comment) => /^# *newdoc\b/.test(comment))) {
@@ -183,9 +214,13 @@ export function readConllu(context: ReadContext): LineReader {
     const rows = new Rows(context, column === 'upos' ? UPOS : XPOS)
     lines.forEach((text, at) => rows.add(text, first + at))
     if (!rows.finish(first)) return
-    settleSpacing(rows, commentOf(own, 'text'))
+    const textAgrees = settleSpacing(rows, commentOf(own, 'text'))
     const { tokens, multiwords, emptyNodes } = rows
     const draft: Draft = { tokens }
+    if (!textAgrees) {
+      draft.wordsAsRead = wordsAndSpacing(tokens)
+      disagreeing.push(first)
+    }
     // A sentence with no tags at all leaves the column open, so that Penn tags given later go to XPOS.
     if (stated || tokens.some(({ tag, columns }) => tag ?? columns?.xpos)) draft.tagColumn = column
     if (own.length) draft.comments = own
@@ -230,6 +265,7 @@ export function readConllu(context: ReadContext): LineReader {
     read: blocks.read,
     end() {
       blocks.end()
+      if (disagreeing.length) warnOfText(context, disagreeing)
       if (!comments.length) return
       context.reject(
         commentsLine,

@@ -11,7 +11,7 @@ const SAMPLE_SENTENCES = 2000
 export class TagColumns {
   private readonly universalOf: Map<string, string | undefined>
   private readonly positional: boolean
-  private readonly usual?: TagColumn
+  private readonly usual: TagColumn
 
   constructor(
     private readonly options: WriteOptions,
@@ -20,13 +20,19 @@ export class TagColumns {
     const tagged = sample.filter(({ tokens }) => tokens.some(({ tag }) => tag)).slice(0, SAMPLE_SENTENCES)
     const { tags } = options.tagset ?? inferTagset(tagged)
     this.universalOf = new Map(tags.map(({ name, upos }) => [name, upos]))
-    this.positional = areFullEaglesTags(tagged.flatMap(tagsOf).filter(Boolean))
-    this.usual = options.column ?? (tagged.every(isUniversal) ? undefined : 'xpos')
+    const used = tagged.flatMap(tagsOf).filter(Boolean)
+    this.positional = areFullEaglesTags(used)
+    // The tagset decides, or else the majority of the words, so that one stray tag moves no other word's tag.
+    const names = options.tagset?.tags.length ? tags.map(({ name }) => name) : used
+    const isUniversal = (name: string): boolean => UNIVERSAL.has(name)
+    const listsAllUniversal = new Set(names.filter(isUniversal)).size === UNIVERSAL.size
+    const fitsUpos = (options.tagset && listsAllUniversal) || !names.length || shareOf(names, isUniversal) > 0.5
+    this.usual = options.column ?? (fitsUpos ? 'upos' : 'xpos')
   }
 
   /** The column that holds the sentence's own tags. */
   holderIn(sentence: Sentence): TagColumn {
-    return sentence.tagColumn ?? this.usual ?? (isUniversal(sentence) ? 'upos' : 'xpos')
+    return sentence.tagColumn ?? this.usual
   }
 
   of(sentence: Sentence): [upos?: string, xpos?: string][] {
@@ -55,10 +61,6 @@ export class TagColumns {
 /** Where XPOS was read as a full tag and fitted to a short one, the full tag goes back for as long as it agrees. */
 function xposOf({ columns, fullTag }: Token, tag: string): string {
   return columns?.xpos && fullTag && shortTag(fullTag.value) === tag ? fullTag.value : tag
-}
-
-function isUniversal({ tokens }: Sentence): boolean {
-  return tokens.every(({ tag }) => !tag || UNIVERSAL.has(tag.value))
 }
 
 function areFullEaglesTags(tags: readonly string[]): boolean {

@@ -4,8 +4,9 @@ import { expect, test } from 'vitest'
 import { isRefusal } from '../../corpus/problem'
 import { withChunks } from '../../corpus/sentence'
 import { mergeSentences, splitSentence } from '../../corpus/sentence-edits'
+import { extendTagset, UPOS } from '../../corpus/tagsets'
 import { editWord, mergeTokens, splitToken } from '../../corpus/token-edits'
-import { readCorpus } from '../read'
+import { CorpusReader, readCorpus } from '../read'
 import { writeCorpus } from '../write'
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}.conllu`, import.meta.url), 'utf8')
@@ -177,4 +178,37 @@ test('the file stays valid through splits and merges', () => {
     expect(write(read(file))).toBe(file)
   })
   fc.assert(property, { seed: 5, numRuns: 300 })
+})
+
+const row = (id, form, misc = '_') => `${id}\t${form}\t_\tX\t_\t_\t_\t_\t_\t${misc}\n`
+
+test.each([
+  ['has a space that MISC denies', 'ce chat là', 'SpaceAfter=No'],
+  ['lacks a space that MISC implies', 'ce chatlà', '_'],
+  ['has other words', 'ce chien là', '_'],
+])('a # text that %s is kept, with a warning, until the words change', (_, text, misc) => {
+  const file = `# sent_id = a\n# text = ${text}\n${row(1, 'ce')}${row(2, 'chat', misc)}${row(3, 'là')}\n`
+  const reader = new CorpusReader({ file: 'input' })
+  const [sentence] = [reader.push(file), reader.end()].flatMap(({ sentences }) => sentences)
+  expect(reader.remarks.map(({ en }) => en)).toEqual([expect.stringMatching(/^# text disagrees.* line 3;/)])
+  expect(write([sentence])).toBe(file)
+  expect(write([withToken(sentence, 0, { tag: { value: 'DET', origin: 'person' } })])).toBe(file.replace('X', 'DET'))
+  expect(write([withToken(sentence, 0, { form: 'le' })])).toMatch(
+    misc === '_' && text !== 'ce chatlà' ? '= le chat là' : '= le chatlà',
+  )
+})
+
+test.each([undefined, UPOS])('a stray tag changes how no other word is written (%#)', (tagset) => {
+  const [first, second] = read('The/DET owls/NOUN\nOwls/NOUN hunt/VERB', { format: 'tagged' })
+  const stray = withToken(first, 1, { tag: { value: 'nuon', origin: 'person' } })
+  const options = { tagset: tagset && extendTagset(tagset, [stray]) }
+  const expected = rowsOf(write([first, second], options))
+  expected[1].splice(3, 2, 'X', 'nuon')
+  expect(rowsOf(write([stray, second], options))).toEqual(expected)
+})
+
+test('a space in a tag is not written into XPOS', () => {
+  const [sentence] = read('Owls/NNS', { format: 'tagged' })
+  const spaced = withToken(sentence, 0, { tag: { value: 'N pl', origin: 'file' } })
+  expect(rowsOf(write([spaced]))[0][4]).toBe('N_pl')
 })

@@ -6,7 +6,7 @@ import type { SentenceWriter, WriteOptions } from '../format'
 import { onOneLine } from '../lines'
 import { statusOf } from '../status'
 import { commentOf, gapsIn, setComment, withAttribute, withSpacing } from './attributes'
-import { chunkLabelsIn, COLUMNS } from './read'
+import { chunkLabelsIn, COLUMNS, formField, wordsAndSpacing } from './read'
 import { TagColumns } from './tag-columns'
 
 /** A token as it stands in the text: a word, or a range of words. */
@@ -17,7 +17,13 @@ interface Written {
 
 const field = (value: string | undefined): string => (value ? onOneLine(value) : '_')
 
-const formField = (surface: string): string => surface.replace(/\s{2,}|[\t\r\n]/g, ' ')
+/** Only FORM, LEMMA and MISC may hold spaces. */
+const unspaced = (value: string | undefined): string => (value ? value.replace(/\s/g, '_') : '_')
+
+/** Whether the file's own disagreement between `# text` and the rows is to be written back. */
+function keepsSpacingAsRead({ wordsAsRead, tokens }: Sentence): boolean {
+  return wordsAsRead !== undefined && wordsAsRead === wordsAndSpacing(tokens)
+}
 
 function row(id: string, columns: Partial<Columns>): string {
   let text = id
@@ -34,9 +40,9 @@ function chunkLabelsToWrite({ tokens, chunks }: Sentence): (string | undefined)[
   return meant?.every((label, at) => label === wanted[at]) ? undefined : wanted
 }
 
-function miscOf({ columns, fullTag, surface, form }: Token, after: string, xpos: string | undefined): string {
+function miscOf({ columns, fullTag, surface, form }: Token, spaced: string, xpos: string | undefined): string {
   const isInXpos = columns?.xpos && fullTag?.value === xpos && !columns.misc?.includes('FullTag=')
-  const misc = withAttribute(withSpacing(columns?.misc ?? '', after), 'FullTag', isInXpos ? undefined : fullTag?.value)
+  const misc = withAttribute(spaced, 'FullTag', isInXpos ? undefined : fullTag?.value)
   const named = withAttribute(misc, 'GlosaForm', surface === undefined || surface === form ? undefined : form)
   // FORM cannot hold the line break of a phrase that runs over two lines.
   return withAttribute(named, 'GlosaSurface', surface && surface !== formField(surface) ? surface : undefined)
@@ -53,6 +59,9 @@ function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; w
     const here = emptyNodes.filter((node) => node.afterWords === afterWords)
     here.forEach(({ columns }, at) => rows.push(row(`${afterWords}.${at + 1}`, columns)))
   }
+  const spacing = keepsSpacingAsRead(sentence) ? (misc: string) => misc : withSpacing
+  // What a CoNLL-U file itself had in these fields goes back as it came.
+  const label = sentence.tagColumn ? field : unspaced
   let rangeEnd = 0
   tokens.forEach((token, index) => {
     addEmptyNodes(index)
@@ -60,19 +69,19 @@ function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; w
     if (range) {
       rangeEnd = range.end
       const { after } = tokens[rangeEnd - 1]
-      const misc = withSpacing(range.columns?.misc ?? '', after)
+      const misc = spacing(range.columns?.misc ?? '', after)
       rows.push(row(`${index + 1}-${rangeEnd}`, { ...range.columns, form: range.form, misc }))
       written.push({ form: field(range.form), after })
     }
     const form = token.surface ? formField(token.surface) : field(token.form)
     if (index >= rangeEnd) written.push({ form, after: token.after })
     const [upos, xpos] = tags[index]
-    let misc = miscOf(token, index < rangeEnd ? ' ' : token.after, xpos)
+    let misc = miscOf(token, spacing(token.columns?.misc ?? '', index < rangeEnd ? ' ' : token.after), xpos)
     if (!index) misc = withAttribute(misc, 'SpacesBefore', before || undefined)
     if (labels) misc = withAttribute(misc, 'Chunk', labels[index])
     const { feats, head, deprel, deps } = token.columns ?? {}
-    const lexical = `${form}\t${field(token.lemma?.value)}\t${field(upos)}\t${field(xpos)}\t${field(feats)}`
-    rows.push(`${index + 1}\t${lexical}\t${field(head)}\t${field(deprel)}\t${field(deps)}\t${field(misc)}`)
+    const lexical = `${form}\t${field(token.lemma?.value)}\t${label(upos)}\t${label(xpos)}\t${label(feats)}`
+    rows.push(`${index + 1}\t${lexical}\t${label(head)}\t${label(deprel)}\t${label(deps)}\t${field(misc)}`)
   })
   addEmptyNodes(tokens.length)
   return { rows, written }
@@ -129,7 +138,8 @@ export function writeConllu(options: WriteOptions, sample: readonly Sentence[]):
       }
       previousDocument = sentence.document
       setComment(comments, 'sent_id', uniqueId(sentence))
-      setComment(comments, 'text', textFor(written, commentOf(comments, 'text')))
+      const text = commentOf(comments, 'text')
+      if (text === undefined || !keepsSpacingAsRead(sentence)) setComment(comments, 'text', textFor(written, text))
       setComment(comments, 'glosa_tree', sentence.tree && printBrackets(sentence))
       // A mark that is already there must not go stale.
       if (options.markStatus || commentOf(comments, 'glosa_status')) {
