@@ -1,6 +1,7 @@
 // A sentence is small and immutable, so an edit simply holds the values before and after it. Inverting one cannot
 // drift, as replaying a split or a re-decoding backwards could.
-import type { Bilingual } from './problem'
+import { isSameData, mergeData } from './plain-data'
+import { type Bilingual, type Refusal, refuse } from './problem'
 import type { Project } from './project'
 import type { Sentence } from './sentence'
 
@@ -15,6 +16,8 @@ export interface Edit {
   readonly label: Bilingual
   readonly sentences: readonly SentenceChange[]
   readonly project?: { readonly before: Project; readonly after: Project }
+  /** Whether the edit can be taken back after a reload. Left out, `isLargeEdit` decides by its size. */
+  readonly recoverable?: boolean
 }
 
 export function invert({ label, sentences, project }: Edit): Edit {
@@ -55,4 +58,34 @@ export function applyChanges(sentences: readonly Sentence[], changes: readonly S
     else if (before) byId.delete(before.id)
   }
   return [...byId.values()].sort(byPosition)
+}
+
+const SENTENCE_CHANGED = refuse('a sentence has changed in the meantime', 'una oración ha cambiado entretanto')
+const PROJECT_CHANGED = refuse('the project has changed in the meantime', 'el proyecto ha cambiado entretanto')
+
+/**
+ * The edit as it applies to the corpus now. It is refused unless each sentence is still as the edit expects. Changes
+ * made to the project since the edit was computed are kept, unless the edit changes the same value.
+ */
+export function rebase(edit: Edit, project: Project | undefined, sentences: readonly Sentence[]): Edit | Refusal {
+  if (!project) return PROJECT_CHANGED
+  // Indexing the corpus by id is too slow for a keystroke, and only an added sentence needs it.
+  const byId = edit.sentences.every(({ before }) => before) ? undefined : new Map(sentences.map((one) => [one.id, one]))
+  const changed = new Map<string, Sentence | undefined>()
+  const changes: SentenceChange[] = []
+  for (const change of edit.sentences) {
+    const { before, after } = change
+    const sentence = before ?? after
+    if (!sentence) continue
+    const { id } = sentence
+    const current = changed.has(id) ? changed.get(id) : byId ? byId.get(id) : sentences[placeOf(sentences, sentence)]
+    if (!isSameData(current, before)) return SENTENCE_CHANGED
+    changes.push(current === before ? change : { before: current, after })
+    changed.set(id, after)
+  }
+  if (!edit.project || edit.project.before === project) return { ...edit, sentences: changes }
+  const { before, after } = edit.project
+  let conflicts = before.id !== project.id || before.annotator !== project.annotator
+  const merged = mergeData(before, after, project, () => (conflicts = true))
+  return conflicts ? PROJECT_CHANGED : { ...edit, sentences: changes, project: { before: project, after: merged } }
 }

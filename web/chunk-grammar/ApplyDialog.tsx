@@ -58,11 +58,13 @@ export function ApplyDialog({ cascade, use }: { cascade: Cascade; use: keyof typ
     )
     const handsOver = use === 'lessons' && before.methods?.chunk?.method === GRAMMAR
     const methods = handsOver ? omit(before.methods ?? {}, 'chunk') : before.methods
-    perform({
+    const isApplied = perform({
       label: t.both(`${use}Title`),
       sentences: changes,
+      recoverable: true,
       project: { before, after: { ...before, tagset, methods } },
     })
+    if (!isApplied) return
     closeDialog()
     notify({ text: t('applied', { count: changes.length }) })
   }

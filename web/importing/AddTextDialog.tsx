@@ -26,11 +26,12 @@ export function AddTextDialog(): ReactNode {
     const { sentences, witnesses } = imported
     const placed = appendSentences(sentences, { existing: useCorpus.getState().sentences, idPrefix: newId() })
     const label = t.both('added', { count: placed.length })
-    perform({
+    const isAdded = perform({
       label,
       sentences: placed.map((after) => ({ after })),
       project: { before: project, after: { ...project, tagset: extendTagset(project.tagset, witnesses) } },
     })
+    if (!isAdded) return
     closeDialog()
     revealSentence(placed[0].id)
     notify({ text: say(label) })

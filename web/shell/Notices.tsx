@@ -2,17 +2,20 @@ import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, IconButton } from '../controls/Button'
 import { Message } from '../controls/Message'
-import { dismiss, useNotices } from '../state/notices'
+import { say } from '../i18n/messages'
+import { dismiss, type Notice, useNotices } from '../state/notices'
 import { t } from './messages'
+
+const textOf = ({ text }: Notice): string => (typeof text === 'string' ? text : say(text))
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices)
   return (
     <section className="notices" aria-label={t('notices')} aria-live="polite" data-react-aria-top-layer>
       {notices.map((notice) => (
-        <Message key={notice.text} kind={notice.kind}>
+        <Message key={textOf(notice)} kind={notice.kind}>
           <div className="notice">
-            <span className="grow">{notice.text}</span>
+            <span className="grow">{textOf(notice)}</span>
             {notice.action && (
               <Button
                 preventFocusOnPress

@@ -50,7 +50,7 @@ export const undoEdit: Command = {
   available: () => useCorpus.getState().done.length > 0,
   run() {
     const edit = useCorpus.getState().done.at(-1)
-    undo()
+    if (!undo()) return
     // A change to one sentence shows itself. Any other could go unnoticed.
     if (edit && edit.sentences.length !== 1) notify({ text: t('undone', { edit: say(edit.label) }) })
   },

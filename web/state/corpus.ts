@@ -1,9 +1,10 @@
 // The open project. Every change to it goes through `perform`, `undo` or `redo`.
 import { create } from 'zustand'
-import { applyChanges, type Edit, invert } from '../../core/corpus/edit'
-import type { Bilingual } from '../../core/corpus/problem'
+import { applyChanges, type Edit, invert, rebase } from '../../core/corpus/edit'
+import { type Bilingual, isRefusal } from '../../core/corpus/problem'
 import type { Project } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
+import { notify } from './notices'
 
 export interface CorpusState {
   readonly project?: Project
@@ -16,6 +17,11 @@ export interface CorpusState {
 export type EditListener = (edit: Edit, how: 'done' | 'undone' | 'redone') => void
 
 const UNDO_DEPTH = 1000
+const REFUSALS = {
+  done: { en: 'was not done', es: 'No se ha hecho' },
+  undone: { en: 'cannot be undone', es: 'No se puede deshacer' },
+  redone: { en: 'cannot be redone', es: 'No se puede rehacer' },
+}
 const listeners = new Set<EditListener>()
 
 export const useCorpus = create<CorpusState>(() => ({ sentences: [], done: [], undone: [] }))
@@ -55,8 +61,22 @@ function apply(edit: Edit, how: Parameters<EditListener>[1], history: Pick<Corpu
   for (const listener of listeners) listener(edit, how)
 }
 
-export function perform(edit: Edit): void {
-  apply(edit, 'done', { done: [...useCorpus.getState().done.slice(1 - UNDO_DEPTH), edit], undone: [] })
+/** The edit as it applies now. If it no longer applies, the user is told why. */
+function applicable(edit: Edit, how: Parameters<EditListener>[1]): Edit | undefined {
+  const { project, sentences } = useCorpus.getState()
+  const result = rebase(edit, project, sentences)
+  if (!isRefusal(result)) return result
+  const en = `“${edit.label.en}” ${REFUSALS[how].en}: ${result.refused.en}.`
+  const es = `${REFUSALS[how].es} «${edit.label.es}»: ${result.refused.es}.`
+  notify({ kind: 'error', text: { en, es } })
+  return undefined
+}
+
+/** Makes the whole edit, or refuses it with a notice, and tells which. */
+export function perform(proposed: Edit): boolean {
+  const edit = applicable(proposed, 'done')
+  if (edit) apply(edit, 'done', { done: [...useCorpus.getState().done.slice(1 - UNDO_DEPTH), edit], undone: [] })
+  return edit !== undefined
 }
 
 export function changeProject(label: Bilingual, changes: Partial<Project>): void {
@@ -77,14 +97,21 @@ export function amendProject(label: Bilingual, amend: (project: Project) => Proj
   })
 }
 
-export function undo(): void {
+/** A step that is refused is dropped, so that it does not bar the way to the earlier steps. */
+export function undo(): boolean {
   const { done, undone } = useCorpus.getState()
-  const edit = done.at(-1)
-  if (edit) apply(invert(edit), 'undone', { done: done.slice(0, -1), undone: [...undone, edit] })
+  const step = done.at(-1)
+  const edit = step && applicable(invert(step), 'undone')
+  if (edit) apply(edit, 'undone', { done: done.slice(0, -1), undone: [...undone, step] })
+  else useCorpus.setState({ done: done.slice(0, -1) })
+  return edit !== undefined
 }
 
-export function redo(): void {
+export function redo(): boolean {
   const { done, undone } = useCorpus.getState()
-  const edit = undone.at(-1)
+  const step = undone.at(-1)
+  const edit = step && applicable(step, 'redone')
   if (edit) apply(edit, 'redone', { done: [...done, edit], undone: undone.slice(0, -1) })
+  else useCorpus.setState({ undone: undone.slice(0, -1) })
+  return edit !== undefined
 }

@@ -1,7 +1,9 @@
 import { create } from 'zustand'
+import { isSameData } from '../../core/corpus/plain-data'
+import type { Bilingual } from '../../core/corpus/problem'
 
 export interface Notice {
-  readonly text: string
+  readonly text: string | Bilingual
   /** An error stays until it is dismissed. The rest fade. */
   readonly kind?: 'info' | 'error'
   readonly action?: { readonly title: string; run(): void }
@@ -15,7 +17,7 @@ export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notice
 
 export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN),
+    notices: [...notices.filter(({ text }) => !isSameData(text, notice.text)), notice].slice(-MOST_SHOWN),
   }))
   if (notice.kind !== 'error') setTimeout(() => dismiss(notice), notice.action ? FADE_WITH_ACTION_MS : FADE_MS)
 }

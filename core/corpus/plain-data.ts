@@ -1,0 +1,73 @@
+// Comparing and merging the plain data that sentences and projects are made of. The order of an object's keys does not
+// count, and an undefined field is an absent field, since storage preserves neither.
+
+type Fields = Readonly<Record<string, unknown>>
+
+const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value)
+
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((x, at) => isSameData(x, b[at]))
+  if (!isFields(a) || !isFields(b)) return false
+  return (
+    Object.keys(a).every((key) => isSameData(a[key], b[key])) &&
+    Object.keys(b).every((key) => b[key] === undefined || a[key] !== undefined)
+  )
+}
+
+function scramble(hash: number): number {
+  const mixed = Math.imul(hash ^ (hash >>> 16), 0x45d9f3b)
+  return Math.imul(mixed ^ (mixed >>> 16), 0x45d9f3b) ^ (mixed >>> 15)
+}
+
+/** A 32-bit hash, equal for values that `isSameData`. Browsers store these, so the function must not change. */
+export function hashData(value: unknown): number {
+  if (Array.isArray(value)) return value.reduce<number>((hash, item) => scramble(hash + hashData(item)), 1)
+  if (isFields(value)) {
+    let sum = 2
+    for (const key in value) {
+      if (value[key] !== undefined) sum = (sum + scramble(scramble(hashData(key)) + hashData(value[key]))) | 0
+    }
+    return sum
+  }
+  const text = String(value)
+  let hash = 0x811c9dc5 | 0
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193)
+  return hash
+}
+
+/** A list of labels by name, or a list of pairs by their first member. Nothing for any other value. */
+function byKey(list: unknown): Map<unknown, unknown> | undefined {
+  if (!Array.isArray(list)) return undefined
+  const keys = list.map((item: unknown): unknown => (Array.isArray(item) ? item[0] : isFields(item) && item.name))
+  const items = new Map(keys.map((key, at): [unknown, unknown] => [key, list[at]]))
+  return items.size === list.length && keys.every((key) => typeof key === 'string') ? items : undefined
+}
+
+/**
+ * A three-way merge: makes in `current` the change from `before` to `after`. Where both have changed one value,
+ * `onConflict` is called and the current value stays.
+ */
+export function mergeData<Value>(before: Value, after: Value, current: Value, onConflict?: () => void): Value {
+  if (isSameData(before, after) || isSameData(after, current)) return current
+  if (isSameData(before, current)) return after
+  const sides = [before, after, current]
+  const records = sides.map((side) => side ?? {})
+  if (records.every(isFields)) {
+    const [from, to, now] = records as Fields[]
+    const merged = Object.keys({ ...now, ...to }).map((key) => [
+      key,
+      mergeData(from[key], to[key], now[key], onConflict),
+    ])
+    return Object.fromEntries(merged.filter(([, field]) => field !== undefined)) as Value
+  }
+  const [from, to, now] = sides.map((side) => byKey(side ?? []))
+  if (from && to && now) {
+    const keys = [...now.keys()]
+    for (const [at, key] of [...to.keys()].entries()) if (!now.has(key)) keys.splice(at, 0, key)
+    const merged = keys.map((key) => mergeData(from.get(key), to.get(key), now.get(key), onConflict))
+    return merged.filter((item) => item !== undefined) as Value
+  }
+  onConflict?.()
+  return current
+}
