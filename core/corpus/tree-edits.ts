@@ -112,6 +112,12 @@ export function relabelNode(sentence: Sentence, id: number, label: string): Sent
   return rename(sentence, new Map([isBare ? revised(place, { category: label }) : [place, label]]))
 }
 
+/** Sets the whole label, so a bare category removes the roles and indices that were there. */
+export function replaceLabel(sentence: Sentence, id: number, label: string): Sentence | Refusal {
+  const place = checkLabel(label) ?? namedPlace(sentence, id)
+  return 'refused' in place ? place : rename(sentence, new Map([[place, label]]))
+}
+
 /** Gives a phrase a function tag or other role, or takes it away if it has it. */
 export function toggleRole(sentence: Sentence, id: number, role: string): Sentence | Refusal {
   const place = namedPlace(sentence, id)

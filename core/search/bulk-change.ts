@@ -1,9 +1,11 @@
 import { setChunk } from '../corpus/chunk-edits'
+import { countMissing, type Losses, lossesOf } from '../corpus/losses'
 import { isRefusal, type Refusal } from '../corpus/problem'
 import type { Sentence, Span } from '../corpus/sentence'
 import { setTag } from '../corpus/tag-edits'
 import type { Tagset } from '../corpus/tagset'
-import { relabelNode } from '../corpus/tree-edits'
+import { replaceLabel } from '../corpus/tree-edits'
+import { joinLabel, splitLabel } from '../corpus/tree-labels'
 import { nameOf, outlineOf } from '../corpus/tree-outline'
 import { setFullTag, setLemma } from '../morphology/edits'
 import type { Hit } from './hit'
@@ -36,16 +38,53 @@ export interface Change {
   readonly field: Field
   readonly value: string
   readonly tagset: Tagset
+  /** Whether a phrase label without function tags removes those that a phrase has. */
+  readonly removesFunctionTags?: boolean
 }
 
-function fill(sentence: Sentence, slot: Slot, { field, value, tagset }: Change): Sentence | Refusal {
+/** Indices stay unless the new label has its own, since traces elsewhere in the tree refer to them. */
+function newLabel({ value: label = '' }: Slot, { value, removesFunctionTags }: Change): string {
+  const old = splitLabel(label)
+  const { category, roles, index = old.index, gap = old.gap } = splitLabel(value)
+  return joinLabel({ category, roles: roles.length > 0 || removesFunctionTags ? roles : old.roles, index, gap })
+}
+
+function fill(sentence: Sentence, slot: Slot, change: Change): Sentence | Refusal {
+  const { field, value, tagset } = change
   if (field === 'tag') return setTag(sentence, slot.start, value)
   if (field === 'fullTag') return setFullTag(sentence, slot.start, tagset, value)
   if (field === 'lemma') return setLemma(sentence, slot.start, value)
-  return field === 'chunk' ? setChunk(sentence, slot, value) : relabelNode(sentence, slot.phrase ?? -1, value)
+  if (field === 'chunk') return setChunk(sentence, slot, value)
+  return replaceLabel(sentence, slot.phrase ?? -1, newLabel(slot, change))
 }
 
 /** The sentence with the value pinned in each slot. Its approvals stay. */
 export function fillSlots(sentence: Sentence, slots: readonly Slot[], change: Change): Sentence | Refusal {
   return slots.reduce<Sentence | Refusal>((so, slot) => (isRefusal(so) ? so : fill(so, slot, change)), sentence)
+}
+
+export interface Effect {
+  /** What the slot will hold. */
+  readonly value: string
+  readonly losses: Losses
+}
+
+/** What the change will do at one slot. Nothing if the slot would stay as it is. */
+export function effectOn(sentence: Sentence, slot: Slot, change: Change): Effect | undefined {
+  if (change.field === 'phrase') {
+    // Told from the label alone: rebuilding a tree for each hit at each keystroke would be too slow.
+    const [old, value] = [splitLabel(slot.value ?? ''), newLabel(slot, change)]
+    if (value === slot.value || value === joinLabel(old)) return undefined
+    const lost = countMissing(old.roles, splitLabel(value).roles)
+    return { value, losses: { functionTags: lost } }
+  }
+  const { field, value } = change
+  if (slot.value === value) return undefined
+  const after = fill(sentence, slot, change)
+  if (isRefusal(after)) return { value, losses: {} }
+  // A full tag that says no more than the short tag is not stored.
+  const [was, is] = [sentence, after].map(({ tokens }) => tokens[slot.start])
+  if (field === 'fullTag' && was.fullTag?.value === is.fullTag?.value && was.tag?.value === is.tag?.value)
+    return undefined
+  return { value, losses: lossesOf(sentence, after) }
 }

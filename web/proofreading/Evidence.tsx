@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react'
+import { lossesOf } from '../../core/corpus/losses'
+import { isRefusal } from '../../core/corpus/problem'
 import type { Sentence, Span } from '../../core/corpus/sentence'
+import { fix } from '../../core/review/fix'
 import type { Suspect } from '../../core/review/suspect'
 import { directionOf } from '../annotate/direction'
 import { TaggedWord } from '../annotate/TaggedWord'
+import { LossWarning } from '../changes/LossWarning'
 import { say } from '../i18n/messages'
 import { formatNumber, formatPercent } from '../i18n/numbers'
 import { useProject } from '../state/corpus'
@@ -51,6 +55,7 @@ export function Evidence({ suspect, sentence, index }: QueueEntry): ReactNode {
   const { layer, given, suggested, probability, elsewhere, start, end } = suspect
   const { example } = elsewhere
   const other = useProofreading(({ read }) => example && read[example.sentence])
+  const fixed = fix(sentence, suspect)
   return (
     <>
       <h2 className="eyebrow">
@@ -76,6 +81,7 @@ export function Evidence({ suspect, sentence, index }: QueueEntry): ReactNode {
           />
         </button>
       )}
+      {!isRefusal(fixed) && <LossWarning losses={lossesOf(sentence, fixed, suspect)} />}
     </>
   )
 }

@@ -1,6 +1,9 @@
 import { type ReactNode, useId, useMemo, useState } from 'react'
+import { sumLosses } from '../../core/corpus/losses'
 import { categoryOf } from '../../core/corpus/tree'
-import { type Aim, type Field, FIELDS, slotOf } from '../../core/search/bulk-change'
+import { splitLabel } from '../../core/corpus/tree-labels'
+import { type Aim, type Change, type Effect, effectOn, type Field, FIELDS, slotOf } from '../../core/search/bulk-change'
+import { LossWarning } from '../changes/LossWarning'
 import { Button } from '../controls/Button'
 import { Dialog } from '../controls/Dialog'
 import { CheckField, SelectField, TextField } from '../controls/fields'
@@ -29,6 +32,17 @@ function targetsOf(found: readonly Found[], field: Field, aim: Aim): Target[] {
   return [...new Map(targets.map((target) => [keyOf(target), target])).values()]
 }
 
+type Row = Target & { readonly effect?: Effect }
+
+/** The targets that would really change. Until a value is typed, all are listed. */
+function rowsOf(targets: readonly Target[], change: Change): readonly Row[] {
+  if (!change.value) return targets
+  return targets.flatMap((target) => {
+    const effect = effectOn(target.shown, target.slot, change)
+    return effect ? { ...target, effect } : []
+  })
+}
+
 export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: string }): ReactNode {
   const { tagset } = useProject()
   const listId = useId()
@@ -39,9 +53,22 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
   const [typed, setTyped] = useState(tag ?? '')
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set())
   const [failure, setFailure] = useState<string>()
+  const [keepsFunctionTags, setKeepsFunctionTags] = useState<boolean>()
   const value = typed.trim()
   const targets = useMemo(() => targetsOf(found, field, aim), [found, field, aim])
-  const rows = targets.filter(({ slot }) => slot.value !== value)
+  const hasFunctionTags = useMemo(
+    () => field === 'phrase' && targets.some(({ slot }) => splitLabel(slot.value ?? '').roles.length > 0),
+    [field, targets],
+  )
+  // Changing NP-SBJ to NP can only mean removing the function tag.
+  const removesFunctionTags =
+    hasFunctionTags &&
+    !(keepsFunctionTags ?? targets.some(({ slot }) => splitLabel(slot.value ?? '').category !== value))
+  const change = useMemo(
+    () => ({ field, value, tagset, removesFunctionTags }),
+    [field, value, tagset, removesFunctionTags],
+  )
+  const rows = useMemo(() => rowsOf(targets, change), [targets, change])
   const chosen = leftOut.size > 0 ? rows.filter((row) => !leftOut.has(keyOf(row))) : rows
   const list = LISTS[field]
   const isNew = list && value && !tagset[list].some(({ name }) => name === value || name === categoryOf(value))
@@ -54,7 +81,7 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
   }
   const aims = (['marked', 'first', 'last'] as const).slice(hasMark ? 0 : 1)
 
-  const columns: Column<Target>[] = [
+  const columns: Column<Row>[] = [
     {
       title: t('number'),
       value: ({ sentence }) => sentence + 1,
@@ -71,10 +98,11 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
       ),
     },
     ...contextColumns(targets),
-    { title: t('now'), value: ({ slot }) => slot.value, width: '6rem' },
+    { title: t('now'), value: ({ slot }) => slot.value, width: '7rem' },
+    { title: t('becomes'), value: ({ effect }) => effect?.value, width: '7rem' },
   ]
   const run = (): void => {
-    const reason = applyChange(chosen, field, value)
+    const reason = applyChange(chosen, change)
     if (reason) setFailure(reason)
     else closeDialog()
   }
@@ -100,6 +128,10 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
         <datalist id={listId}>{list && tagset[list].map(({ name }) => <option key={name} value={name} />)}</datalist>
         <p className="hint grow">{isNew ? t('isNew', { value }) : t('oneStep')}</p>
       </div>
+      {hasFunctionTags && splitLabel(value).roles.length === 0 && (
+        <CheckField label={t('keepFunctionTags')} value={!removesFunctionTags} onChange={setKeepsFunctionTags} />
+      )}
+      <LossWarning losses={sumLosses(chosen.map(({ effect }) => effect?.losses ?? {}))} />
       {failure && <Message kind="error">{failure}</Message>}
       <DataTable
         title={t('preview')}

@@ -2,7 +2,7 @@ import { placeOf, type SentenceChange } from '../../core/corpus/edit'
 import { isRefusal } from '../../core/corpus/problem'
 import type { Sentence } from '../../core/corpus/sentence'
 import { extendTagset } from '../../core/corpus/tagsets'
-import { type Field, fillSlots, type Slot } from '../../core/search/bulk-change'
+import { type Change, fillSlots, type Slot } from '../../core/search/bulk-change'
 import { say } from '../i18n/messages'
 import { currentProject, perform, useCorpus } from '../state/corpus'
 import { notify } from '../state/notices'
@@ -14,7 +14,7 @@ export interface Target extends Found {
 }
 
 /** Changes all the targets in one undo step, or else none, and then gives the reason. */
-export function applyChange(targets: readonly Target[], field: Field, value: string): string | undefined {
+export function applyChange(targets: readonly Target[], change: Change): string | undefined {
   const project = currentProject()
   const { sentences } = useCorpus.getState()
   const bySentence = new Map<Sentence, Target[]>()
@@ -23,7 +23,7 @@ export function applyChange(targets: readonly Target[], field: Field, value: str
   for (const [before, hits] of bySentence) {
     if (sentences[placeOf(sentences, before)] !== before) return t('outdated')
     const slots = hits.map(({ slot }) => slot)
-    const after = fillSlots(hits[0].shown, slots, { field, value, tagset: project.tagset })
+    const after = fillSlots(hits[0].shown, slots, change)
     if (isRefusal(after)) return t('refused', { number: hits[0].sentence + 1, cause: say(after.refused) })
     changes.push({ before, after })
   }
@@ -31,12 +31,14 @@ export function applyChange(targets: readonly Target[], field: Field, value: str
     project.tagset,
     changes.map(({ after }) => after),
   )
-  const label = t.both('changed', { count: targets.length, value })
-  perform({
+  const label = t.both('changed', { count: targets.length, value: change.value })
+  const isDone = perform({
     label,
+    recoverable: true,
     sentences: changes,
     project: tagset === project.tagset ? undefined : { before: project, after: { ...project, tagset } },
   })
+  if (!isDone) return t('outdated')
   notify({ text: say(label) })
   return undefined
 }

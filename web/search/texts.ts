@@ -84,6 +84,8 @@ export const t = defineMessages('search-pages', {
   oneStep: ['It is one step to undo.', 'Se deshace en un solo paso.'],
   preview: ['Untick any that must stay', 'Desmarca los que no deban cambiar'],
   now: ['Now', 'Ahora'],
+  becomes: ['Becomes', 'Pasa a'],
+  keepFunctionTags: ['Keep function tags', 'Conservar las etiquetas de función'],
   tickAll: ['Tick all', 'Marcar todos'],
   untickAll: ['Untick all', 'Desmarcar todos'],
   nothingToChange: ['No hit has a value to change here.', 'Ningún resultado tiene aquí un valor que cambiar.'],
