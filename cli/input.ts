@@ -5,7 +5,7 @@ import { InputError, type Fault } from '../core/corpus/problem'
 import type { Sentence } from '../core/corpus/sentence'
 import type { Tagset } from '../core/corpus/tagset'
 import { ROLES, type Role } from '../core/formats/columns/roles'
-import { inReadingOrder } from '../core/formats/file-names'
+import { inReadingOrder, isPlainlyNoCorpus } from '../core/formats/file-names'
 import type { TagColumn } from '../core/formats/format'
 import { LIMITS } from '../core/formats/limits'
 import type { Batch } from '../core/formats/read'
@@ -79,6 +79,17 @@ function sourcesAt(path: string): Source[] {
   const files = filesUnder(path).map((name) => join(path, name))
   if (!files.length) refuseFolder(path, 'the folder holds no files', 'la carpeta no contiene archivos')
   return files.map((name) => ({ name, isMember: true, pieces: () => piecesOf(name) }))
+}
+
+/** The files that reading a path would open. A path that cannot be read is left for the reading to report. */
+export function filesAt(path: string): string[] {
+  try {
+    return path === '-'
+      ? [path]
+      : sourcesAt(path).flatMap(({ name, isMember }) => (isMember && isPlainlyNoCorpus(name) ? [] : name))
+  } catch {
+    return []
+  }
 }
 
 function report({ file, skipped, findings }: FileBatch): void {

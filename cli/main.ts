@@ -15,10 +15,12 @@ import { chunkRulesCommand, tagDictionaryCommand } from './commands/thesis'
 import { trainCommand } from './commands/train'
 import { describeFailure } from './failure'
 import { exitWhenOutputCloses, warn } from './output'
+import { refuseOverwriting } from './overwriting'
 
 const program = new Command('glosa')
   .description('Turn raw text into a supervised corpus. With no command, serve the workbench.')
   .version(version)
+  .hook('preAction', (_, command) => refuseOverwriting(command))
   .addCommand(serveCommand(), { isDefault: true })
   .addCommand(convertCommand())
   .addCommand(trainCommand())

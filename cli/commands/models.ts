@@ -25,6 +25,12 @@ function starterPath(file: string): string {
   return existsSync(source) && !existsSync(built) ? source : built
 }
 
+/** The files that `openModel` may read. */
+export function modelFilesOf(name: string): string[] {
+  const starter = STARTERS.find((other) => other.name === name)
+  return starter ? [`${name}.model`, parserFileOf(starter)].map(starterPath) : [name]
+}
+
 function readModel(path: string, name: string): Model {
   try {
     return loadModel(readFileSync(path), name, ZLIB)

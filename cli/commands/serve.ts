@@ -23,9 +23,22 @@ async function serve({ port }: { port: number }): Promise<void> {
   const app = fileURLToPath(new URL('../app/', import.meta.url))
   if (!existsSync(`${app}index.html`)) throw new Error('the workbench has not been built; run `npm run build`')
   // `dev` looks each file up when it is asked for, so a rebuild while serving does no harm.
-  const server = createServer(
-    sirv(app, { dev: true, etag: true, setHeaders: (response) => response.setHeaders(new Map(HEADERS)) }),
-  )
+  const sendFile = sirv(app, { dev: true, etag: true, setHeaders: (response) => response.setHeaders(new Map(HEADERS)) })
+  const server = createServer((request, response) => {
+    // sirv throws on a range that ends before it starts. The app asks for none, and HTTP lets a server ignore them.
+    delete request.headers.range
+    // sirv pipes a file without listening for its errors, and leaves it open if the client hangs up.
+    response.on('pipe', (file) => {
+      file.on('error', () => response.destroy())
+      response.on('close', () => file.destroy())
+    })
+    try {
+      sendFile(request, response)
+    } catch {
+      if (response.headersSent) response.destroy()
+      else response.writeHead(400).end()
+    }
+  })
   try {
     await once(server.listen(port, HOST), 'listening')
   } catch (error) {
