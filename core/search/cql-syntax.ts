@@ -147,11 +147,9 @@ class Parser {
       `"'`.includes(char) ? char : all,
     )
     const source = isLiteral || flags.includes('l') ? literally(text) : text.replace(/^\(\?i\)/, '')
-    const mode = flags.includes('c') || text.startsWith('(?i)') ? 'i' : ''
-    // Alone first, since the brackets around it could balance a stray one.
-    scanner.regExp(source, mode, at)
-    const pattern = scanner.regExp(`^(?:${source})$`, mode, at)
-    return this.test(column, (value) => pattern.test(fold(value)))
+    const ignoresCase = flags.includes('c') || text.startsWith('(?i)')
+    const matches = scanner.regExp(source, { ignoresCase, whole: true }, at)
+    return this.test(column, (value) => matches(fold(value)))
   }
 
   private test(column: ColumnName, accepts: (value: string) => boolean): Condition {

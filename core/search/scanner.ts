@@ -1,5 +1,6 @@
 // What the two query languages share: reading a query piece by piece, and saying where it goes wrong.
 import { InputError } from '../corpus/problem'
+import { compilePattern, type PatternOptions } from '../patterns/pattern'
 
 /** Queries are typed by hand, so anything deeper is a mistake. */
 const DEEPEST = 40
@@ -56,10 +57,14 @@ export class Scanner {
       if (this.peek(pattern)) this.fail(`not supported: ${en}`, `no se admite: ${es}`)
   }
 
-  regExp(source: string, flags: string, at: number): RegExp {
+  regExp(
+    source: string,
+    options: Pick<PatternOptions, 'ignoresCase' | 'whole'>,
+    at: number,
+  ): (text: string) => boolean {
     try {
       // Unicode mode gives \p{…}, but refuses the harmless escapes that people write, such as \-.
-      return new RegExp(source, /\\p\{/i.test(source) ? `${flags}u` : flags)
+      return compilePattern(source, { ...options, unicode: /\\p\{/i.test(source), place: this.placeOf(at) })
     } catch (error) {
       const cause = (error as Error).message.split(': ').at(-1)?.toLowerCase()
       return this.fail(`this is not a regular expression: ${cause}`, `esto no es una expresión regular: ${cause}`, at)
@@ -67,7 +72,11 @@ export class Scanner {
   }
 
   fail(en: string, es: string, at = this.at): never {
+    throw new InputError({ ...this.placeOf(at), cause: { en, es } })
+  }
+
+  private placeOf(at: number): { line: number; column: number } {
     const lines = this.text.slice(0, at).split('\n')
-    throw new InputError({ line: lines.length, column: lines[lines.length - 1].length + 1, cause: { en, es } })
+    return { line: lines.length, column: lines[lines.length - 1].length + 1 }
   }
 }

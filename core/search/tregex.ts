@@ -58,8 +58,7 @@ class Parser {
     if (!written && scanner.peek('/')) scanner.fail('this / is never closed', 'esta / no se cierra')
     if (!written) scanner.expected('a label, a /pattern/ or __', 'una etiqueta, un /patrón/ o __')
     if (source === undefined) return (label) => written === '__' || label === written
-    const pattern = scanner.regExp(source.replace(/^\(\?i\)/, ''), source.startsWith('(?i)') ? 'i' : '', at)
-    return (label) => pattern.test(label)
+    return scanner.regExp(source.replace(/^\(\?i\)/, ''), { ignoresCase: source.startsWith('(?i)') }, at)
   }
 
   private startsRelation(): boolean {
