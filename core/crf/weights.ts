@@ -196,7 +196,8 @@ export class Weights {
   /** A row that is full moves to the end, with twice the room. */
   private append(key: number, label: number): number {
     checkLabelCount(label + 1)
-    if (this.rows * 3.2 > this.slots.length) this.growSlots()
+    // Counts the row to come: in a table with no free slot, `slotOf` would never return.
+    if ((this.rows + 1) * 3.2 > this.slots.length) this.growSlots()
     const slot = this.slotOf(key)
     let row = this.slots[slot + 1]
     let length = 0
