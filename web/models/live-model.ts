@@ -10,10 +10,10 @@ import { trainedResources } from '../../core/disambiguation/settings'
 import { describeError } from '../i18n/errors'
 import { currentProject, onEdit, useCorpus } from '../state/corpus'
 import { notify } from '../state/notices'
-import { readFile, writeFile } from '../storage/files'
+import { deleteFile, readFile, writeFile } from '../storage/files'
 import { Connection, isCancellation } from '../worker/connection'
 import { runJob } from '../worker/run-job'
-import type { LearnerApi } from './learner.worker'
+import type { LearnerApi } from './learner-api'
 import { Lessons } from './lessons'
 import { t } from './messages'
 import type retrainJob from './retrain.job'
@@ -34,7 +34,14 @@ interface Snapshot {
   readonly details?: { readonly recipe: string; readonly lessons: readonly number[] }
 }
 
-const PATIENCE_MS = 30_000
+interface StartedWorker {
+  readonly worker: Connection<LearnerApi>
+  /** The fingerprints of the sentences that its model has learned. */
+  readonly taught: Set<number | undefined>
+}
+
+/** Starting reads a whole model and compiles the project's dictionaries and rules, with no heartbeat. */
+const START_PATIENCE_MS = 90_000
 const IDLE_MS = 30_000
 const SOON_MS = 800
 /** More lessons than this at once are quicker to learn by retraining. */
@@ -90,7 +97,7 @@ export class LiveModel {
 
   call<Result>(request: (api: Remote<LearnerApi>, layers: readonly Layer[]) => Promise<Result>): Promise<Result> {
     if (!this.worker) return Promise.reject(new Error(t('stopped')))
-    return this.worker.call((api) => request(api, this.layers), PATIENCE_MS)
+    return this.worker.call((api) => request(api, this.layers))
   }
 
   /** Builds the model in a new worker, and swaps it in once it has caught up. */
@@ -98,13 +105,17 @@ export class LiveModel {
     this.loading?.abort()
     const { signal } = (this.loading = new AbortController())
     if (!this.worker) this.useStatus.setState({ phase: 'loading' })
-    const worker: Connection<LearnerApi> = new Connection(
-      new Worker(new URL('./learner.worker.ts', import.meta.url), { type: 'module' }),
-      (error) => this.worker === worker && this.fail(error),
-    )
-    signal.addEventListener('abort', () => this.worker !== worker && worker.close())
     try {
-      const taught = await this.prepare(worker, signal)
+      const project = currentProject()
+      await this.lessons.warm(this.approved(), signal)
+      const snapshot = await this.snapshotFor(project)
+      let failure: { error: unknown } | undefined
+      const { worker, taught } = await this.startWorker(snapshot, signal).catch((error: unknown) => {
+        if (!snapshot || signal.aborted) throw error
+        failure = { error }
+        return this.startWorker(undefined, signal)
+      })
+      signal.throwIfAborted()
       const approved = this.approved()
       this.worker?.close()
       this.worker = worker
@@ -116,9 +127,10 @@ export class LiveModel {
         learned: taught.size,
         learning: false,
       }))
-      this.scheduleRetraining()
+      // Only now is the snapshot known to be at fault, since the same sentences were learned without it.
+      if (failure) this.dropSnapshot(project, failure.error)
+      else this.scheduleRetraining()
     } catch (error) {
-      worker.close()
       if (!signal.aborted) this.fail(error)
     }
   }
@@ -161,22 +173,52 @@ export class LiveModel {
     return `cache/${this.layers.join('+')}/${annotator}`
   }
 
-  /** Starts the worker from the snapshot and replays later lessons. It gives the fingerprints of all that it knows. */
-  private async prepare(worker: Connection<LearnerApi>, signal: AbortSignal): Promise<Set<number | undefined>> {
-    const project = currentProject()
-    await this.lessons.warm(this.approved(), signal)
-    const stored = this.snapshot ?? (await readFile<Snapshot['details']>(project.id, this.snapshotKey(project)))
-    let snapshot = stored?.details?.recipe === recipeOf(project) ? stored : undefined
-    const start = (file: ModelFile | undefined): Promise<void> => {
-      const known = new Set<number | undefined>(snapshot?.details?.lessons)
-      const learned = this.approved().filter((sentence) => known.has(this.lessons.of(sentence)))
-      return worker.call((api) => api.start(project, file, JSON.stringify(learned.slice(-MOST_REHEARSED)), this.layers))
-    }
-    // A damaged snapshot is no loss, since it can be made again.
-    if (snapshot) await start({ name: 'snapshot', bytes: snapshot.bytes }).catch(() => (snapshot = undefined))
-    if (!snapshot) await start(await this.starterOf(project))
+  private async snapshotFor(project: Project): Promise<Snapshot | undefined> {
+    const stored =
+      this.snapshot ??
+      (await readFile<Snapshot['details']>(project.id, this.snapshotKey(project)).catch(() => undefined))
+    return stored?.details?.recipe === recipeOf(project) ? stored : undefined
+  }
 
+  /** A snapshot that cannot be replayed is no loss, since a retraining makes another. */
+  private dropSnapshot(project: Project, error: unknown): void {
+    const isNew = this.snapshot !== undefined
+    this.snapshot = undefined
+    deleteFile(project.id, this.snapshotKey(project)).catch(() => undefined)
+    if (!isNew) return this.scheduleRetraining()
+    // Retraining at once would make the same snapshot, and so on without end.
+    clearTimeout(this.timer)
+    notify({ kind: 'error', text: t('retrainFailure', { cause: describeError(error) }) })
+  }
+
+  private async startWorker(snapshot: Snapshot | undefined, signal: AbortSignal): Promise<StartedWorker> {
+    signal.throwIfAborted()
+    const worker: Connection<LearnerApi> = new Connection(
+      new Worker(new URL('./learner.worker.ts', import.meta.url), { type: 'module' }),
+      (error) => this.worker === worker && this.fail(error),
+    )
+    signal.addEventListener('abort', () => this.worker !== worker && worker.close())
+    try {
+      return { worker, taught: await this.replay(worker, snapshot, signal) }
+    } catch (error) {
+      worker.close()
+      throw error
+    }
+  }
+
+  /** Loads the snapshot, or else the starter, and teaches the worker the sentences approved since. */
+  private async replay(
+    worker: Connection<LearnerApi>,
+    snapshot: Snapshot | undefined,
+    signal: AbortSignal,
+  ): Promise<StartedWorker['taught']> {
+    const project = currentProject()
+    const file = snapshot ? { name: 'snapshot', bytes: snapshot.bytes } : await this.starterOf(project)
     const taught = new Set<number | undefined>(snapshot?.details?.lessons)
+    const learned = this.approved().filter((sentence) => taught.has(this.lessons.of(sentence)))
+    const rehearsed = JSON.stringify(learned.slice(-MOST_REHEARSED))
+    await worker.call((api) => api.start(project, file, rehearsed, this.layers), START_PATIENCE_MS)
+
     this.lag = !snapshot && (project.methods || trainedResources(project).length > 0) ? 'wrong' : 'none'
     for (;;) {
       signal.throwIfAborted()

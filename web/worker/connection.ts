@@ -1,21 +1,26 @@
 import './transfer-errors'
 import { type Remote, wrap } from 'comlink'
 import { defineMessages } from '../i18n/messages'
+import { Watchdog } from './watchdog'
 
 const t = defineMessages('worker', {
   crashed: ['The background worker stopped: {{cause}}', 'El proceso en segundo plano se detuvo: {{cause}}'],
   notLoaded: ['it could not be loaded', 'no se pudo cargar'],
+  unreadable: ['its answer could not be read', 'no se pudo leer su respuesta'],
   silent: ['it no longer answers', 'ya no responde'],
 })
+
+const PATIENCE_MS = 30_000
 
 export function isCancellation(error: unknown): boolean {
   return error instanceof DOMException && error.name === 'AbortError'
 }
 
-/** A worker whose calls fail, instead of hanging for ever, once it crashes or is closed. */
+/** A worker whose calls fail, instead of hanging for ever, once it crashes, falls silent or is closed. */
 export class Connection<Api> {
   private readonly remote: Remote<Api>
   private readonly waiting = new Set<(reason: unknown) => void>()
+  private readonly watchdog = new Watchdog(() => this.crash(t('silent')))
   private ended?: Error
 
   constructor(
@@ -27,26 +32,29 @@ export class Connection<Api> {
       event.preventDefault()
       this.crash(event.message || t('notLoaded'))
     })
+    worker.addEventListener('messageerror', () => this.crash(t('unreadable')))
+    // Any answer or heartbeat counts, so a call is not blamed for the time that it spends in the queue.
+    worker.addEventListener('message', () => this.watchdog.reset())
   }
 
-  /** A worker that runs out of memory dies without a word, so a call that should be quick can set `patienceMs`. */
-  call<Result>(request: (remote: Remote<Api>) => Promise<Result>, patienceMs?: number): Promise<Result> {
+  /** `patienceMs` limits the worker's silence, not the length of the call: long work sends heartbeats. */
+  call<Result>(request: (remote: Remote<Api>) => Promise<Result>, patienceMs = PATIENCE_MS): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.ended) return reject(this.ended)
-      const watchdog = patienceMs && setTimeout(() => this.crash(t('silent')), patienceMs)
+      const answer = request(this.remote)
+      const stopWatching = this.watchdog.watch(patienceMs)
       this.waiting.add(reject)
-      void request(this.remote)
-        .then(resolve, reject)
-        .finally(() => {
-          this.waiting.delete(reject)
-          clearTimeout(watchdog)
-        })
+      void answer.then(resolve, reject).finally(() => {
+        this.waiting.delete(reject)
+        stopWatching()
+      })
     })
   }
 
   close(reason: Error = new DOMException('Cancelled', 'AbortError')): void {
     this.ended ??= reason
     this.worker.terminate()
+    this.watchdog.stop()
     for (const reject of this.waiting) reject(this.ended)
     this.waiting.clear()
   }

@@ -1,30 +1,6 @@
 import './transfer-errors'
 import { expose } from 'comlink'
-import { type PackedSentences, unpackSentences } from '../../core/corpus/packing'
-import type { Sentence } from '../../core/corpus/sentence'
-import type { Progress } from '../../core/learning/method'
-import type { Job } from './job'
+import { jobsApi } from './jobs-api'
+import { heartbeatTo } from './watchdog'
 
-const REPORT_EVERY_MS = 80
-const jobs = import.meta.glob<Job<unknown, unknown>>('../*/*.job.ts', { import: 'default' })
-const sentences: Sentence[] = []
-
-const api = {
-  receive(block: PackedSentences): void {
-    for (const sentence of unpackSentences(block)) sentences.push(sentence)
-  },
-
-  async run(name: string, input: unknown, report: Progress): Promise<unknown> {
-    const job = await jobs[`../${name}.job.ts`]()
-    let reportedAt = 0
-    const progress = (fraction: number): void => {
-      if (performance.now() - reportedAt < REPORT_EVERY_MS) return
-      reportedAt = performance.now()
-      report(fraction)
-    }
-    return job(input, { sentences, progress })
-  },
-}
-
-export type JobsApi = typeof api
-expose(api)
+expose(jobsApi(heartbeatTo(self)))

@@ -4,7 +4,7 @@ import type { Sentence } from '../../core/corpus/sentence'
 import type { Progress } from '../../core/learning/method'
 import { Connection } from './connection'
 import type { JobContext } from './job'
-import type { JobsApi } from './jobs.worker'
+import type { JobsApi } from './jobs-api'
 
 export interface JobOptions {
   /** Sent in small batches, so that a large corpus does not freeze the page. */
@@ -15,6 +15,8 @@ export interface JobOptions {
 }
 
 const WORDS_A_BATCH = 2000
+/** Some steps report no progress, and take minutes on a large corpus. The user can cancel sooner. */
+const PATIENCE_MS = 600_000
 
 /** Runs `web/FOLDER/NAME.job.ts` in a fresh worker: `runJob<typeof job>('FOLDER/NAME', input)`. */
 export async function runJob<Job extends (input: never, context: JobContext) => unknown>(
@@ -31,7 +33,9 @@ export async function runJob<Job extends (input: never, context: JobContext) => 
     let running = true
     // Reports travel on a channel of their own, so one can arrive after the result.
     const report = proxy((fraction: number) => void (running && !signal?.aborted && progress?.(fraction)))
-    const result = await worker.call((api) => api.run(name, input, report)).finally(() => (running = false))
+    const result = await worker
+      .call((api) => api.run(name, input, report), PATIENCE_MS)
+      .finally(() => (running = false))
     return result as Awaited<ReturnType<Job>>
   } finally {
     signal?.removeEventListener('abort', cancel)

@@ -1,0 +1,65 @@
+import type { Setup } from '../../core/corpus/project'
+import type { Layer, Sentence } from '../../core/corpus/sentence'
+import { Learner, type Suggestion } from '../../core/learning/learner'
+import { loadModel, saveModel } from '../../core/learning/model'
+import type { Reading } from '../../core/morphology/analyser'
+import type { TreeAnalysis } from '../../core/parsing/parser'
+import { type Certainty, certaintyOf } from '../../core/review/certainty'
+import type { ModelFile } from './starter-file'
+
+/** What the live model's worker answers. A batch sends a heartbeat as it goes, so it may take any time. */
+export class LearnerApi {
+  private learner!: Learner
+
+  constructor(private readonly heartbeat: () => void) {}
+
+  start(setup: Setup, file: ModelFile | undefined, learned: string, layers: readonly Layer[]): void {
+    this.learner = new Learner(
+      setup,
+      file && loadModel(file.bytes, file.name),
+      JSON.parse(learned) as Sentence[],
+      layers,
+    )
+  }
+
+  learn(sentence: Sentence): void {
+    this.learner.learn(sentence)
+  }
+
+  suggest(sentence: Sentence, layers: readonly Layer[]): Suggestion {
+    return this.learner.suggest(sentence, layers)
+  }
+
+  annotate(sentences: readonly Sentence[], layers: readonly Layer[]): Sentence[] {
+    return this.mapBatch(sentences, (sentence) => this.learner.annotate(sentence, layers))
+  }
+
+  analyseTree(sentence: Sentence, count: number): TreeAnalysis[] {
+    return this.learner.analyseTree(sentence, count)
+  }
+
+  readings(words: readonly string[]): Reading[][] {
+    return this.learner.readings(words)
+  }
+
+  readingsForRules(sentences: readonly (readonly string[])[]): Reading[][][] {
+    return this.mapBatch(sentences, (words) => this.learner.readingsForRules(words))
+  }
+
+  assess(json: string, layers: readonly Layer[]): Certainty[] {
+    return this.mapBatch(JSON.parse(json) as Sentence[], (sentence) =>
+      certaintyOf(this.learner.suggest(sentence, layers)),
+    )
+  }
+
+  save(): Uint8Array {
+    return saveModel(this.learner.model)
+  }
+
+  private mapBatch<Item, Result>(items: readonly Item[], work: (item: Item) => Result): Result[] {
+    return items.map((item) => {
+      this.heartbeat()
+      return work(item)
+    })
+  }
+}
