@@ -101,8 +101,10 @@ test('a project from nothing learns a custom tagset, and unlearns a withdrawn ap
   await glosa.typeTag('noun')
   await glosa.typeTag('pa')
   await glosa.typeTag('ACT')
+  await glosa.press('+')
   await glosa.press('Home', 'Shift+ArrowRight')
   await glosa.typeTag('SUBJ')
+  await glosa.press('+')
   await glosa.press('Enter', 'ArrowDown')
   const taught = '[SUBJ soweli/N] li/PART tawa/ACT'
   expect(await glosa.shown()).toBe(taught)

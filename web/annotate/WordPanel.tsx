@@ -16,6 +16,7 @@ import { classOfPhrase, classOfTag, type WordClass } from '../theme/word-class'
 import { applyLabel, removeChunks } from './chunk-commands'
 import { Elsewhere } from './Elsewhere'
 import { t } from './messages'
+import { applyOrConfirm } from './NewLabelDialog'
 import { wordsIn } from './open-sentence'
 import { type RankedLabel, rankLabels } from './rank-labels'
 import { applyTag, focusLabelSearch, KEYED_CANDIDATES, labelSearch, rankedTags, unpinTag } from './tag-commands'
@@ -70,7 +71,12 @@ function LabelSearch({ kind, rows, apply }: SearchProps): ReactNode {
   }
   const choose = (name: string) => (): void => {
     leave()
-    apply(name)
+    applyOrConfirm({
+      list: kind === 'tag' ? 'tags' : 'chunks',
+      labels: rows('').map(({ label }) => label),
+      name,
+      apply,
+    })
   }
   const name = query.trim().normalize()
   const matches = rows(query)
@@ -80,7 +86,7 @@ function LabelSearch({ kind, rows, apply }: SearchProps): ReactNode {
     pick: choose(row.label.name),
   }))
   if (/^\S+$/.test(name) && !matches.some(({ label }) => label.name === name)) {
-    options.push({ id: ' new', content: t(kind === 'tag' ? 'addTag' : 'addLabel', { name }), pick: choose(name) })
+    options.push({ id: ' new', content: t('notListed', { name }), pick: choose(name) })
   }
   return (
     <Picker

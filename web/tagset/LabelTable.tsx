@@ -1,17 +1,23 @@
 import { type ReactNode, useMemo, useState } from 'react'
+import { isAlwaysClosed, isClosed, withListClosed } from '../../core/corpus/new-labels'
 import type { LabelList, TagDefinition } from '../../core/corpus/tagset'
 import { countUses } from '../../core/corpus/tagset-edits'
 import { Button } from '../controls/Button'
-import { TextField } from '../controls/fields'
+import { CheckField, TextField } from '../controls/fields'
 import { fold } from '../controls/fold'
-import { say } from '../i18n/messages'
+import { defineMessages, say } from '../i18n/messages'
 import { tagsetName } from '../i18n/tagset-name'
-import { sentencesOf, useCorpus, useProject } from '../state/corpus'
+import { changeProject, sentencesOf, useCorpus, useProject } from '../state/corpus'
 import { showDialog } from '../state/dialog'
 import { type Column, DataTable } from '../tables/DataTable'
 import { CLASS_OF_COLOUR, classOfPhrase, classOfTag } from '../theme/word-class'
 import { LabelDialog } from './LabelDialog'
 import { t } from './messages'
+
+const closing = defineMessages('closed-lists', {
+  closed: ['No new labels while annotating', 'Sin etiquetas nuevas al anotar'],
+  always: ['The universal tags are a closed list.', 'Las etiquetas universales son una lista cerrada.'],
+})
 
 export function LabelTable({ list }: { list: LabelList }): ReactNode {
   const { tagset } = useProject()
@@ -60,6 +66,15 @@ export function LabelTable({ list }: { list: LabelList }): ReactNode {
             value={query}
             onChange={setQuery}
           />
+          {isAlwaysClosed(tagset, list) ? (
+            <span className="hint">{closing('always')}</span>
+          ) : (
+            <CheckField
+              label={closing('closed')}
+              value={isClosed(tagset, list)}
+              onChange={(closed) => changeProject(t.both('edited'), { tagset: withListClosed(tagset, list, closed) })}
+            />
+          )}
           <Button onPress={() => showDialog(<LabelDialog list={list} />)}>{t('add')}</Button>
         </>
       }

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react'
-import type { LabelDefinition } from '../../core/corpus/tagset'
+import type { LabelDefinition, LabelList } from '../../core/corpus/tagset'
 import { categoryOf } from '../../core/corpus/tree'
 import { splitLabel } from '../../core/corpus/tree-labels'
 import { nameOf } from '../../core/corpus/tree-outline'
+import { applyOrConfirm } from '../annotate/NewLabelDialog'
 import { type RankedLabel, rankLabels } from '../annotate/rank-labels'
 import { Keys } from '../commands/Keys'
 import { Picker, type PickerOption } from '../controls/Picker'
@@ -18,6 +19,8 @@ import { focusDrawing, focusedPlace, openPicker, type PickerKind, treeSentence, 
 
 interface Menu {
   readonly title: string
+  /** The tagset's list that the names come from. Empty elements have none. */
+  readonly list?: LabelList
   /** The names that the node has now. */
   readonly current?: readonly (string | undefined)[]
   matches(query: string): RankedLabel[]
@@ -44,7 +47,7 @@ function menuFor(kind: PickerKind): Menu {
   const { category, roles } = splitLabel(nameOf(place))
   const among = (labels: readonly LabelDefinition[]) => (query: string) => rankLabels(labels, query)
   const empties = { title: t('findEmpty'), matches: among(EMPTY_ELEMENTS) }
-  const phrases = { matches: among(phrasesOnOffer()), classOf: classOfPhrase }
+  const phrases = { list: 'phrases' as const, matches: among(phrasesOnOffer()), classOf: classOfPhrase }
   if (kind === 'group') return { ...phrases, title: t('findGroup'), keysOf: ({ key }) => key, apply: groupSelection }
   if (kind === 'before' || kind === 'after') return { ...empties, apply: (form) => addEmpty(kind, form) }
   if (kind === 'role') {
@@ -63,7 +66,7 @@ function menuFor(kind: PickerKind): Menu {
     }
     const keysOf = (role: LabelDefinition, rank: number): string | undefined =>
       rank < listed.length ? numberKey(role, rank) : undefined
-    return { title: t('findRole'), current: roles, matches, keysOf, apply: switchRole }
+    return { title: t('findRole'), list: 'roles', current: roles, matches, keysOf, apply: switchRole }
   }
   const relabelling = { current: [category], apply: relabelFocus }
   if (place.node.kind === 'empty') return { ...empties, ...relabelling }
@@ -72,6 +75,7 @@ function menuFor(kind: PickerKind): Menu {
   }
   return {
     title: t('findTag'),
+    list: 'tags',
     current: [treeSentence().tokens[place.start].tag?.value],
     matches: tagsForFocus,
     keysOf: numberKey,
@@ -103,7 +107,14 @@ export function LabelPicker({ kind }: { kind: PickerKind }): ReactNode {
   }
   const choose = (name: string) => (): void => {
     close()
-    menu.apply(name)
+    if (menu.list)
+      applyOrConfirm({
+        list: menu.list,
+        labels: menu.matches(''),
+        name: menu.list === 'phrases' ? categoryOf(name) : name,
+        apply: (chosen) => menu.apply(menu.list === 'phrases' && chosen === categoryOf(name) ? name : chosen),
+      })
+    else menu.apply(name)
   }
   const typed = query.trim().normalize()
   const matches = menu.matches(typed)

@@ -1,7 +1,9 @@
 // Text mode. Each keystroke that leaves a sound tree is an edit; any other leaves the last good tree as it is.
+import { isClosed } from '../../core/corpus/new-labels'
 import { InputError } from '../../core/corpus/problem'
 import type { Sentence } from '../../core/corpus/sentence'
 import { setTag } from '../../core/corpus/tag-edits'
+import { countUses } from '../../core/corpus/tagset-edits'
 import { replaceForest } from '../../core/corpus/tree-edits'
 import { type Notation, readTree, type TreeReading, writtenTags } from '../../core/drawing/tree-text'
 import { printBrackets } from '../../core/formats/brackets/print'
@@ -29,6 +31,15 @@ function withTypedTags(sentence: Sentence, reading: TreeReading, before: readonl
   }, sentence)
 }
 
+function checkClosedLists(before: Sentence, after: Sentence): void {
+  const { tagset } = currentProject()
+  for (const list of (['phrases', 'roles'] as const).filter((one) => isClosed(tagset, one))) {
+    const known = new Set(['', ...tagset[list].map(({ name }) => name), ...countUses([before], list).keys()])
+    const tag = [...countUses([after], list).keys()].find((name) => !known.has(name))
+    if (tag) throw new InputError({ cause: t.both('unknownTag', { tag }) })
+  }
+}
+
 export function typeTree(text: string, notation: Notation): void {
   const sentence = treeSentence()
   const { base, tags } = liveDraft(useOpenTree.getState()) ?? { base: sentence, tags: writtenTags(sentence, notation) }
@@ -40,6 +51,7 @@ export function typeTree(text: string, notation: Notation): void {
     const rewritten = replaceForest(base, reading.forest)
     if (!accepted(rewritten)) return
     const after = { ...tagged, tree: rewritten.tree }
+    checkClosedLists(sentence, after)
     if (printBrackets(after) !== printBrackets(sentence)) storeTree(t.both('typed'), after)
     keep({ tags: reading.tags })
   } catch (error) {
