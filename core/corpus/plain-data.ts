@@ -53,7 +53,9 @@ export function mergeData<Value>(before: Value, after: Value, current: Value, on
   if (isSameData(before, current)) return after
   const sides = [before, after, current]
   const records = sides.map((side) => side ?? {})
-  if (records.every(isFields)) {
+  // A removed label or resource must not come back with half its fields. A removed collection of them is merely empty.
+  const isCollection = (side: Fields): boolean => Object.values(side).every((field) => typeof field === 'object')
+  if (records.every(isFields) && ((after && current) || (records as Fields[]).every(isCollection))) {
     const [from, to, now] = records as Fields[]
     const merged = Object.keys({ ...now, ...to }).map((key) => [
       key,

@@ -25,7 +25,12 @@ async function deleteDocument(name: string, { signal }: TaskControls): Promise<v
   await keepDeletedDocument(currentProject(), sentences)
   // Once the dialog has closed, the sentences may have been edited.
   signal.throwIfAborted()
-  perform({ label: t.both('deleted', { name }), sentences: sentences.map((before) => ({ before })) })
+  // The list of deleted documents holds the only copy, so that deleting for good erases it.
+  perform({
+    label: t.both('deleted', { name }),
+    sentences: sentences.map((before) => ({ before })),
+    recoverable: false,
+  })
 }
 
 function askForName(from: string, search: string): void {

@@ -4,3 +4,12 @@ export function breathe(): Promise<unknown> {
   port2.postMessage(undefined)
   return new Promise((resume) => (port1.onmessage = resume)).finally(() => port1.close())
 }
+
+const ITEMS_A_STEP = 500
+
+/** Maps a long list, and lets the page draw now and then. */
+export async function mapInSteps<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Promise<Result[]> {
+  const results: Result[] = []
+  for (const item of items) if (results.push(map(item)) % ITEMS_A_STEP === 0) await breathe()
+  return results
+}

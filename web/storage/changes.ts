@@ -1,12 +1,14 @@
 import type { Edit } from '../../core/corpus/edit'
+import { isLargeEdit } from '../../core/corpus/large-edit'
 import { InputError } from '../../core/corpus/problem'
 import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import { atomically, database } from './database'
 import { GONE, OVERTAKEN, throwExplained } from './failures'
 import { addHistory } from './history'
+import { prepareLargeEdit } from './large-edits'
 import { withoutResources, writeResources } from './resources'
-import { prepareSentences } from './versions'
+import { prepareSentences, type Writes } from './versions'
 
 export interface Change {
   readonly edit: Edit
@@ -47,11 +49,17 @@ export async function writeChanges(
   })
   const changed = changes.findLast(({ edit }) => edit.project)?.edit.project?.after
   const writeSentences = await prepareSentences(project, annotator, outcome)
+  const largeEdits: Writes[] = []
+  for (const [index, { edit, how, at }] of changes.entries()) {
+    if (how !== 'done' || !isLargeEdit(edit)) continue
+    largeEdits.push(await prepareLargeEdit({ project, annotator, revision: revision + index }, edit, at))
+  }
 
   await atomically(async () => {
     const record = await database.projects.get(project)
     if (!record) throw new InputError({ cause: GONE })
     if (record.revision !== revision) throw new InputError({ cause: OVERTAKEN })
+    for (const writeLargeEdit of largeEdits) await writeLargeEdit()
     await Promise.all([
       writeSentences(),
       addHistory(project, history),

@@ -1,0 +1,58 @@
+// The latest large edits of each version, which can be taken back after the project has been closed.
+import { Dexie, type Table } from 'dexie'
+import type { Edit } from '../../core/corpus/edit'
+import { type EditSummary, netChanges, summariseChange, summariseProjectChange } from '../../core/corpus/large-edit'
+import type { PackedSentences } from '../../core/corpus/packing'
+import type { Bilingual } from '../../core/corpus/problem'
+import { mapInSteps } from './breathe'
+import { database, type LargeEditRecord } from './database'
+import { packBlocks, type Writes } from './versions'
+
+/** Edits of the tagset alone are counted apart, so that typing in its text never pushes out an edit of sentences. */
+export const MOST_KEPT = { sentences: 30, tagset: 10 }
+
+export interface LargeEdit extends LargeEditRecord, EditSummary {
+  readonly label: Bilingual
+  readonly at: number
+  /** The sentences as they were before the edit. */
+  readonly blocks: readonly PackedSentences[]
+}
+
+const table = (): Table<LargeEdit> => database.largeEdits as Table<LargeEdit>
+
+const editsOf = (project: string, annotator: string, kind = '') =>
+  table()
+    .where('[project+annotator+id]')
+    .between([project, annotator, kind], [project, annotator, kind ? `${kind}~` : Dexie.maxKey])
+
+const sortable = (number: number): string => String(number).padStart(15, '0')
+
+/** Prepares to keep the edit, and to forget the oldest. `revision` orders edits that were made at the same time. */
+export async function prepareLargeEdit(
+  { project, annotator, revision }: { project: string; annotator: string; revision: number },
+  edit: Edit,
+  at: number,
+): Promise<Writes> {
+  const changes = netChanges(edit.sentences)
+  const kind = changes.length > 0 ? 'sentences' : 'tagset'
+  const record: LargeEdit = {
+    project,
+    annotator,
+    id: `${kind} ${sortable(at)} ${sortable(revision)}`,
+    label: edit.label,
+    at,
+    changes: await mapInSteps(changes, summariseChange),
+    projectChange: summariseProjectChange(edit),
+    blocks: await packBlocks(changes.flatMap(({ before }) => before ?? [])),
+  }
+  return async () => {
+    const older = await editsOf(project, annotator, kind).primaryKeys()
+    await table().bulkDelete(older.slice(0, 1 - MOST_KEPT[kind]))
+    await table().put(record)
+  }
+}
+
+/** The latest first. It includes edits that have been undone or taken back. */
+export async function listLargeEdits(project: string, annotator: string): Promise<LargeEdit[]> {
+  return (await editsOf(project, annotator).toArray()).reverse().sort((a, b) => b.at - a.at)
+}
