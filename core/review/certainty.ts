@@ -7,8 +7,8 @@ export interface Certainty {
   readonly doubt: number
   /** For each word, the chance that its tag is wrong. */
   readonly doubts: readonly number[]
-  readonly chunks: number
-  readonly expectedChunkErrors: number
+  /** The same for each chunk. */
+  readonly chunkDoubts: readonly number[]
 }
 
 export function certaintyOf({ sentence, candidates, chunkProbabilities, doubt }: Suggestion): Certainty {
@@ -17,17 +17,5 @@ export function certaintyOf({ sentence, candidates, chunkProbabilities, doubt }:
       ? 0
       : 1 - (candidates[word].find((candidate) => candidate.tag === tag?.value)?.probability ?? 0),
   )
-  const expectedChunkErrors = chunkProbabilities.reduce<number>((sum, chance) => sum + 1 - (chance ?? 1), 0)
-  return { doubt, doubts, chunks: chunkProbabilities.length, expectedChunkErrors }
-}
-
-/** The errors that the model expects in these sentences, per 1,000 tags and per 1,000 chunks. */
-export function expectedErrors(sentences: readonly Certainty[]): { words: number; tags: number; chunks?: number } {
-  const total = (count: (sentence: Certainty) => number): number => sentences.reduce((sum, one) => sum + count(one), 0)
-  const [words, chunks] = [total(({ doubts }) => doubts.length), total((one) => one.chunks)]
-  return {
-    words,
-    tags: (1000 * total(({ doubts }) => doubts.reduce((sum, doubt) => sum + doubt, 0))) / Math.max(1, words),
-    chunks: chunks ? (1000 * total((one) => one.expectedChunkErrors)) / chunks : undefined,
-  }
+  return { doubt, doubts, chunkDoubts: chunkProbabilities.map((chance) => 1 - (chance ?? 1)) }
 }

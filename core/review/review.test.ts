@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
 import { approvedOf, EMPTY_SETUP, LESSONS } from '../learning/testing'
-import { expectedErrors } from './certainty'
+import { expectedErrors } from './calibration'
 import { fix, isOpen } from './fix'
 import { findSuspects } from './proofread'
 import { formFrequencies, orderByGain } from './queue'
@@ -68,8 +68,8 @@ test('the queue favours neither a long sentence nor a copy', () => {
 
 test('expected errors are counted per 1,000 decisions', () => {
   const sentences = [
-    { doubts: [0.01, 0.02], chunks: 1, expectedChunkErrors: 0.1 },
-    { doubts: [0, 0.01], chunks: 1, expectedChunkErrors: 0 },
+    { doubts: [0.01, 0.02], chunkDoubts: [0.1] },
+    { doubts: [0, 0.01], chunkDoubts: [0] },
   ]
   expect(expectedErrors(sentences)).toEqual({ words: 4, tags: expect.closeTo(10), chunks: expect.closeTo(50) })
 })

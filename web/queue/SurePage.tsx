@@ -4,22 +4,35 @@ import { approve } from '../../core/corpus/approval'
 import { placeOf, type SentenceChange } from '../../core/corpus/edit'
 import { isRefusal } from '../../core/corpus/problem'
 import { hasLayer, isApproved, type Sentence, textOf } from '../../core/corpus/sentence'
-import { type Certainty, expectedErrors } from '../../core/review/certainty'
+import { type Calibration, checkedSentences, expectedErrors, LEAST_OBSERVATIONS } from '../../core/review/calibration'
+import type { Certainty } from '../../core/review/certainty'
+import { prefixSampler } from '../../core/review/spot-check'
 import { NoText } from '../annotate/NoText'
 import { Button } from '../controls/Button'
 import { CheckField } from '../controls/fields'
+import { Message } from '../controls/Message'
 import { TaskStatus } from '../controls/ProgressBar'
+import { Tabs } from '../controls/Tabs'
 import { formatNumber } from '../i18n/numbers'
 import { assess } from '../models/assess'
+import { starterFile } from '../models/starter-file'
 import { taggingModel, withSuggestions } from '../models/tagging-model'
-import { perform, sentencesOf, useCorpus } from '../state/corpus'
+import { currentProject, perform, sentencesOf, useCorpus } from '../state/corpus'
 import { revealSentence } from '../state/cursor'
 import { notify } from '../state/notices'
 import { type Column, DataTable } from '../tables/DataTable'
+import { runJob } from '../worker/run-job'
 import { type TaskControls, useTask } from '../worker/use-task'
+import type calibrateJob from './calibrate.job'
 import { t } from './messages'
+import { type Marks, SpotCheck } from './SpotCheck'
 
 type Assessed = Certainty & { readonly sentence: Sentence }
+
+interface Assessment {
+  readonly assessed: readonly Assessed[]
+  readonly calibration: Calibration
+}
 
 /** The first offer holds the sentences that are less likely than this to have any error. */
 const OFFERED_DOUBT = 0.05
@@ -39,6 +52,18 @@ async function surestFirst({ progress, signal }: TaskControls): Promise<Assessed
   return assessed.sort((a, b) => a.doubt - b.doubt)
 }
 
+async function calibrateProject(controls: TaskControls): Promise<Calibration> {
+  const [setup, sentences] = [currentProject(), checkedSentences(useCorpus.getState().sentences)]
+  if (sentences.length === 0) return {}
+  const starter = await starterFile(setup)
+  return runJob<typeof calibrateJob>('queue/calibrate', { setup, starter }, { ...controls, sentences })
+}
+
+async function assessProject({ progress, signal }: TaskControls): Promise<Assessment> {
+  const calibration = await calibrateProject({ signal, progress: (fraction) => progress(fraction / 2) })
+  return { calibration, assessed: await surestFirst({ signal, progress: (fraction) => progress((1 + fraction) / 2) }) }
+}
+
 async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, controls: TaskControls): Promise<void> {
   const stored = chosen.map(({ sentence }) => sentence)
   const suggested = await withSuggestions(stored, controls)
@@ -53,15 +78,33 @@ async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, contro
   notify({ text: t('accepted', { count: changes.length }) })
 }
 
-function Offer({ assessed, onDone }: { assessed: readonly Assessed[]; onDone(): void }): ReactNode {
+function Offer({ assessed, calibration, onDone }: Assessment & { onDone(): void }): ReactNode {
   const [count, setCount] = useState(assessed.filter(({ doubt }) => doubt < OFFERED_DOUBT).length)
   const [withChunks, setWithChunks] = useState(true)
   const task = useTask()
-  const chosen = useMemo(() => assessed.slice(0, count), [assessed, count])
+  const [marks, setMarks] = useState<Marks>(new Map())
+  const [seed] = useState(() => Math.floor(Math.random() * 2 ** 31))
+  const sampleOf = useMemo(
+    () =>
+      prefixSampler(
+        assessed.map(({ sentence }) => sentence),
+        seed,
+      ),
+    [assessed, seed],
+  )
+  const sample = useDeferredValue(useMemo(() => sampleOf(count), [sampleOf, count]))
+  const chosen = useMemo(
+    () => assessed.slice(0, count).filter(({ sentence }) => !marks.has(sentence.id)),
+    [assessed, count, marks],
+  )
   const rows = useDeferredValue(useMemo(() => chosen.toReversed(), [chosen]))
   const columns = useMemo(() => COLUMNS(), [])
-  const { words, tags, chunks } = expectedErrors(chosen)
-  const counts = { chosen: formatNumber(count), total: formatNumber(assessed.length), words: formatNumber(words) }
+  const { words, tags, chunks } = expectedErrors(chosen, calibration)
+  const counts = {
+    chosen: formatNumber(chosen.length),
+    total: formatNumber(assessed.length),
+    words: formatNumber(words),
+  }
   return (
     <>
       <div className="card stack sure-offer">
@@ -85,24 +128,47 @@ function Offer({ assessed, onDone }: { assessed: readonly Assessed[]; onDone(): 
             </span>
           )}
         </p>
-        <p className="hint">{t('caution')}</p>
+        {calibration.tags ? (
+          <p className="hint">
+            {t('calibrated', { count: calibration.tags.observations })}{' '}
+            {withChunks && chunks !== undefined && !calibration.chunks && t('chunksUncalibrated')}
+          </p>
+        ) : (
+          <Message kind="warning">{t('uncalibrated', { least: LEAST_OBSERVATIONS })}</Message>
+        )}
         <div className="row">
           <Button
             look="primary"
-            isDisabled={count === 0 || task.progress !== undefined}
+            isDisabled={chosen.length === 0 || task.progress !== undefined}
             onPress={() => void task.start((controls) => acceptUnseen(chosen, withChunks, controls).then(onDone))}
           >
-            {t('accept', { count })}
+            {t('accept', { count: chosen.length })}
           </Button>
           {chunks !== undefined && <CheckField label={t('withChunks')} value={withChunks} onChange={setWithChunks} />}
           <TaskStatus task={task} label={t('assessing')} />
         </div>
       </div>
-      <DataTable
-        title={t('leastSure')}
-        columns={columns}
-        rows={rows}
-        onOpen={({ sentence }) => revealSentence(sentence.id)}
+      <Tabs
+        label={t('toAccept')}
+        tabs={[
+          {
+            id: 'sample',
+            title: t('spotCheck'),
+            content: <SpotCheck sample={sample} marks={marks} onMark={setMarks} />,
+          },
+          {
+            id: 'all',
+            title: t('toAccept'),
+            content: (
+              <DataTable
+                title={t('leastSure')}
+                columns={columns}
+                rows={rows}
+                onOpen={({ sentence }) => revealSentence(sentence.id)}
+              />
+            ),
+          },
+        ]}
       />
     </>
   )
@@ -111,17 +177,17 @@ function Offer({ assessed, onDone }: { assessed: readonly Assessed[]; onDone(): 
 export default function SurePage(): ReactNode {
   const sentences = useCorpus(sentencesOf)
   const isReady = taggingModel.useStatus(({ phase }) => phase === 'ready')
-  const [assessed, setAssessed] = useState<readonly Assessed[]>()
+  const [assessment, setAssessment] = useState<Assessment>()
   const task = useTask()
   if (sentences.every((sentence) => isApproved(sentence, 'tags')))
     return sentences.length > 0 ? <p className="empty">{t('noneOpen')}</p> : <NoText />
-  if (assessed) return <Offer assessed={assessed} onDone={() => setAssessed(undefined)} />
+  if (assessment) return <Offer {...assessment} onDone={() => setAssessment(undefined)} />
   return (
     <div className="row">
       <Button
         look="primary"
         isDisabled={!isReady || task.progress !== undefined}
-        onPress={() => void task.start(surestFirst).then(setAssessed)}
+        onPress={() => void task.start(assessProject).then(setAssessment)}
       >
         {t('assess')}
       </Button>

@@ -1,0 +1,138 @@
+// A model's doubts are too low on text unlike its training data. Platt scaling (Platt, 1999) corrects them, fitted to
+// the errors that the model makes on sentences that people have checked. The live model has already learned those
+// sentences, so each is predicted by a model that learned only from the other folds.
+import type { Setup } from '../corpus/project'
+import { tagsOf, type Sentence } from '../corpus/sentence'
+import { isGold } from '../corpus/unseen'
+import { Learner } from '../learning/learner'
+import type { Progress } from '../learning/method'
+import type { Model } from '../learning/model'
+import { retrain } from '../learning/retrain'
+import { splitsOf } from '../scoring/splits'
+import { certaintyOf, type Certainty } from './certainty'
+
+/** One decision of the model: the chance that it gave to being wrong, and whether it was. */
+export interface Observation {
+  readonly doubt: number
+  readonly isWrong: boolean
+}
+
+/** A line in log odds, from the model's doubt to the chance of an error. */
+export interface Scaling {
+  readonly slope: number
+  readonly intercept: number
+  /** How many decisions it was fitted to. */
+  readonly observations: number
+}
+
+/** A layer with too few checked decisions has no scaling. */
+export interface Calibration {
+  readonly tags?: Scaling
+  readonly chunks?: Scaling
+}
+
+const FOLDS = 3
+/** Bounds the training time. The sentences approved last are the likeliest to resemble the open ones. */
+const MOST_SENTENCES = 600
+export const LEAST_OBSERVATIONS = 200
+const LEAST_DOUBT = 1e-6
+/** The precisions of a Gaussian prior around no correction, which keeps the fit finite when there is no error. */
+const PRIOR = { slope: 4, intercept: 1 }
+const NEWTON_STEPS = 50
+
+function logOdds(doubt: number): number {
+  const bounded = Math.min(1 - LEAST_DOUBT, Math.max(LEAST_DOUBT, doubt))
+  return Math.log(bounded / (1 - bounded))
+}
+
+const sigmoid = (score: number): number => 1 / (1 + Math.exp(-score))
+
+/** A doubt of 0 belongs to a value that a person set, and stays 0. */
+export function scaledDoubt(doubt: number, scaling?: Scaling): number {
+  return scaling && doubt > 0 ? sigmoid(scaling.slope * logOdds(doubt) + scaling.intercept) : doubt
+}
+
+/** Logistic regression by Newton's method. Steps are capped, since a full one can overshoot far from the optimum. */
+export function fitScaling(observations: readonly Observation[]): Scaling | undefined {
+  if (observations.length < LEAST_OBSERVATIONS) return undefined
+  let [slope, intercept] = [1, 0]
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    let [bySlope, byIntercept] = [PRIOR.slope * (slope - 1), PRIOR.intercept * intercept]
+    let [slopeCurvature, mixed, interceptCurvature] = [PRIOR.slope, 0, PRIOR.intercept]
+    for (const { doubt, isWrong } of observations) {
+      const x = logOdds(doubt)
+      const chance = sigmoid(slope * x + intercept)
+      const [residual, variance] = [chance - Number(isWrong), chance * (1 - chance)]
+      bySlope += residual * x
+      byIntercept += residual
+      slopeCurvature += variance * x * x
+      mixed += variance * x
+      interceptCurvature += variance
+    }
+    const determinant = slopeCurvature * interceptCurvature - mixed ** 2
+    const slopeStep = (interceptCurvature * bySlope - mixed * byIntercept) / determinant
+    const interceptStep = (slopeCurvature * byIntercept - mixed * bySlope) / determinant
+    const shrink = Math.max(1, 10 * Math.abs(slopeStep), Math.abs(interceptStep))
+    slope -= slopeStep / shrink
+    intercept -= interceptStep / shrink
+  }
+  return { slope, intercept, observations: observations.length }
+}
+
+/** The sentences to calibrate on, in the order of their approval. */
+export function checkedSentences(sentences: readonly Sentence[]): Sentence[] {
+  return sentences
+    .filter((sentence) => isGold(sentence, 'tags'))
+    .sort((a, b) => (a.effort?.approvedAt ?? 0) - (b.effort?.approvedAt ?? 0))
+    .slice(-MOST_SENTENCES)
+}
+
+/** The learner's decisions on the bare words of a gold sentence. */
+export function observe(learner: Learner, gold: Sentence): Record<keyof Calibration, Observation[]> {
+  const suggestion = learner.suggest({ id: gold.id, tokens: gold.tokens.map(({ form, after }) => ({ form, after })) })
+  const { doubts, chunkDoubts } = certaintyOf(suggestion)
+  const [wanted, given] = [gold, suggestion.sentence].map(tagsOf)
+  const chunks = (isGold(gold, 'chunks') && suggestion.sentence.chunks) || []
+  return {
+    tags: doubts.map((doubt, word) => ({ doubt, isWrong: given[word] !== wanted[word] })),
+    chunks: chunks.map(({ label, start, end }, at) => ({
+      doubt: chunkDoubts[at],
+      isWrong: !gold.chunks?.some((chunk) => chunk.label === label && chunk.start === start && chunk.end === end),
+    })),
+  }
+}
+
+export function calibrate(
+  setup: Setup,
+  starter: Model | undefined,
+  sentences: readonly Sentence[],
+  progress: Progress = () => {},
+): Calibration {
+  const checked = checkedSentences(sentences)
+  if (checked.length < FOLDS) return {}
+  const observed = splitsOf({ kind: 'folds', count: FOLDS, shuffle: false }, checked.length).flatMap((fold, done) => {
+    const [train, test] = [fold.train, fold.test].map((indices) => indices.map((index) => checked[index]))
+    const model = retrain(setup, starter, train, (fraction) => progress((done + fraction) / FOLDS))
+    const learner = new Learner(setup, model, train)
+    return test.map((sentence) => observe(learner, sentence))
+  })
+  return {
+    tags: fitScaling(observed.flatMap(({ tags }) => tags)),
+    chunks: fitScaling(observed.flatMap(({ chunks }) => chunks)),
+  }
+}
+
+/** The errors to expect in these sentences, per 1,000 tags and per 1,000 chunks. */
+export function expectedErrors(
+  sentences: readonly Certainty[],
+  calibration: Calibration = {},
+): { words: number; tags: number; chunks?: number } {
+  const perThousand = (doubts: readonly number[], scaling?: Scaling): number =>
+    (1000 * doubts.reduce((sum, doubt) => sum + scaledDoubt(doubt, scaling), 0)) / Math.max(1, doubts.length)
+  const [tags, chunks] = [sentences.flatMap((one) => one.doubts), sentences.flatMap((one) => one.chunkDoubts)]
+  return {
+    words: tags.length,
+    tags: perThousand(tags, calibration.tags),
+    chunks: chunks.length > 0 ? perThousand(chunks, calibration.chunks) : undefined,
+  }
+}
