@@ -22,6 +22,8 @@ export interface Sentence {
   chunks?: [label: string, start: number, end: number][]
   /** In Penn brackets. */
   tree?: string
+  /** The layers that were accepted with nobody reading them. `evaluate` leaves them out of the gold. */
+  unseen?: ('tags' | 'chunks' | 'tree')[]
 }
 
 /** All but `file` are detected by default. */
@@ -61,6 +63,8 @@ export interface Scores {
   lemmas?: number
   chunks?: { precision: number; recall: number; f1: number }
   brackets?: { precision: number; recall: number; f1: number }
+  /** How many gold sentences were left out of each layer's score, as accepted unseen. */
+  unseen?: { tags?: number; chunks?: number; tree?: number }
 }
 
 function readWhole(
@@ -122,12 +126,13 @@ export function train(sentences: readonly Sentence[], { task, method, options = 
 
 /** The two must have the same words in the same sentences. */
 export function evaluate(gold: readonly Sentence[], predicted: readonly Sentence[]): Scores {
-  const { tags, lemmas, chunks, brackets } = score(fromRecords(gold), fromRecords(predicted))
+  const { tags, lemmas, chunks, brackets, unseen } = score(fromRecords(gold), fromRecords(predicted))
   const rates = ({ precision, recall, f1 }: Matches): Scores['chunks'] => ({ precision, recall, f1 })
   return {
     ...(tags && { tags: tags.accuracy }),
     ...(lemmas && { lemmas: lemmas.accuracy }),
     ...(chunks && { chunks: rates(chunks) }),
     ...(brackets && { brackets: rates(brackets.all) }),
+    ...(unseen && { unseen }),
   }
 }

@@ -5,14 +5,15 @@ import type { Accuracy, Confusion, Share } from '../../core/scoring/accuracy'
 import { SHORT_SENTENCE, type TreeScores } from '../../core/scoring/brackets'
 import { answersIn, compareAnswers, type Comparison } from '../../core/scoring/compare'
 import { evaluate, headlineOf, type Evaluation } from '../../core/scoring/evaluate'
-import { withChunksOfTree } from '../../core/scoring/gold'
+import { answerKey } from '../../core/scoring/gold'
 import type { Interval } from '../../core/scoring/intervals'
 import type { Matches, SpanScore } from '../../core/scoring/spans'
 import { classesIn, vocabularyOf, type AmbiguityClasses, type TagScore } from '../../core/scoring/tags'
 import { readLocated, readSentences, withInputOptions, type InputOptions } from '../input'
 import { print } from '../output'
+import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
 
-interface EvalOptions extends InputOptions {
+interface EvalOptions extends InputOptions, UnseenOptions {
   readonly json?: boolean
   readonly details?: boolean
   readonly train?: readonly string[]
@@ -113,9 +114,14 @@ function describeComparison(name: string, comparison: Comparison, details?: bool
   ]
 }
 
-function compare(given: readonly Sentence[], first: Scored, second: Scored): [string, Comparison][] {
+function compare(
+  given: readonly Sentence[],
+  first: Scored,
+  second: Scored,
+  { includeUnseen }: EvalOptions,
+): [string, Comparison][] {
   return LAYERS.filter(([key]) => first.evaluation[key] && second.evaluation[key]).map(([key, layer]) => {
-    const gold = layer === 'chunks' ? given.map(withChunksOfTree) : given
+    const gold = answerKey(layer, given, includeUnseen)
     const [wanted, a, b] = [gold, first.sentences, second.sentences].map((corpus) => answersIn(layer, corpus, gold))
     return [key, compareAnswers(wanted, a, b)]
   })
@@ -142,21 +148,32 @@ async function run(
   const classes = await readClasses(gold, options)
   const score = async (path: string): Promise<Scored> => {
     const { file, sentences, lines } = await readLocated(path, options)
-    const evaluation = evaluate(gold, sentences, (index) => ({ file, line: lines[index] }), classes)
+    const evaluation = evaluate(gold, sentences, (index) => ({ file, line: lines[index] }), classes, {
+      includeUnseen: options.includeUnseen,
+    })
     if (describeScores(evaluation).length > 0) return { file, sentences, evaluation }
+    if (evaluation.unseen && !options.includeUnseen) {
+      const en = 'nothing to score but layers that were accepted unseen; see --include-unseen'
+      const es = 'no hay nada que evaluar salvo capas aceptadas sin leer; véase --include-unseen'
+      throw new InputError({ file: goldFile, cause: { en, es } })
+    }
     const en = `nothing to score: it has no layer in common with ${goldFile} (in CoNLL-U, see --column)`
     const es = `nada que evaluar: no tiene ninguna capa en común con ${goldFile}`
     throw new InputError({ file, cause: { en, es } })
   }
   const first = await score(firstFile)
   const second = secondFile === undefined ? undefined : await score(secondFile)
-  const comparisons = second ? compare(gold, first, second) : []
+  const comparisons = second ? compare(gold, first, second, options) : []
   if (options.json) {
     const both = second && { second: second.evaluation, comparison: Object.fromEntries(comparisons) }
     return print(`${JSON.stringify({ ...first.evaluation, ...both })}\n`)
   }
-  const { sentences, tokens } = first.evaluation
-  const lines = [`sentences: ${sentences}, words: ${tokens}`, ...describeScores(first.evaluation, options.details)]
+  const { sentences, tokens, unseen = {} } = first.evaluation
+  const lines = [
+    `sentences: ${sentences}, words: ${tokens}`,
+    ...Object.entries(unseen).map(([layer, count]) => describeUnseen(layer, count, options)),
+    ...describeScores(first.evaluation, options.details),
+  ]
   if (second) {
     lines.push('', `${second.file}:`, ...describeScores(second.evaluation, options.details))
     lines.push('', `${second.file} against ${first.file}:`)
@@ -177,6 +194,7 @@ export function evalCommand(): Command {
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option('--details', 'list every tag, ambiguity class, confusion and differing sentence')
+    .addOption(unseenOption())
     .option('--json', 'print JSON, with every mistake')
   return withInputOptions(command).action(run)
 }

@@ -18,6 +18,7 @@ import { analyserFor, type Reading } from '../../core/morphology/analyser'
 import { readSentences, withInputOptions, type InputOptions } from '../input'
 import { outputFormatOption, print, printSentences } from '../output'
 import { resourceOption, withResources, type ResourceOptions } from '../resources'
+import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
 import { MODEL_HELP, openModel } from './models'
 
 interface Options extends InputOptions, ResourceOptions {
@@ -60,16 +61,21 @@ async function chunk(files: string[], options: Options & { to: string; nested?: 
   await printSentences(chunked, options.to, { column: options.column })
 }
 
-async function disambiguate(files: string[], options: Options & { show: string; json?: boolean }): Promise<void> {
+async function disambiguate(
+  files: string[],
+  options: Options & UnseenOptions & { show: string; json?: boolean },
+): Promise<void> {
   const { setup, sentences, learner } = await open(files, options)
   const analyser = analyserFor(setup)
   const readingsOf = (words: string[]): Reading[][] => learner?.readingsForRules(words) ?? analyser.readings(words)
   const disambiguator = new Disambiguator(setup)
   if (options.json || options.show === 'report') {
-    const report = new RuleReport(disambiguator)
+    const report = new RuleReport(disambiguator, options.includeUnseen)
     for (const sentence of sentences) report.add(sentence, readingsOf(wordsOf(sentence)))
     const summary = summarise(report)
-    return print(options.json ? `${JSON.stringify(summary)}\n` : printSummary(summary))
+    const { unseen } = report
+    if (options.json) return print(`${JSON.stringify({ ...summary, ...(unseen > 0 && { unseen }) })}\n`)
+    return print((unseen > 0 ? `${describeUnseen('tags', unseen, options)}\n` : '') + printSummary(summary))
   }
   const write = options.show === 'smorph' ? printUnits : printCohorts
   for (const words of sentences.map(wordsOf)) await print(`${write(disambiguator.run(words, readingsOf(words)))}\n`)
@@ -112,6 +118,7 @@ export function disambiguateCommand(): Command {
   const show = new Option('--show <what>', 'each word’s readings in either notation, or how the rules did')
   return running('disambiguate', 'show what disambiguation rules do, with no tagger after them', 'it gives readings')
     .addOption(show.choices(['cg', 'smorph', 'report']).default('cg'))
+    .addOption(unseenOption())
     .option('--json', 'print the report as JSON')
     .action(disambiguate)
 }

@@ -1,5 +1,6 @@
 // How well rules do on approved tags, and what they leave: the tables that Beltrán (section 3.7) built in a spreadsheet.
 import { isApproved, wordsOf, type Sentence, type Token } from '../corpus/sentence'
+import { isGold, isUnseen } from '../corpus/unseen'
 import type { Reading } from '../morphology/analyser'
 import type { Cohort, RulePlace } from './cohort'
 import type { Disambiguator } from './disambiguator'
@@ -56,9 +57,14 @@ function count(counts: Map<string, number>, key: string): void {
 export class RuleReport {
   readonly ambiguities = new Map<string, Ambiguity>()
   readonly totals = { words: 0, ambiguousBefore: 0, ambiguousAfter: 0, approved: 0, rightBefore: 0, rightAfter: 0 }
+  /** The sentences whose tags were accepted unseen. They judge the rules only with `includeUnseen`. */
+  unseen = 0
   private readonly records: Map<RulePlace, RuleRecord>
 
-  constructor(private readonly disambiguator: Disambiguator) {
+  constructor(
+    private readonly disambiguator: Disambiguator,
+    private readonly includeUnseen = false,
+  ) {
     this.records = new Map(
       disambiguator.rules.map((rule) => [rule, { ...rule, fired: 0, right: 0, wrong: 0, mistakes: [] }]),
     )
@@ -73,8 +79,10 @@ export class RuleReport {
     const { cohorts } = this.disambiguator.run(wordsOf(sentence), readings)
     const classes = cohorts.map((cohort) => this.tagsOf(cohort.readings))
     const { totals } = this
+    if (isUnseen(sentence, 'tags')) this.unseen++
+    const isScored = (this.includeUnseen ? isApproved : isGold)(sentence, 'tags')
     cohorts.forEach((cohort, word) => {
-      const gold = isApproved(sentence, 'tags') ? sentence.tokens[word] : undefined
+      const gold = isScored ? sentence.tokens[word] : undefined
       totals.words++
       if (this.tagsOf(readings[word]).length > 1) totals.ambiguousBefore++
       if (classes[word].length > 1) this.addAmbiguity({ sentence, word }, classes, gold?.tag?.value)

@@ -34,8 +34,8 @@ export interface ReadContext {
   readonly origin: 'person' | 'file'
   /** A value with that origin. Equal values share one object, which matters at a million words. */
   decide(value: string): Decision
-  /** Hands over a sound sentence that starts on `line`, with the layers that the file marks as only suggested. */
-  accept(sentence: Draft, line: number, suggested?: readonly Layer[]): void
+  /** Hands over a sound sentence that starts on `line`, with the layers that the file marks as suggested or unseen. */
+  accept(sentence: Draft, line: number, suggested?: readonly Layer[], unseen?: readonly Layer[]): void
   reject(line: number, en: string, es: string): void
   /** Tells the user of something that is no fault, such as markup that is left out. Repeats are dropped. */
   remark(en: string, es: string): void
@@ -55,7 +55,7 @@ export interface WriteOptions {
   readonly column?: TagColumn
   /** Maps tags to UPOS. By default it is inferred from the tags. */
   readonly tagset?: Tagset
-  /** Whether to say, where the format can, which layers are approved and which are only suggested. */
+  /** Whether to say, where the format can, which layers are approved and which are only suggested. Unseen layers are always marked. */
   readonly markStatus?: boolean
   /** Whether a word's full positional tag, where it has one, is written as its tag. */
   readonly fullTags?: boolean

@@ -1,5 +1,6 @@
 import type { Bilingual } from '../corpus/problem'
 import { hasLayer, isApproved, LAYERS, type Sentence, type Token } from '../corpus/sentence'
+import { unseenLayers } from '../corpus/unseen'
 import { commentOf } from './conllu/attributes'
 import { withFullTags } from './fit-tags'
 import type { Format, WriteOptions } from './format'
@@ -21,6 +22,11 @@ const hasColumn = (numbered: boolean): ((sentence: Sentence) => boolean) =>
   anyToken(({ columns }) => columns && Object.keys(columns).some((name) => name.startsWith('column') === numbered))
 
 export const DOCUMENT_NAMES = kind('document names', 'los nombres de los documentos', (sentence) => sentence.document)
+
+const UNSEEN_MARK: Bilingual = {
+  en: 'the mark on what was accepted unseen, which will pass for gold',
+  es: 'la marca de lo aceptado sin leer, que pasará por anotación revisada',
+}
 
 const CONTENT = {
   tags: kind(
@@ -94,6 +100,8 @@ export class Losses {
     const loss = this.format.loses?.(sentence)
     if (loss) this.peculiar.set(loss.en, loss)
     const kept = this.format.keeps(sentence)
+    if (!kept.includes('status') && unseenLayers(sentence).some((layer) => kept.includes(layer)))
+      this.peculiar.set(UNSEEN_MARK.en, UNSEEN_MARK)
     const marked =
       this.options.markStatus || (kept.includes('comments') && commentOf(sentence.comments ?? [], 'glosa_status'))
     for (const content of ALL) {

@@ -1,14 +1,16 @@
-// Which layers are approved and which are only suggested, on the way into and out of a file.
+// Which layers are approved, accepted unseen or only suggested, on the way into and out of a file.
 import { hasLayer, isApproved, LAYERS, withChunks } from '../corpus/sentence'
 import type { Approval, Decision, Layer, Sentence } from '../corpus/sentence'
 import type { TreeNode } from '../corpus/tree'
+import { isGold } from '../corpus/unseen'
 
+/** A layer accepted unseen is in neither list. Writers mark it whether or not they are asked to. */
 export function statusOf(sentence: Sentence): { approved: Layer[]; suggested: Layer[] } {
   const present = LAYERS.filter((layer) =>
     layer === 'tags' ? sentence.tokens.some((token) => token.tag) : hasLayer(sentence, layer),
   )
   return {
-    approved: present.filter((layer) => isApproved(sentence, layer)),
+    approved: present.filter((layer) => isGold(sentence, layer)),
     suggested: present.filter((layer) => !isApproved(sentence, layer)),
   }
 }
@@ -33,13 +35,17 @@ function asSuggestion(sentence: Sentence, layer: Layer): Sentence {
   }
 }
 
-/** Approves each complete layer of a gold sentence, except those that its file marks as suggested. */
-export function approveImported(sentence: Sentence, suggested: readonly Layer[]): Sentence {
+/** Approves each complete layer of a gold sentence, except those that its file marks as suggested. Unseen stays unseen. */
+export function approveImported(
+  sentence: Sentence,
+  suggested: readonly Layer[],
+  unseen: readonly Layer[] = [],
+): Sentence {
   const approved: Partial<Record<Layer, Approval>> = {}
   for (const layer of LAYERS) {
     const complete = layer === 'tree' ? sentence.tree?.forest.length === 1 : hasLayer(sentence, layer)
-    if (complete && !suggested.includes(layer)) approved[layer] = 'imported'
+    if (complete && !suggested.includes(layer)) approved[layer] = unseen.includes(layer) ? 'unseen' : 'imported'
   }
-  const marked = suggested.reduce(asSuggestion, sentence)
+  const marked = [...suggested, ...unseen].reduce(asSuggestion, sentence)
   return Object.keys(approved).length ? { ...marked, approved } : marked
 }

@@ -1,8 +1,10 @@
 // How far annotators agree. Each coefficient is 1 - observed / expected disagreement (Artstein and Poesio, 2008), and
 // each of those is a sum over labels. So one pass gives the whole coefficient, and each label's against all the rest.
 import { hasLayer, isApproved, tagsOf, wordsOf, type LabelledSpan, type Layer, type Sentence } from '../corpus/sentence'
+import type { Tagset } from '../corpus/tagset'
 import { percent } from './accuracy'
 import { scoredBrackets } from './brackets'
+import { punctuationIn } from './punctuation'
 import { scoreSpans, type SpanScore } from './spans'
 
 /** A row for each annotator and a column for each item, with nothing where they did not annotate it. */
@@ -182,7 +184,7 @@ export interface Agreement {
 }
 
 /** Agreement between annotators' versions of the same sentences. Only approved layers count. */
-export function measureAgreement(versions: ByAnnotator<Sentence>): Agreement {
+export function measureAgreement(versions: ByAnnotator<Sentence>, tagset?: Tagset): Agreement {
   const length = Math.max(0, ...versions.map((row) => row.length))
   const misaligned: number[] = []
   /** One version of each sentence, which settles its words, and which of them are punctuation. */
@@ -198,6 +200,10 @@ export function measureAgreement(versions: ByAnnotator<Sentence>): Agreement {
         return reference && own && isApproved(own, layer) && hasLayer(own, layer) ? valueOf(own, reference) : undefined
       }),
     )
+  const isPunctuation = punctuationIn(
+    references.filter((one) => one !== undefined),
+    tagset,
+  )
   const tags = read('tags', tagsOf).map((row) =>
     row.flatMap(
       (given, column): (string | undefined)[] => given ?? references[column]?.tokens.map(() => undefined) ?? [],
@@ -206,7 +212,7 @@ export function measureAgreement(versions: ByAnnotator<Sentence>): Agreement {
   return {
     tags: tagAgreement(tags),
     chunks: spanAgreement(read('chunks', ({ chunks = [] }) => chunks)),
-    brackets: spanAgreement(read('tree', scoredBrackets)),
+    brackets: spanAgreement(read('tree', (own, reference) => scoredBrackets(own, reference, isPunctuation))),
     misaligned,
   }
 }

@@ -2,8 +2,10 @@
 // root earns no match, and a sentence with no tree counts against recall instead of being skipped.
 import { spansOfPhrases } from '../corpus/reindex'
 import type { LabelledSpan, Sentence } from '../corpus/sentence'
+import type { Tagset } from '../corpus/tagset'
 import { categoryOf, wrapperOf } from '../corpus/tree'
 import { percent } from './accuracy'
+import { punctuationIn, type IsPunctuation } from './punctuation'
 import { scoreSpans, type SpanScore } from './spans'
 
 /** The usual limit on length. As in EVALB, it counts punctuation. */
@@ -22,18 +24,15 @@ export interface TreeScores {
   readonly short: BracketScore
 }
 
-/** Penn's comma, colon, full stop and quotes, the universal tag, and EAGLES's `F` tags, which Penn's `FW` is not. */
-const PUNCTUATION = /^(?:[,:.]|``|''|PUNCT|[Ff](?:[acdeghilprstxz][at]?|[ACDEGHILPRSTXZ][AT]?)?)$/
-
 /** The brackets of a sentence that count. The gold sentence's tags say which words are punctuation. */
-export function scoredBrackets({ tree }: Sentence, gold: Sentence): LabelledSpan[] {
+export function scoredBrackets({ tree }: Sentence, gold: Sentence, isPunctuation: IsPunctuation): LabelledSpan[] {
   const forest = tree?.forest ?? []
-  const isPunctuation = gold.tokens.map(({ tag }) => PUNCTUATION.test(tag?.value ?? ''))
+  const ignored = gold.tokens.map(({ tag }) => isPunctuation(tag?.value ?? ''))
   const brackets: LabelledSpan[] = []
   for (const [phrase, span] of spansOfPhrases(wrapperOf(forest)?.children ?? forest)) {
     let { start, end } = span
-    while (start < end && isPunctuation[start]) start++
-    while (start < end && isPunctuation[end - 1]) end--
+    while (start < end && ignored[start]) start++
+    while (start < end && ignored[end - 1]) end--
     const label = categoryOf(phrase.label)
     if (start < end) brackets.push({ label: label === 'PRT' ? 'ADVP' : label, start, end })
   }
@@ -41,11 +40,12 @@ export function scoredBrackets({ tree }: Sentence, gold: Sentence): LabelledSpan
 }
 
 /** Scores the sentences that have a gold tree. The two corpora must have the same words. */
-export function scoreBrackets(gold: readonly Sentence[], predicted: readonly Sentence[]): TreeScores {
+export function scoreBrackets(gold: readonly Sentence[], predicted: readonly Sentence[], tagset?: Tagset): TreeScores {
+  const isPunctuation = punctuationIn(gold, tagset)
   const scoreUpTo = (most: number): BracketScore => {
     const counts = gold.map(({ tree, tokens }) => tree !== undefined && tokens.length <= most)
     const bracketsIn = (corpus: readonly Sentence[]): LabelledSpan[][] =>
-      gold.map((wanted, index) => (counts[index] ? scoredBrackets(corpus[index], wanted) : []))
+      gold.map((wanted, index) => (counts[index] ? scoredBrackets(corpus[index], wanted, isPunctuation) : []))
     const score = scoreSpans(bracketsIn(gold), bracketsIn(predicted))
     const sentences = counts.filter(Boolean).length
     const flawed = new Set([...score.missed, ...score.wrong].map(({ sentence }) => sentence))

@@ -1,7 +1,9 @@
 import type { LabelledSpan, Layer, Sentence } from '../corpus/sentence'
+import type { Tagset } from '../corpus/tagset'
 import { percent } from './accuracy'
 import { scoredBrackets } from './brackets'
 import { sumTallies, type Tally } from './intervals'
+import { punctuationIn } from './punctuation'
 import { pairedTest } from './significance'
 import { matchSpans } from './spans'
 
@@ -20,10 +22,16 @@ export interface Comparison {
 }
 
 /** The decisions that are scored, as spans. A tag is a span of one word, which makes F the same as accuracy. */
-export function answersIn(layer: Layer, corpus: readonly Sentence[], gold: readonly Sentence[]): Answers {
+export function answersIn(
+  layer: Layer,
+  corpus: readonly Sentence[],
+  gold: readonly Sentence[],
+  tagset?: Tagset,
+): Answers {
+  const isPunctuation = punctuationIn(gold, tagset)
   return corpus.map((sentence, index) => {
     const wanted = gold[index]
-    if (layer === 'tree') return wanted.tree ? scoredBrackets(sentence, wanted) : []
+    if (layer === 'tree') return wanted.tree ? scoredBrackets(sentence, wanted, isPunctuation) : []
     if (layer === 'chunks') return (wanted.chunks && sentence.chunks) ?? []
     const spans = sentence.tokens.map(({ tag }, start) => ({ label: tag?.value ?? '', start, end: start + 1 }))
     return spans.filter(({ start }) => wanted.tokens[start].tag)

@@ -1,8 +1,10 @@
 import { InputError, type Bilingual, type Fault } from '../corpus/problem'
-import { wordsOf, type Layer, type Sentence } from '../corpus/sentence'
+import { LAYERS, wordsOf, type Layer, type Sentence } from '../corpus/sentence'
+import type { Tagset } from '../corpus/tagset'
+import { isUnseen } from '../corpus/unseen'
 import { scoreValues, type Accuracy } from './accuracy'
 import { scoreBrackets, type TreeScores } from './brackets'
-import { withChunksOfTree } from './gold'
+import { answerKey } from './gold'
 import type { Interval } from './intervals'
 import { scoreSpans, type SpanScore } from './spans'
 import { scoreTags, type AmbiguityClasses, type TagScore } from './tags'
@@ -16,6 +18,15 @@ export interface Evaluation {
   readonly lemmas?: Accuracy
   readonly chunks?: SpanScore
   readonly brackets?: TreeScores
+  /** For each layer of the gold that has any, the number of sentences accepted unseen. */
+  readonly unseen?: Partial<Record<Layer, number>>
+}
+
+export interface ScoringOptions {
+  /** Says which tags are punctuation. */
+  readonly tagset?: Tagset
+  /** Scores the gold's layers that were accepted unseen, too. */
+  readonly includeUnseen?: boolean
 }
 
 /** Where the predicted sentence with this index was read. */
@@ -61,9 +72,11 @@ export function evaluate(
   predicted: readonly Sentence[],
   locate: Locate = () => ({}),
   classes?: AmbiguityClasses,
+  { tagset, includeUnseen }: ScoringOptions = {},
 ): Evaluation {
   checkAligned(gold, predicted, locate)
-  const [wanted, given] = [gold, predicted].map((corpus) => corpus.flatMap(({ tokens }) => tokens))
+  const [tagged, parsed] = [answerKey('tags', gold, includeUnseen), answerKey('tree', gold, includeUnseen)]
+  const [wanted, given] = [tagged, predicted].map((corpus) => corpus.flatMap(({ tokens }) => tokens))
   const bothHave = (key: 'tag' | 'fullTag' | 'lemma'): boolean =>
     [wanted, given].every((tokens) => tokens.some((token) => token[key]?.value))
   const accuracyOf = (key: 'fullTag' | 'lemma'): Accuracy | undefined => {
@@ -71,12 +84,15 @@ export function evaluate(
     const [first, second] = [wanted, given].map((tokens) => tokens.map((token) => token[key]?.value))
     return scoreValues(first, second)
   }
-  const chunked = predicted.some(({ chunks }) => chunks) ? gold.map(withChunksOfTree) : []
-  const areParsed = [gold, predicted].every((corpus) => corpus.some(({ tree }) => tree))
+  const chunked = predicted.some(({ chunks }) => chunks) ? answerKey('chunks', gold, includeUnseen) : []
+  const areParsed = [parsed, predicted].every((corpus) => corpus.some(({ tree }) => tree))
+  const unseen = LAYERS.map((layer) => [layer, gold.filter((one) => isUnseen(one, layer)).length] as const).filter(
+    ([, count]) => count > 0,
+  )
   return {
     sentences: gold.length,
     tokens: wanted.length,
-    tags: bothHave('tag') ? scoreTags(gold, predicted, classes) : undefined,
+    tags: bothHave('tag') ? scoreTags(tagged, predicted, classes) : undefined,
     fullTags: accuracyOf('fullTag'),
     lemmas: accuracyOf('lemma'),
     chunks: chunked.some(({ chunks }) => chunks)
@@ -85,7 +101,8 @@ export function evaluate(
           predicted.map(({ chunks }, index) => (chunked[index].chunks && chunks) ?? []),
         )
       : undefined,
-    brackets: areParsed ? scoreBrackets(gold, predicted) : undefined,
+    brackets: areParsed ? scoreBrackets(parsed, predicted, tagset) : undefined,
+    ...(unseen.length > 0 && { unseen: Object.fromEntries(unseen) }),
   }
 }
 

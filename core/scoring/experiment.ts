@@ -26,7 +26,7 @@ export type Entrant =
   | { readonly output: Output }
 
 export interface Experiment extends Conditions {
-  /** Each has the task's layer. */
+  /** Each has the task's layer, and is scored: choose them with `testableFor`. */
   readonly sentences: readonly Sentence[]
   readonly design: Design
   readonly entrants: readonly Entrant[]
@@ -133,7 +133,10 @@ export function runExperiment(
     const seen = places.filter(({ index, fold }) =>
       fold.exposures[at]?.fingerprints.has(fingerprintOf(sentences[index])),
     )
-    const evaluation = evaluate(pick(test), predicted, undefined, classes)
+    const evaluation = evaluate(pick(test), predicted, undefined, classes, {
+      tagset: conditions.setup.tagset,
+      includeUnseen: true,
+    })
     return { predicted, evaluation, classes, seen: folds[0].exposures[at] && seen.length }
   })
   return { test, outcomes }

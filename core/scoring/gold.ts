@@ -1,5 +1,6 @@
 import { deriveChunks } from '../corpus/derive-chunks'
 import { hasLayer, isApproved, withChunks, type Layer, type Sentence } from '../corpus/sentence'
+import { isUnseen, withoutUnseen } from '../corpus/unseen'
 
 /** A treebank has chunks too: those of its trees. */
 export function withChunksOfTree(sentence: Sentence): Sentence {
@@ -8,11 +9,28 @@ export function withChunksOfTree(sentence: Sentence): Sentence {
   return { ...withChunks(sentence, deriveChunks(sentence), 'person'), approved: { ...approved, chunks: approved.tree } }
 }
 
-/** The sentences that can teach or test a layer: they are tagged, and have that layer approved. */
+/** The sentences that can teach a layer: they are tagged, and have that layer approved. To test, use `testableFor`. */
 export function goldFor(layer: Layer, sentences: readonly Sentence[]): Sentence[] {
   return (layer === 'chunks' ? sentences.map(withChunksOfTree) : sentences).filter(
     (one) => one.tokens.length > 0 && isApproved(one, layer) && hasLayer(one, layer) && hasLayer(one, 'tags'),
   )
+}
+
+/** The sentences that can test a layer, and how many have it accepted unseen. Those are left out unless asked for. */
+export function testableFor(
+  layer: Layer,
+  all: readonly Sentence[],
+  includeUnseen = false,
+): { sentences: Sentence[]; unseen: number } {
+  const approved = goldFor(layer, all)
+  const read = approved.filter((sentence) => !isUnseen(sentence, layer))
+  return { sentences: includeUnseen ? approved : read, unseen: approved.length - read.length }
+}
+
+/** Every sentence in its place, with the layer only where it is to be scored. */
+export function answerKey(layer: Layer, gold: readonly Sentence[], includeUnseen = false): readonly Sentence[] {
+  const all = layer === 'chunks' ? gold.map(withChunksOfTree) : gold
+  return includeUnseen ? all : all.map((sentence) => withoutUnseen(sentence, layer))
 }
 
 export function countWords(sentences: readonly Sentence[]): number {

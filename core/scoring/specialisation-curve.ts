@@ -37,7 +37,9 @@ export function specialisationCurves(
   const [train, test] = [split.train, split.test].map((indices) => indices.map((index) => sentences[index]))
   const measure = (specialize: string, words: number): Omit<SpecialisationPoint, 'criterion'> => {
     const model = trainModel(conditions, { ...choice, options: { ...choice.options, specialize, words } }, train)
-    const score = headlineOf(evaluate(test, predict(conditions, model, test)), TASKS[conditions.task].layer)
+    const scoring = { tagset: conditions.setup.tagset, includeUnseen: true }
+    const evaluation = evaluate(test, predict(conditions, model, test), undefined, undefined, scoring)
+    const score = headlineOf(evaluation, TASKS[conditions.task].layer)
     return { words: [...(inspectableIn(model, conditions.task)?.specialised ?? [])], score }
   }
   const plain = measure('none', 0)

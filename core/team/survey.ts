@@ -1,7 +1,9 @@
 // Where a team's work stands: what is left to adjudicate, and how far the annotators agree.
 import { compact } from '../corpus/revise'
 import { type Approval, isApproved, LAYERS, type Sentence } from '../corpus/sentence'
+import { isUnseen } from '../corpus/unseen'
 import { type Agreement, measureAgreement } from '../scoring/agreement'
+import type { ScoringOptions } from '../scoring/evaluate'
 import { adjudicate, fingerprintOf, hasApproval, voicesOf } from './adjudicate'
 import { GOLD, isRead, ownerOf } from './annotators'
 import type { Difference } from './differences'
@@ -38,17 +40,30 @@ export interface TeamAgreement extends Omit<Agreement, 'misaligned'> {
   /** The sentences that were compared, counted once for each annotator, and how many were done with suggestions. */
   readonly judged: number
   readonly aided: number
+  /** The sentences with a layer accepted unseen that another version has approved too, once for each annotator. */
+  readonly unseen: number
 }
 
 /** Agreement among these versions, by the layers that a person read. The gold one counts by any approval but unseen. */
-export function teamAgreement(passages: readonly Passage[], annotators: readonly string[]): TeamAgreement {
+export function teamAgreement(
+  passages: readonly Passage[],
+  annotators: readonly string[],
+  { tagset, includeUnseen }: ScoringOptions = {},
+): TeamAgreement {
   const rows = annotators.map((): (Sentence | undefined)[] => [])
-  let [misaligned, judged, aided] = [0, 0, 0]
+  let [misaligned, judged, aided, unseen] = [0, 0, 0, 0]
   for (const { gold, versions } of passages) {
-    const given = annotators.map((name) => {
+    const copies = annotators.map((name) => (name === GOLD ? gold : (versions.get(name) ?? [])))
+    const compared = LAYERS.filter(
+      (layer) => copies.filter((own) => own.some((one) => isApproved(one, layer))).length > 1,
+    )
+    unseen += copies.flat().filter((one) => compared.some((layer) => isUnseen(one, layer))).length
+    const given = annotators.map((name, at) => {
       const counts = (how: Approval | undefined): Approval | undefined =>
-        how === 'read' || (name === GOLD && how === 'imported') ? 'read' : undefined
-      const own = (name === GOLD ? gold : (versions.get(name) ?? [])).map((sentence): Sentence => {
+        how === 'read' || (includeUnseen && how === 'unseen') || (name === GOLD && how === 'imported')
+          ? 'read'
+          : undefined
+      const own = copies[at].map((sentence): Sentence => {
         const [tags, chunks, tree] = LAYERS.map((layer) => counts(sentence.approved?.[layer]))
         return { ...sentence, approved: compact({ tags, chunks, tree }) }
       })
@@ -65,5 +80,5 @@ export function teamAgreement(passages: readonly Passage[], annotators: readonly
     judged += read.length
     aided += read.filter(({ effort }) => effort && !effort.unaided).length
   }
-  return { ...measureAgreement(rows), misaligned, judged, aided }
+  return { ...measureAgreement(rows, tagset), misaligned, judged, aided, unseen }
 }

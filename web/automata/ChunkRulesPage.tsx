@@ -1,15 +1,16 @@
 import './automata.css'
-import { type ReactNode, useCallback, useMemo } from 'react'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { ruleChunker } from '../../core/chunking/rules/chunker'
 import { Matcher } from '../../core/chunking/rules/matcher'
 import type { Rule } from '../../core/chunking/rules/rule'
 import { CHUNK_RULES, readRules } from '../../core/chunking/rules/text'
 import { type LabelledSpan, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
-import { goldFor } from '../../core/scoring/gold'
+import { testableFor } from '../../core/scoring/gold'
 import { type LabelMatches, scoreSpans } from '../../core/scoring/spans'
 import { Button } from '../controls/Button'
 import { CheckField } from '../controls/fields'
 import { Message } from '../controls/Message'
+import { UnseenField } from '../controls/UnseenField'
 import { highlighting } from '../editor/highlight'
 import { ResourceEditor, type ResourceKind } from '../editor/ResourceEditor'
 import { inBatches, useLiveResult } from '../editor/use-live-result'
@@ -48,7 +49,7 @@ async function score(
   const gold: (readonly LabelledSpan[])[] = []
   const found: LabelledSpan[][] = []
   await inBatches(rules.length > 0 ? sentences : [], controls, (batch) => {
-    for (const sentence of goldFor('chunks', batch)) {
+    for (const sentence of batch) {
       gold.push(sentence.chunks ?? [])
       found.push(matcher.match(wordsOf(sentence), tagsOf(sentence)))
     }
@@ -59,7 +60,9 @@ async function score(
 
 export default function ChunkRulesPage(): ReactNode {
   const { resources, methods = {}, tagset } = useProject()
-  const sentences = useCorpus(sentencesOf)
+  const all = useCorpus(sentencesOf)
+  const [includeUnseen, setIncludeUnseen] = useState(false)
+  const { sentences, unseen } = useMemo(() => testableFor('chunks', all, includeUnseen), [all, includeUnseen])
   const text = resources?.[CHUNK_RULES]?.text ?? ''
   const { rules } = useMemo(() => readRules(text), [text])
   const [rows = []] = useLiveResult(
@@ -95,6 +98,7 @@ export default function ChunkRulesPage(): ReactNode {
           onChange={(isOn) => chooseMethod('chunk', isOn ? { method: ruleChunker.name } : undefined)}
         />
         {unknown.length > 0 && <Message kind="warning">{t('notInTagset', { labels: unknown.join(' ') })}</Message>}
+        <UnseenField count={unseen} value={includeUnseen} onChange={setIncludeUnseen} />
         <DataTable title={t('onApproved')} columns={columns} rows={rows} visibleRows={9} empty={t('nothingToScore')} />
         <p className="hint">{t('rulesSyntax')}</p>
       </section>

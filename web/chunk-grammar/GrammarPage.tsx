@@ -1,12 +1,14 @@
 import './grammar.css'
-import { type ReactNode, useCallback, useMemo } from 'react'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { Cascade } from '../../core/chunking/grammar/cascade'
 import { alphabetOf, checkGrammar, GRAMMAR, shippedGrammar } from '../../core/chunking/grammar/chunker'
 import { compileGrammar } from '../../core/chunking/grammar/compile'
+import { isUnseen } from '../../core/corpus/unseen'
 import { Button } from '../controls/Button'
 import { CheckField } from '../controls/fields'
 import { TaskStatus } from '../controls/ProgressBar'
 import { Tabs } from '../controls/Tabs'
+import { UnseenField } from '../controls/UnseenField'
 import { ResourceEditor, type ResourceKind, storeResource } from '../editor/ResourceEditor'
 import { useLiveResult } from '../editor/use-live-result'
 import { formatNumber } from '../i18n/numbers'
@@ -59,8 +61,13 @@ export function GrammarPage(): ReactNode {
   const language = useMemo(() => grammarLanguage(tagset), [tagset])
   const example = useMemo(() => shippedGrammar(tagset), [tagset])
   const cascade = useMemo(() => new Cascade(compileGrammar(text, alphabetOf(tagset))), [text, tagset])
+  const [includeUnseen, setIncludeUnseen] = useState(false)
+  const unseen = useMemo(() => sentences.filter((one) => isUnseen(one, 'chunks')).length, [sentences])
   const [score, task] = useLiveResult(
-    useCallback((controls: TaskControls) => scoreGrammar(cascade, sentences, controls), [cascade, sentences]),
+    useCallback(
+      (controls: TaskControls) => scoreGrammar(cascade, sentences, includeUnseen, controls),
+      [cascade, sentences, includeUnseen],
+    ),
   )
   const all = useMemo(() => [...sentences.keys()], [sentences])
   const isChunker = methods?.chunk?.method === GRAMMAR
@@ -79,18 +86,28 @@ export function GrammarPage(): ReactNode {
             </span>
             {task.progress !== 0 && <TaskStatus task={task} label={t('scoring')} />}
           </div>
+          <UnseenField count={unseen} value={includeUnseen} onChange={setIncludeUnseen} />
           <Tabs
             label={t('result')}
             tabs={[
               {
                 id: 'all',
                 title: t('sentences'),
-                content: <Preview cascade={cascade} indices={all} empty={t('noSentences')} />,
+                content: (
+                  <Preview cascade={cascade} includeUnseen={includeUnseen} indices={all} empty={t('noSentences')} />
+                ),
               },
               {
                 id: 'differences',
                 title: t('differences'),
-                content: <Preview cascade={cascade} indices={score?.differing ?? []} empty={t('noDifferences')} />,
+                content: (
+                  <Preview
+                    cascade={cascade}
+                    includeUnseen={includeUnseen}
+                    indices={score?.differing ?? []}
+                    empty={t('noDifferences')}
+                  />
+                ),
               },
               { id: 'score', title: t('score'), content: <ScoreTable score={score} /> },
             ]}

@@ -39,9 +39,14 @@ function Nodes({ nodes, sentence }: { nodes: readonly TreeNode[]; sentence: Sent
   ))
 }
 
-function Analysis({ cascade, sentence, number }: { cascade: Cascade; sentence: Sentence; number: number }): ReactNode {
+function Analysis({
+  cascade,
+  includeUnseen,
+  sentence,
+  number,
+}: Pick<Props, 'cascade' | 'includeUnseen'> & { sentence: Sentence; number: number }): ReactNode {
   const [words, tags] = [wordsOf(sentence), tagsOf(sentence)]
-  const gold = goldOf(sentence)
+  const gold = goldOf(sentence, includeUnseen)
   const score = gold && scoreSpans([gold], [cascade.chunks(words, tags)])
   const listed = (spans: readonly LabelledSpan[]): string =>
     spans.map((span) => `[${span.label} ${wordsIn(sentence, span)}]`).join(' ')
@@ -72,10 +77,11 @@ interface Props {
   /** Places in the project. */
   readonly indices: readonly number[]
   readonly empty: string
+  readonly includeUnseen: boolean
 }
 
 /** The grammar's phrases on a page of sentences. Those without tags get the model's. */
-export function Preview({ cascade, indices, empty }: Props): ReactNode {
+export function Preview({ cascade, indices, empty, includeUnseen }: Props): ReactNode {
   const sentences = useCorpus(sentencesOf)
   const [wanted, setWanted] = useState(0)
   const from = wanted < indices.length ? wanted : 0
@@ -98,7 +104,7 @@ export function Preview({ cascade, indices, empty }: Props): ReactNode {
       {(task.error || page.length === 0) && <TaskStatus task={task} label={t('sentences')} />}
       <ol className="grammar-preview">
         {page.map((entry) => (
-          <Analysis key={entry.sentence.id} cascade={cascade} {...entry} />
+          <Analysis key={entry.sentence.id} cascade={cascade} includeUnseen={includeUnseen} {...entry} />
         ))}
       </ol>
       {indices.length > PAGE && (

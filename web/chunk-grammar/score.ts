@@ -1,5 +1,6 @@
 import type { Cascade } from '../../core/chunking/grammar/cascade'
-import { hasLayer, type LabelledSpan, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
+import { hasLayer, isApproved, type LabelledSpan, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
+import { isGold } from '../../core/corpus/unseen'
 import { scoreSpans, type SpanScore } from '../../core/scoring/spans'
 import { inBatches } from '../editor/use-live-result'
 import type { TaskControls } from '../worker/use-task'
@@ -10,9 +11,9 @@ export interface GrammarScore extends SpanScore {
   readonly differing: readonly number[]
 }
 
-/** Chunks that were accepted unseen may be the grammar's own, so they are no answer key. */
-export function goldOf(sentence: Sentence): readonly LabelledSpan[] | undefined {
-  return (sentence.approved?.chunks ?? 'unseen') !== 'unseen' && hasLayer(sentence, 'tags')
+/** Chunks that were accepted unseen may be the grammar's own, so they are no answer key unless asked for. */
+export function goldOf(sentence: Sentence, includeUnseen: boolean): readonly LabelledSpan[] | undefined {
+  return (includeUnseen ? isApproved : isGold)(sentence, 'chunks') && hasLayer(sentence, 'tags')
     ? sentence.chunks
     : undefined
 }
@@ -20,9 +21,10 @@ export function goldOf(sentence: Sentence): readonly LabelledSpan[] | undefined 
 export async function scoreGrammar(
   cascade: Cascade,
   sentences: readonly Sentence[],
+  includeUnseen: boolean,
   controls: TaskControls,
 ): Promise<GrammarScore> {
-  const indices = [...sentences.keys()].filter((index) => goldOf(sentences[index]))
+  const indices = [...sentences.keys()].filter((index) => goldOf(sentences[index], includeUnseen))
   const approved = indices.map((index) => sentences[index])
   const found: LabelledSpan[][] = []
   await inBatches(approved, controls, (batch) => {

@@ -1,11 +1,13 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { isApproved, type Sentence, wordsOf } from '../../core/corpus/sentence'
+import { isGold, isUnseen } from '../../core/corpus/unseen'
 import { Disambiguator } from '../../core/disambiguation/disambiguator'
 import { RuleReport } from '../../core/disambiguation/report'
 import type { Reading } from '../../core/morphology/analyser'
 import { CheckField } from '../controls/fields'
 import { TaskStatus } from '../controls/ProgressBar'
 import { Tabs } from '../controls/Tabs'
+import { UnseenField } from '../controls/UnseenField'
 import { inBatches, useLiveResult } from '../editor/use-live-result'
 import { formatPercent } from '../i18n/numbers'
 import { taggingModel } from '../models/tagging-model'
@@ -38,13 +40,16 @@ export function Report(): ReactNode {
   const project = useProject()
   const sentences = useCorpus(sentencesOf)
   const [usesAll, setUsesAll] = useState(false)
+  const [includeUnseen, setIncludeUnseen] = useState(false)
+  const unseen = useMemo(() => sentences.filter((one) => isUnseen(one, 'tags')).length, [sentences])
   const learned = taggingModel.useStatus((status) => status.learned)
   // Editing rules changes no readings, so they are kept until the model has learned something.
   const cache = useMemo(() => ({ learned, readings: new WeakMap<Sentence, Reading[][]>() }), [learned])
   const run = useCallback(
     async (controls: TaskControls) => {
-      const report = new RuleReport(new Disambiguator(project))
-      const ordered = [true, false].flatMap((wanted) => sentences.filter((one) => isApproved(one, 'tags') === wanted))
+      const report = new RuleReport(new Disambiguator(project), includeUnseen)
+      const isScored = includeUnseen ? isApproved : isGold
+      const ordered = [true, false].flatMap((wanted) => sentences.filter((one) => isScored(one, 'tags') === wanted))
       await inBatches(usesAll ? ordered : ordered.slice(0, SAMPLE), controls, async (batch) => {
         const missing = batch.filter((sentence) => !cache.readings.has(sentence))
         const fetched = missing.length > 0 ? await fetchReadings(missing.map(wordsOf), controls.signal) : []
@@ -53,7 +58,7 @@ export function Report(): ReactNode {
       })
       return { report, project }
     },
-    [project, sentences, usesAll, cache],
+    [project, sentences, usesAll, includeUnseen, cache],
   )
   const [result, task] = useLiveResult(run)
   return (
@@ -62,6 +67,7 @@ export function Report(): ReactNode {
         <div className="grow">{result && <Totals totals={result.report.totals} />}</div>
         {(!result || task.error || (usesAll && task.progress !== 0)) && <TaskStatus task={task} label={t('running')} />}
       </div>
+      <UnseenField count={unseen} value={includeUnseen} onChange={setIncludeUnseen} />
       {sentences.length > SAMPLE && (
         <CheckField
           label={t('useAll', { count: sentences.length, sample: SAMPLE })}

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react'
+import { unseenLayers } from '../../core/corpus/unseen'
 import { DOCUMENT_NAMES } from '../../core/formats/losses'
 import { FORMATS, formatThatCan } from '../../core/formats/registry'
 import { statusOf } from '../../core/formats/status'
@@ -17,7 +18,7 @@ import { runJob } from '../worker/run-job'
 import { useTask } from '../worker/use-task'
 import './exporting.css'
 import { t } from './messages'
-import { approvedOnly, type Scope, usualScope, withoutSuggestions } from './scope'
+import { approvedOnly, type Scope, usualScope, withoutSuggestions, withoutUnseenLayers } from './scope'
 import type writeJob from './write.job'
 
 const WRITABLE = FORMATS.filter((format) => format.write)
@@ -26,7 +27,10 @@ const SAMPLE_LENGTH = 4000
 
 export function ExportDialog(): ReactNode {
   const { name, tagset } = useProject()
-  const all = useCorpus((state) => state.sentences)
+  const sentences = useCorpus((state) => state.sentences)
+  const unseen = useMemo(() => sentences.filter((sentence) => unseenLayers(sentence).length > 0).length, [sentences])
+  const [omitsUnseen, setOmitsUnseen] = useState(false)
+  const all = useMemo(() => (omitsUnseen ? withoutUnseenLayers(sentences) : sentences), [sentences, omitsUnseen])
   const stored = useMemo(() => all.map(withoutSuggestions), [all])
   const approved = useMemo(() => approvedOnly(stored), [stored])
   const [format, setFormat] = useState('conllu')
@@ -47,7 +51,8 @@ export function ExportDialog(): ReactNode {
     [chosen],
   )
   const { keeps, extensions } = formatThatCan('write', format)
-  const canMark = (suggests || holds.suggestions) && chosen.length > 0 && keeps(chosen[0]).includes('status')
+  const keepsStatus = chosen.length > 0 && keeps(chosen[0]).includes('status')
+  const canMark = (suggests || holds.suggestions) && keepsStatus
   const markStatus = canMark && (mark ?? scope === 'all')
   const zipped = byDocument && holds.documents
   const options = useMemo((): WriteOptions => ({ tagset, markStatus, fullTags }), [tagset, markStatus, fullTags])
@@ -68,11 +73,11 @@ export function ExportDialog(): ReactNode {
 
   async function run(): Promise<void> {
     const file = await task.start(async (controls) => {
-      const sentences = suggests && hasModel ? await withSuggestions(chosen, controls) : chosen
+      const written = suggests && hasModel ? await withSuggestions(chosen, controls) : chosen
       return runJob<typeof writeJob>(
         'exporting/write',
         { format, options, byDocument: zipped },
-        { ...controls, sentences },
+        { ...controls, sentences: written },
       )
     })
     if (!file) return
@@ -104,11 +109,23 @@ export function ExportDialog(): ReactNode {
             value={scope}
             onChange={setScope}
             choices={[
-              { value: 'approved', title: t('approved', { count: approved.length }), hint: t('approvedHint') },
+              {
+                value: 'approved',
+                title: t('approved', { count: approved.length }),
+                hint: t(unseen > 0 && !omitsUnseen ? 'approvedOrUnseenHint' : 'approvedHint'),
+              },
               { value: 'stored', title: t('stored', { count: all.length }), hint: t('storedHint') },
               { value: 'all', title: t('all', { count: all.length }), hint: t('allHint') },
             ]}
           />
+          {unseen > 0 && (
+            <CheckField
+              label={t('omitUnseen', { count: unseen })}
+              hint={t(omitsUnseen ? 'unseenOmitted' : keepsStatus ? 'unseenMarked' : 'unseenUnmarked')}
+              value={omitsUnseen}
+              onChange={setOmitsUnseen}
+            />
+          )}
           {canMark && <CheckField label={t('mark')} value={markStatus} onChange={setMark} />}
           {holds.fullTags && (
             <CheckField label={t('fullTags')} hint={t('fullTagsHint')} value={fullTags} onChange={setFullTags} />

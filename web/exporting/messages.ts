@@ -9,6 +9,27 @@ export const t = defineMessages('exporting', {
   scope: ['Sentences', 'Oraciones'],
   approved: ['Approved ({{count, number}})', 'Aprobadas ({{count, number}})'],
   approvedHint: ['Only the layers that were approved.', 'Solo las capas aprobadas.'],
+  approvedOrUnseenHint: [
+    'The layers that were approved or accepted unseen.',
+    'Las capas aprobadas o aceptadas sin leer.',
+  ],
+  omitUnseen_one: [
+    'Leave out what was accepted unseen ({{count, number}} sentence)',
+    'Omitir lo aceptado sin leer ({{count, number}} oración)',
+  ],
+  omitUnseen_other: [
+    'Leave out what was accepted unseen ({{count, number}} sentences)',
+    'Omitir lo aceptado sin leer ({{count, number}} oraciones)',
+  ],
+  unseenOmitted: [
+    'A sentence whose tags were read loses only its unread layers.',
+    'Una oración con las etiquetas leídas solo pierde las capas sin leer.',
+  ],
+  unseenMarked: ['Otherwise the file marks it as unseen.', 'Si no, el archivo lo marca como no leído.'],
+  unseenUnmarked: [
+    'This format cannot mark it. CoNLL-U and JSON Lines can.',
+    'Este formato no puede marcarlo. CoNLL-U y JSON Lines sí.',
+  ],
   all: ['All ({{count, number}})', 'Todas ({{count, number}})'],
   allHint: ['The rest with the model’s suggestions.', 'Las demás, con las sugerencias del modelo.'],
   mark: ['Mark which sentences are approved', 'Marcar qué oraciones están aprobadas'],

@@ -2,6 +2,7 @@
 import { omit } from '../../core/corpus/revise'
 import { hasLayer, isApproved, LAYERS, type Sentence, type Token } from '../../core/corpus/sentence'
 import type { TreeNode } from '../../core/corpus/tree'
+import { isUnseen, withoutUnseen } from '../../core/corpus/unseen'
 
 /** `all` adds the model's suggestions to what is stored. */
 export type Scope = 'approved' | 'stored' | 'all'
@@ -45,6 +46,13 @@ export function approvedOnly(sentences: readonly Sentence[]): Sentence[] {
       const suggested = (['chunks', 'tree'] as const).filter((layer) => isSuggested(sentence, layer))
       return suggested.length > 0 ? omit(sentence, ...suggested) : sentence
     })
+}
+
+/** Leaves out the sentences whose tags were accepted unseen, and the unseen chunks and trees of the others. */
+export function withoutUnseenLayers(sentences: readonly Sentence[]): Sentence[] {
+  return sentences
+    .filter((sentence) => !isUnseen(sentence, 'tags'))
+    .map((sentence) => withoutUnseen(withoutUnseen(sentence, 'chunks'), 'tree'))
 }
 
 /** A sentence of a gold CoNLL-U file stays unapproved if a word lacks its tag, or if the file says that it is. */

@@ -5,12 +5,14 @@ import type { TagColumn } from '../../core/formats/format'
 import { FileButton, IconButton } from '../controls/Button'
 import { SelectField } from '../controls/fields'
 import { TaskStatus } from '../controls/ProgressBar'
+import { UnseenField } from '../controls/UnseenField'
 import { DropArea } from '../importing/DropArea'
 import { useTask } from '../worker/use-task'
-import { chooseCorpus, closeCorpus, keepOpen, type LabCorpus, readLabFiles, useOpened } from './corpora'
+import { chooseCorpus, closeCorpus, includeUnseen, keepOpen, type LabCorpus, readLabFiles, useOpened } from './corpora'
 import { t } from './corpus-messages'
 
-function summaryOf({ sentences, words, skipped, layer, opened }: LabCorpus): string {
+function summaryOf({ sentences, words, skipped, layer, opened, unseen }: LabCorpus): string {
+  if (sentences.length === 0 && unseen > 0) return t('onlyUnseen')
   if (sentences.length === 0) return layer ? t('none', { layer: t(layer) }) : t('noText')
   const size = `${t('sentences', { count: sentences.length })}, ${t('words', { count: words })}.`
   const left = layer && skipped > 0 && t('skipped', { layer: t(layer), count: skipped })
@@ -69,6 +71,11 @@ export function CorpusPicker({ corpus, label = t('corpus') }: { corpus: LabCorpu
       <p id={`${id}-summary`} className="hint" role="status">
         {summaryOf(corpus)}
       </p>
+      <UnseenField
+        count={corpus.unseen}
+        value={corpus.includesUnseen}
+        onChange={(value) => includeUnseen(slot, value)}
+      />
       <TaskStatus task={task} label={t('reading')} />
     </DropArea>
   )

@@ -45,7 +45,9 @@ export function useTestPlan(offered: readonly Testing[], tasks?: readonly Task[]
   }
   const [design, way] = designs[testing]
   const startsFromWords = fromWords && layer !== 'tags'
-  const described = [way, startsFromWords && t('fromWords'), corpus.borrows && t('borrowing')]
+  const unseen =
+    tested.unseen > 0 && t(tested.includesUnseen ? 'unseenIncluded' : 'unseenLeftOut', { count: tested.unseen })
+  const described = [way, unseen, startsFromWords && t('fromWords'), corpus.borrows && t('borrowing')]
     .filter(Boolean)
     .join(' · ')
   return {

@@ -42,8 +42,9 @@ export default async function compareJob(
   const entrants = await Promise.all(sources.map(entrantOf))
   const { test, outcomes } = runExperiment({ ...experiment, ...separate(sentences, experiment), entrants }, progress)
   const tested = test.map((index) => sentences[index])
-  const gold = answersIn(layer, tested, tested)
-  const answers = outcomes.map(({ predicted }) => answersIn(layer, predicted, tested))
+  const { tagset } = experiment.setup
+  const gold = answersIn(layer, tested, tested, tagset)
+  const answers = outcomes.map(({ predicted }) => answersIn(layer, predicted, tested, tagset))
   const results = outcomes.map(({ predicted, ...outcome }, at) => ({
     ...outcome,
     name: sources[at].name,

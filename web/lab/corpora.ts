@@ -9,7 +9,7 @@ import { inferTagset } from '../../core/corpus/tagsets'
 import type { TagColumn } from '../../core/formats/format'
 import { STARTERS } from '../../core/learning/starters'
 import { InputError } from '../../core/corpus/problem'
-import { countWords, goldFor } from '../../core/scoring/gold'
+import { countWords, testableFor } from '../../core/scoring/gold'
 import { TAG_DICTIONARY } from '../../core/tagging/lexical/dictionary'
 import type readJob from '../importing/read.job'
 import { currentProject, sentencesOf, useCorpus, useProject } from '../state/corpus'
@@ -17,6 +17,7 @@ import { newId } from '../state/new-id'
 import { runJob } from '../worker/run-job'
 import type { TaskControls } from '../worker/use-task'
 import { t } from './corpus-messages'
+import { onProjectChange } from './lab-state'
 
 export interface OpenedCorpus {
   readonly id: string
@@ -37,8 +38,12 @@ export interface LabCorpus {
   /** Those that are tagged and have the layer approved. Pass them to a job as its `sentences`. */
   readonly sentences: readonly Sentence[]
   readonly words: number
+  /** How many lack the layer. */
   readonly skipped: number
-  /** The sentences that were skipped. */
+  /** How many have the layer accepted unseen. They are among the `sentences` only with `includesUnseen`. */
+  readonly unseen: number
+  readonly includesUnseen: boolean
+  /** The sentences that were left out. */
   others(): Sentence[]
   /** The language, tagset and resources to train with. It picks no methods. */
   readonly setup: Setup
@@ -55,15 +60,24 @@ export const useOpened = create<{
   corpora: readonly OpenedCorpus[]
   chosen: Readonly<Record<string, string>>
   borrow: boolean
+  /** By slot. */
+  includesUnseen: Readonly<Record<string, boolean>>
 }>(() => ({
   corpora: [],
   chosen: {},
   borrow: false,
+  includesUnseen: {},
 }))
 
 export function chooseCorpus(slot: string, id: string): void {
   useOpened.setState(({ chosen }) => ({ chosen: { ...chosen, [slot]: id } }))
 }
+
+export function includeUnseen(slot: string, isIncluded: boolean): void {
+  useOpened.setState(({ includesUnseen }) => ({ includesUnseen: { ...includesUnseen, [slot]: isIncluded } }))
+}
+
+onProjectChange(() => useOpened.setState({ includesUnseen: {} }))
 
 export function closeCorpus(id: string): void {
   useOpened.setState(({ corpora }) => ({ corpora: corpora.filter((corpus) => corpus.id !== id) }))
@@ -113,10 +127,11 @@ export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {
   const own = useCorpus(sentencesOf)
   const opened = useOpened(({ corpora, chosen }) => corpora.find(({ id }) => id === chosen[slot]))
   const borrow = useOpened((state) => state.borrow)
+  const includesUnseen = useOpened((state) => state.includesUnseen[slot] ?? false)
   return useMemo(() => {
     const inUse = Object.entries(resources ?? {}).filter(([kind]) => (MADE_FROM_DATA.includes(kind) ? borrow : !opened))
     const all = opened?.sentences ?? own
-    const sentences = layer ? goldFor(layer, all) : all
+    const { sentences, unseen } = layer ? testableFor(layer, all, includesUnseen) : { sentences: all, unseen: 0 }
     return {
       slot,
       layer,
@@ -124,7 +139,9 @@ export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {
       name: opened?.name ?? t('project'),
       sentences,
       words: countWords(sentences),
-      skipped: all.length - sentences.length,
+      skipped: all.length - sentences.length - (includesUnseen ? 0 : unseen),
+      unseen,
+      includesUnseen,
       others() {
         const used = new Set(sentences.map(({ id }) => id))
         return all.filter(({ id }) => !used.has(id))
@@ -132,5 +149,5 @@ export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {
       setup: { ...(opened?.setup ?? { language, tagset }), resources: Object.fromEntries(inUse) },
       borrows: inUse.some(([kind]) => MADE_FROM_DATA.includes(kind)),
     }
-  }, [slot, layer, opened, own, language, tagset, resources, borrow])
+  }, [slot, layer, opened, own, language, tagset, resources, borrow, includesUnseen])
 }

@@ -24,6 +24,10 @@ export const t = defineMessages('lab-corpus', {
     'No sentence here has {{layer}}. Approve some, or open annotated files.',
     'Aquí ninguna oración tiene {{layer}}. Aprueba algunas o abre archivos anotados.',
   ],
+  onlyUnseen: [
+    'Nobody has read the approved sentences here. Read and approve some, or open annotated files.',
+    'Nadie ha leído las oraciones aprobadas. Lee y aprueba algunas o abre archivos anotados.',
+  ],
   noText: ['There is no text here. Add some, or open files.', 'Aquí no hay texto. Añade alguno o abre archivos.'],
   working: ['Working', 'En curso'],
 })

@@ -101,6 +101,14 @@ export const t = defineMessages('lab', {
   testing: ['Training and testing', 'Entrenando y evaluando'],
 
   results: ['Results', 'Resultados'],
+  unseenLeftOut: [
+    'accepted unseen and left out: {{count, number}}',
+    'aceptadas sin leer y omitidas: {{count, number}}',
+  ],
+  unseenIncluded: [
+    'accepted unseen and included: {{count, number}}',
+    'aceptadas sin leer e incluidas: {{count, number}}',
+  ],
   testedOn: [
     '{{corpus}} · {{design}} · {{sentences, number}} test sentences, {{words, number}} words',
     '{{corpus}} · {{design}} · {{sentences, number}} oraciones de prueba, {{words, number}} palabras',

@@ -5,6 +5,7 @@ import { CheckField } from '../controls/fields'
 import { Message } from '../controls/Message'
 import { TaskStatus } from '../controls/ProgressBar'
 import { Tabs } from '../controls/Tabs'
+import { UnseenField } from '../controls/UnseenField'
 import { formatNumber } from '../i18n/numbers'
 import { useProject } from '../state/corpus'
 import { DataTable } from '../tables/DataTable'
@@ -137,12 +138,14 @@ function Report({ annotators, agreement }: AgreementReport): ReactNode {
 }
 
 export default function AgreementPage(): ReactNode {
-  const { id: project } = useProject()
+  const { id: project, tagset } = useProject()
+  const [includeUnseen, setIncludeUnseen] = useState(false)
   const [annotators, setAnnotators] = useState<readonly string[]>()
   const { result, task } = useSavedWork(
     useCallback(
-      (controls) => runJob<typeof agreementJob>('team/agreement', { project, annotators }, controls),
-      [project, annotators],
+      (controls) =>
+        runJob<typeof agreementJob>('team/agreement', { project, annotators, tagset, includeUnseen }, controls),
+      [project, annotators, tagset, includeUnseen],
     ),
   )
   const status = <TaskStatus task={task} label={t('comparing')} />
@@ -166,6 +169,7 @@ export default function AgreementPage(): ReactNode {
           {status}
         </div>
       )}
+      <UnseenField count={result.agreement.unseen} value={includeUnseen} onChange={setIncludeUnseen} />
       <Report {...result} />
     </>
   )

@@ -1,3 +1,4 @@
+import type { ScoringOptions } from '../../core/scoring/evaluate'
 import { GOLD, ownerOf } from '../../core/team/annotators'
 import { findPassages } from '../../core/team/passages'
 import { teamAgreement, type TeamAgreement } from '../../core/team/survey'
@@ -14,7 +15,8 @@ export interface AgreementReport {
 export default async function agreementJob({
   project,
   annotators,
-}: {
+  ...options
+}: ScoringOptions & {
   project: string
   annotators?: readonly string[]
 }): Promise<AgreementReport> {
@@ -23,5 +25,5 @@ export default async function agreementJob({
   const offered = versions.has(GOLD) ? [...people, GOLD] : people
   const chosen = annotators ?? (people.length > 1 ? people : offered)
   const { passages } = findPassages(versions.get(GOLD) ?? versions.get(people[0]) ?? [], versions)
-  return { offered, annotators: chosen, agreement: teamAgreement(passages, chosen) }
+  return { offered, annotators: chosen, agreement: teamAgreement(passages, chosen, options) }
 }

@@ -249,6 +249,7 @@ export function readConllu(context: ReadContext): LineReader {
       draft,
       first,
       LAYERS.filter((layer) => status.includes(`${layer}:suggested`)),
+      LAYERS.filter((layer) => status.includes(`${layer}:unseen`)),
     )
   }
 

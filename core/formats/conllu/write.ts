@@ -2,6 +2,7 @@
 import { LAYERS, type Columns, type Sentence, type Token } from '../../corpus/sentence'
 import { printBrackets } from '../brackets/print'
 import { chunksFromLabels, labelsFromChunks } from '../chunk-labels'
+import { unseenLayers } from '../../corpus/unseen'
 import type { SentenceWriter, WriteOptions } from '../format'
 import { onOneLine } from '../lines'
 import { statusOf } from '../status'
@@ -102,9 +103,9 @@ function textFor(written: readonly Written[], stated: string | undefined): strin
 }
 
 function statusFor(sentence: Sentence): string {
-  const { approved, suggested } = statusOf(sentence)
+  const statuses = Object.entries({ ...statusOf(sentence), unseen: unseenLayers(sentence) })
   const marks = LAYERS.flatMap((layer) =>
-    approved.includes(layer) ? `${layer}:approved` : suggested.includes(layer) ? `${layer}:suggested` : [],
+    statuses.filter(([, layers]) => layers.includes(layer)).map(([status]) => `${layer}:${status}`),
   )
   return marks.join(' ') || 'unannotated'
 }
@@ -142,7 +143,7 @@ export function writeConllu(options: WriteOptions, sample: readonly Sentence[]):
       if (text === undefined || !keepsSpacingAsRead(sentence)) setComment(comments, 'text', textFor(written, text))
       setComment(comments, 'glosa_tree', sentence.tree && printBrackets(sentence))
       // A mark that is already there must not go stale.
-      if (options.markStatus || commentOf(comments, 'glosa_status')) {
+      if (options.markStatus || commentOf(comments, 'glosa_status') || unseenLayers(sentence).length > 0) {
         setComment(comments, 'glosa_status', statusFor(sentence))
       }
       if (options.markStatus)
