@@ -1,7 +1,10 @@
 // Input past each limit, and input made to slow a reader down, given to the CLI under a cap on memory and time.
 import { spawnSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { rmSync, writeFileSync } from 'node:fs'
-import { strToU8, zipSync } from 'fflate'
+import { strToU8, unzipSync, zipSync } from 'fflate'
+import { SAMPLE_ARCHIVE } from '../core/archive/testing'
+import { writeArchive } from '../core/archive/write'
 import { LIMITS } from '../core/formats/limits'
 import { type Benchmark, CLI, scratchFile } from './benchmark'
 
@@ -16,6 +19,11 @@ const times = (count: number, make: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => make(index)).join('')
 const zipOf = (files: [string, string][]): Uint8Array =>
   zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])), { level: 1 })
+/** With enough bytes that do not pack to pass the limit on how far a zip unpacks. */
+const padded = (files: Record<string, Uint8Array>): Uint8Array =>
+  zipSync({ ...files, 'z.png': randomBytes(1_400_000) }, { level: 1 })
+const archiveWith = (sentences: string): Uint8Array =>
+  padded({ ...unzipSync(writeArchive(SAMPLE_ARCHIVE)), 'sentences/1-project/0001.jsonl': strToU8(sentences) })
 
 /** The file's name, its content, and what the refusal must say. */
 const INPUTS: [name: string, make: () => string | Uint8Array, cause: string][] = [
@@ -40,6 +48,11 @@ const INPUTS: [name: string, make: () => string | Uint8Array, cause: string][] =
   ['faults.jsonl', () => `{"words":["a"]}\n${'{\n'.repeat(MANY)}`, 'stopped after'],
   ['unpacked.zip', () => zipOf([['a.txt', 'a'.repeat(50 * MANY)]]), 'times its size'],
   ['unpacked.glosa', () => zipOf([['glosa.json', ' '.repeat(50 * MANY)]]), 'times its size'],
+  ['newlines.glosa', () => archiveWith('\n'.repeat(250 * MANY)), 'empty lines'],
+  ['line.glosa', () => archiveWith(' '.repeat(250 * MANY)), 'longer than'],
+  ['newlines.zip', () => padded({ 'a.conllu': strToU8('\n'.repeat(250 * MANY)) }), 'empty lines'],
+  ['marks.txt', () => `a${'\u0301\u0323'.repeat(150_000)}`, 'combining marks'],
+  ['traces.mrg', () => `(S (X a)\n${' (-NONE- *)\n'.repeat(2 * MANY)})`, 'traces'],
   ['files.zip', () => zipOf(Array.from({ length: LIMITS.files + 1 }, (_, at) => [`${at}.txt`, ''])), 'more than 50000'],
 ]
 

@@ -1,12 +1,15 @@
 import * as v from 'valibot'
 import { byPosition } from '../corpus/edit'
-import { InputError } from '../corpus/problem'
+import { type Bilingual, InputError } from '../corpus/problem'
 import type { Project, Resource } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import { joinBytes } from '../formats/decode'
-import { isZip, listZip, type ZipEntry } from '../formats/zip'
+import { LIMITS, TOO_MANY_WORDS } from '../formats/limits'
+import { isZip, readDirectory, unpackedSize, UNPACKS_TOO_FAR, type ZipEntry } from '../formats/zip'
 import type { Progress } from '../learning/method'
 import { type Archive, ARCHIVE_VERSION } from './archive'
+import { excessIn, leastArchiveSize } from './limits'
+import { linesOf } from './lines'
 import { HEADING, HISTORY_ENTRY, MANIFEST, type Manifest, misfitIn, PATHS, SENTENCE, TAGSET } from './schema'
 
 const FOREIGN = { en: 'this is not a Glosa archive', es: 'no es un archivo de proyecto de Glosa' }
@@ -14,37 +17,65 @@ const NEWER = {
   en: 'this archive was made by a newer Glosa; update Glosa to open it',
   es: 'este archivo se creó con una versión más reciente de Glosa; actualiza Glosa para abrirlo',
 }
+const TEXT_UNPACKS_TOO_FAR = {
+  en: `this text unpacks to more than ${LIMITS.wholeTextRatio} times the size of the archive`,
+  es: `este texto descomprimido ocupa más de ${LIMITS.wholeTextRatio} veces el tamaño del archivo`,
+}
+/** Glosa writes none. A text editor may leave one after each line, and a few more. */
+const SPARE_BLANK_LINES = 1000
+
+/** Told apart first, since checking a million words one by one would take long. */
+const OVERLONG = v.object({
+  tokens: v.custom((tokens) => Array.isArray(tokens) && tokens.length > LIMITS.sentenceWords),
+})
 
 /** The checked files of one archive. */
 class Contents {
   readonly manifest: Manifest
   private readonly entries: Map<string, ZipEntry>
+  private textBytes = 0
+  private blankLinesLeft = SPARE_BLANK_LINES
 
   constructor(
-    bytes: Uint8Array,
+    private readonly bytes: Uint8Array,
     private readonly file: string,
   ) {
-    this.entries = new Map(isZip(bytes) ? listZip(bytes, file).map((entry) => [entry.name, entry]) : [])
+    const entries = isZip(bytes) ? readDirectory(bytes, file) : []
+    if (bytes.length < leastArchiveSize(unpackedSize(entries), 0))
+      throw new InputError({ file, cause: { en: UNPACKS_TOO_FAR[0], es: UNPACKS_TOO_FAR[1] } })
+    this.entries = new Map(entries.map((entry) => [entry.name, entry]))
     if (!this.entries.has(PATHS.manifest)) throw new InputError({ file, cause: FOREIGN })
-    if (this.json(HEADING, PATHS.manifest).version > ARCHIVE_VERSION) throw new InputError({ file, cause: NEWER })
-    this.manifest = this.json(MANIFEST, PATHS.manifest)
+    const manifest = this.text(PATHS.manifest)
+    const { version } = this.parse(HEADING, manifest, PATHS.manifest)
+    if (version > ARCHIVE_VERSION) throw new InputError({ file, cause: NEWER })
+    this.manifest = this.parse(MANIFEST, manifest, PATHS.manifest)
+  }
+
+  refuse(path: string, line: number | undefined, cause: Bilingual): never {
+    throw new InputError({ file: `${this.file}/${path}`, line, cause })
   }
 
   damaged(path: string, line: number | undefined, en: string, es: string): never {
     const cause = { en: `the archive is damaged: ${en}`, es: `el archivo está dañado: ${es}` }
-    throw new InputError({ file: `${this.file}/${path}`, line, cause })
+    this.refuse(path, line, cause)
   }
 
   /** Each file is given once, or a small archive could name one many times and fill the memory. */
-  take(path: string): Uint8Array {
+  private take(path: string): ZipEntry {
     const entry = this.entries.get(path)
     if (!entry) this.damaged(path, undefined, 'this file is missing', 'falta esta parte')
-    if (path !== PATHS.manifest) this.entries.delete(path)
-    return joinBytes([...entry.pieces()])
+    this.entries.delete(path)
+    return entry
+  }
+
+  bytesOf(path: string): Uint8Array {
+    return joinBytes([...this.take(path).pieces()])
   }
 
   text(path: string): string {
-    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.take(path))
+    this.textBytes += this.entries.get(path)?.size ?? 0
+    if (this.bytes.length < leastArchiveSize(0, this.textBytes)) this.refuse(path, undefined, TEXT_UNPACKS_TOO_FAR)
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.bytesOf(path))
   }
 
   json<Schema extends v.GenericSchema>(schema: Schema, path: string): v.InferOutput<Schema> {
@@ -52,20 +83,33 @@ class Contents {
   }
 
   *lines<Schema extends v.GenericSchema>(schema: Schema, path: string): Generator<[v.InferOutput<Schema>, number]> {
-    for (const [index, line] of this.text(path).split('\n').entries()) {
-      if (line.trim()) yield [this.parse(schema, line, path, index + 1), index + 1]
+    for (const [text, line] of linesOf(this.take(path), `${this.file}/${path}`)) {
+      if (text.trim()) {
+        this.blankLinesLeft++
+        yield [this.parse(schema, text, path, line), line]
+      } else if (--this.blankLinesLeft < 0) {
+        this.damaged(path, line, 'it has too many empty lines', 'tiene demasiadas líneas vacías')
+      }
     }
   }
 
-  private parse(schema: v.GenericSchema, json: string, path: string, line?: number): unknown {
+  private parse<Schema extends v.GenericSchema>(
+    schema: Schema,
+    json: string,
+    path: string,
+    line?: number,
+  ): v.InferOutput<Schema> {
     let value: unknown
+    let isOverlong: boolean
     let issue: v.BaseIssue<unknown> | undefined
     try {
       value = JSON.parse(json.trimStart())
-      issue = v.safeParse(schema, value, { abortEarly: true }).issues?.[0]
+      isOverlong = Object.is(schema, SENTENCE) && v.is(OVERLONG, value)
+      if (!isOverlong) issue = v.safeParse(schema, value, { abortEarly: true }).issues?.[0]
     } catch {
       this.damaged(path, line, 'this cannot be read as JSON', 'esto no se puede leer como JSON')
     }
+    if (isOverlong) this.refuse(path, line, { en: TOO_MANY_WORDS[0], es: TOO_MANY_WORDS[1] })
     if (!issue) return value
     const field = (v.getDotPath(issue) ?? 'JSON').slice(-80)
     this.damaged(path, line, `“${field}” is missing or wrong`, `«${field}» falta o es incorrecto`)
@@ -84,8 +128,17 @@ function* sentencesIn(
       if (misfit) {
         contents.damaged(path, line, `“${misfit}” does not fit the words`, `«${misfit}» no encaja con las palabras`)
       }
+      const excess = excessIn(sentence)
+      if (excess) contents.refuse(path, line, excess)
       if (ids.has(sentence.id)) contents.damaged(path, line, 'two sentences share an id', 'dos oraciones comparten id')
-      ids.add(sentence.id)
+      if (ids.add(sentence.id).size > stated) {
+        contents.damaged(
+          path,
+          line,
+          `it lists ${stated} sentences, but holds more`,
+          `anuncia ${stated} oraciones, pero contiene más`,
+        )
+      }
       yield sentence
     }
   }
@@ -131,7 +184,7 @@ export function readArchive(bytes: Uint8Array, file: string, progress?: Progress
     savedAt: manifest.savedAt,
     versions,
     history: Array.from(contents.lines(HISTORY_ENTRY, PATHS.history), ([entry]) => entry),
-    files: manifest.files.map(({ path, ...kept }) => ({ ...kept, bytes: contents.take(path) })),
+    files: manifest.files.map(({ path, ...kept }) => ({ ...kept, bytes: contents.bytesOf(path) })),
   }
 }
 

@@ -1,13 +1,16 @@
-import { strToU8, Zip, ZipDeflate } from 'fflate'
-import { joinBytes } from '../formats/decode'
+import { InputError } from '../corpus/problem'
+import type { Sentence } from '../corpus/sentence'
+import { excerpt } from '../formats/lines'
 import type { Progress } from '../learning/method'
-import { type Archive, ARCHIVE_VERSION } from './archive'
+import { type Archive, ARCHIVE_VERSION, type HistoryEntry } from './archive'
+import { excessIn } from './limits'
+import { Packer } from './packer'
 import { type Manifest, PATHS } from './schema'
 
 /** A large corpus is never one string, whether it is being written or read. */
 const SENTENCES_A_FILE = 2000
-/** The manifest has the time. With none in the zip, one project always gives the same bytes. */
-const NO_TIME = new Date(2000, 0, 1, 12)
+/** An edit of a whole large corpus names more sentences than fit on a line. */
+const IDS_A_LINE = 200_000
 
 const README = `This is a Glosa project, as a zip of UTF-8 files. Restore it from Glosa's home screen.
 
@@ -27,22 +30,32 @@ function pathIn(folder: string, index: number, name: string): string {
   return `${folder}/${index + 1}-${plain.replace(/[^\w.-]+|\.$/g, '-').slice(-60)}`
 }
 
-const asLines = (values: readonly unknown[]): string => values.map((value) => `${JSON.stringify(value)}\n`).join('')
 const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`
 
-export function writeArchive(archive: Archive, progress?: Progress): Uint8Array {
-  const pieces: Uint8Array[] = []
-  const zip = new Zip((error, piece) => {
-    if (error) throw error
-    pieces.push(piece)
-  })
-  const add = (path: string, content: string | Uint8Array): string => {
-    const entry = Object.assign(new ZipDeflate(path, { level: 2 }), { mtime: NO_TIME })
-    zip.add(entry)
-    entry.push(typeof content === 'string' ? strToU8(content) : content, true)
-    return path
+function* inParts(history: readonly HistoryEntry[]): Generator<HistoryEntry> {
+  for (const entry of history) {
+    for (let start = 0; start === 0 || start < entry.sentences.length; start += IDS_A_LINE)
+      yield { ...entry, sentences: entry.sentences.slice(start, start + IDS_A_LINE) }
   }
+}
 
+function checkSize(sentence: Sentence): void {
+  const cause = excessIn(sentence)
+  if (cause)
+    throw new InputError({
+      file: excerpt(
+        sentence.tokens
+          .slice(0, 40)
+          .map(({ form }) => form)
+          .join(' '),
+      ),
+      cause,
+    })
+}
+
+/** Throws `InputError` rather than make an archive that `readArchive` would refuse for its size. */
+export function writeArchive(archive: Archive, progress?: Progress): Uint8Array {
+  const packer = new Packer()
   const { tagset, resources = {}, ...project } = archive.project
   const total = [...archive.versions.values()].reduce((sum, { length }) => sum + length, 0)
   let written = 0
@@ -56,26 +69,27 @@ export function writeArchive(archive: Archive, progress?: Progress): Uint8Array 
       const paths: string[] = []
       for (let start = 0; start < sentences.length; start += SENTENCES_A_FILE) {
         const part = sentences.slice(start, start + SENTENCES_A_FILE)
-        paths.push(add(`${folder}/${String(paths.length + 1).padStart(4, '0')}.jsonl`, asLines(part)))
+        part.forEach(checkSize)
+        paths.push(packer.addLines(`${folder}/${String(paths.length + 1).padStart(4, '0')}.jsonl`, part))
         progress?.((written += part.length) / total)
       }
       return { annotator, sentences: sentences.length, paths }
     }),
     resources: Object.entries(resources).map(([kind, { text, draft }], index) => ({
       kind,
-      path: add(`${pathIn('resources', index, kind)}.txt`, text),
-      draftPath: draft === undefined ? undefined : add(`${pathIn('resources', index, kind)}.draft.txt`, draft),
+      path: packer.addText(`${pathIn('resources', index, kind)}.txt`, text),
+      draftPath:
+        draft === undefined ? undefined : packer.addText(`${pathIn('resources', index, kind)}.draft.txt`, draft),
     })),
     files: archive.files.map(({ key, bytes, details }, index) => ({
       key,
-      path: add(pathIn('files', index, key), bytes),
+      path: packer.addBytes(pathIn('files', index, key), bytes),
       details,
     })),
   }
-  add(PATHS.history, asLines(archive.history))
-  add(PATHS.tagset, asJson(tagset))
-  add(PATHS.manifest, asJson(manifest))
-  add('README.txt', README)
-  zip.end()
-  return joinBytes(pieces)
+  packer.addLines(PATHS.history, inParts(archive.history))
+  packer.addText(PATHS.tagset, asJson(tagset))
+  packer.addText(PATHS.manifest, asJson(manifest))
+  packer.addText('README.txt', README)
+  return packer.end()
 }

@@ -5,6 +5,7 @@ import { isRefusal, refuse, type Refusal } from './problem'
 import { mapSpans, mapTree, spansOfPhrases, type BoundaryMap } from './reindex'
 import { checkWord, compact, joinNotes, omit, unlessEmpty } from './revise'
 import { isApproved, LAYERS, type Approval, type Chunk, type Layer, type Sentence, type Span } from './sentence'
+import { checkSize, tracesOf } from './size'
 import { openBoundary } from './spelling'
 import { forestOf, type Tree, type TreeNode } from './tree'
 
@@ -30,7 +31,9 @@ export function splitSentence(sentence: Sentence, beforeWord: number, newId: str
 
 /** The result has the first's id. A layer stays approved if both had it so, except the tree, which is now a forest. */
 export function mergeSentences(first: Sentence, second: Sentence): Sentence | Refusal {
-  const refusal = checkMerge(first, second)
+  const refusal =
+    checkMerge(first, second) ??
+    checkSize(first.tokens.length + second.tokens.length, tracesOf(first) + tracesOf(second))
   if (refusal) return refusal
   const lost = LAYERS.filter((layer) => layer === 'tree' || !isApproved(first, layer) || !isApproved(second, layer))
   const [a, b] = [withdrawKeepingValues(first, lost), withdrawKeepingValues(second, lost)]

@@ -1,10 +1,12 @@
 // Edits of the segmentation into words. None changes the text as it was written.
 import { withdrawKeepingValues } from './approval'
+import { normalised } from './combining-marks'
 import { dependentOf, hasHeads, highestWord, renumber } from './dependencies'
 import { isRefusal, refuse, type Refusal } from './problem'
 import { mapSpans, mapTree, spansOfPhrases, type BoundaryMap } from './reindex'
 import { checkSpan, checkWord, compact, joinNotes, omit, unlessEmpty, withToken } from './revise'
 import { textOf, type Columns, type Layer, type Multiword, type Sentence, type Span, type Token } from './sentence'
+import { checkSize } from './size'
 import { multiwordAround, openBoundary, spellOut, wordOf } from './spelling'
 
 const CONTENT = /[\p{L}\p{N}]/u
@@ -30,6 +32,8 @@ export function splitToken(sentence: Sentence, index: number, pieces: readonly s
   if (refusal) return refusal
   const forms = pieces.map(tidy).filter((form) => form !== '')
   if (forms.length < 2) return refuse('Give at least two pieces.', 'Indica al menos dos partes.')
+  const tooLarge = checkSize(sentence.tokens.length + forms.length - 1)
+  if (tooLarge) return tooLarge
   const source = withdrawKeepingValues(sentence, ['tags'])
   const token = source.tokens[index]
   const { words, multiwords } = layOut(source, index, forms)
@@ -95,7 +99,7 @@ export function mergeTokens(sentence: Sentence, start: number, end: number): Sen
 }
 
 function tidy(form: string): string {
-  return form.trim().replace(/\s+/g, '_').normalize('NFC')
+  return normalised(form.trim().replace(/\s+/g, '_'))
 }
 
 function soleContentWord(words: readonly Token[]): number | undefined {

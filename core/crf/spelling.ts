@@ -1,10 +1,10 @@
+import { normalised } from '../corpus/combining-marks'
 import { hashText, mix } from './features'
 
 /** The word as features see it: spaces look like underscores, and typographic marks like plain ones. */
 export function normalise(word: string): string {
   if (/^[!-~]*$/.test(word)) return word
-  return word
-    .normalize()
+  return normalised(word)
     .replace(/\s/g, '_')
     .replace(/[‘’]/g, "'")
     .replace(/[“”«»]/g, '"')

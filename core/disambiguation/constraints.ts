@@ -49,11 +49,17 @@ type Window = (readonly Subject[])[]
 
 const NO_SYMBOLS = new Set<string>()
 
-function holds(context: Context, window: Window, origin: number): boolean {
-  return finds(context, window, origin) !== context.negated
+/** What each link gave from each word. Without it, a chain of `**` links takes exponential time. */
+type LinkResults = Map<Context, boolean[]>
+
+function holds(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
+  const results = known && (known.get(context) ?? [])
+  if (!results) return finds(context, window, origin, context.link && new Map()) !== context.negated
+  known.set(context, results)
+  return (results[origin] ??= finds(context, window, origin, known) !== context.negated)
 }
 
-function finds(context: Context, window: Window, origin: number): boolean {
+function finds(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
   const { not, offset, careful, scan, test, barrier, carefulBarrier, link } = context
   const step = Math.sign(offset)
   let at = origin + offset
@@ -69,9 +75,9 @@ function finds(context: Context, window: Window, origin: number): boolean {
       (carefulBarrier && subjects.every(carefulBarrier))
     if (not) {
       if (matches) return false
-      if (isLast) return !link || holds(link, window, at)
+      if (isLast) return !link || holds(link, window, at, known)
     } else {
-      if (matches && (!link || holds(link, window, at))) return true
+      if (matches && (!link || holds(link, window, at, known))) return true
       if (isLast || (touches && scan === 'first')) return false
     }
   }

@@ -1,10 +1,12 @@
 // The one place where bytes become lines of text.
+import { hasTooManyMarks } from '../corpus/combining-marks'
 import { InputError, type Bilingual } from '../corpus/problem'
-import { LIMITS } from './limits'
+import { LIMITS, LINE_TOO_LONG, TOO_MANY_MARKS } from './limits'
 import { shareOf } from './lines'
 
 const [LF, CR, SPACE] = [10, 13, 32]
 const PART_LENGTH = 65_536
+const PIECE_LENGTH = 1 << 20
 const OPENING_BYTES = 512
 const NOT_TEXT = {
   en: 'this is not a text file; save it as plain text in UTF-8',
@@ -60,6 +62,7 @@ export class LineDecoder {
   private rest = ''
   private afterReturn = false
   private line = 1
+  private blankLines = 0
 
   constructor(
     private readonly onLine: (text: string, line: number) => void,
@@ -72,13 +75,19 @@ export class LineDecoder {
     return this.decoder?.encoding ?? 'utf-8'
   }
 
-  push(piece: Uint8Array | string): void {
+  /** A large input is taken in pieces, so that a fault is met before all of it has been split. */
+  push(input: Uint8Array | string): void {
+    for (let start = 0; start < input.length; start += PIECE_LENGTH)
+      this.pushPiece(input.slice(start, start + PIECE_LENGTH))
+  }
+
+  private pushPiece(piece: Uint8Array | string): void {
     if (typeof piece === 'string') return this.split(piece)
     this.bytes.push(piece)
     this.byteCount += piece.length
     if (this.byteCount >= OPENING_BYTES && [LF, CR, SPACE].some((byte) => piece.includes(byte)))
       this.decodeWaiting(false)
-    else if (this.byteCount > LIMITS.lineLength) this.refuseLongLine()
+    else if (this.byteCount > LIMITS.lineLength) this.refuse(LINE_TOO_LONG)
   }
 
   end(): void {
@@ -145,7 +154,7 @@ export class LineDecoder {
     lines[0] = this.rest + lines[0]
     this.rest = lines.pop() ?? ''
     for (const line of lines) this.emit(line)
-    if (this.rest.length > LIMITS.lineLength) this.refuseLongLine()
+    if (this.rest.length > LIMITS.lineLength) this.refuse(LINE_TOO_LONG)
     if (this.onPart && this.rest.length > PART_LENGTH && piece.includes(' ')) this.offerPart(this.onPart)
   }
 
@@ -157,12 +166,20 @@ export class LineDecoder {
   }
 
   private emit(line: string): void {
+    this.blankLines = line ? 0 : this.blankLines + 1
+    if (this.blankLines > LIMITS.blankLines) {
+      this.refuse({
+        en: `there are more than ${LIMITS.blankLines} empty lines in a row`,
+        es: `hay más de ${LIMITS.blankLines} líneas vacías seguidas`,
+      })
+    }
     this.onLine(this.cleaned(line), this.line++)
   }
 
   private cleaned(line: string): string {
-    if (line.length > LIMITS.lineLength) this.refuseLongLine()
+    if (line.length > LIMITS.lineLength) this.refuse(LINE_TOO_LONG)
     if (line.includes('\0')) this.refuse(NOT_TEXT)
+    if (hasTooManyMarks(line)) this.refuse(TOO_MANY_MARKS)
     // Files that were joined carry a byte-order mark at the start of each part.
     return /[\u0300-\uffff]/.test(line) ? line.replace(/^\ufeff+/, '').normalize() : line
   }
@@ -174,13 +191,6 @@ export class LineDecoder {
     this.refuse({
       en: `this line is not valid ${name}; choose another encoding, or save the file as UTF-8`,
       es: `esta línea no es ${name} válido; elige otra codificación o guarda el archivo en UTF-8`,
-    })
-  }
-
-  private refuseLongLine(): never {
-    this.refuse({
-      en: `the line is longer than ${LIMITS.lineLength} characters`,
-      es: `la línea tiene más de ${LIMITS.lineLength} caracteres`,
     })
   }
 

@@ -1,5 +1,6 @@
 // One sentence a line, as a JSON object.
 import * as v from 'valibot'
+import { normalised } from '../corpus/combining-marks'
 import { InputError, type Bilingual } from '../corpus/problem'
 import { LAYERS, wordsOf, type Sentence, type Token } from '../corpus/sentence'
 import { printBrackets } from './brackets/print'
@@ -12,7 +13,10 @@ import { statusOf } from './status'
 const VALUES = { tags: 'tag', lemmas: 'lemma', fullTags: 'fullTag' } as const
 const VALUE_KEYS = Object.keys(VALUES) as (keyof typeof VALUES)[]
 
-const text = v.pipe(v.string(), v.normalize())
+const text = v.pipe(
+  v.string(),
+  v.transform((value) => normalised(value)),
+)
 const values = v.nullish(v.array(v.nullable(v.pipe(text, v.transform(withoutOuterSpace)))))
 const index = v.pipe(v.number(), v.integer())
 const RECORD = v.object({

@@ -1,3 +1,4 @@
+import { hasTooManyMarks } from '../corpus/combining-marks'
 import { InputError, type Bilingual, type Fault } from '../corpus/problem'
 import { withChunks, type Decision, type Layer, type Sentence } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
@@ -5,7 +6,7 @@ import type { Role } from './columns/roles'
 import { LineDecoder } from './decode'
 import { tagFitter } from './fit-tags'
 import type { Draft, Layout, LineReader, TagColumn } from './format'
-import { LIMITS, TOO_LARGE, TOO_MANY_WORDS } from './limits'
+import { LIMITS, TOO_LARGE, TOO_MANY_MARKS, TOO_MANY_WORDS } from './limits'
 import { detectFormat, formatThatCan } from './registry'
 import { approveImported } from './status'
 
@@ -40,7 +41,6 @@ export interface Reading extends Batch {
 }
 
 const SAMPLE_LENGTH = 65_536
-const PIECE_LENGTH = 1 << 20
 const SHARED_VALUES = 50_000
 
 /** Reads a file piece by piece. Each call returns what has been completed since the last. Bad input never throws. */
@@ -82,11 +82,7 @@ export class CorpusReader {
   }
 
   push(input: Uint8Array | string): Batch {
-    return this.attempt(() => {
-      for (let start = 0; start < input.length; start += PIECE_LENGTH) {
-        this.decoder.push(input.slice(start, start + PIECE_LENGTH))
-      }
-    })
+    return this.attempt(() => this.decoder.push(input))
   }
 
   end(): Batch {
@@ -169,6 +165,9 @@ export class CorpusReader {
 
   private accept(draft: Draft, line: number, suggested: readonly Layer[], origin: Decision['origin']): void {
     if (draft.tokens.length > LIMITS.sentenceWords) return this.reject(line, ...TOO_MANY_WORDS)
+    // Marks written as escapes or entities get past the decoder.
+    if (draft.tokens.some(({ form }) => hasTooManyMarks(form)))
+      return this.reject(line, TOO_MANY_MARKS.en, TOO_MANY_MARKS.es)
     let sentence: Sentence = { ...(this.fit?.(draft) ?? draft), id: String(++this.sentenceCount) }
     if (draft.chunks) sentence = withChunks(sentence, draft.chunks, origin)
     this.batch.lines.push(line)

@@ -1,4 +1,6 @@
 // Reads whatever a user hands over, be it a text file, a Word document or a zip of them, as a stream of batches.
+import { isArchiveName } from '../archive/archive'
+import { ARCHIVE_TOO_LARGE } from '../archive/limits'
 import { streamArchive } from '../archive/read'
 import { PATHS } from '../archive/schema'
 import { InputError, type Bilingual, type Fault } from '../corpus/problem'
@@ -8,7 +10,7 @@ import type { Layout } from './format'
 import { LIMITS, TOO_LARGE } from './limits'
 import { CorpusReader, type Batch, type ReadOptions } from './read'
 import { FORMATS } from './registry'
-import { isZip, listZip, unpackingAllowance, UNPACKS_TOO_FAR, type ZipEntry } from './zip'
+import { isZip, listZip, readDirectory, unpackingAllowance, UNPACKS_TOO_FAR, type ZipEntry } from './zip'
 
 type Pieces<Piece> = AsyncIterable<Piece> | Iterable<Piece>
 
@@ -101,10 +103,13 @@ async function* readZipped(
   allowance: Allowance,
 ): AsyncGenerator<FileBatch> {
   const isInner = allowance.bytes !== undefined
+  const isArchive = readDirectory(bytes).some(({ name }) => name === PATHS.manifest)
+  // An archive has limits of its own.
+  if (isArchive && !isInner) return yield* readArchived(source, bytes)
   const entries = listZip(bytes)
   allowance.bytes = entries.reduce((left, { size }) => left - size, allowance.bytes ?? unpackingAllowance(bytes.length))
   if (allowance.bytes < 0) refuse(...UNPACKS_TOO_FAR)
-  if (entries.some(({ name }) => name === PATHS.manifest)) return yield* readArchived(source, bytes)
+  if (isArchive) return yield* readArchived(source, bytes)
   const options = optionsFor(source.name)
   for (const { name, unpack } of FORMATS) {
     const text = unpack?.(entries)
@@ -158,9 +163,10 @@ export async function* readSource(
     }
     if (!isZip(opening)) return yield* readText(source, pieces(), optionsFor(file))
     const parts: Uint8Array[] = []
+    const [most, cause] = isArchiveName(file) ? [LIMITS.archiveBytes, ARCHIVE_TOO_LARGE] : [LIMITS.fileBytes, TOO_LARGE]
     let size = 0
     for await (const piece of pieces()) {
-      if ((size += piece.length) > LIMITS.fileBytes) throw new InputError({ cause: TOO_LARGE })
+      if ((size += piece.length) > most) throw new InputError({ cause })
       parts.push(piece)
     }
     yield* readZipped(source, joinBytes(parts.splice(0)), optionsFor, allowance)

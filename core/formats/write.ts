@@ -1,3 +1,4 @@
+import { normalised } from '../corpus/combining-marks'
 import type { Bilingual } from '../corpus/problem'
 import type { Sentence } from '../corpus/sentence'
 import { withFullTags } from './fit-tags'
@@ -29,7 +30,7 @@ export class CorpusWriter {
 
   write(given: Sentence): string {
     const sentence = this.options.fullTags ? withFullTags(given) : given
-    if (this.writer) return this.writer.write(sentence).normalize()
+    if (this.writer) return normalised(this.writer.write(sentence))
     return this.sample.push(sentence) < SAMPLE_SENTENCES ? '' : this.writeSample(false)
   }
 
@@ -51,7 +52,7 @@ export function* writePieces(
 ): Generator<string> {
   const all = options.fullTags ? [...sentences].map(withFullTags) : [...sentences]
   const writer = formatThatCan('write', format).write(options, all, true)
-  for (const sentence of all) yield writer.write(sentence).normalize()
+  for (const sentence of all) yield normalised(writer.write(sentence))
   yield writer.end?.() ?? ''
 }
 

@@ -1,7 +1,7 @@
 // fflate's own unzip trusts the sizes that a zip states and checks no sums, so a damaged file would read as a sound
 // one. Here the directory is read first, against the limits, and each file is held to its stated size and sum.
-import { Inflate } from 'fflate'
 import { InputError } from '../corpus/problem'
+import { inflatePieces } from './inflate'
 import { LIMITS } from './limits'
 
 export interface ZipEntry {
@@ -15,8 +15,7 @@ export interface ZipEntry {
 const SIGNATURE = { local: 0x04034b50, central: 0x02014b50, end: 0x06054b50, end64Locator: 0x07064b50 }
 const [STORED, DEFLATED] = [0, 8]
 const IN_ZIP64 = 0xffffffff
-/** Deflate grows at most about a thousandfold, so this bounds the size of a piece. */
-const PACKED_PIECE = 16_384
+const STORED_PIECE = 16_384
 
 const DAMAGED = ['the zip is damaged or incomplete', 'el zip está dañado o incompleto'] as const
 
@@ -76,6 +75,10 @@ function extentAt(view: DataView, at: number): number[] {
   return stated.map((value) => (value === IN_ZIP64 ? Number(view.getBigUint64((next += 8), true)) : value))
 }
 
+function* slicesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let from = 0; from < bytes.length; from += STORED_PIECE) yield bytes.subarray(from, from + STORED_PIECE)
+}
+
 function entryAt(bytes: Uint8Array, view: DataView, at: number, file: string | undefined): ZipEntry {
   const [size, packedSize, local] = extentAt(view, at)
   if (view.getUint32(at, true) !== SIGNATURE.central || view.getUint32(local, true) !== SIGNATURE.local) {
@@ -100,30 +103,23 @@ function entryAt(bytes: Uint8Array, view: DataView, at: number, file: string | u
   if (packedSize > 2 * size + 1024) fail(file, ...DAMAGED)
 
   function* pieces(): Generator<Uint8Array> {
-    const ready: Uint8Array[] = []
-    const inflate = method === DEFLATED ? new Inflate((piece) => void ready.push(piece)) : undefined
     let [length, crc] = [0, -1]
-    for (let from = 0; from < packed.length; from += PACKED_PIECE) {
-      const part = packed.subarray(from, from + PACKED_PIECE)
-      try {
-        if (inflate) inflate.push(part, from + PACKED_PIECE >= packed.length)
-        else ready.push(part)
-      } catch {
-        fail(file, ...DAMAGED)
-      }
-      for (const piece of ready.splice(0)) {
-        if ((length += piece.length) > size) fail(file, ...DAMAGED)
+    try {
+      for (const piece of method === DEFLATED ? inflatePieces(packed, size) : slicesOf(packed)) {
+        length += piece.length
         crc = updateCrc(crc, piece)
         yield piece
       }
+    } catch {
+      fail(file, ...DAMAGED)
     }
     if (length !== size || ~crc !== sum) fail(file, ...DAMAGED)
   }
   return { name: nameFrom(bytes.subarray(at + 46, at + 46 + view.getUint16(at + 28, true))), size, pieces }
 }
 
-/** The files of a zip, still packed. Throws `InputError`, naming `file`, if it is damaged or past the limits. */
-export function listZip(bytes: Uint8Array, file?: string): ZipEntry[] {
+/** The files of a zip, still packed, whatever their size. Throws `InputError`, naming `file`, if it is damaged. */
+export function readDirectory(bytes: Uint8Array, file?: string): ZipEntry[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const entries: ZipEntry[] = []
   try {
@@ -139,11 +135,19 @@ export function listZip(bytes: Uint8Array, file?: string): ZipEntry[] {
     if (error instanceof RangeError) fail(file, ...DAMAGED)
     throw error
   }
-  const total = entries.reduce((sum, { size }) => sum + size, 0)
+  return entries.filter(({ name }) => !name.endsWith('/'))
+}
+
+export const unpackedSize = (entries: readonly ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0)
+
+/** As `readDirectory`, and it throws too if the files unpack past the limits. */
+export function listZip(bytes: Uint8Array, file?: string): ZipEntry[] {
+  const entries = readDirectory(bytes, file)
+  const total = unpackedSize(entries)
   if (total > LIMITS.unpackedBytes) {
     const megabytes = LIMITS.unpackedBytes / 1e6
     fail(file, `the zip unpacks to more than ${megabytes} MB`, `el zip ocupa más de ${megabytes} MB descomprimido`)
   }
   if (total > unpackingAllowance(bytes.length)) fail(file, ...UNPACKS_TOO_FAR)
-  return entries.filter(({ name }) => !name.endsWith('/'))
+  return entries
 }

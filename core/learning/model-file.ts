@@ -2,9 +2,11 @@
 //   "GLOSAMDL", then three 32-bit numbers: the version, the unpacked size, and a checksum of the rest
 //   deflated: a 32-bit length, that much JSON, then the arrays
 // An array is stored as all its first bytes, then all its second bytes and so on, which compresses far better.
-import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate'
+import { deflateSync, strFromU8, strToU8 } from 'fflate'
 import * as v from 'valibot'
 import { InputError, type Bilingual } from '../corpus/problem'
+import { inflatePieces } from '../formats/inflate'
+import { LIMITS } from '../formats/limits'
 import type { Numbers } from './method'
 
 const MAGIC = strToU8('GLOSAMDL')
@@ -32,7 +34,15 @@ export interface Codec {
 
 const PORTABLE: Codec = {
   deflate: (bytes) => deflateSync(bytes, { level: 3 }),
-  inflate: (bytes, size) => inflateSync(bytes, { out: new Uint8Array(size) }),
+  inflate(bytes, size) {
+    const body = new Uint8Array(size)
+    let at = 0
+    for (const piece of inflatePieces(bytes, size)) {
+      body.set(piece, at)
+      at += piece.length
+    }
+    return body.subarray(0, at)
+  },
 }
 
 export const PROBLEMS = {
@@ -60,6 +70,10 @@ function copyStrided(from: Uint8Array, fromStep: number, to: Uint8Array, toStep:
   for (let read = 0, written = 0; count-- > 0; read += fromStep, written += toStep) to[written] = from[read]
 }
 
+/** Parsed JSON takes many times its length in memory, so a small file may hold only so much. */
+const mostJsonIn = (deflated: Uint8Array): number =>
+  Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * deflated.length)
+
 export function pack({ json, arrays }: Packed, codec = PORTABLE): Uint8Array {
   const shapes = arrays.map((array) => [TYPE_NAMES.find((name) => array instanceof TYPES[name]), array.length])
   const text = strToU8(JSON.stringify({ json, arrays: shapes }))
@@ -73,7 +87,8 @@ export function pack({ json, arrays }: Packed, codec = PORTABLE): Uint8Array {
     for (let byte = 0; byte < width; byte++, at += length)
       copyStrided(bytesOf(array).subarray(byte), width, body.subarray(at), 1, length)
   }
-  const deflated = codec.deflate(body)
+  let deflated = codec.deflate(body)
+  if (text.length > mostJsonIn(deflated)) deflated = deflateSync(body, { level: 0 })
   const file = new Uint8Array(HEAD + deflated.length)
   file.set(MAGIC)
   file.set(deflated, HEAD)
@@ -94,6 +109,7 @@ export function unpack(bytes: Uint8Array, file: string, codec = PORTABLE): Packe
   if (sum !== checksum(bytes.subarray(HEAD))) throw problem('damaged')
   const body = codec.inflate(bytes.subarray(HEAD), size)
   let at = 4 + viewOf(body).getUint32(0, true)
+  if (at - 4 > mostJsonIn(bytes)) throw problem('damaged')
   const contents = v.parse(Contents, JSON.parse(strFromU8(body.subarray(4, at))))
   const arrays = contents.arrays.map(([type, length]) => {
     const width = TYPES[type].BYTES_PER_ELEMENT

@@ -1,6 +1,9 @@
-import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate'
+import { deflateSync, strFromU8, strToU8 } from 'fflate'
 import * as v from 'valibot'
 import type { Sentence } from '../corpus/sentence'
+import { joinBytes } from '../formats/decode'
+import { inflatePieces } from '../formats/inflate'
+import { LIMITS } from '../formats/limits'
 import { vocabularyOf, type Vocabulary } from './tags'
 
 /** What a model saw in training, without the sentences themselves: enough to tell new words and new sentences. */
@@ -39,7 +42,9 @@ export function saveExposure({ vocabulary, fingerprints }: Exposure): Uint8Array
 /** Nothing if the bytes cannot be read: the model's training is then unknown, as any outside model's is. */
 export function loadExposure(bytes: Uint8Array): Exposure | undefined {
   try {
-    const { vocabulary, fingerprints } = v.parse(Saved, JSON.parse(strFromU8(inflateSync(bytes))))
+    const most = Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * bytes.length)
+    const json = strFromU8(joinBytes([...inflatePieces(bytes, most)]))
+    const { vocabulary, fingerprints } = v.parse(Saved, JSON.parse(json))
     return { vocabulary: new Map(vocabulary), fingerprints: new Set(fingerprints) }
   } catch {
     return undefined

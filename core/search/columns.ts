@@ -1,4 +1,5 @@
 // A run of sentences as columns of numbers. A query then tests each distinct value once, however often it occurs.
+import { normalised } from '../corpus/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 
 export const ATTRIBUTES = ['word', 'lemma', 'tag', 'fulltag', 'chunk'] as const
@@ -20,7 +21,7 @@ export class Vocabulary {
 
   numberOf(value = ''): number {
     let number = this.numbers.get(value)
-    if (number === undefined) this.numbers.set(value, (number = this.values.push(value.normalize()) - 1))
+    if (number === undefined) this.numbers.set(value, (number = this.values.push(normalised(value)) - 1))
     return number
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../corpus/problem'
 import type { Decision, Origin, Token } from '../../corpus/sentence'
 import type { Tree, TreeNode } from '../../corpus/tree'
 import type { Writable } from '../format'
-import { LIMITS, TOO_DEEP, TOO_MANY_WORDS } from '../limits'
+import { LIMITS, TOO_DEEP, TOO_MANY_TRACES, TOO_MANY_WORDS } from '../limits'
 import { excerpt } from '../lines'
 import { escapeAtom, unescapeWord } from './escapes'
 
@@ -33,6 +33,7 @@ function fail(line: number, column: number, en: string, es: string): never {
 export class BracketParser {
   private readonly open: OpenBracket[] = []
   private tokens: Token[] = []
+  private traces = 0
 
   constructor(
     private readonly origin: Origin,
@@ -49,6 +50,7 @@ export class BracketParser {
   takeTokens(): Token[] {
     const { tokens } = this
     this.tokens = []
+    this.traces = 0
     return tokens
   }
 
@@ -124,8 +126,10 @@ export class BracketParser {
         `a «(${excerpt(tag)})» le falta la etiqueta o la palabra`,
       )
     }
-    if (tag === '-NONE-' || (word[0] === '*' && !lemma && EMPTY_WORD.test(word)))
+    if (tag === '-NONE-' || (word[0] === '*' && !lemma && EMPTY_WORD.test(word))) {
+      if (++this.traces > LIMITS.sentenceTraces) fail(this.open[0]?.line ?? line, column, ...TOO_MANY_TRACES)
       return { kind: 'empty', tag, form: word }
+    }
     if (this.tokens.length === LIMITS.sentenceWords) fail(this.open[0]?.line ?? line, column, ...TOO_MANY_WORDS)
     const token: Writable<Token> = { form: unescapeWord(word), after: ' ' }
     if (tag !== '_') token.tag = this.decide(tag)

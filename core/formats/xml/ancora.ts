@@ -1,10 +1,11 @@
 // AnCora's XML (Taulé, Martí and Recasens 2008): an element for each phrase, and one with `wd` for each word.
 import { SaxesParser } from 'saxes'
+import { normalised } from '../../corpus/combining-marks'
 import { InputError } from '../../corpus/problem'
 import type { Token } from '../../corpus/sentence'
 import type { TreeNode } from '../../corpus/tree'
 import type { Format, LineReader, ReadContext, Writable } from '../format'
-import { LIMITS, TOO_DEEP, TOO_MANY_WORDS } from '../limits'
+import { LIMITS, TOO_DEEP, TOO_MANY_TRACES, TOO_MANY_WORDS } from '../limits'
 import { excerpt, onOneLine } from '../lines'
 
 type Attributes = Readonly<Record<string, string | undefined>>
@@ -16,10 +17,7 @@ const KEPT = new Set(
   ),
 )
 
-const clean = (value: string | undefined): string =>
-  onOneLine(value ?? '')
-    .trim()
-    .normalize()
+const clean = (value: string | undefined): string => normalised(onOneLine(value ?? '').trim())
 
 class AncoraReader implements LineReader {
   // As a fragment, several files joined into one are well formed too.
@@ -30,6 +28,7 @@ class AncoraReader implements LineReader {
   private tokens: Token[] = []
   private fault?: readonly [line: number, en: string, es: string]
   private depth = 0
+  private traces = 0
   private line = 1
   private first = 1
   private hasSentences = false
@@ -74,6 +73,7 @@ class AncoraReader implements LineReader {
     if (!this.open.length) {
       if (name !== 'sentence') return
       ;[this.tokens, this.fault, this.first, this.hasSentences] = [[], undefined, this.line, true]
+      this.traces = 0
     }
     for (const key in attributes) if (!KEPT.has(key) && this.ignored.size < 30) this.ignored.add(key)
     const role = clean(attributes.func).toUpperCase()
@@ -102,10 +102,12 @@ class AncoraReader implements LineReader {
     const element = this.open.pop()
     if (!element) return
     const { label, elliptic, children } = element
+    if (label && elliptic && !children.length && ++this.traces > LIMITS.sentenceTraces)
+      this.fault ??= [this.first, ...TOO_MANY_TRACES]
     const nodes: TreeNode[] =
       label && children.length
         ? [{ kind: 'phrase', label, children, origin: this.context.origin }]
-        : label && elliptic
+        : label && elliptic && !this.fault
           ? [{ kind: 'empty', tag: label.replace(name, `${name}.e`), form: '*0*' }]
           : children
     if (this.open.length) return void this.open[this.open.length - 1].children.push(...nodes)

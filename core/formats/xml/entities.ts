@@ -1,3 +1,5 @@
+import { normalised } from '../../corpus/combining-marks'
+
 const NAMED = new Map([
   ['amp', '&'],
   ['lt', '<'],
@@ -23,5 +25,5 @@ export function unescapeXml(written: string): string {
     const isCharacter = code > 32 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
     return NAMED.get(name) ?? (isCharacter ? String.fromCodePoint(code) : entity)
   })
-  return decoded.normalize()
+  return normalised(decoded)
 }
