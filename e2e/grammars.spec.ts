@@ -12,6 +12,7 @@ test('a written grammar is checked, tried, simplified and re-estimated', async (
   await page.getByRole('textbox', { name: 'Grammar' }).fill("S -> A\nA -> 'a' [0.7]")
   await expect(page.getByRole('alert')).toContainText('2: the probabilities of A sum to 0.7, not 1')
   await press(page, 'Load an example')
+  await press(page, 'Use this grammar')
 
   await showTab(page, 'Try a sentence')
   await press(page, 'Parse')
@@ -36,6 +37,11 @@ test('a written grammar is checked, tried, simplified and re-estimated', async (
   await page.getByLabel('Make a grammar from').selectOption('typed')
   await page.getByLabel('Samples').fill('(((a) + (a)) + (a))')
   await press(page, 'Make the grammar')
+  await expect(page.getByRole('dialog')).toContainText('It would replace the project’s grammar.')
+  await press(page, 'Cancel')
+  await expect(page.getByRole('textbox', { name: 'Grammar' })).toContainText('S -> B C [1]')
+  await press(page, 'Make the grammar')
+  await press(page, 'Use this grammar')
   await expect(page.getByRole('textbox', { name: 'Grammar' })).toContainText("X1 -> X1 '+' X2 [0.5]")
   await showTab(page, 'Simplify')
   await expect(page.getByRole('region', { name: 'The simplified grammar' })).toContainText('ROOT -> X1 D1 [0.5]')
@@ -45,6 +51,7 @@ test('a grammar is read off the trees, browsed, edited and used as the parser', 
   await glosa.create({ files: [file('a.txt', 'a/DT hare/NN sleeps/VBZ'), file('b.mrg', TREES)] })
   await glosa.showScreen('Lab', 'Probabilistic grammar')
   await press(page, 'Make the grammar')
+  await press(page, 'Use this grammar')
   await expect(page.getByText('5 rules, 4 non-terminals, 3 terminals.')).toBeVisible()
   await glosa.expectAccessible()
 

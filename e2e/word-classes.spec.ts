@@ -4,7 +4,10 @@ const lines = ['ka', 'ko'].flatMap((one) =>
   ['miru', 'sanu'].flatMap((two) => ['tel', 'bor'].map((three) => `${one} ${two} ${three}`)),
 )
 
-test('in a language with no model, a tag given to a class is suggested for all its words', async ({ glosa, page }) => {
+test('in a language with no model, a tag given to a class is suggested for all its words once the classes are adopted', async ({
+  glosa,
+  page,
+}) => {
   await glosa.create({ text: lines.join('\n\n'), tags: 'D N V' })
   await glosa.showScreen('Lab', 'Word classes')
   await page.getByLabel('Classes', { exact: true }).fill('3')
@@ -19,6 +22,15 @@ test('in a language with no model, a tag given to a class is suggested for all i
   }
   await expect(page.locator('.class-details')).toContainText('Often aftermirusanu')
   await glosa.expectAccessible()
+  await expect(page.getByText('make the tagger worse')).toBeVisible()
+  await glosa.showScreen('Annotate')
+  await glosa.settled()
+  expect(await glosa.shown()).not.toBe('ka/D miru/N tel/V')
+
+  await glosa.showScreen('Lab', 'Word classes')
+  await expect(page.getByRole('button', { name: 'Remove the classes' })).toBeHidden()
+  await page.getByRole('button', { name: 'Use these classes in the project' }).click()
+  await expect(page.getByText('The project uses these classes.')).toBeVisible()
   await glosa.showScreen('Annotate')
   await expect.poll(() => glosa.shown()).toBe('ka/D miru/N tel/V')
 })

@@ -5,12 +5,13 @@ import { SelectField, TextField } from '../controls/fields'
 import { useLabCorpus } from '../lab/corpora'
 import { CorpusPicker } from '../lab/CorpusPicker'
 import { RunBar } from '../lab/RunBar'
+import { showDialog } from '../state/dialog'
 import { runJob } from '../worker/run-job'
 import { useTask } from '../worker/use-task'
+import { AdoptDialog } from './AdoptDialog'
 import { CountField, isCount } from './CountField'
 import type { default as makeJob, Source } from './make.job'
 import { t } from './messages'
-import { replaceGrammar } from './project-grammar'
 
 const SOURCES: readonly Source[] = ['trees', 'brackets', 'typed', 'random']
 
@@ -29,7 +30,7 @@ export function MakeGrammar(): ReactNode {
     const text = await task.start((controls) =>
       runJob<typeof makeJob>('grammars/make', input, { ...controls, sentences }),
     )
-    if (text) replaceGrammar(text)
+    if (text) showDialog(<AdoptDialog text={text} />)
   }
   return (
     <section className="card stack" aria-label={t('make')}>

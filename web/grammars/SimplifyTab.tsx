@@ -9,12 +9,11 @@ import { useProject } from '../state/corpus'
 import { download } from '../storage/download'
 import { runJob } from '../worker/run-job'
 import type { TaskControls } from '../worker/use-task'
+import { GrammarPreview } from './GrammarPreview'
 import { t } from './messages'
 import { showProbability } from './probability'
 import { type ProjectGrammar, replaceGrammar, usePage } from './project-grammar'
 import type simplifyJob from './simplify.job'
-
-const MOST_LINES = 400
 
 export function SimplifyTab({ text }: ProjectGrammar): ReactNode {
   const { name } = useProject()
@@ -30,7 +29,6 @@ export function SimplifyTab({ text }: ProjectGrammar): ReactNode {
     return { value, title: t(`${value}Step`), hint: size ?? '…' }
   })
   const simple = result?.stages.find((stage) => stage.step === step)?.text
-  const lines = simple?.split('\n', MOST_LINES + 1) ?? []
   return (
     <div className="pcfg-simplify">
       <div className="stack">
@@ -54,12 +52,7 @@ export function SimplifyTab({ text }: ProjectGrammar): ReactNode {
         )}
         <p className="hint">{t('noNeed')}</p>
       </div>
-      {simple && (
-        <pre className="card" role="region" aria-label={t('simplified')} tabIndex={0}>
-          {lines.slice(0, MOST_LINES).join('\n')}
-          {lines.length > MOST_LINES && `\n# ${t('moreInFile')}`}
-        </pre>
-      )}
+      {simple && <GrammarPreview label={t('simplified')} text={simple} />}
     </div>
   )
 }

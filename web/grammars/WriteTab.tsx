@@ -11,9 +11,11 @@ import { Message } from '../controls/Message'
 import { highlighting } from '../editor/highlight'
 import { ResourceEditor } from '../editor/ResourceEditor'
 import { changeProject, useProject } from '../state/corpus'
+import { showDialog } from '../state/dialog'
+import { AdoptDialog } from './AdoptDialog'
 import { MakeGrammar } from './MakeGrammar'
 import { t } from './messages'
-import { GRAMMAR_KIND, replaceGrammar, useGrammar, usePage } from './project-grammar'
+import { GRAMMAR_KIND, useGrammar, usePage } from './project-grammar'
 
 const SAMPLE = "S -> NP VP [1.0]\nNP -> 'DT' 'NN' [0.7] | 'PRP' [0.3]\nVP -> 'VBZ' NP [1.0]"
 const MOST_NAMED = 12
@@ -63,8 +65,7 @@ function UseAsParser(): ReactNode {
 }
 
 function loadExample(): void {
-  replaceGrammar(PAPER_EXAMPLE)
-  usePage.setState({ typed: 'b a b' })
+  showDialog(<AdoptDialog text={PAPER_EXAMPLE} onAdopt={() => usePage.setState({ typed: 'b a b' })} />)
 }
 
 export function WriteTab(): ReactNode {

@@ -14,6 +14,13 @@ export const t = defineMessages('grammars', {
     'The grammar has mistakes, so this uses its last correct version.',
     'La gramática tiene errores, así que se usa su última versión correcta.',
   ],
+  newGrammar: ['New grammar', 'Gramática nueva'],
+  adoptNew: ['Use this grammar', 'Usar esta gramática'],
+  replaces: ['It would replace the project’s grammar.', 'Sustituiría la gramática del proyecto.'],
+  replacesParser: [
+    'It would replace the grammar that the project’s parser uses.',
+    'Sustituiría la gramática que usa el analizador del proyecto.',
+  ],
   replaced: ['The grammar was replaced.', 'Se ha sustituido la gramática.'],
   undo: ['Undo', 'Deshacer'],
   badCount: ['A whole number from 1 to {{most}}', 'Un número entero entre 1 y {{most}}'],

@@ -1,11 +1,11 @@
 import './word-classes.css'
 import { type ReactNode, useMemo, useState } from 'react'
-import { CLASS_TAGS, pairsIn, printPairs, WORD_CLASSES } from '../../core/clustering/class-lists'
+import { CLASS_TAGS, pairsIn, WORD_CLASSES } from '../../core/clustering/class-lists'
 import { type ClusteringMethod, MOST_CLASSES } from '../../core/clustering/cluster'
-import { omit } from '../../core/corpus/revise'
 import { withResource } from '../../core/learning/resources'
 import { Button, FileButton } from '../controls/Button'
 import { SelectField, TextField } from '../controls/fields'
+import { Message } from '../controls/Message'
 import { readTextFile } from '../importing/read-text-file'
 import { useLabCorpus } from '../lab/corpora'
 import { CorpusPicker } from '../lab/CorpusPicker'
@@ -15,20 +15,42 @@ import { download } from '../storage/download'
 import { useTask } from '../worker/use-task'
 import { ClassDetails } from './ClassDetails'
 import { ClassTree } from './ClassTree'
-import { induce, withClasses } from './induce'
+import { adoptDraft, type Draft, setDraft, useDraft, withClassTags } from './draft'
+import { induce, LEAST_WORDS, withClasses } from './induce'
 import { t } from './messages'
 
-function storeClasses(list: string | undefined): void {
-  changeProject(t.both(list ? 'induced' : 'remove'), withClasses(currentProject(), list, 'user'))
+function removeClasses(): void {
+  changeProject(t.both('remove'), withClasses(currentProject(), undefined, 'user'))
 }
 
 async function loadList(file: File): Promise<void> {
   const text = await readTextFile(file)
-  if (text) storeClasses(withResource(currentProject(), WORD_CLASSES, text, file.name).resources?.[WORD_CLASSES].text)
+  const list = text && withResource(currentProject(), WORD_CLASSES, text, file.name).resources?.[WORD_CLASSES].text
+  if (list) setDraft({ list, tags: new Map() })
 }
 
-function Classes({ list }: { list: string }): ReactNode {
-  const { resources = {} } = useProject()
+function AdoptBar({ draft }: { draft: Draft }): ReactNode {
+  const { resources } = useProject()
+  const { words } = draft
+  return (
+    <div className="card stack">
+      <div className="row">
+        <p className="grow" role="status">
+          {t('notAdopted')} {resources?.[WORD_CLASSES] && t('replaces')}
+        </p>
+        <Button onPress={() => adoptDraft(draft)}>{t('adopt')}</Button>
+        <Button look="quiet" onPress={() => setDraft(undefined)}>
+          {t('discard')}
+        </Button>
+      </div>
+      {words !== undefined && words < LEAST_WORDS && (
+        <Message kind="warning">{t('littleText', { words, least: LEAST_WORDS })}</Message>
+      )}
+    </div>
+  )
+}
+
+function Classes({ list, tags, onTags }: Draft & { onTags(tags: Draft['tags']): void }): ReactNode {
   const members = useMemo(() => {
     const byClass = new Map<string, string[]>()
     for (const [word, name] of pairsIn({ resources: { [WORD_CLASSES]: { text: list } } }, WORD_CLASSES))
@@ -37,13 +59,7 @@ function Classes({ list }: { list: string }): ReactNode {
   }, [list])
   const [picked, pick] = useState('')
   const current = members.has(picked) ? picked : [...members.keys()].sort()[0]
-  const tags = pairsIn({ resources }, CLASS_TAGS)
-  const giveTag = (tag: string): void => {
-    const text = printPairs([...new Map(tags).set(current, tag)].filter(([, value]) => value))
-    changeProject(t.both('tagged'), {
-      resources: text ? { ...resources, [CLASS_TAGS]: { text } } : omit(resources, CLASS_TAGS),
-    })
-  }
+  const giveTag = (tag: string): void => onTags(new Map(tags).set(current, tag))
   return (
     <div className="word-classes">
       <ClassTree members={members} tags={tags} current={current} onPick={pick} />
@@ -58,8 +74,17 @@ export default function ClassesPage(): ReactNode {
   const [method, setMethod] = useState<ClusteringMethod>('exchange')
   const [count, setCount] = useState('100')
   const task = useTask()
-  const list = resources?.[WORD_CLASSES]?.text
+  const { draft } = useDraft()
+  const list = draft?.list ?? resources?.[WORD_CLASSES]?.text
   const isValid = /^\d+$/.test(count) && Number(count) >= 2 && Number(count) <= MOST_CLASSES
+  async function run(): Promise<void> {
+    const induced = await task.start((controls) => induce(corpus.sentences, method, Number(count), controls))
+    if (induced) setDraft({ list: induced, tags: new Map(), words: corpus.words })
+  }
+  function setTags(tags: Draft['tags']): void {
+    if (draft) setDraft({ ...draft, tags })
+    else changeProject(t.both('tagged'), withClassTags(currentProject(), tags))
+  }
   return (
     <>
       <div className="class-options">
@@ -78,30 +103,24 @@ export default function ClassesPage(): ReactNode {
           onChange={setCount}
         />
       </div>
-      <RunBar
-        task={task}
-        title={t('run')}
-        disabled={!isValid || corpus.sentences.length === 0}
-        onRun={() =>
-          task.start((controls) => induce(corpus.sentences, method, Number(count), controls).then(storeClasses))
-        }
-      >
-        <span className="hint grow">{resources?.[CLASS_TAGS] && t('replaces')}</span>
+      <RunBar task={task} title={t('run')} disabled={!isValid || corpus.sentences.length === 0} onRun={run}>
+        <span className="hint grow">{list && !draft && t('inUse')}</span>
         <FileButton look="quiet" onFiles={([file]) => void task.start(() => loadList(file))}>
           {t('load')}
         </FileButton>
         {list && (
-          <>
-            <Button look="quiet" onPress={() => download(`${name}.classes.txt`, list)}>
-              {t('download')}
-            </Button>
-            <Button look="quiet" onPress={() => storeClasses(undefined)}>
-              {t('remove')}
-            </Button>
-          </>
+          <Button look="quiet" onPress={() => download(`${name}.classes.txt`, list)}>
+            {t('download')}
+          </Button>
+        )}
+        {list && !draft && (
+          <Button look="quiet" onPress={removeClasses}>
+            {t('remove')}
+          </Button>
         )}
       </RunBar>
-      {list && <Classes list={list} />}
+      {draft && <AdoptBar draft={draft} />}
+      {list && <Classes list={list} tags={draft?.tags ?? pairsIn({ resources }, CLASS_TAGS)} onTags={setTags} />}
     </>
   )
 }

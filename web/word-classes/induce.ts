@@ -13,7 +13,7 @@ import { t } from './messages'
 type Origin = 'user' | number
 
 /** Less raw text than this gives classes that do not help. */
-const LEAST_WORDS = 100_000
+export const LEAST_WORDS = 100_000
 const CLASSES = 100
 /** More adds little but time. */
 const MOST_SENTENCES = 20_000

@@ -3,8 +3,8 @@ import { defineMessages } from '../i18n/messages'
 export const t = defineMessages('wordClasses', {
   page: ['Word classes', 'Clases de palabras'],
   summary: [
-    'Group the words of raw text by their neighbours. The tagger uses the classes as clues, and a tag that you give to a class is suggested for all its words.',
-    'Agrupa las palabras de un texto sin anotar según sus vecinas. El etiquetador usa las clases como indicios, y la etiqueta que des a una clase se sugiere para todas sus palabras.',
+    'Group the words of raw text by their neighbours. If you adopt the classes, the tagger uses them as clues, and a tag that you give to a class is suggested for all its words.',
+    'Agrupa las palabras de un texto sin anotar según sus vecinas. Si adoptas las clases, el etiquetador las usa como indicios, y la etiqueta que des a una clase se sugiere para todas sus palabras.',
   ],
   method: ['Method', 'Método'],
   exchange: ['Exchange (Ney)', 'Intercambio (Ney)'],
@@ -13,7 +13,16 @@ export const t = defineMessages('wordClasses', {
   badCount: ['A whole number from 2 to {{most}}', 'Un número entero entre 2 y {{most}}'],
   run: ['Induce classes', 'Inducir clases'],
   induced: ['Induced word classes', 'Clases de palabras inducidas'],
-  replaces: ['This replaces the present classes and their tags.', 'Sustituye las clases actuales y sus etiquetas.'],
+  notAdopted: ['The project does not use these classes yet.', 'El proyecto aún no usa estas clases.'],
+  replaces: ['They would replace its classes and their tags.', 'Sustituirían sus clases y las etiquetas de estas.'],
+  littleText: [
+    'Words of text: {{words, number}}. Classes from much less than {{least, number}} words make the tagger worse. They can still give first suggestions, if you tag them.',
+    'Palabras de texto: {{words, number}}. Las clases obtenidas de mucho menos de {{least, number}} palabras empeoran el etiquetador. Aun así pueden dar las primeras sugerencias, si las etiquetas.',
+  ],
+  adopt: ['Use these classes in the project', 'Usar estas clases en el proyecto'],
+  adopted: ['Adopted word classes', 'Clases de palabras adoptadas'],
+  discard: ['Discard', 'Descartar'],
+  inUse: ['The project uses these classes.', 'El proyecto usa estas clases.'],
   remove: ['Remove the classes', 'Quitar las clases'],
   download: ['Download the list', 'Descargar la lista'],
   load: ['Load a list…', 'Cargar una lista…'],
