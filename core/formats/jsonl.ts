@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { normalised } from '../corpus/combining-marks'
 import { InputError, type Bilingual } from '../corpus/problem'
 import { LAYERS, wordsOf, type Sentence, type Token } from '../corpus/sentence'
+import { unseenLayers } from '../corpus/unseen'
 import { printBrackets } from './brackets/print'
 import { parseTreeOver } from './brackets/parse'
 import type { Draft, Format, ReadContext, Writable, WriteOptions } from './format'
@@ -27,12 +28,14 @@ const RECORD = v.object({
   chunks: v.nullish(v.array(v.strictTuple([v.pipe(text, v.nonEmpty()), index, index]))),
   tree: v.nullish(text),
   suggested: v.nullish(v.array(v.picklist(LAYERS))),
+  unseen: v.nullish(v.array(v.picklist(LAYERS))),
 })
 /** Told apart first, since checking millions of words one by one would take long. */
 const OVERLONG = v.object({ words: v.custom((words) => Array.isArray(words) && words.length > LIMITS.sentenceWords) })
 type Entry = v.InferOutput<typeof RECORD>
 
 const STRINGS = { en: 'a list of strings', es: 'una lista de cadenas' }
+const LAYER_LIST = { en: 'a list of layers: tags, chunks, tree', es: 'una lista de capas: tags, chunks, tree' }
 const EXPECTED: Record<keyof Entry, Bilingual> = {
   words: { en: 'a list of one or more words, none empty', es: 'una lista de una o más palabras, ninguna vacía' },
   tags: STRINGS,
@@ -40,7 +43,8 @@ const EXPECTED: Record<keyof Entry, Bilingual> = {
   fullTags: STRINGS,
   chunks: { en: 'a list of [label, start, end]', es: 'una lista de [etiqueta, inicio, fin]' },
   tree: { en: 'a tree in brackets', es: 'un árbol entre paréntesis' },
-  suggested: { en: 'a list of layers: tags, chunks, tree', es: 'una lista de capas: tags, chunks, tree' },
+  suggested: LAYER_LIST,
+  unseen: LAYER_LIST,
 }
 
 function fail(en: string, es: string): never {
@@ -106,7 +110,7 @@ function readLine(context: ReadContext, content: string, line: number): void {
     if (!(error instanceof InputError)) throw error
     return context.reject(line, error.faults[0].cause.en, error.faults[0].cause.es)
   }
-  context.accept(draft, line, entry.suggested ?? [])
+  context.accept(draft, line, entry.suggested ?? [], entry.unseen ?? [])
 }
 
 function writeLine(sentence: Sentence, { markStatus }: WriteOptions): string {
@@ -114,6 +118,7 @@ function writeLine(sentence: Sentence, { markStatus }: WriteOptions): string {
   const [tags, lemmas, fullTags] = Object.values(VALUES).map((key) =>
     tokens.some((token) => token[key]) ? tokens.map((token) => token[key]?.value ?? null) : undefined,
   )
+  const unseen = unseenLayers(sentence)
   const entry = {
     words: wordsOf(sentence),
     tags,
@@ -122,6 +127,7 @@ function writeLine(sentence: Sentence, { markStatus }: WriteOptions): string {
     lemmas,
     fullTags,
     ...(markStatus && statusOf(sentence)),
+    ...(unseen.length > 0 && { unseen }),
   }
   return `${JSON.stringify(entry)}\n`
 }

@@ -144,7 +144,7 @@ export class CorpusReader {
       language,
       origin,
       decide: (value) => this.decide(value, origin),
-      accept: (draft, line, suggested = []) => this.accept(draft, line, suggested, origin),
+      accept: (draft, line, suggested = [], unseen = []) => this.accept(draft, line, suggested, unseen, origin),
       reject: (line, en, es) => this.reject(line, en, es),
       remark: (en, es) => void (this.remarks.some((remark) => remark.en === en) || this.remarks.push({ en, es })),
       describe: (layout) => void (this.layout = layout),
@@ -163,7 +163,13 @@ export class CorpusReader {
     return decision
   }
 
-  private accept(draft: Draft, line: number, suggested: readonly Layer[], origin: Decision['origin']): void {
+  private accept(
+    draft: Draft,
+    line: number,
+    suggested: readonly Layer[],
+    unseen: readonly Layer[],
+    origin: Decision['origin'],
+  ): void {
     if (draft.tokens.length > LIMITS.sentenceWords) return this.reject(line, ...TOO_MANY_WORDS)
     // Marks written as escapes or entities get past the decoder.
     if (draft.tokens.some(({ form }) => hasTooManyMarks(form)))
@@ -171,7 +177,7 @@ export class CorpusReader {
     let sentence: Sentence = { ...(this.fit?.(draft) ?? draft), id: String(++this.sentenceCount) }
     if (draft.chunks) sentence = withChunks(sentence, draft.chunks, origin)
     this.batch.lines.push(line)
-    this.batch.sentences.push(origin === 'person' ? approveImported(sentence, suggested) : sentence)
+    this.batch.sentences.push(origin === 'person' ? approveImported(sentence, suggested, unseen) : sentence)
   }
 
   private reject(line: number, en: string, es: string): void {

@@ -14,18 +14,21 @@ export const t = defineMessages('exporting', {
     'Las capas aprobadas o aceptadas sin leer.',
   ],
   omitUnseen_one: [
-    'Leave out what was accepted unseen ({{count, number}} sentence)',
-    'Omitir lo aceptado sin leer ({{count, number}} oración)',
+    'Leave out unseen work in {{count, number}} sentence',
+    'Omitir lo no leído en {{count, number}} oración',
   ],
   omitUnseen_other: [
-    'Leave out what was accepted unseen ({{count, number}} sentences)',
-    'Omitir lo aceptado sin leer ({{count, number}} oraciones)',
+    'Leave out unseen work in {{count, number}} sentences',
+    'Omitir lo no leído en {{count, number}} oraciones',
   ],
   unseenOmitted: [
     'A sentence whose tags were read loses only its unread layers.',
     'Una oración con las etiquetas leídas solo pierde las capas sin leer.',
   ],
-  unseenMarked: ['Otherwise the file marks it as unseen.', 'Si no, el archivo lo marca como no leído.'],
+  unseenMarked: [
+    'Nobody has read it. If it stays, the file marks it so.',
+    'Si se incluye, el archivo lo marca como aceptado sin leer.',
+  ],
   unseenUnmarked: [
     'This format cannot mark it. CoNLL-U and JSON Lines can.',
     'Este formato no puede marcarlo. CoNLL-U y JSON Lines sí.',
