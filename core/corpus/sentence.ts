@@ -102,6 +102,11 @@ export interface Sentence {
   readonly adjudicated?: number
   /** In a version that holds the work of a second copy: when this state was made. */
   readonly editedAt?: number
+  /**
+   * Set where merging chose a state that is not the sentence's latest: when that state was made. It applies only while
+   * the sentence has this id and this many edits in the history.
+   */
+  readonly mergeStamp?: { readonly id: string; readonly edits: number; readonly editedAt: number }
   /** The name of the document that the sentence belongs to. */
   readonly document?: string
   /** Its place in a project: a fractional index, which sorts as a plain string. */

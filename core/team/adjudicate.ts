@@ -18,6 +18,7 @@ import { hashText } from '../crf/features'
 import { GOLD } from './annotators'
 import { type Choices, type Difference, Differences, type Point } from './differences'
 import { findPassages, type Passage, segmentationOf } from './passages'
+import { resegment } from './resegment'
 import { reconcileChunks, reconcileTrees, type Settle, type Voice } from './reconcile-spans'
 
 export interface Verdict {
@@ -100,7 +101,7 @@ function withNotes<Noted extends { readonly note?: Note }>(
   own: Noted,
   notes: readonly Voice<Note | undefined>[],
 ): Noted {
-  let note = notes.find(([annotator]) => annotator === GOLD)?.[1]
+  let { note } = own
   for (const [annotator, other] of notes) {
     if (!other || annotator === GOLD) continue
     const known = note?.text.split('\n') ?? []
@@ -129,7 +130,10 @@ function settleWord(own: Token, words: readonly Word[], point: Omit<Point, 'kind
       given ? { annotator, value: given.value, text: given.value } : [],
     )
     if (opinions.length === 0) {
-      token = { ...omit(token, kind), form: token.form }
+      // What was withheld from the annotators stays, as in retagging: only a full tag must agree with the tag.
+      const agrees = kind === 'lemma' || !own.tag || own.tag.value === token.tag?.value
+      const holds = own[kind]?.origin !== 'model' && agrees
+      if (!holds) token = { ...omit(token, kind), form: token.form }
       continue
     }
     const { value } = differences.settle({ ...point, kind }, opinions, (text) => text)
@@ -173,7 +177,7 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
   const cuts = voices.map(([annotator, value]) => ({ annotator, value, text: segmentationOf(value) }))
   const cut = differences.settle({ kind: 'words', sentence: 0, start: 0, end: 0 }, cuts)
   // The gold sentences keep whatever nobody has a say on, such as imported columns.
-  const base = segmentationOf(gold) === cut.text ? gold : cut.value
+  const base = segmentationOf(gold) === cut.text ? gold : resegment(gold, cut.value)
   const all: Voice<readonly Sentence[]>[] = [...passage.versions, [GOLD, gold]]
   const [words, places] = [wordsByPlace(all, base), placesOf(base)]
   const starts = all.map(([, sentences]) => placesOf(sentences).map(([first]) => parseInt(first)))
@@ -206,7 +210,12 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
       chunks: strongest(like, 'chunks'),
       tree: strongest(like, 'tree'),
     })
-    const settled = settleSpans(withNotes({ ...omit(own, 'editedAt'), tokens }, notes), twins, at, differences)
+    const settled = settleSpans(
+      withNotes({ ...omit(own, 'editedAt', 'mergeStamp'), tokens }, notes),
+      twins,
+      at,
+      differences,
+    )
     return compact({ ...settled, approved: Object.keys(approved).length > 0 ? approved : undefined })
   })
   return { differences: differences.found, sentences }

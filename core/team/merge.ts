@@ -1,13 +1,29 @@
 // "The newer file wins" would depend on the order of merging, and would lose the work of someone who used two
 // machines. So each annotator's sentence is a multi-value register (Shapiro and others, 2011) whose clock is the
-// history. A state is known by the time of the edit that made it. It is dropped only if the other copy has seen that
-// edit and moved on. Where two states survive, the later is the annotator's, and the other is kept in a second version.
+// history. A state is dropped only if the other copy has seen the edit that made it and has moved on. Where two states
+// survive, the later is the annotator's, and the other is kept in a second version. Sentences that were split or
+// joined share text, so they are merged as a group (`sentence-groups.ts`).
 import type { Archive, HistoryEntry } from '../archive/archive'
 import { byPosition } from '../corpus/edit'
 import { withHead } from '../corpus/packing'
 import { omit } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
-import { copyName, GOLD, isRead, ownerOf, type Versions } from './annotators'
+import { copyName, GOLD, ownerOf, type Versions } from './annotators'
+import {
+  type Copy,
+  copyOf,
+  editsOf,
+  holdsWork,
+  isBehind,
+  isPresent,
+  isSame,
+  isSuperseded,
+  latestFirst,
+  type Present,
+  type State,
+} from './registers'
+import { groupSentences } from './sentence-groups'
+import { lettersOf } from './passages'
 
 export type Work = Pick<Archive, 'versions' | 'history'>
 
@@ -22,112 +38,109 @@ export interface Outcome {
   readonly isNews: boolean
 }
 
-interface State {
-  /** 0 for a sentence as it was handed out. */
-  readonly at: number
-  /** Absent if the edit removed it. */
-  readonly sentence?: Sentence
-}
+/** The states of some sentence ids in each of an annotator's versions: the main version first, then `#2` and on. */
+type Rows = readonly (readonly Present[])[]
 
-interface Register {
-  /** The times of all the edits that this copy has seen. */
-  readonly seen: Set<number>
-  /** The latest first. */
-  states: State[]
-}
-
-/** JSON that does not depend on the order of keys. */
-function contentOf({ sentence }: State): string {
-  const sorted = (_: string, value: unknown): unknown =>
-    value && typeof value === 'object' && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value
-  return sentence ? JSON.stringify(sentence, sorted) : ''
-}
-
-/** Whether two plain values would be stored alike. It is many times quicker than comparing their JSON. */
-function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false
-  const [one, other] = [a, b] as Record<string, unknown>[]
-  for (const key in one) if (!isEqual(one[key], other[key])) return false
-  for (const key in other) if (one[key] === undefined && other[key] !== undefined) return false
-  return true
-}
-
-const isSame = (a: State, b: State): boolean => isEqual(a.sentence, b.sentence)
-
-const holdsWork = ({ at, sentence }: State): boolean => sentence !== undefined && (at > 0 || isRead(sentence))
-
-function latestFirst(a: State, b: State): number {
-  return b.at - a.at || Number(holdsWork(b)) - Number(holdsWork(a)) || (contentOf(a) < contentOf(b) ? 1 : -1)
-}
-
-function registersOf({ versions, history }: Work, annotator: string): Map<string, Register> {
-  const registers = new Map<string, Register>()
-  const registerOf = (id: string): Register => {
-    const register = registers.get(id) ?? { seen: new Set(), states: [{ at: 0 }] }
-    registers.set(id, register)
-    return register
+function rowsOf({ registers }: Copy, ids: readonly string[]): Rows {
+  const rows: Present[][] = [[]]
+  for (const id of ids) {
+    registers.get(id)?.states.forEach((state, rank) => isPresent(state) && (rows[rank] ??= []).push(state))
   }
-  for (const { at, sentences } of history.filter((entry) => entry.annotator === annotator)) {
-    for (const register of sentences.map(registerOf)) {
-      register.seen.add(at)
-      if (at > register.states[0].at) register.states[0] = { at }
-    }
-  }
-  for (const [name, sentences] of versions) {
-    for (const sentence of ownerOf(name) === annotator ? sentences : []) {
-      const { states } = registerOf(sentence.id)
-      if (name === annotator) states[0] = { at: states[0].at, sentence }
-      else states.push({ at: sentence.editedAt ?? 0, sentence: omit(sentence, 'editedAt') })
-    }
-  }
-  return registers
+  return Array.from(rows, (row = []) => row.sort((a, b) => byPosition(a.sentence, b.sentence)))
 }
 
-function survivors({ states }: Register, other: Register): State[] {
-  const isPassed = ({ at }: State): boolean =>
-    (at === 0 ? other.seen.size > 0 : other.seen.has(at)) && !other.states.some((state) => state.at === at)
-  return states.filter((state) => !isPassed(state))
+const isKnown = (state: State, known: readonly State[]): boolean =>
+  known.some((other) => other.at === state.at && isSame(other, state))
+
+function distinct<One extends State>(states: readonly One[]): One[] {
+  return states.filter((state, at) => !isKnown(state, states.slice(0, at)))
 }
 
-/** A clock that was set back makes an edit look no later than the one before it. The longer history then tells. */
-function isBehind(one: Register, other: Register): boolean {
-  return one.seen.size < other.seen.size && [...one.seen].every((at) => other.seen.has(at))
+function survivorsOf(id: string, ours: Copy, theirs: Copy): State[] {
+  const survivors = (own: Copy, other: Copy): State[] =>
+    own.registers.get(id)?.states.filter((state) => !isSuperseded(state, other.registers.get(id))) ?? []
+  return distinct([...survivors(ours, theirs), ...survivors(theirs, ours)]).sort(latestFirst)
 }
 
-function join(ours: Register, theirs: Register): State[] {
-  if (isBehind(ours, theirs)) return theirs.states
-  if (isBehind(theirs, ours)) return ours.states
-  const kept = survivors(ours, theirs)
-  const fresh = survivors(theirs, ours).filter(
-    (state) => !kept.some((own) => own.at === state.at && isSame(own, state)),
-  )
-  const states = [...kept, ...fresh].sort(latestFirst)
+function mergeSentence(id: string, ours: Copy, theirs: Copy): Rows {
   // A removal, or a sentence as it was handed out, holds no work to keep beside the latest state.
-  return states.filter((state, rank) => rank === 0 || holdsWork(state))
+  const states = survivorsOf(id, ours, theirs).filter((state, rank) => rank === 0 || holdsWork(state))
+  return states.map((state) => (isPresent(state) ? [state] : []))
 }
 
-function mergeAnnotator(ours: Work, theirs: Work, annotator: string): { versions: Versions; outcome: Outcome } {
-  const [own, other] = [registersOf(ours, annotator), registersOf(theirs, annotator)]
+/**
+ * Merges sentences that share text. Each version must hold the text once, so it takes one segmentation whole. Within a
+ * segmentation, sentences merge one by one, and a superseded state may fill a place that has no other.
+ */
+function mergeGroup(ids: readonly string[], ours: Copy, theirs: Copy): Rows {
+  const survivors = ids.flatMap((id) => survivorsOf(id, ours, theirs)).filter(isPresent)
+  if (survivors.length === 0) return []
+  const keyOf = (row: readonly Present[]): string =>
+    JSON.stringify(row.map(({ sentence }) => [sentence.id, lettersOf(sentence).length]))
+  const [own, other] = [rowsOf(ours, ids), rowsOf(theirs, ids)]
+  const rows = [...own, ...other].filter((row) => row.length > 0)
+  const segmentations = [...new Set(rows.map(keyOf))].sort().map((key) => {
+    const alike = rows.filter((row) => keyOf(row) === key)
+    const places = alike[0].map((_, place) => {
+      const states = distinct(alike.map((row) => row[place])).sort(latestFirst)
+      const live = states.filter((state) => isKnown(state, survivors))
+      return { filler: live[0] ?? states[0], live }
+    })
+    return {
+      places,
+      // A second version may hold only part of the text.
+      isMain: alike.includes(own[0]) || alike.includes(other[0]),
+      latest: Math.max(-1, ...places.flatMap(({ live }) => live.map(({ at }) => at))),
+      length: alike[0].reduce((sum, { sentence }) => sum + lettersOf(sentence).length, 0),
+    }
+  })
+  segmentations.sort(
+    (a, b) =>
+      +b.isMain - +a.isMain || +(b.latest >= 0) - +(a.latest >= 0) || b.length - a.length || b.latest - a.latest,
+  )
+  const merged: Present[][] = [segmentations[0].isMain ? segmentations[0].places.map(({ filler }) => filler) : []]
+  for (const { places } of segmentations) {
+    const unplaced = places.map(({ live }) => live.filter((one) => holdsWork(one) && !isKnown(one, merged.flat())))
+    for (let rank = 0; unplaced.some((states) => states[rank]); rank++) {
+      merged.push(places.map(({ filler }, place) => unplaced[place][rank] ?? filler))
+    }
+  }
+  return merged
+}
+
+function mergeRows(ids: readonly string[], ours: Copy, theirs: Copy): Rows {
+  if (isBehind(ids, ours, theirs)) return rowsOf(theirs, ids)
+  if (isBehind(ids, theirs, ours)) return rowsOf(ours, ids)
+  return ids.length > 1 ? mergeGroup(ids, ours, theirs) : mergeSentence(ids[0], ours, theirs)
+}
+
+/** A main version's sentence, stamped if the history alone would give it the wrong time. */
+function stamped({ at, sentence }: Present, ours: Copy, theirs: Copy): Sentence {
+  const { id } = sentence
+  const edits = new Set([...editsOf(ours, id), ...editsOf(theirs, id)])
+  const isLatest = [...edits].every((edit) => edit <= at)
+  return isLatest ? sentence : withHead(sentence, { mergeStamp: { id, edits: edits.size, editedAt: at } })
+}
+
+function mergeAnnotator(work: Work, incoming: Work, annotator: string): { versions: Versions; outcome: Outcome } {
+  const [ours, theirs] = [copyOf(work, annotator), copyOf(incoming, annotator)]
   const copies: Sentence[][] = [[]]
   const outcome = { annotator, added: 0, changed: 0, forked: 0, isNews: false }
-  for (const id of new Set([...own.keys(), ...other.keys()])) {
-    const [before, incoming] = [own.get(id), other.get(id)]
-    const states = before && incoming ? join(before, incoming) : ((before ?? incoming)?.states ?? [])
-    const [latest, ...rest] = states
-    if (latest.sentence) copies[0].push(latest.sentence)
-    rest.sort(latestFirst).forEach(({ at, sentence }, rank) => {
-      if (sentence) (copies[rank + 1] ??= []).push(withHead(sentence, { editedAt: at }))
+  for (const ids of groupSentences(ours, theirs)) {
+    const [before, ...forksBefore] = rowsOf(ours, ids)
+    const [main = [], ...forks] = mergeRows(ids, ours, theirs)
+    for (const state of main) copies[0].push(stamped(state, ours, theirs))
+    forks.forEach((row, rank) => {
+      for (const { at, sentence } of row) (copies[rank + 1] ??= []).push(withHead(sentence, { editedAt: at }))
     })
-    if (states.length > (before?.states.length ?? 1)) outcome.forked++
-    else if (!before?.states[0].sentence) outcome.added += Number(latest.sentence !== undefined)
-    else if (!isSame(latest, before.states[0])) outcome.changed++
-    outcome.isNews ||= [...(incoming?.seen ?? [])].some((at) => !before?.seen.has(at))
+    const [longer, shorter] = main.length < before.length ? [before, main] : [main, before]
+    if (forks.length > forksBefore.length) outcome.forked += Math.max(1, main.length)
+    else if (before.length === 0) outcome.added += main.length
+    else outcome.changed += longer.filter((state) => !shorter.some((other) => isSame(state, other))).length
+    outcome.isNews ||= ids.some((id) => [...editsOf(theirs, id)].some((at) => !editsOf(ours, id).has(at)))
   }
   outcome.isNews ||= outcome.added + outcome.changed + outcome.forked > 0
-  const versions = copies.map((copy, at) => [copyName(annotator, at + 1), copy.sort(byPosition)] as const)
+  const versions = Array.from(copies, (copy = [], at) => [copyName(annotator, at + 1), copy.sort(byPosition)] as const)
   return { versions: new Map(versions), outcome }
 }
 

@@ -1,8 +1,11 @@
 // Annotators may split and join sentences, so ids alone do not pair their versions. A passage is the least stretch of
 // text at whose ends every version has a sentence boundary. Nearly always it is one sentence.
+import { byPosition } from '../corpus/edit'
+import { isRefusal } from '../corpus/problem'
 import { omit } from '../corpus/revise'
 import { type Sentence, textOf } from '../corpus/sentence'
-import { GOLD, type Versions } from './annotators'
+import { splitSentence } from '../corpus/sentence-edits'
+import { GOLD, ownerOf, type Versions } from './annotators'
 
 export interface Passage {
   /** The index of its first sentence in the gold version. */
@@ -18,25 +21,45 @@ interface Match {
   readonly start: number
   readonly end: number
   readonly sentences: readonly Sentence[]
+  /** The end of the last gold sentence, where the annotator lacks it. */
+  readonly tail?: Sentence
 }
 
-const lettersOf = (sentence: Sentence): string => textOf(sentence).replace(/\s+/g, '')
+export const lettersOf = (sentence: Sentence): string => textOf(sentence).replace(/\s+/g, '')
 
-/** Where the two lists next end a sentence together, if they hold the same text until then. */
+/** The last letters of a gold sentence, as an unapproved sentence, if they start at a word. */
+function tailOf(sentence: Sentence, letters: number): Sentence | undefined {
+  for (let word = sentence.tokens.length - 1; word > 0; word--) {
+    const halves = splitSentence(sentence, word, `${sentence.id}+${word}`)
+    if (!isRefusal(halves) && lettersOf(halves[1]).length === letters) return omit(halves[1], 'approved', 'adjudicated')
+  }
+}
+
+/**
+ * Where the two lists next end a sentence together, if they hold the same text until then. The gold sentence may go on
+ * into text that the annotator was never given, which is then its `tail`.
+ */
 function commonEnd(
   gold: readonly Sentence[],
   start: number,
   own: readonly Sentence[],
   from: number,
-): [number, number] | undefined {
+): { end: number; to: number; tail?: Sentence } | undefined {
   let [end, to] = [start + 1, from + 1]
   let [goldText, ownText] = [lettersOf(gold[start]), lettersOf(own[from])]
   while (goldText !== ownText) {
     if (ownText.startsWith(goldText) && end < gold.length) goldText += lettersOf(gold[end++])
-    else if (goldText.startsWith(ownText) && to < own.length) ownText += lettersOf(own[to++])
-    else return
+    else if (goldText.startsWith(ownText)) {
+      const [rest, following] = [goldText.slice(ownText.length), own[to] && lettersOf(own[to])]
+      if (!following || !(rest.startsWith(following) || following.startsWith(rest))) {
+        const tail = tailOf(gold[end - 1], rest.length)
+        return tail && { end, to, tail }
+      }
+      ownText += following
+      to++
+    } else return
   }
-  return [end, to]
+  return { end, to }
 }
 
 function matchesOf(
@@ -51,14 +74,32 @@ function matchesOf(
     // Two people who make the same split give its second half different ids. It then follows on from the last match.
     const start = place ?? next
     const found = start >= next && start < gold.length ? commonEnd(gold, start, own, from) : undefined
-    const [end, to] = found ?? [start + 1, from + 1]
-    if (found || (place !== undefined && start >= next)) {
-      matches.push({ annotator, start, end, sentences: own.slice(from, to) })
-      next = end
+    // Text that differs, as when sentences were joined across a gap in a share, must never replace the gold text.
+    if (!found || (found.tail && place === undefined)) {
+      from++
+      continue
     }
+    const { end, to, tail } = found
+    matches.push({ annotator, start, end, sentences: own.slice(from, to), tail })
+    next = end
     from = to
   }
   return matches
+}
+
+/** A second version may hold only a part of a gold sentence that was split. Its owner's version supplies the rest. */
+function completed(second: readonly Sentence[], owners: readonly Match[]): Sentence[] {
+  const byId = new Map(second.map((sentence) => [sentence.id, sentence]))
+  const added = owners.flatMap(({ sentences }) => {
+    const held = sentences.filter(({ id }) => byId.has(id))
+    const fits = held.length > 0 && held.every((one) => lettersOf(one) === lettersOf(byId.get(one.id) ?? one))
+    if (!fits || held.length === sentences.length) return []
+    // The rest may be there already, split at other places.
+    const [from, to] = [sentences[0], sentences[sentences.length - 1]]
+    const within = second.filter((one) => byPosition(one, from) >= 0 && byPosition(one, to) <= 0)
+    return within.length > held.length ? [] : sentences.filter(({ id }) => !byId.has(id))
+  })
+  return [...second, ...added.map((one) => omit(one, 'approved'))].sort(byPosition)
 }
 
 function passageOf(gold: readonly Sentence[], matches: readonly Match[], end: number): Passage {
@@ -66,7 +107,11 @@ function passageOf(gold: readonly Sentence[], matches: readonly Match[], end: nu
   const filler = (from: number, to: number): Sentence[] => gold.slice(from, to).map((one) => omit(one, 'approved'))
   const versions = [...new Set(matches.map(({ annotator }) => annotator))].sort().map((name) => {
     const own = matches.filter(({ annotator }) => annotator === name)
-    const filled = own.flatMap((match, at) => [...filler(own[at - 1]?.end ?? start, match.start), ...match.sentences])
+    const filled = own.flatMap((match, at) => [
+      ...filler(own[at - 1]?.end ?? start, match.start),
+      ...match.sentences,
+      ...(match.tail ? [match.tail] : []),
+    ])
     return [name, [...filled, ...filler(own[own.length - 1].end, end)]] as const
   })
   return { start, gold: gold.slice(start, end), versions: new Map(versions) }
@@ -75,7 +120,12 @@ function passageOf(gold: readonly Sentence[], matches: readonly Match[], end: nu
 /** The passages that some annotator has, in order, and how many of their sentences the gold version has no text for. */
 export function findPassages(gold: readonly Sentence[], versions: Versions): { passages: Passage[]; strays: number } {
   const places = new Map(gold.map(({ id }, index) => [id, index]))
-  const annotated = [...versions].filter(([name]) => name !== GOLD)
+  const annotated = [...versions]
+    .filter(([name]) => name !== GOLD)
+    .map(([name, own]): [string, readonly Sentence[]] => {
+      const owner = ownerOf(name)
+      return [name, name === owner ? own : completed(own, matchesOf(gold, places, owner, versions.get(owner) ?? []))]
+    })
   const matches = annotated
     .flatMap(([name, own]) => matchesOf(gold, places, name, own))
     .sort((a, b) => a.start - b.start)

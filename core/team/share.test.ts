@@ -3,7 +3,8 @@ import { expect, test } from 'vitest'
 import { SAMPLE_ARCHIVE } from '../archive/testing'
 import { lineOf, sentenceOf, treeSentenceOf } from '../corpus/testing'
 import { isRead, isUnaided, withUnaided } from './annotators'
-import { dealOut, handOut, shareOf } from './share'
+import { handOut } from './hand-out'
+import { dealOut, shareOf } from './share'
 
 test('every sentence is dealt, the overlap is as asked, and the loads are even', () => {
   const plans = fc.tuple(fc.nat(300), fc.integer({ min: 2, max: 6 }), fc.nat(100), fc.integer({ min: 2, max: 6 }))

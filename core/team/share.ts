@@ -1,9 +1,11 @@
 import type { Archive } from '../archive/archive'
-import { withChunks, type Approval, type Layer, LAYERS, type Origin, type Sentence } from '../corpus/sentence'
-import { compact, omit } from '../corpus/revise'
-import type { TreeNode } from '../corpus/tree'
+import type { Project } from '../corpus/project'
+import { compact } from '../corpus/revise'
+import type { Sentence } from '../corpus/sentence'
 import { Random } from '../learning/random'
-import { isUnaided, ownerOf, withUnaided } from './annotators'
+import { GOLD, isRead, isUnaided, ownerOf, type Versions } from './annotators'
+import { handOut } from './hand-out'
+import { findPassages } from './passages'
 
 /** The overlap is drawn in runs, so that each sentence is read with its neighbours. */
 const LONGEST_RUN = 10
@@ -37,59 +39,45 @@ export function dealOut(count: number, { annotators, overlap, readers }: Plan): 
   return hands.map((hand, at) => hand.concat(sole.slice(next, (next += loads[at] - hand.length))).sort((a, b) => a - b))
 }
 
-export interface Handing {
-  /** Whether approved layers go along, as when the team adds trees to gold tags. */
-  readonly keepApproved: boolean
-  /** Whether even the suggestions that came from a file are left out. */
-  readonly unaided: boolean
+/** The ids of the gold sentences whose text an annotator has, however either version has split or joined it since. */
+export function heldBy(annotator: string, versions: Versions): Set<string> {
+  const own = versions.get(annotator) ?? []
+  const { passages } = findPassages(versions.get(GOLD) ?? [], new Map([[annotator, own]]))
+  return new Set([...own, ...passages.flatMap(({ gold }) => gold)].map(({ id }) => id))
 }
 
-/** The sentence as an annotator first sees it: without anyone's judgement that they are meant to make for themselves. */
-export function handOut(sentence: Sentence, { keepApproved, unaided }: Handing): Sentence {
-  const kept = LAYERS.filter((layer) => keepApproved && sentence.approved?.[layer])
-  const stays = (layer: Layer, origin: Origin | undefined): boolean =>
-    kept.includes(layer) || (!unaided && origin === 'file')
-  const nodeStays = (node: TreeNode): boolean =>
-    node.kind !== 'phrase' || (stays('tree', node.origin) && node.children.every(nodeStays))
-  const tokens = sentence.tokens.map((token) =>
-    omit(
-      token,
-      'outsideChunks',
-      ...(['tag', 'fullTag', 'lemma'] as const).filter((key) => !stays('tags', token[key]?.origin)),
-    ),
-  )
-  const { chunks, tree } = sentence
-  const bare: Sentence = compact({
-    ...omit(sentence, 'chunks', 'effort', 'dismissed', 'adjudicated'),
-    tokens,
-    tree: tree?.forest.every(nodeStays) ? tree : undefined,
-    approved:
-      kept.length > 0 ? Object.fromEntries(kept.map((layer): [Layer, Approval] => [layer, 'imported'])) : undefined,
-  })
-  if (chunks && kept.includes('chunks')) return withChunks(bare, chunks, 'person')
-  return chunks?.length && chunks.every(({ origin }) => stays('chunks', origin))
-    ? withChunks(bare, chunks, 'file')
-    : bare
+/**
+ * Like a sentence, the project is built from what is allowed. Resources and a starter of the project's own may have
+ * been learned from the gold version, so they go only to an annotator who is to see suggestions.
+ */
+function projectFor({ project, files }: Archive, annotator: string, id: string): Project {
+  const { name, createdAt, language, tagset, starter, methods, resources, settings } = project
+  const basics = { id, name: `${name} – ${annotator}`, createdAt, language, tagset, annotator }
+  if (isUnaided(project, annotator)) {
+    const isShipped = !files.some(({ key }) => key === starter)
+    return compact({ ...basics, starter: isShipped ? starter : undefined, settings: { unaided: [annotator] } })
+  }
+  const own = compact({ unaided: [], wordClasses: settings?.wordClasses })
+  return compact({ ...basics, starter, methods, resources, settings: own })
 }
 
 /** A project of its own for one annotator, with their sentences and nobody else's work. */
-export function shareOf(
-  { project, savedAt, versions, history, files }: Archive,
-  annotator: string,
-  id: string,
-): Archive {
-  const own = {
-    ...project,
-    id,
-    annotator,
-    name: `${project.name} – ${annotator}`,
-    settings: { ...project.settings, unaided: [] },
-  }
+export function shareOf(archive: Archive, annotator: string, id: string): Archive {
+  const project = projectFor(archive, annotator, id)
+  const history = archive.history.filter((entry) => entry.annotator === annotator)
+  const touched = new Set(history.flatMap(({ sentences }) => sentences))
+  const goldIds = new Set(archive.versions.get(GOLD)?.map((sentence) => sentence.id))
+  // Suggestions may have been turned off since sharing out, and release 0.1.0 left gold columns in these versions.
+  const withheld = (sentence: Sentence): Sentence =>
+    touched.has(sentence.id) || isRead(sentence) || !goldIds.has(sentence.id)
+      ? sentence
+      : handOut(sentence, { keepApproved: true, unaided: isUnaided(project) })
+  const versions = [...archive.versions].filter(([name]) => ownerOf(name) === annotator)
   return {
-    project: withUnaided(own, [annotator], isUnaided(project, annotator)),
-    savedAt,
-    versions: new Map([...versions].filter(([name]) => ownerOf(name) === annotator)),
-    history: history.filter((entry) => entry.annotator === annotator),
-    files: files.filter(({ key }) => key === project.starter),
+    project,
+    savedAt: archive.savedAt,
+    versions: new Map(versions.map(([name, own]) => [name, name === annotator ? own.map(withheld) : own])),
+    history,
+    files: archive.files.filter(({ key }) => key === project.starter),
   }
 }

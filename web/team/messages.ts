@@ -103,8 +103,8 @@ export const t = defineMessages('team', {
   ],
   unaided: ['Without suggestions', 'Sin sugerencias'],
   unaidedHint: [
-    'Slower, but people who see the same suggestions agree more than they would alone.',
-    'Es más lento, pero quienes ven las mismas sugerencias coinciden más que por sí solos.',
+    'Slower, but people who see the same suggestions agree more than they would alone. Notes, resources and your own starter are left out too.',
+    'Es más lento, pero quienes ven las mismas sugerencias coinciden más que por sí solos. Tampoco se incluyen notas, recursos ni tu propio modelo inicial.',
   ],
   keepApproved: ['Include the layers that are already approved', 'Incluir las capas ya aprobadas'],
   keepApprovedHint: [

@@ -1,6 +1,7 @@
 import { GOLD } from '../../core/team/annotators'
+import { type Handing, handOut } from '../../core/team/hand-out'
 import { mergeWork } from '../../core/team/merge'
-import { dealOut, type Handing, handOut, type Plan } from '../../core/team/share'
+import { dealOut, heldBy, type Plan } from '../../core/team/share'
 import { projectToArchive } from '../storage/archives'
 import { storeWork } from './stored'
 
@@ -17,7 +18,7 @@ export default async function shareJob(input: Input): Promise<void> {
   const sentences = (archive.versions.get(GOLD) ?? []).filter(({ id }) => wanted.has(id))
   const hands = dealOut(sentences.length, input).map((hand, at) => {
     const name = input.annotators[at]
-    const held = new Set(archive.versions.get(name)?.map(({ id }) => id))
+    const held = heldBy(name, archive.versions)
     return [
       name,
       hand.flatMap((index) => (held.has(sentences[index].id) ? [] : handOut(sentences[index], input))),

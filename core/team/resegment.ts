@@ -1,0 +1,144 @@
+// Annotators do not get the gold version's columns, comments and empty nodes, so taking their sentences as they are
+// would lose those. Instead, the gold sentences go through the splits and joins that give the annotator's segmentation.
+import { hasHeads } from '../corpus/dependencies'
+import { isRefusal, type Refusal } from '../corpus/problem'
+import { compact, omit, withToken } from '../corpus/revise'
+import { type Multiword, type Sentence, type Span, wordsOf } from '../corpus/sentence'
+import { mergeSentences, splitSentence } from '../corpus/sentence-edits'
+import { mergeTokens, splitToken } from '../corpus/token-edits'
+import { lettersOf } from './passages'
+
+/** Items of two lists that cover the same text. */
+type Pair = readonly [gold: Span, chosen: Span]
+
+/** The callers remove every ground for a refusal first. */
+function done<Result>(result: Result | Refusal): Result {
+  if (isRefusal(result)) throw new Error(result.refused.en)
+  return result
+}
+
+/** The shortest runs that end together, given where each item ends. Both lists end at the same place. */
+function pairUp(gold: readonly number[], chosen: readonly number[]): Pair[] {
+  const pairs: Pair[] = []
+  let [start, from] = [0, 0]
+  gold.forEach((offset, at) => {
+    const to = chosen.lastIndexOf(offset) + 1
+    if (to <= from || gold[at + 1] === offset) return
+    pairs.push([
+      { start, end: at + 1 },
+      { start: from, end: to },
+    ])
+    ;[start, from] = [at + 1, to]
+  })
+  return pairs
+}
+
+function sentenceEnds(sentences: readonly Sentence[]): number[] {
+  let offset = 0
+  return sentences.map((sentence) => (offset += lettersOf(sentence).length))
+}
+
+/** Where each word ends among the letters. The words of a multiword all end where it does. */
+function wordEnds(sentences: readonly Sentence[]): number[] {
+  let offset = 0
+  return sentences.flatMap(({ tokens, multiwords }) =>
+    tokens.map(({ form, surface }, index) => {
+      const multiword = multiwords?.find(({ start, end }) => start <= index && index < end)
+      if (multiword && index > multiword.start) return offset
+      return (offset += (multiword?.form ?? surface ?? form).replace(/\s+/g, '').length)
+    }),
+  )
+}
+
+function joinAll(sentences: readonly Sentence[]): Sentence {
+  const { document } = sentences[0]
+  const tagColumn = sentences.find((sentence) => sentence.tagColumn)?.tagColumn
+  const needsHeads = sentences.some(hasHeads)
+  // Dependencies must span the whole, so the words of a sentence that had none hang from its first.
+  const withHeads = ({ tokens }: Sentence): Sentence['tokens'] =>
+    tokens.map((token, at) => ({
+      ...token,
+      columns: { ...token.columns, head: at ? '1' : '0', deprel: at ? 'dep' : 'root' },
+    }))
+  return sentences
+    .map((one): Sentence => {
+      const tokens = needsHeads && !hasHeads(one) ? withHeads(one) : one.tokens
+      return { ...omit(one, 'multiwords'), document, tagColumn, tokens }
+    })
+    .reduce((first, second) => done(mergeSentences(first, second)))
+}
+
+/** Makes the words of the span into as many as `forms`. */
+function retokenise(sentence: Sentence, { start, end }: Span, forms: readonly string[]): Sentence {
+  const merged = end - start > 1 ? done(mergeTokens(sentence, start, end)) : sentence
+  if (forms.length === 1) return merged
+  const pieces = forms.map((form) => form.replace(/\s+/g, '') || '_')
+  const spelled = withToken(merged, start, { ...omit(merged.tokens[start], 'surface'), form: pieces.join('') })
+  return omit(done(splitToken(spelled, start, pieces)), 'multiwords')
+}
+
+/** Each multiword by where it ends among the letters, which no edit changes. */
+function multiwordsByPlace(sentences: readonly Sentence[]): Map<Multiword, string> {
+  const ends = wordEnds(sentences)
+  let words = 0
+  return new Map(
+    sentences.flatMap(({ tokens, multiwords = [] }) => {
+      const first = (words += tokens.length) - tokens.length
+      return multiwords.map((multiword) => [multiword, `${ends[first + multiword.start]} ${multiword.form}`] as const)
+    }),
+  )
+}
+
+/** The annotator's sentence with what only the gold one, of as many words, can supply. Notes are the gold one's. */
+function combine(gold: Sentence, chosen: Sentence): Sentence {
+  const tokens = chosen.tokens.map((token, at) => {
+    const { columns, note, tag, fullTag, lemma, outsideChunks } = gold.tokens[at]
+    const sameTag = !tag || !token.tag || tag.value === token.tag.value
+    return compact({
+      ...compact({ tag, lemma, outsideChunks: chosen.chunks ? undefined : outsideChunks }),
+      ...(sameTag && { fullTag }),
+      ...token,
+      columns: columns ?? token.columns,
+      note,
+    })
+  })
+  return compact({
+    ...chosen,
+    tokens,
+    note: gold.note,
+    comments: gold.comments ?? chosen.comments,
+    emptyNodes: gold.emptyNodes,
+    tagColumn: gold.tagColumn ?? chosen.tagColumn,
+    chunks: chosen.chunks ?? gold.chunks,
+    tree: chosen.tree ?? gold.tree,
+  })
+}
+
+/** For sentences that have no boundary in common but their ends. */
+function resegmentRun(gold: readonly Sentence[], chosen: readonly Sentence[]): Sentence[] {
+  const forms = chosen.flatMap(wordsOf)
+  let rest = joinAll(gold)
+  const places = multiwordsByPlace(chosen)
+  const [goldEnds, chosenEnds] = [wordEnds(gold), wordEnds(chosen)]
+  for (const [old, { start, end }] of pairUp(goldEnds, chosenEnds).reverse()) {
+    const isSame = goldEnds.slice(old.start, old.end).join() === chosenEnds.slice(start, end).join()
+    const isSpelledAlike = wordsOf(rest).slice(old.start, old.end).join() === forms.slice(start, end).join()
+    if (!isSame && !isSpelledAlike) rest = retokenise(rest, old, forms.slice(start, end))
+  }
+  const columns = new Map([...multiwordsByPlace(gold)].map(([multiword, place]) => [place, multiword.columns]))
+  return chosen.map((sentence, at) => {
+    let own = rest
+    if (at < chosen.length - 1) [own, rest] = done(splitSentence(rest, sentence.tokens.length, chosen[at + 1].id))
+    const multiwords = sentence.multiwords?.map((multiword) =>
+      compact({ ...multiword, columns: columns.get(places.get(multiword) ?? '') ?? multiword.columns }),
+    )
+    return combine(own, { ...sentence, multiwords })
+  })
+}
+
+/** The chosen sentences, with what the gold sentences of the same text held besides. */
+export function resegment(gold: readonly Sentence[], chosen: readonly Sentence[]): Sentence[] {
+  return pairUp(sentenceEnds(gold), sentenceEnds(chosen)).flatMap(([old, { start, end }]) =>
+    resegmentRun(gold.slice(old.start, old.end), chosen.slice(start, end)),
+  )
+}
