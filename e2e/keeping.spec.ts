@@ -56,7 +56,9 @@ test('a database of version 1 opens, and its archive restores it after any delet
   await expect(page.getByTestId('progress')).toContainText('of 2 approved')
 
   const backup = await glosa.download(() => button(page, 'Download a backup').click())
-  await expect(page.getByText('only in this browser')).toBeHidden()
+  await expect(page.getByText('Glosa cannot see whether it was saved')).toBeVisible()
+  await button(page.locator('.keeping-banner'), 'I have the file').click()
+  await expect(page.locator('.keeping-banner')).toBeHidden()
   const archive = opened(backup)
   expect([...archive.versions].map(([name, all]) => [name, all.map(({ document }) => document)])).toEqual([
     ['', ['night', 'dawn']],
@@ -190,7 +192,7 @@ test('folding many changes into fresh blocks keeps every sentence and edit', asy
   const count = (store: string) =>
     page.evaluate(async (name) => {
       const result = (request) => new Promise<IDBDatabase>((done) => (request.onsuccess = () => done(request.result)))
-      const database = await result(indexedDB.open('glosa'))
+      const database = await result(indexedDB.open('glosa-2'))
       return result(database.transaction(name).objectStore(name).count()).finally(() => database.close())
     }, store)
   await page.clock.install()

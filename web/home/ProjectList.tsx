@@ -8,6 +8,8 @@ import { describeError } from '../i18n/errors'
 import { formatTime } from '../i18n/numbers'
 import { tagsetName } from '../i18n/tagset-name'
 import { downloadBackup } from '../keeping/backup'
+import { useEarlier } from '../keeping/earlier-projects'
+import { EarlierProjects } from '../keeping/EarlierProjects'
 import { ArchivingStatus } from '../keeping/Statuses'
 import { closeDialog, showDialog } from '../state/dialog'
 import { notify } from '../state/notices'
@@ -17,6 +19,7 @@ import { eraseProject, listProjects, renameProject, setDeleted } from '../storag
 import { whileClosed } from '../storage/tabs'
 import { useStored } from '../storage/use-stored'
 import { t } from './messages'
+import { otherAddress } from './other-address'
 
 function change(id: string, work: () => Promise<void>): undefined {
   whileClosed(id, work).catch((error: unknown) => notify({ kind: 'error', text: describeError(error) }))
@@ -96,8 +99,18 @@ function Deleted({ record }: { record: ProjectRecord }): ReactNode {
   )
 }
 
+function Elsewhere(): ReactNode {
+  const other = otherAddress(location.href)
+  return (
+    <p className="hint">
+      {t('elsewhere')} {other && <a href={other.href}>{t('lookAt', { host: other.host })}</a>}
+    </p>
+  )
+}
+
 export function ProjectList({ onArchive }: { onArchive(file: File): void }): ReactNode {
   const { value: records, error } = useStored(listProjects)
+  const isComplete = useEarlier(({ isChecked, failed }) => isChecked && failed.length === 0)
   const kept = records?.filter(({ deletedAt }) => !deletedAt)
   const deleted = records?.filter(({ deletedAt }) => deletedAt) ?? []
   return (
@@ -108,7 +121,13 @@ export function ProjectList({ onArchive }: { onArchive(file: File): void }): Rea
         <FileButton onFiles={([file]) => onArchive(file)}>{t('restore')}</FileButton>
       </header>
       {error !== undefined && <Message kind="error">{t('noStorage', { cause: describeError(error) })}</Message>}
-      {kept?.length === 0 && <p className="hint">{t('noProjects')}</p>}
+      {records && error === undefined && <EarlierProjects />}
+      {isComplete && kept?.length === 0 && (
+        <>
+          <p className="hint">{t('noProjects')}</p>
+          <Elsewhere />
+        </>
+      )}
       <ul>
         {kept?.map((record) => (
           <Kept key={record.id} record={record} />

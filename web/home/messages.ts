@@ -17,6 +17,11 @@ export const t = defineMessages('home', {
     'Projects that you start are kept in this browser, and listed here.',
     'Los proyectos que empieces se guardan en este navegador y aparecen aquí.',
   ],
+  elsewhere: [
+    'Missing a project? Each browser, profile and address, port included, has its own list.',
+    '¿Falta algún proyecto? Cada navegador, perfil y dirección, puerto incluido, tiene su propia lista.',
+  ],
+  lookAt: ['Look at {{host}}', 'Mira en {{host}}'],
   noStorage: ['Projects cannot be kept here. {{cause}}', 'Aquí no se pueden guardar proyectos. {{cause}}'],
   progress: [
     '{{approved, number}} of {{sentences, number}} approved',

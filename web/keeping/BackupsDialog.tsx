@@ -3,7 +3,7 @@ import { Button } from '../controls/Button'
 import { Dialog } from '../controls/Dialog'
 import { formatNumber, formatTime } from '../i18n/numbers'
 import { useProject } from '../state/corpus'
-import { downloadBackup, useArchiving, useBackup } from './backup'
+import { confirmDownload, downloadBackup, useArchiving, useBackup } from './backup'
 import { canKeepOnDisk, chooseDiskArchive, stopDiskArchive, useDiskReport } from './disk'
 import { t } from './messages'
 import { askToPersist, reportStorage, type StorageReport } from './persistence'
@@ -25,16 +25,23 @@ function LastBackup(): ReactNode {
   const project = useProject()
   const { record, backup } = useBackup().state ?? {}
   const isBusy = useArchiving(({ running }) => running !== undefined)
-  const last = backup?.last
+  const { last, unconfirmed } = backup ?? {}
   const text = last
     ? t(last.savedAt === record?.savedAt ? 'current' : 'changed', { time: formatTime(last.at) })
     : t('never')
   return (
-    <Topic title={t('lastBackup')} text={isBusy ? <ArchivingStatus /> : text}>
-      <Button look="primary" onPress={() => void downloadBackup(project)}>
-        {t('backUp')}
-      </Button>
-    </Topic>
+    <>
+      <Topic title={t('lastBackup')} text={isBusy ? <ArchivingStatus /> : text}>
+        <Button look="primary" onPress={() => void downloadBackup(project)}>
+          {t('backUp')}
+        </Button>
+      </Topic>
+      {unconfirmed && (
+        <Topic title={t('lastDownload')} text={t('unconfirmed', { time: formatTime(unconfirmed.at) })}>
+          <Button onPress={() => confirmDownload(project.id, unconfirmed)}>{t('itIsSaved')}</Button>
+        </Topic>
+      )}
+    </>
   )
 }
 

@@ -1,16 +1,21 @@
 import './keeping.css'
 import type { ReactNode } from 'react'
+import { useShallow } from 'zustand/react/shallow'
+import { InputError } from '../../core/corpus/problem'
 import { Button } from '../controls/Button'
 import { Message } from '../controls/Message'
 import { describeError } from '../i18n/errors'
+import { formatTime } from '../i18n/numbers'
 import { currentProject } from '../state/corpus'
 import { save, useSaving } from '../state/saving'
 import { changeBackup } from '../storage/backups'
-import { downloadBackup, useBackup } from './backup'
+import { NEWER } from '../storage/failures'
+import { confirmDownload, downloadBackup, useBackup } from './backup'
 import { showBackups } from './commands'
 import { resumeDiskArchive, useDisk, useDiskReport } from './disk'
 import { t } from './messages'
-import { DAY_MS, overdueEdits } from './overdue'
+import { useOutdated } from './newer-release'
+import { DAY_MS, overdueWork } from './overdue'
 
 interface Props {
   readonly kind: 'warning' | 'error'
@@ -39,10 +44,13 @@ function Banner({ kind, text, actions }: Props): ReactNode {
 /** The most pressing threat to the work, if there is one. */
 export function Banners(): ReactNode {
   const error = useSaving((saving) => saving.error)
-  const overdue = useBackup(({ state }) => state && overdueEdits(state, Date.now()))
+  const overdue = useBackup(useShallow(({ state }) => state && overdueWork(state, Date.now())))
+  const unconfirmed = useBackup(useShallow(({ state }) => state?.backup.unconfirmed))
+  const isOutdated = useOutdated()
   const disk = useDiskReport()
   const isPaused = useDisk(({ phase }) => phase === 'paused')
   const backUp = (): unknown => downloadBackup(currentProject())
+  const reload = [t('reload'), () => location.reload()] as const
   if (error !== undefined) {
     const text = (
       <>
@@ -50,30 +58,29 @@ export function Banners(): ReactNode {
       </>
     )
     return (
-      <Banner
-        kind="error"
-        text={text}
-        actions={[
-          [t('rescue'), backUp],
-          [t('retry'), save],
-        ]}
-      />
+      <Banner kind="error" text={text} actions={[[t('rescue'), backUp], isOutdated ? reload : [t('retry'), save]]} />
     )
   }
+  if (isOutdated)
+    return <Banner kind="error" text={describeError(new InputError({ cause: NEWER }))} actions={[reload]} />
   if (disk?.needsUser) {
     const resume = [t(isPaused ? 'allow' : 'retry'), resumeDiskArchive] as const
     return <Banner kind="warning" text={disk.text} actions={[resume, [t('backups'), showBackups.run]]} />
   }
   if (overdue === undefined || disk) return null
   const snooze = (): unknown => changeBackup(currentProject().id, { snoozedUntil: Date.now() + DAY_MS })
-  return (
-    <Banner
-      kind="warning"
-      text={t('overdue', { count: overdue })}
-      actions={[
-        [t('backUp'), backUp],
-        [t('tomorrow'), snooze],
-      ]}
-    />
-  )
+  const actions = [
+    [t('backUp'), backUp],
+    [t('tomorrow'), snooze],
+  ] as const
+  if (unconfirmed) {
+    const confirm = [t('itIsSaved'), () => confirmDownload(currentProject().id, unconfirmed)] as const
+    const text = t('unconfirmed', { time: formatTime(unconfirmed.at) })
+    return <Banner kind="warning" text={text} actions={[confirm, ...actions]} />
+  }
+  const text =
+    overdue.what === 'edits'
+      ? t('overdue', { count: overdue.count })
+      : t(overdue.what === 'merge' ? 'overdueMerge' : 'overdueChanges')
+  return <Banner kind="warning" text={text} actions={actions} />
 }

@@ -1,13 +1,32 @@
-import { HardDrive } from 'lucide-react'
+import { HardDrive, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { Button } from '../controls/Button'
 import { ProgressBar } from '../controls/ProgressBar'
-import { useArchiving } from './backup'
+import { useArchiving, useBackup } from './backup'
+import { showBackups } from './commands'
 import { useDiskReport } from './disk'
 import { t } from './messages'
+import { hasWork } from './overdue'
+import { usePersistence } from './persistence'
 
 export function ArchivingStatus(): ReactNode {
   const { running } = useArchiving()
   return running && <ProgressBar label={t('backingUp')} fraction={running.progress} onCancel={running.cancel} />
+}
+
+/** Where an archive on disk is kept, its own status or banner says how safe the work is. */
+export function EvictionStatus(): ReactNode {
+  const { persistent } = usePersistence()
+  const isAtRisk = useBackup(({ state }) => !!state && hasWork(state) && !state.backup.disk)
+  if (persistent !== false || !isAtRisk) return null
+  return (
+    <span className="status eviction-status">
+      <TriangleAlert aria-hidden />
+      <Button look="link" preventFocusOnPress onPress={() => void showBackups.run()}>
+        {t('mayBeErased')}
+      </Button>
+    </span>
+  )
 }
 
 export function DiskStatus(): ReactNode {

@@ -58,7 +58,7 @@ async function writeIfBehind(id: string): Promise<void> {
     pauseMs = Math.max(SHORTEST_PAUSE_MS, REST_FACTOR * (performance.now() - started))
     if (stored) {
       const disk = { handle, written: { savedAt: stored.savedAt, lastModified } }
-      await changeBackup(id, { disk, last: { ...stored, at: Date.now() } })
+      await changeBackup(id, { disk, last: { ...stored, at: Date.now() }, unconfirmed: undefined })
     }
     show({ phase: 'idle' })
   } catch (error) {

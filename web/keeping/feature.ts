@@ -3,14 +3,15 @@ import { followBackups } from './backup'
 import { Banners } from './Banners'
 import { backUp, showBackups, showDocuments } from './commands'
 import { keepDiskArchive } from './disk'
-import { persistOnFirstEdit } from './persistence'
-import { ArchivingStatus, DiskStatus } from './Statuses'
+import { persistOnFirstChange } from './persistence'
+import { ArchivingStatus, DiskStatus, EvictionStatus } from './Statuses'
 
 export default {
   commands: [showDocuments, backUp, showBackups],
-  services: [followBackups, keepDiskArchive, persistOnFirstEdit],
+  services: [followBackups, keepDiskArchive, persistOnFirstChange],
   banners: [{ order: 0, Component: Banners }],
   statuses: [
+    { order: 79, Component: EvictionStatus },
     { order: 80, Component: DiskStatus },
     { order: 81, Component: ArchivingStatus },
   ],

@@ -21,6 +21,24 @@ export const t = defineMessages('keeping', {
     '{{count, number}} edits exist only in this browser. It is time for a backup.',
     '{{count, number}} cambios solo existen en este navegador. Es hora de hacer una copia de seguridad.',
   ],
+  overdueMerge: [
+    'No backup holds the work that you merged. It is time for one.',
+    'Ninguna copia de seguridad contiene el trabajo que has combinado. Es hora de hacer una.',
+  ],
+  overdueChanges: [
+    'Some changes exist only in this browser. It is time for a backup.',
+    'Algunos cambios solo existen en este navegador. Es hora de hacer una copia de seguridad.',
+  ],
+  checkDownload: [
+    'It counts as a backup once {{name}} is on your disk.',
+    'Contará como copia cuando {{name}} esté en tu disco.',
+  ],
+  lastDownload: ['Last download', 'Última descarga'],
+  unconfirmed: [
+    'Is the archive of {{time}} among your downloads? Glosa cannot see whether it was saved.',
+    '¿Está entre tus descargas el archivo del {{time}}? Glosa no puede ver si se guardó.',
+  ],
+  itIsSaved: ['I have the file', 'Tengo el archivo'],
   tomorrow: ['Remind me tomorrow', 'Recordármelo mañana'],
 
   onDisk: ['Archive on disk', 'Archivo en el disco'],
@@ -55,13 +73,14 @@ export const t = defineMessages('keeping', {
     'Ha aceptado conservar tus proyectos aunque quede poco disco. Si borras los datos del sitio, se pierden igualmente.',
   ],
   evictable: [
-    'It has not promised to keep your projects when the disk runs low, so make backups.',
-    'No se ha comprometido a conservar tus proyectos si queda poco disco, así que haz copias de seguridad.',
+    'It has not promised to keep your projects, and may erase them when the disk runs low. Safari erases them after seven days of use without a visit to Glosa. Make backups.',
+    'No se ha comprometido a conservar tus proyectos y puede borrarlos si queda poco disco. Safari los borra tras siete días de uso sin visitar Glosa. Haz copias de seguridad.',
   ],
   usage: [
     'Glosa uses {{used}} MB of the {{allowed}} MB allowed.',
     'Glosa ocupa {{used}} MB de los {{allowed}} MB permitidos.',
   ],
+  mayBeErased: ['The browser may erase this work', 'El navegador puede borrar este trabajo'],
   askAgain: ['Ask it again', 'Volver a pedírselo'],
 
   unsaved: ['Your latest edits are not saved.', 'Tus últimos cambios no están guardados.'],
@@ -75,6 +94,21 @@ export const t = defineMessages('keeping', {
   partial: [
     'The archive has all your sentences, the tagset and the resources. The history, kept models and other annotators’ versions could not be read.',
     'El archivo tiene todas tus oraciones, el etiquetario y los recursos. No se pudieron leer el historial, los modelos guardados ni las versiones de otros anotadores.',
+  ],
+
+  reload: ['Reload', 'Recargar'],
+  earlierName: ['{{name}} (from Glosa 0.1.0)', '{{name}} (de Glosa 0.1.0)'],
+  separate: [
+    'A project was changed both here and in Glosa 0.1.0. The work done there is kept as “{{name}}”. Close the tabs of Glosa 0.1.0.',
+    'Un proyecto ha cambiado aquí y en Glosa 0.1.0. Lo hecho allí se conserva como «{{name}}». Cierra las pestañas de Glosa 0.1.0.',
+  ],
+  notCopied: [
+    'What Glosa 0.1.0 saved of “{{name}}” is intact, but could not be copied to this version. {{cause}}',
+    'Lo que Glosa 0.1.0 guardó de «{{name}}» está intacto, pero no se pudo copiar a esta versión. {{cause}}',
+  ],
+  earlierUnread: [
+    'The projects of Glosa 0.1.0 could not be read. {{cause}}',
+    'No se pudieron leer los proyectos de Glosa 0.1.0. {{cause}}',
   ],
 
   reading: ['Opening the project…', 'Abriendo el proyecto…'],

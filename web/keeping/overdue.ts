@@ -4,12 +4,26 @@ export const DAY_MS = 24 * 60 * 60 * 1000
 const MOST_EDITS = 1000
 const MOST_DAYS = 7
 
-/** How many edits no backup holds, if it is time to say so. */
-export function overdueEdits(
-  { record, backup: { last, snoozedUntil = 0 } }: BackupState,
-  now: number,
-): number | undefined {
-  const edits = record.revision - (last?.revision ?? 0)
-  const days = (now - (last?.at ?? record.project.createdAt)) / DAY_MS
-  return now >= snoozedUntil && (edits >= MOST_EDITS || (edits > 0 && days >= MOST_DAYS)) ? edits : undefined
+/** What no backup holds. `changes` are those other than edits, such as a kept model or a share handed out. */
+export type Overdue = { readonly what: 'merge' | 'changes' } | { readonly what: 'edits'; readonly count: number }
+
+export function hasUnbackedMerge({ backup: { mergedAt, last } }: BackupState): boolean {
+  return mergedAt !== undefined && mergedAt > (last?.savedAt ?? 0)
+}
+
+/** Whether anything has been done in the project since it was created. */
+export function hasWork({ record, backup }: BackupState): boolean {
+  return record.revision > 0 || (backup.changedAt ?? backup.mergedAt) !== undefined
+}
+
+/** Why a backup is due, if it is time to say so. */
+export function overdueWork(state: BackupState, now: number): Overdue | undefined {
+  const { record, backup } = state
+  const { last, snoozedUntil = 0, changedAt = 0 } = backup
+  if (now < snoozedUntil) return undefined
+  if (hasUnbackedMerge(state)) return { what: 'merge' }
+  const count = record.revision - (last?.revision ?? 0)
+  const isOld = now - (last?.at ?? record.project.createdAt) >= MOST_DAYS * DAY_MS
+  if (count >= MOST_EDITS || (count > 0 && isOld)) return { what: 'edits', count }
+  return isOld && changedAt > (last?.savedAt ?? 0) ? { what: 'changes' } : undefined
 }

@@ -1,6 +1,8 @@
 import { flushSync } from 'react-dom'
 import { create } from 'zustand'
 import { describeError } from '../i18n/errors'
+import { copyBeforeOpening } from '../keeping/earlier-projects'
+import { yieldToNewerRelease } from '../keeping/newer-release'
 import { showUnsavedDialog } from '../keeping/unsaved'
 import type repackJob from '../keeping/repack.job'
 import { setCorpus, useCorpus } from '../state/corpus'
@@ -77,6 +79,7 @@ async function open(phase: 'reading' | 'asking'): Promise<void> {
     await claimFor(id)
     if (mine !== latest) return
     useOpening.setState({ phase: 'reading' })
+    await copyBeforeOpening(id)
     const { record, sentences, loose } = await loadProject(id)
     if (mine !== latest) return
     const { annotator } = record.project
@@ -111,6 +114,7 @@ async function giveWay(project: unknown): Promise<void> {
 }
 
 export function followRoute(): void {
+  yieldToNewerRelease()
   void reopenProject()
   onAskedFor((project) => void giveWay(project))
   useRoute.subscribe((now, before) => {

@@ -1,11 +1,13 @@
 // Between a stored project and an `Archive`. For a large project this is long work, which belongs in a job.
 import type { Archive } from '../../core/archive/archive'
 import { InputError } from '../../core/corpus/problem'
+import type { Sentence } from '../../core/corpus/sentence'
 import { newId } from '../state/new-id'
 import { atomically, database, PROJECT_TABLES, type ProjectRecord } from './database'
+import { readEarlierProject } from './earlier-database'
 import { GONE, throwExplained } from './failures'
 import { isCache } from './files'
-import { addHistory, readHistory } from './history'
+import { addHistory, readHistory, toEntries } from './history'
 import { countsOf } from './projects'
 import { withoutResources, withResources, writeResources } from './resources'
 import { assemble, listAnnotators, prepareVersion, readStored, type Writes } from './versions'
@@ -30,6 +32,26 @@ export async function projectToArchive(id: string): Promise<Archive & Pick<Proje
     versions: new Map(stored.map((version) => [version.annotator, assemble(version).sentences])),
     history,
     files: files.filter((file) => file !== undefined).map(({ project, ...file }) => file),
+  }
+}
+
+/** The same for a project of Glosa 0.1.0, which needs no room in the browser's storage. */
+export async function earlierToArchive(id: string): Promise<Archive> {
+  const earlier = await readEarlierProject(id).catch(throwExplained)
+  if (!earlier) throw new InputError({ cause: GONE })
+  const { resources, blocks, annotations, history, files } = earlier.tables
+  const annotators = [...new Set([...blocks, ...annotations].map(({ annotator }) => annotator))].sort()
+  const versionOf = (name: string): Sentence[] => {
+    const isOwn = ({ annotator }: { annotator: string }): boolean => annotator === name
+    return assemble({ blocks: blocks.filter(isOwn), records: annotations.filter(isOwn) }).sentences
+  }
+  const kinds = resources.toSorted((a, b) => a.place - b.place).map(({ kind, resource }) => [kind, resource] as const)
+  return {
+    project: { ...earlier.record.project, ...(kinds.length > 0 && { resources: Object.fromEntries(kinds) }) },
+    savedAt: earlier.record.savedAt,
+    versions: new Map(annotators.map((name) => [name, versionOf(name)])),
+    history: toEntries(history),
+    files: files.filter(({ key }) => !isCache(key)).map(({ project, ...file }) => file),
   }
 }
 

@@ -18,3 +18,20 @@ export function changeBackup(project: string, changes: Partial<BackupRecord>): P
     await database.backups.put({ ...(await database.backups.get(project)), ...changes, project })
   })
 }
+
+/** Counts a downloaded archive as the last backup, unless a later one is known to be saved. */
+export function confirmBackup(project: string, downloaded: NonNullable<BackupRecord['last']>): Promise<void> {
+  return atomically(async () => {
+    const { last, unconfirmed } = (await database.backups.get(project)) ?? {}
+    if (!last || last.at <= downloaded.at) await changeBackup(project, { last: downloaded })
+    if (unconfirmed?.at === downloaded.at) await changeBackup(project, { unconfirmed: undefined })
+  })
+}
+
+/** Notes that others' work has just been merged in, which calls for a backup at once. */
+export function noteMerge(project: string): Promise<void> {
+  return atomically(async () => {
+    const record = await database.projects.get(project)
+    if (record) await changeBackup(project, { mergedAt: record.savedAt, snoozedUntil: undefined })
+  })
+}

@@ -1,4 +1,5 @@
-// A release that changes these records adds a version with an upgrade, and a sample beside e2e/samples/database-1.json.
+// A release that changes these records adds a version with an upgrade, and stored samples in releases/. It drops no
+// table or index, which an older release's Dexie would put back, and it converts what `take-over.ts` copies.
 import { Dexie, type Table } from 'dexie'
 import type { HistoryEntry, KeptFile } from '../../core/archive/archive'
 import type { PackedSentences } from '../../core/corpus/packing'
@@ -72,10 +73,26 @@ export interface LargeEditRecord {
   readonly id: string
 }
 
+/** Tells one state of a project from another. */
+export type Stamp = Pick<ProjectRecord, 'savedAt' | 'revision'>
+
+/** A project of Glosa 0.1.0, and its latest copy here. It outlasts the copy, so an erased project stays erased. */
+export interface TakeOverRecord {
+  readonly original: string
+  readonly copy: string
+  /** The state that was copied. */
+  readonly stamp: Stamp
+}
+
 export interface BackupRecord {
   readonly project: string
-  /** When the last archive was made, and the state of the project that it holds. */
-  readonly last?: Pick<ProjectRecord, 'savedAt' | 'revision'> & { readonly at: number }
+  /** The last archive that is known to be saved: when it was made, and the state of the project that it holds. */
+  readonly last?: Stamp & { readonly at: number }
+  /** An archive that was handed to the browser's downloads. A page cannot see whether that was saved. */
+  readonly unconfirmed?: Stamp & { readonly at: number }
+  /** The project's `savedAt` after its last merge, and after its last change other than an edit. */
+  readonly mergedAt?: number
+  readonly changedAt?: number
   readonly snoozedUntil?: number
   /** The archive on disk that is kept up to date. */
   readonly disk?: {
@@ -85,8 +102,10 @@ export interface BackupRecord {
   }
 }
 
+const NAME = 'glosa-2'
+
 // Strict durability: a committed transaction is on the disk, not in the system's cache.
-export const database = new Dexie('glosa', { chromeTransactionDurability: 'strict', cache: 'disabled' }) as Dexie & {
+export const database = new Dexie(NAME, { chromeTransactionDurability: 'strict', cache: 'disabled' }) as Dexie & {
   projects: Table<ProjectRecord, string>
   resources: Table<ResourceRecord, [string, string]>
   blocks: Table<BlockRecord, number>
@@ -96,6 +115,7 @@ export const database = new Dexie('glosa', { chromeTransactionDurability: 'stric
   deletedDocuments: Table<DeletedDocumentRecord, [string, string, string]>
   largeEdits: Table<LargeEditRecord, [string, string, string]>
   backups: Table<BackupRecord, string>
+  takeOvers: Table<TakeOverRecord, string>
 }
 
 database.version(1).stores({
@@ -106,31 +126,33 @@ database.version(1).stores({
   files: '[project+key]',
   deletedDocuments: '[project+annotator+id]',
   backups: 'project',
+  resources: '[project+kind]',
+  largeEdits: '[project+annotator+id]',
+  takeOvers: 'original',
 })
 
-database
-  .version(2)
-  .stores({ resources: '[project+kind]' })
-  .upgrade(async (transaction) => {
-    const projects = transaction.table<ProjectRecord & { project: Project }>('projects')
-    for (const record of await projects.toArray()) {
-      const { resources = {}, ...project } = record.project
-      const rows = Object.entries(resources).map(([kind, resource], place) => ({
-        project: record.id,
-        kind,
-        resource,
-        place,
-      }))
-      await transaction.table<ResourceRecord>('resources').bulkPut(rows)
-      await projects.put({ ...record, project })
-    }
+// Dexie opens a newer database without complaint. The version that it gives IndexedDB is ten times its own.
+database.on(
+  'ready',
+  () => {
+    if (Math.floor(database.backendDB().version / 10) > database.verno) throw new Dexie.VersionError()
+  },
+  true,
+)
+
+/** Lets a page finish its writes before another tab upgrades the database. Otherwise Dexie closes it at once. */
+export function beforeUpgrade(finish: () => Promise<unknown>): void {
+  database.on('versionchange', ({ newVersion }) => {
+    if (newVersion === null) return undefined
+    // The next use opens it again, and so meets the check of the version.
+    void finish().finally(() => database.close({ disableAutoOpen: false }))
+    return false
   })
+}
 
-database.version(3).stores({ largeEdits: '[project+annotator+id]' })
-
-/** Every table but `projects`. Each of their records names its project. */
+/** The tables in which each record names its project. */
 export const PROJECT_TABLES: readonly Table<{ readonly project: string }>[] = database.tables.filter(
-  ({ name }) => name !== 'projects',
+  ({ name }) => name !== 'projects' && name !== 'takeOvers',
 )
 
 /** Runs the writes as one transaction. It must wait for nothing but the database. */
@@ -141,5 +163,8 @@ export function atomically<Result>(write: () => Promise<Result>): Promise<Result
 /** Notes, within a transaction, that the project has changed other than by an edit. */
 export async function touchProject(id: string): Promise<void> {
   const record = await database.projects.get(id)
-  if (record) await database.projects.put({ ...record, savedAt: Math.max(Date.now(), record.savedAt + 1) })
+  if (!record) return
+  const savedAt = Math.max(Date.now(), record.savedAt + 1)
+  await database.projects.put({ ...record, savedAt })
+  await database.backups.put({ ...(await database.backups.get(id)), project: id, changedAt: savedAt })
 }

@@ -8,9 +8,9 @@ const REFUSED = {
   en: 'The browser does not let Glosa store anything. Allow this site to save data, or leave private browsing.',
   es: 'El navegador no deja que Glosa guarde nada. Permite que este sitio guarde datos o sal de la navegación privada.',
 }
-const NEWER = {
-  en: 'A newer Glosa has stored projects in this browser. Reload the page, or update Glosa.',
-  es: 'Una versión más reciente de Glosa ha guardado proyectos en este navegador. Recarga la página o actualiza Glosa.',
+export const NEWER = {
+  en: 'A newer Glosa has taken over these projects. Download any unsaved work, then reload the page or update Glosa.',
+  es: 'Una versión más reciente de Glosa se ha hecho cargo de estos proyectos. Descarga lo que no esté guardado y recarga la página o actualiza Glosa.',
 }
 const CAUSES = new Map([
   ['QuotaExceededError', FULL],

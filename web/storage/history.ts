@@ -5,6 +5,8 @@ import { throwExplained } from './failures'
 const toEntry = ({ project, sole, ...entry }: HistoryRecord): HistoryEntry => entry
 const byTime = (a: HistoryEntry, b: HistoryEntry): number => a.at - b.at
 
+export const toEntries = (records: readonly HistoryRecord[]): HistoryEntry[] => records.map(toEntry).sort(byTime)
+
 export async function addHistory(project: string, entries: readonly HistoryEntry[]): Promise<void> {
   await database.history.bulkAdd(
     entries.map((entry) => ({ ...entry, project, sole: entry.sentences.length === 1 ? entry.sentences[0] : '' })),
@@ -16,11 +18,11 @@ export async function readSentenceHistory(project: string, sentence: string): Pr
   const under = (sole: string): Promise<HistoryRecord[]> =>
     database.history.where('[project+sole]').equals([project, sole]).toArray()
   const [own, shared] = await Promise.all([under(sentence), under('')])
-  return [...own, ...shared.filter(({ sentences }) => sentences.includes(sentence))].map(toEntry).sort(byTime)
+  return toEntries([...own, ...shared.filter(({ sentences }) => sentences.includes(sentence))])
 }
 
 export async function readHistory(project: string): Promise<HistoryEntry[]> {
-  return (await database.history.where('project').equals(project).toArray()).map(toEntry).sort(byTime)
+  return toEntries(await database.history.where('project').equals(project).toArray())
 }
 
 /** Adds the entries that the project lacks, so that merging a copy twice does no harm. */

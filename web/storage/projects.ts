@@ -3,6 +3,7 @@ import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import type { TaskControls } from '../worker/use-task'
 import { atomically, database, type FileRecord, PROJECT_TABLES, type ProjectRecord } from './database'
+import { eraseEarlierProject } from './earlier-database'
 import { GONE, throwExplained } from './failures'
 import { withoutResources, withResources, writeResources } from './resources'
 import { assemble, prepareVersion, readStored } from './versions'
@@ -70,7 +71,7 @@ export async function renameProject(id: string, name: string): Promise<void> {
       ...record,
       project: { ...project, name },
       revision: revision + 1,
-      savedAt: Date.now(),
+      savedAt: Math.max(Date.now(), record.savedAt + 1),
     })
   }).catch(throwExplained)
 }
@@ -79,7 +80,11 @@ export async function setDeleted(id: string, deleted: boolean): Promise<void> {
   await database.projects.update(id, { deletedAt: deleted ? Date.now() : undefined }).catch(throwExplained)
 }
 
+/** Erases the original in Glosa 0.1.0 as well, unless that holds later work. */
 export async function eraseProject(id: string): Promise<void> {
+  for (const { original, copy, stamp } of await database.takeOvers.toArray().catch(throwExplained)) {
+    if (copy === id) await eraseEarlierProject(original, stamp).catch(throwExplained)
+  }
   await atomically(async () => {
     await database.projects.delete(id)
     for (const table of PROJECT_TABLES) await table.where('project').equals(id).delete()

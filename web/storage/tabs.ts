@@ -38,6 +38,12 @@ export async function whileClosed<Result>(project: string, work: () => Promise<R
   })
 }
 
+/** The same, for work that can wait: it is left undone if a tab has the project open. */
+export async function ifClosed<Result>(project: string, work: () => Promise<Result>): Promise<Result | undefined> {
+  if (!locks) return work()
+  return locks.request(lockOf(project), { ifAvailable: true }, (lock) => (lock ? work() : undefined))
+}
+
 export function askForProject(project: string): void {
   channel.postMessage(project)
 }

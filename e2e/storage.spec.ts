@@ -1,0 +1,39 @@
+import { readArchive } from '../core/archive/read'
+import { tagsOf } from '../core/corpus/sentence'
+import { expect, test } from './workbench'
+
+test('the page says where projects may be, that work may be erased, and that a newer Glosa has taken over', async ({
+  glosa,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    globalThis.asked = 0
+    navigator.storage.persisted = async () => globalThis.asked > 1
+    navigator.storage.persist = async () => ++globalThis.asked > 1
+  })
+  await page.goto('./')
+  await expect(page.getByRole('link', { name: /^Look at (localhost|127\.0\.0\.1):\d+$/ })).toBeVisible()
+  await glosa.create({ tags: 'A B C', text: 'one two' })
+  const warning = page.getByRole('button', { name: 'The browser may erase this work' })
+  await expect(warning).toBeHidden()
+  await glosa.typeTag('B')
+  await expect(warning).toBeVisible()
+  await glosa.download(() => glosa.press('ControlOrMeta+s'))
+  await expect(page.getByText('It counts as a backup once')).toBeVisible()
+  await warning.click()
+  await expect(glosa.dialog).toContainText('This project has no backup yet')
+  await expect(glosa.dialog).toContainText('Safari erases')
+  await glosa.dialog.getByRole('button', { name: 'I have the file' }).click()
+  await expect(glosa.dialog).toContainText('Nothing has changed since')
+  await glosa.dialog.getByRole('button', { name: 'Ask it again' }).click()
+  await page.keyboard.press('Escape')
+  await expect(page.locator('.eviction-status')).toBeHidden()
+
+  await page.evaluate(() => new Promise((done) => (indexedDB.open('glosa-2', 10_000).onsuccess = () => done(0))))
+  await expect(page.getByRole('alert')).toContainText('A newer Glosa has taken over')
+  await glosa.goToWord('two')
+  await glosa.typeTag('C')
+  await expect(page.getByTestId('save-status')).toHaveText('Not saved')
+  const rescued = await glosa.download(() => page.getByRole('button', { name: 'Download the work' }).click())
+  expect(tagsOf(readArchive(new Uint8Array(rescued), 'rescued').versions.get('')[0])).toEqual(['B', 'C'])
+})
