@@ -2,6 +2,7 @@
 // sentence with no tree starts from its chunks. Moves are in tree-moves.ts.
 import { refuse, type Refusal } from './problem'
 import { isApproved, isPinned, type Sentence } from './sentence'
+import { checkSize, tracesOf } from './size'
 import type { TreeNode } from './tree'
 import { joinLabel, type LabelParts, splitLabel } from './tree-labels'
 import {
@@ -189,7 +190,7 @@ export function insertEmpty(
     // The phrase that is given an empty element must outlive the next parse.
     if (place === outline[id].parent) return around(place, children.flat()).map(pinned)
   })
-  return checkLabel(form) ?? withForest(sentence, forest)
+  return checkLabel(form) ?? checkSize(sentence.tokens.length, tracesOf(sentence) + 1) ?? withForest(sentence, forest)
 }
 
 /** Confirms the selected phrases and all those under them, so that no parser changes them. */

@@ -1,8 +1,6 @@
 import './automata.css'
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { ruleChunker } from '../../core/chunking/rules/chunker'
-import { Matcher } from '../../core/chunking/rules/matcher'
-import type { Rule } from '../../core/chunking/rules/rule'
 import { CHUNK_RULES, readRules } from '../../core/chunking/rules/text'
 import { type LabelledSpan, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
 import { testableFor } from '../../core/scoring/gold'
@@ -16,6 +14,7 @@ import { ResourceEditor, type ResourceKind } from '../editor/ResourceEditor'
 import { inBatches, useLiveResult } from '../editor/use-live-result'
 import { t as lab } from '../lab/messages'
 import { chooseMethod } from '../pipeline/choose-method'
+import { runRules } from '../pipeline/run-rules'
 import { sentencesOf, useCorpus, useProject } from '../state/corpus'
 import { showScreen } from '../state/route'
 import { type Column, DataTable } from '../tables/DataTable'
@@ -40,19 +39,19 @@ const LANGUAGE = highlighting([
 ])
 
 /** A row for all the chunks, then one for each type. */
-async function score(
-  rules: readonly Rule[],
-  sentences: readonly Sentence[],
-  controls: TaskControls,
-): Promise<LabelMatches[]> {
-  const matcher = new Matcher(rules)
+async function score(text: string, sentences: readonly Sentence[], controls: TaskControls): Promise<LabelMatches[]> {
   const gold: (readonly LabelledSpan[])[] = []
   const found: LabelledSpan[][] = []
-  await inBatches(rules.length > 0 ? sentences : [], controls, (batch) => {
-    for (const sentence of batch) {
-      gold.push(sentence.chunks ?? [])
-      found.push(matcher.match(wordsOf(sentence), tagsOf(sentence)))
-    }
+  await inBatches(text ? sentences : [], controls, async (batch) => {
+    gold.push(...batch.map(({ chunks = [] }) => chunks))
+    found.push(
+      ...(await runRules((api) =>
+        api.chunksByRules(
+          text,
+          batch.map((one) => [wordsOf(one), tagsOf(one)]),
+        ),
+      )),
+    )
   })
   const all = scoreSpans(gold, found)
   return gold.length > 0 ? [{ ...all, label: t('allChunks') }, ...all.byLabel] : []
@@ -66,7 +65,10 @@ export default function ChunkRulesPage(): ReactNode {
   const text = resources?.[CHUNK_RULES]?.text ?? ''
   const { rules } = useMemo(() => readRules(text), [text])
   const [rows = []] = useLiveResult(
-    useCallback((controls: TaskControls) => score(rules, sentences, controls), [rules, sentences]),
+    useCallback(
+      (controls: TaskControls) => score(rules.length > 0 ? text : '', sentences, controls),
+      [rules, text, sentences],
+    ),
   )
   const unknown = [
     ...strangers(

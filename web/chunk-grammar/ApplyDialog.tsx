@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react'
-import type { Cascade } from '../../core/chunking/grammar/cascade'
 import { GRAMMAR } from '../../core/chunking/grammar/chunker'
 import type { SentenceChange } from '../../core/corpus/edit'
 import { omit } from '../../core/corpus/revise'
-import { hasLayer, isApproved, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
+import { hasLayer, isApproved, type Sentence } from '../../core/corpus/sentence'
 import { extendTagset } from '../../core/corpus/tagsets'
-import { chunkPinsOf, withSuggestedChunks } from '../../core/learning/pins'
+import { withSuggestedChunks } from '../../core/learning/pins'
 import { Dialog } from '../controls/Dialog'
 import { TaskStatus } from '../controls/ProgressBar'
 import { inBatches } from '../editor/use-live-result'
 import { withTags } from '../pipeline/ask-model'
+import type { ChunkGrammar, GrammarOutput } from '../pipeline/rules.worker'
+import { runRules } from '../pipeline/run-rules'
 import { currentProject, perform, sentencesOf, useCorpus } from '../state/corpus'
 import { closeDialog } from '../state/dialog'
 import { notify } from '../state/notices'
@@ -18,37 +19,37 @@ import { t } from './messages'
 
 interface Use {
   isOpen(sentence: Sentence): boolean
-  apply(cascade: Cascade, sentence: Sentence): Sentence
+  apply(output: GrammarOutput, sentence: Sentence): Sentence
 }
 
 const USES: Record<'trees' | 'lessons', Use> = {
   trees: {
     isOpen: ({ tree }) => !tree,
-    apply: (cascade, sentence) => ({
-      ...sentence,
-      tree: { forest: cascade.forest(wordsOf(sentence), tagsOf(sentence), chunkPinsOf(sentence)) },
-    }),
+    apply: ({ forest }, sentence) => ({ ...sentence, tree: { forest } }),
   },
   // Section 6.8 of Pla (2000) trains a chunker on APOLN's output in this way.
   lessons: {
     isOpen: (sentence) => !isApproved(sentence, 'chunks'),
-    apply: (cascade, sentence) => ({
-      ...withSuggestedChunks(sentence, cascade.chunks(wordsOf(sentence), tagsOf(sentence), chunkPinsOf(sentence))),
+    apply: ({ chunks }, sentence) => ({
+      ...withSuggestedChunks(sentence, chunks),
       approved: { ...sentence.approved, chunks: 'unseen' },
     }),
   },
 }
 
 /** Writes the grammar's output into the corpus, as one edit. */
-export function ApplyDialog({ cascade, use }: { cascade: Cascade; use: keyof typeof USES }): ReactNode {
+export function ApplyDialog({ grammar, use }: { grammar: ChunkGrammar; use: keyof typeof USES }): ReactNode {
   const task = useTask()
   const open = useCorpus(sentencesOf).filter(USES[use].isOpen)
 
   async function apply(controls: TaskControls): Promise<void> {
     const changes: Required<SentenceChange>[] = []
     await inBatches(open, controls, async (batch) => {
-      for (const [at, sentence] of (await withTags(batch, controls.signal)).entries()) {
-        if (hasLayer(sentence, 'tags')) changes.push({ before: batch[at], after: USES[use].apply(cascade, sentence) })
+      const tagged = await withTags(batch, controls.signal)
+      const outputs = await runRules((api) => api.applyGrammar(grammar, tagged, { keepsPins: true }))
+      for (const [at, sentence] of tagged.entries()) {
+        if (hasLayer(sentence, 'tags'))
+          changes.push({ before: batch[at], after: USES[use].apply(outputs[at], sentence) })
       }
     })
     const before = currentProject()

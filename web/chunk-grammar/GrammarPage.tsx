@@ -1,8 +1,6 @@
 import './grammar.css'
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
-import { Cascade } from '../../core/chunking/grammar/cascade'
-import { alphabetOf, checkGrammar, GRAMMAR, shippedGrammar } from '../../core/chunking/grammar/chunker'
-import { compileGrammar } from '../../core/chunking/grammar/compile'
+import { checkGrammar, GRAMMAR, shippedGrammar } from '../../core/chunking/grammar/chunker'
 import { isUnseen } from '../../core/corpus/unseen'
 import { Button } from '../controls/Button'
 import { CheckField } from '../controls/fields'
@@ -60,13 +58,13 @@ export function GrammarPage(): ReactNode {
   )
   const language = useMemo(() => grammarLanguage(tagset), [tagset])
   const example = useMemo(() => shippedGrammar(tagset), [tagset])
-  const cascade = useMemo(() => new Cascade(compileGrammar(text, alphabetOf(tagset))), [text, tagset])
+  const grammar = useMemo(() => ({ text, tagset }), [text, tagset])
   const [includeUnseen, setIncludeUnseen] = useState(false)
   const unseen = useMemo(() => sentences.filter((one) => isUnseen(one, 'chunks')).length, [sentences])
   const [score, task] = useLiveResult(
     useCallback(
-      (controls: TaskControls) => scoreGrammar(cascade, sentences, includeUnseen, controls),
-      [cascade, sentences, includeUnseen],
+      (controls: TaskControls) => scoreGrammar(grammar, sentences, includeUnseen, controls),
+      [grammar, sentences, includeUnseen],
     ),
   )
   const all = useMemo(() => [...sentences.keys()], [sentences])
@@ -94,7 +92,7 @@ export function GrammarPage(): ReactNode {
                 id: 'all',
                 title: t('sentences'),
                 content: (
-                  <Preview cascade={cascade} includeUnseen={includeUnseen} indices={all} empty={t('noSentences')} />
+                  <Preview grammar={grammar} includeUnseen={includeUnseen} indices={all} empty={t('noSentences')} />
                 ),
               },
               {
@@ -102,7 +100,7 @@ export function GrammarPage(): ReactNode {
                 title: t('differences'),
                 content: (
                   <Preview
-                    cascade={cascade}
+                    grammar={grammar}
                     includeUnseen={includeUnseen}
                     indices={score?.differing ?? []}
                     empty={t('noDifferences')}
@@ -122,7 +120,7 @@ export function GrammarPage(): ReactNode {
         />
         <span className="grow" />
         {(['trees', 'lessons'] as const).map((use) => (
-          <Button key={use} isDisabled={!text} onPress={() => showDialog(<ApplyDialog cascade={cascade} use={use} />)}>
+          <Button key={use} isDisabled={!text} onPress={() => showDialog(<ApplyDialog grammar={grammar} use={use} />)}>
             {t(use)}
           </Button>
         ))}

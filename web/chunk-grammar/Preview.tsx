@@ -1,7 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { Fragment, type ReactNode, useCallback, useState } from 'react'
-import type { Cascade } from '../../core/chunking/grammar/cascade'
-import { type LabelledSpan, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
+import { type LabelledSpan, type Sentence } from '../../core/corpus/sentence'
 import type { TreeNode } from '../../core/corpus/tree'
 import { scoreSpans } from '../../core/scoring/spans'
 import { wordsIn } from '../annotate/open-sentence'
@@ -9,6 +8,8 @@ import { Button, IconButton } from '../controls/Button'
 import { TaskStatus } from '../controls/ProgressBar'
 import { useLiveResult } from '../editor/use-live-result'
 import { withTags } from '../pipeline/ask-model'
+import type { ChunkGrammar, GrammarOutput } from '../pipeline/rules.worker'
+import { runRules } from '../pipeline/run-rules'
 import { sentencesOf, useCorpus } from '../state/corpus'
 import { revealSentence } from '../state/cursor'
 import { classOfPhrase } from '../theme/word-class'
@@ -39,15 +40,15 @@ function Nodes({ nodes, sentence }: { nodes: readonly TreeNode[]; sentence: Sent
   ))
 }
 
-function Analysis({
-  cascade,
-  includeUnseen,
-  sentence,
-  number,
-}: Pick<Props, 'cascade' | 'includeUnseen'> & { sentence: Sentence; number: number }): ReactNode {
-  const [words, tags] = [wordsOf(sentence), tagsOf(sentence)]
+interface AnalysisProps extends GrammarOutput {
+  readonly sentence: Sentence
+  readonly number: number
+  readonly includeUnseen: boolean
+}
+
+function Analysis({ chunks, forest, includeUnseen, sentence, number }: AnalysisProps): ReactNode {
   const gold = goldOf(sentence, includeUnseen)
-  const score = gold && scoreSpans([gold], [cascade.chunks(words, tags)])
+  const score = gold && scoreSpans([gold], [chunks])
   const listed = (spans: readonly LabelledSpan[]): string =>
     spans.map((span) => `[${span.label} ${wordsIn(sentence, span)}]`).join(' ')
   return (
@@ -57,7 +58,7 @@ function Analysis({
       </Button>
       <div className="grow">
         <p className="prose" dir="auto">
-          <Nodes nodes={cascade.forest(words, tags)} sentence={sentence} />
+          <Nodes nodes={forest} sentence={sentence} />
         </p>
         {(['missed', 'wrong'] as const).map(
           (kind) =>
@@ -73,7 +74,7 @@ function Analysis({
 }
 
 interface Props {
-  readonly cascade: Cascade
+  readonly grammar: ChunkGrammar
   /** Places in the project. */
   readonly indices: readonly number[]
   readonly empty: string
@@ -81,7 +82,7 @@ interface Props {
 }
 
 /** The grammar's phrases on a page of sentences. Those without tags get the model's. */
-export function Preview({ cascade, indices, empty, includeUnseen }: Props): ReactNode {
+export function Preview({ grammar, indices, empty, includeUnseen }: Props): ReactNode {
   const sentences = useCorpus(sentencesOf)
   const [wanted, setWanted] = useState(0)
   const from = wanted < indices.length ? wanted : 0
@@ -93,9 +94,10 @@ export function Preview({ cascade, indices, empty, includeUnseen }: Props): Reac
           shown.map((index) => sentences[index]),
           signal,
         )
-        return tagged.map((sentence, at) => ({ sentence, number: shown[at] + 1 }))
+        const outputs = await runRules((api) => api.applyGrammar(grammar, tagged))
+        return tagged.map((sentence, at) => ({ ...outputs[at], sentence, number: shown[at] + 1 }))
       },
-      [sentences, indices, from],
+      [grammar, sentences, indices, from],
     ),
   )
   if (indices.length === 0) return <p className="hint">{empty}</p>
@@ -104,7 +106,7 @@ export function Preview({ cascade, indices, empty, includeUnseen }: Props): Reac
       {(task.error || page.length === 0) && <TaskStatus task={task} label={t('sentences')} />}
       <ol className="grammar-preview">
         {page.map((entry) => (
-          <Analysis key={entry.sentence.id} cascade={cascade} includeUnseen={includeUnseen} {...entry} />
+          <Analysis key={entry.sentence.id} includeUnseen={includeUnseen} {...entry} />
         ))}
       </ol>
       {indices.length > PAGE && (

@@ -1,8 +1,9 @@
-import type { Cascade } from '../../core/chunking/grammar/cascade'
 import { hasLayer, isApproved, type LabelledSpan, type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
 import { isGold } from '../../core/corpus/unseen'
 import { scoreSpans, type SpanScore } from '../../core/scoring/spans'
 import { inBatches } from '../editor/use-live-result'
+import type { ChunkGrammar } from '../pipeline/rules.worker'
+import { runRules } from '../pipeline/run-rules'
 import type { TaskControls } from '../worker/use-task'
 
 export interface GrammarScore extends SpanScore {
@@ -19,7 +20,7 @@ export function goldOf(sentence: Sentence, includeUnseen: boolean): readonly Lab
 }
 
 export async function scoreGrammar(
-  cascade: Cascade,
+  grammar: ChunkGrammar,
   sentences: readonly Sentence[],
   includeUnseen: boolean,
   controls: TaskControls,
@@ -27,8 +28,15 @@ export async function scoreGrammar(
   const indices = [...sentences.keys()].filter((index) => goldOf(sentences[index], includeUnseen))
   const approved = indices.map((index) => sentences[index])
   const found: LabelledSpan[][] = []
-  await inBatches(approved, controls, (batch) => {
-    for (const sentence of batch) found.push(cascade.chunks(wordsOf(sentence), tagsOf(sentence)))
+  await inBatches(approved, controls, async (batch) => {
+    found.push(
+      ...(await runRules((api) =>
+        api.chunksByGrammar(
+          grammar,
+          batch.map((one) => [wordsOf(one), tagsOf(one)]),
+        ),
+      )),
+    )
   })
   const score = scoreSpans(
     approved.map(({ chunks = [] }) => chunks),

@@ -1,9 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { isApproved, type Sentence, wordsOf } from '../../core/corpus/sentence'
 import { isGold, isUnseen } from '../../core/corpus/unseen'
-import { Disambiguator } from '../../core/disambiguation/disambiguator'
-import { RuleReport } from '../../core/disambiguation/report'
-import type { Reading } from '../../core/morphology/analyser'
 import { CheckField } from '../controls/fields'
 import { TaskStatus } from '../controls/ProgressBar'
 import { Tabs } from '../controls/Tabs'
@@ -13,14 +10,19 @@ import { formatPercent } from '../i18n/numbers'
 import { taggingModel } from '../models/tagging-model'
 import { fetchReadings } from '../pipeline/ask-model'
 import { sentencesOf, useCorpus, useProject } from '../state/corpus'
+import { runJob } from '../worker/run-job'
 import type { TaskControls } from '../worker/use-task'
 import { t } from './messages'
+import type { default as reportOnRules, RuleResults } from './report.job'
 import { AmbiguityTables, RuleTables } from './ReportTables'
+import { ruleSetupOf } from './rule-setup'
 
 /** The report follows the typing on this many sentences, the approved ones first. */
 const SAMPLE = 1000
+/** Of the progress bar. The model takes longer than the rules. */
+const READINGS_SHARE = 0.8
 
-function Totals({ totals }: Pick<RuleReport, 'totals'>): ReactNode {
+function Totals({ totals }: Pick<RuleResults, 'totals'>): ReactNode {
   const { words, approved } = totals
   if (words === 0) return t('noSentences')
   const shares = (before: number, after: number, all: number): Record<string, string> => ({
@@ -44,18 +46,28 @@ export function Report(): ReactNode {
   const unseen = useMemo(() => sentences.filter((one) => isUnseen(one, 'tags')).length, [sentences])
   const learned = taggingModel.useStatus((status) => status.learned)
   // Editing rules changes no readings, so they are kept until the model has learned something.
-  const cache = useMemo(() => ({ learned, readings: new WeakMap<Sentence, Reading[][]>() }), [learned])
+  const cache = useMemo(() => ({ learned, readings: new WeakMap<Sentence, string>() }), [learned])
   const run = useCallback(
     async (controls: TaskControls) => {
-      const report = new RuleReport(new Disambiguator(project), includeUnseen)
       const isScored = includeUnseen ? isApproved : isGold
       const ordered = [true, false].flatMap((wanted) => sentences.filter((one) => isScored(one, 'tags') === wanted))
-      await inBatches(usesAll ? ordered : ordered.slice(0, SAMPLE), controls, async (batch) => {
-        const missing = batch.filter((sentence) => !cache.readings.has(sentence))
-        const fetched = missing.length > 0 ? await fetchReadings(missing.map(wordsOf), controls.signal) : []
-        missing.forEach((sentence, at) => cache.readings.set(sentence, fetched[at]))
-        for (const sentence of batch) report.add(sentence, cache.readings.get(sentence) ?? [])
+      const chosen = usesAll ? ordered : ordered.slice(0, SAMPLE)
+      const missing = chosen.filter((sentence) => !cache.readings.has(sentence))
+      const share = missing.length > 0 ? READINGS_SHARE : 0
+      await inBatches(missing, { ...controls, progress: (done) => controls.progress(done * share) }, async (batch) => {
+        const fetched = await fetchReadings(batch.map(wordsOf), controls.signal)
+        batch.forEach((sentence, at) => cache.readings.set(sentence, JSON.stringify(fetched[at])))
       })
+      const readings = chosen.map((sentence) => cache.readings.get(sentence) ?? '')
+      const report = await runJob<typeof reportOnRules>(
+        'disambiguation/report',
+        { setup: ruleSetupOf(project), includeUnseen, readings },
+        {
+          sentences: chosen,
+          signal: controls.signal,
+          progress: (done) => controls.progress(share + done * (1 - share)),
+        },
+      )
       return { report, project }
     },
     [project, sentences, usesAll, includeUnseen, cache],

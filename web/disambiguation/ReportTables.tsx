@@ -7,13 +7,13 @@ import {
   type Example,
   ranked,
   type RuleRecord,
-  type RuleReport,
   type Tally,
 } from '../../core/disambiguation/report'
 import { wordsIn } from '../annotate/open-sentence'
 import { revealSentence } from '../state/cursor'
 import { type Column, DataTable } from '../tables/DataTable'
 import { t } from './messages'
+import type { RuleResults } from './report.job'
 import { nameOfRule, ruleTexts } from './rule-text'
 
 const AROUND = 2
@@ -44,7 +44,7 @@ function contextColumn<Row>(exampleOf: (row: Row) => Example): Column<Row> {
   }
 }
 
-export function RuleTables({ report, project }: { report: RuleReport; project: Setup }): ReactNode {
+export function RuleTables({ report, project }: { report: RuleResults; project: Setup }): ReactNode {
   const [chosen, setChosen] = useState<string>()
   const { rules } = report
   const current = rules.find((rule) => nameOfRule(rule) === chosen)
@@ -85,7 +85,7 @@ export function RuleTables({ report, project }: { report: RuleReport; project: S
   )
 }
 
-export function AmbiguityTables({ report: { ambiguities } }: { report: RuleReport }): ReactNode {
+export function AmbiguityTables({ report: { ambiguities } }: { report: RuleResults }): ReactNode {
   const [chosen, setChosen] = useState('')
   const current = ambiguities.get(chosen)
   const classes: Column<Ambiguity>[] = [

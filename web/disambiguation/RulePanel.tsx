@@ -2,6 +2,7 @@ import './rules.css'
 import { type ReactNode, useMemo } from 'react'
 import { printUnit } from '../../core/disambiguation/mps'
 import type { Reading } from '../../core/morphology/analyser'
+import { Message } from '../controls/Message'
 import { type Shown, useShown } from '../models/suggestions'
 import { useAfterPaint } from '../state/after-paint'
 import { useProject } from '../state/corpus'
@@ -18,10 +19,11 @@ const tagsIn = (readings: readonly Reading[]): string => [...new Set(readings.ma
 export function RulePanel(): ReactNode {
   const project = useProject()
   const textOf = useMemo(() => ruleTexts(project), [project])
-  const trace = useTrace(useAfterPaint(useShown, sentenceOf))
+  const { trace, error } = useTrace(useAfterPaint(useShown, sentenceOf))
   const word = useAfterPaint(useCursor, wordOf)
   const firings = trace?.cohorts[word]?.firings
   const unit = trace?.joined.find(({ start, end }) => start <= word && word < end)
+  if (error) return <Message kind="error">{error}</Message>
   if (!firings) return null
   return (
     <section className="rule-panel" aria-label={t('rules')}>

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { isApproved } from '../../core/corpus/sentence'
 import { directionOf } from '../annotate/direction'
 import { Button, IconButton } from '../controls/Button'
+import { Message } from '../controls/Message'
 import { useTrace } from '../disambiguation/use-trace'
 import { useShown } from '../models/suggestions'
 import { useCorpus } from '../state/corpus'
@@ -25,7 +26,7 @@ export function PipelinePage(): ReactNode {
   const { sentence, waiting } = useShown()
   const index = useCursor((cursor) => cursor.sentence)
   const total = useCorpus(({ sentences }) => sentences.length)
-  const trace = useTrace(sentence)
+  const { trace, error } = useTrace(sentence)
   return (
     <>
       {sentence ? (
@@ -51,8 +52,9 @@ export function PipelinePage(): ReactNode {
       ) : (
         <p className="hint">{t('noText')}</p>
       )}
+      {error && <Message kind="error">{error}</Message>}
       <div className="pipeline" dir={sentence && directionOf(sentence)}>
-        <table aria-label={t('steps')} aria-busy={waiting || (sentence && !trace)}>
+        <table aria-label={t('steps')} aria-busy={waiting || (sentence && !trace && !error)}>
           <tbody>
             {STEPS.map(({ id, Chooser, Cell }, step) => (
               <tr key={id} data-step={id}>
