@@ -2,6 +2,7 @@
 // They refuse what the workbench could not show, and no more, since a backup that will not open is lost work.
 import * as v from 'valibot'
 import type { Sentence, Span } from '../corpus/sentence'
+import { LABEL_LISTS } from '../corpus/tagset'
 import type { TreeNode } from '../corpus/tree'
 import { LIMITS } from '../formats/limits'
 
@@ -94,6 +95,9 @@ export const TAGSET = v.object({
   closedLists: v.optional(v.array(v.picklist(['tags', 'chunks', 'phrases', 'roles']))),
   categories: v.optional(v.array(category)),
   renamed: v.optional(v.record(text, v.optional(v.array(v.tuple([text, text]))))),
+  relabellings: v.optional(
+    v.array(v.object({ list: v.picklist(LABEL_LISTS), from: text, to: text, isMerge: v.boolean() })),
+  ),
 })
 
 export const HISTORY_ENTRY = v.object({

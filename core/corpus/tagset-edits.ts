@@ -3,8 +3,8 @@ import { withdraw, withdrawKeepingValues } from './approval'
 import type { SentenceChange } from './edit'
 import { omit } from './revise'
 import { isApproved, type Sentence, type Token } from './sentence'
-import { LABEL_LISTS, type LabelList, type Tagset } from './tagset'
-import { Translation } from './tagset-renames'
+import { LABEL_LISTS, type LabelList, type PastRelabelling, type Relabelling, type Tagset } from './tagset'
+import { relabellingsOf, Translation } from './tagset-renames'
 import { categoryOf, withShortForm } from './tagsets/positional'
 import type { TreeNode } from './tree'
 import { joinLabel, splitLabel } from './tree-labels'
@@ -27,14 +27,9 @@ export function countUses(sentences: readonly Sentence[], list: LabelList): Map<
   return counts
 }
 
-/** Renames `from`, or merges it into `to` if that exists, or deletes it if `to` is empty. */
-export interface Relabelling {
-  readonly list: LabelList
-  readonly from: string
-  readonly to: string
-}
+export type { Relabelling }
 
-function retag(sentence: Sentence, tagset: Tagset, { from, to }: Relabelling, isMerge: boolean): Sentence {
+function retag(sentence: Sentence, tagset: Tagset, { from, to, isMerge }: PastRelabelling): Sentence {
   const retagged = (token: Token): Token => {
     const { tag, fullTag } = token
     if (tag?.value !== from) return token
@@ -78,6 +73,14 @@ function relabelTree(sentence: Sentence, { list, from, to }: Relabelling): Sente
   return hasLostRoot ? withdraw(result, ['tree']) : result
 }
 
+/** The very sentence, if it does not use the label. */
+export function relabelSentence(sentence: Sentence, tagset: Tagset, change: PastRelabelling): Sentence {
+  const { list, from } = change
+  if (!countUses([sentence], list).has(from)) return sentence
+  if (list === 'tags') return retag(sentence, tagset, change)
+  return list === 'chunks' ? rechunk(sentence, change) : relabelTree(sentence, change)
+}
+
 export function relabel(
   tagset: Tagset,
   sentences: readonly Sentence[],
@@ -90,15 +93,13 @@ export function relabel(
     label.name !== from ? label : to && !isMerge ? { ...label, name: to } : [],
   )
   const renamed = { ...tagset.renamed, [list]: new Translation(tagset, list).after(from, to, isMerge) }
-  const revise = (sentence: Sentence): Sentence => {
-    if (list === 'tags') return retag(sentence, tagset, change, isMerge)
-    return list === 'chunks' ? rechunk(sentence, change) : relabelTree(sentence, change)
-  }
+  // A label that the corpus has and the tagset lacks is merged with too, so that the step is never reversed.
+  const step = { list, from, to, isMerge: isMerge || countUses(sentences, list).has(to) }
   return {
-    tagset: { ...tagset, [list]: labels, renamed },
+    tagset: { ...tagset, [list]: labels, renamed, relabellings: [...relabellingsOf(tagset), step] },
     sentences: sentences
-      .filter((one) => countUses([one], list).has(from))
-      .map((before) => ({ before, after: revise(before) })),
+      .map((before) => ({ before, after: relabelSentence(before, tagset, step) }))
+      .filter(({ before, after }) => before !== after),
   }
 }
 
@@ -117,6 +118,6 @@ export function replaceTagset(tagset: Tagset, next: Tagset, sentences: readonly 
         })
       return { ...result, [list]: [...next[list], ...kept], ...(renamed && { renamed }) }
     },
-    { ...next, ...(tagset.renamed && { renamed: tagset.renamed }) },
+    { ...next, ...(tagset.renamed && { renamed: tagset.renamed, relabellings: relabellingsOf(tagset) }) },
   )
 }

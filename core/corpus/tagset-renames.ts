@@ -1,8 +1,22 @@
 // A model keeps the names that it was trained under. These translate between those and the tagset's current ones.
-import type { LabelList, Renames, Tagset } from './tagset'
+import { LABEL_LISTS, type LabelList, type PastRelabelling, type Renames, type Tagset } from './tagset'
 
 /** Marks a new label that has taken a name which models know as something else. Names never hold white space. */
 const NEWCOMER = '\u2009'
+
+/** Release 0.1.0 kept no list of relabellings, but `renamed` tells what became of a name that is no longer in use. */
+export function relabellingsOf(tagset: Tagset): readonly PastRelabelling[] {
+  if (tagset.relabellings) return tagset.relabellings
+  return LABEL_LISTS.flatMap((list) => {
+    const renames = tagset.renamed?.[list] ?? []
+    return renames
+      .filter(([from, to]) => to && !tagset[list].some(({ name }) => name === from))
+      .map(([from, to]) => {
+        const isMerge = renames.some(([other, current]) => other !== from && current === to)
+        return { list, from, to, isMerge, isInferred: true }
+      })
+  })
+}
 
 export class Translation {
   private readonly current: ReadonlyMap<string, string>

@@ -45,6 +45,19 @@ export type Renames = readonly (readonly [old: string, current: string])[]
 export const LABEL_LISTS = ['tags', 'chunks', 'phrases', 'roles'] as const
 export type LabelList = (typeof LABEL_LISTS)[number]
 
+/** Renames `from`, or merges it into `to` if that exists, or deletes it if `to` is empty. */
+export interface Relabelling {
+  readonly list: LabelList
+  readonly from: string
+  readonly to: string
+}
+
+export interface PastRelabelling extends Relabelling {
+  readonly isMerge: boolean
+  /** Worked out from `renamed`, for a tagset of release 0.1.0. */
+  readonly isInferred?: boolean
+}
+
 export interface Tagset {
   readonly name: string
   /** The tags that taggers choose among. In a positional tagset they are the short forms. */
@@ -61,4 +74,6 @@ export interface Tagset {
   readonly closedLists?: readonly LabelList[]
   /** A starter cannot be trained again under new names, so its answers are translated. */
   readonly renamed?: Readonly<Partial<Record<LabelList, Renames>>>
+  /** Oldest first, for sentences that were kept under earlier labels. Read it with `relabellingsOf`. */
+  readonly relabellings?: readonly PastRelabelling[]
 }

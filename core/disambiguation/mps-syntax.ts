@@ -7,6 +7,8 @@ import { faultAt, piecesOf, Scanner, type Piece } from './scanner'
 const PIECE = /[%#].*|'(?:''|[^'])*'|-->|[\p{L}\p{N}_]+|\S/gu
 const VARIABLE = /^\p{Lu}[\p{L}\p{N}_]*$/u
 
+export const mpsPiecesOf = (text: string): Piece[] => piecesOf(text, PIECE, /^[%#]/)
+
 function readAtom(scanner: Scanner): string {
   if (!/^'.+'$/u.test(scanner.next.text))
     throw scanner.expected("a value in quotes, such as 'nom'", "un valor entre comillas, como 'nom'")
@@ -85,7 +87,7 @@ function readRule(scanner: Scanner): MpsRule {
 
 /** A rule with a fault is left out. */
 export function readMps(text: string): { rules: MpsRule[]; faults: Fault[] } {
-  const scanner = new Scanner(piecesOf(text, PIECE, /^[%#]/))
+  const scanner = new Scanner(mpsPiecesOf(text))
   const rules: MpsRule[] = []
   const faults = scanner.readAll('.', () => rules.push(readRule(scanner)))
   return { rules, faults }

@@ -30,10 +30,10 @@ interface WrittenRule extends Production, Place {
 }
 
 const faultAt = ({ line, column }: Place, en: string, es: string): Fault => ({ line, column, cause: { en, es } })
-const nameIn = ({ text }: Token): string => text.replace(/\\(.)/gu, '$1')
+export const nameIn = ({ text }: Token): string => text.replace(/\\(.)/gu, '$1')
 
 /** The tokens of each rule. One goes on after a line that ends in a backslash, or on a line that starts with a bar. */
-function statementsOf(text: string): Token[][] {
+export function statementsOf(text: string): Token[][] {
   const statements: Token[][] = []
   let goesOn = false
   text.split(/\r\n?|\n/).forEach((written, index) => {

@@ -70,8 +70,8 @@ export class Learner {
       this.pools.set(task, pool)
     }
     this.model = { ...model, language: setup.language, tagset: setup.tagset, parts: this.parts }
-    const tagset = renamingFor(setup.tagset)?.modelTagset ?? setup.tagset
-    this.recovery = this.parts.morphology && new Recovery({ ...setup, tagset }, this.parts.morphology.trained)
+    const modelSetup = renamingFor(setup.tagset)?.modelSetup(setup) ?? setup
+    this.recovery = this.parts.morphology && new Recovery(modelSetup, this.parts.morphology.trained)
     this.disambiguator = Disambiguator.ifUsed(setup)
   }
 

@@ -107,7 +107,7 @@ export function trainPart<Name extends PartName>(
   const trained = method.train({
     sentences: renaming ? sentences.map(renaming.toModel) : sentences,
     options,
-    setup: renaming ? { ...setup, tagset: renaming.modelTagset } : setup,
+    setup: renaming?.modelSetup(setup) ?? setup,
     starter: starter && untranslated(starter.trained),
     progress,
   })

@@ -1,11 +1,13 @@
 // Lets a trained model work under the tagset's current names. It keeps the old ones inside, and so all that it knows.
 import type { Chunker, ChunkPins } from '../chunking/chunker'
+import type { Resource, Setup } from '../corpus/project'
 import type { LabelledSpan, Sentence } from '../corpus/sentence'
 import type { LabelList, Tagset } from '../corpus/tagset'
 import { Translation } from '../corpus/tagset-renames'
 import type { TreeNode } from '../corpus/tree'
 import { joinLabel, splitLabel } from '../corpus/tree-labels'
 import type { Parser, TreePins } from '../parsing/parser'
+import { MENTIONS, withReplacements } from '../relabelling/mentions'
 import type { Candidate, Tagger, Tagging, TagPins } from '../tagging/tagger'
 import type { Trained } from './method'
 
@@ -37,10 +39,31 @@ class Renaming {
   }
 
   /** The tagset under the names that models know. */
-  get modelTagset(): Tagset {
+  private get modelTagset(): Tagset {
     const list = (name: Exclude<LabelList, 'roles'>): Tagset['tags'] =>
       this.tagset[name].map((label) => ({ ...label, name: this[name].toModel(label.name) }))
     return { ...this.tagset, tags: list('tags'), chunks: list('chunks'), phrases: list('phrases'), renamed: undefined }
+  }
+
+  /** The setup under the names that models know, those in its dictionaries and chunk rules included. */
+  modelSetup(setup: Setup): Setup {
+    const resources = Object.entries(setup.resources ?? {}).map(([kind, one]) => [kind, this.modelResource(kind, one)])
+    return { ...setup, tagset: this.modelTagset, ...(setup.resources && { resources: Object.fromEntries(resources) }) }
+  }
+
+  private modelResource(kind: string, resource: Resource): Resource {
+    // Constraint rules work on what the model has answered, which is in the current names.
+    const findMentions = ['constraints', 'mps'].includes(kind) ? undefined : MENTIONS.get(kind)
+    if (!findMentions) return resource
+    const [tags, chunks] = (['tags', 'chunks'] as const).map(
+      (list) => new Map(this.tagset[list].map(({ name }) => [name, this[list].toModel(name).trimEnd()])),
+    )
+    const replacements = findMentions(resource.text).flatMap((mention) => {
+      const old = (mention.list === 'tags' ? tags : chunks).get(mention.name)
+      const text = old && old !== mention.name && mention.spell(old)
+      return text ? { ...mention, text } : []
+    })
+    return replacements.length > 0 ? { text: withReplacements(resource.text, replacements) } : resource
   }
 
   readonly toModel = (sentence: Sentence): Sentence => {
@@ -164,7 +187,7 @@ class Renaming {
       return result
     }
     const lessons: Trained = {
-      consult: inner.consult && ((setup) => inner.consult?.({ ...setup, tagset: this.modelTagset })),
+      consult: inner.consult && ((setup) => inner.consult?.(this.modelSetup(setup))),
       save: () => inner.save(),
       learn: inner.learn && ((sentence, earlier) => inner.learn?.(toModel(sentence), earlier.map(toModel))),
       recall: inner.recall && ((sentences) => inner.recall?.(sentences.map(toModel))),

@@ -31,6 +31,10 @@ const CHECKS = new Map<string, Check>([
 
 export const RESOURCE_KINDS: readonly string[] = ['tagset', ...CHECKS.keys()]
 
+export function faultsOfResource(kind: string, text: string, setup: Setup): readonly Fault[] {
+  return CHECKS.get(kind)?.(text, setup) ?? []
+}
+
 /** The setup with the text as its resource of that kind. It throws the text's faults, naming the file. */
 export function withResource<Given extends Setup>(setup: Given, kind: string, text: string, file?: string): Given {
   if (kind === 'tagset') return { ...setup, tagset: { ...readTagset(text, file), renamed: setup.tagset.renamed } }

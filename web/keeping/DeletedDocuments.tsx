@@ -6,16 +6,16 @@ import { Button, IconButton } from '../controls/Button'
 import { formatTime } from '../i18n/numbers'
 import { currentProject, perform, sentencesOf, useCorpus, useProject } from '../state/corpus'
 import type { DeletedDocumentRecord } from '../storage/database'
-import { eraseDeletedDocument, listDeletedDocuments } from '../storage/deleted-documents'
+import { eraseDeletedDocument, listDeletedDocuments, readDeletedDocument } from '../storage/deleted-documents'
 import { useStored } from '../storage/use-stored'
 import { putBackDocument } from './documents'
 import { t } from './messages'
 
-function putBack({ name, blocks }: DeletedDocumentRecord): void {
-  const deleted = blocks.flatMap(unpackSentences)
+function putBack(record: DeletedDocumentRecord): void {
   const before = currentProject()
+  const deleted = readDeletedDocument(record, before.tagset)
   perform({
-    label: t.both('putBackLabel', { name }),
+    label: t.both('putBackLabel', { name: record.name }),
     sentences: putBackDocument(useCorpus.getState().sentences, deleted),
     project: { before, after: { ...before, tagset: extendTagset(before.tagset, deleted) } },
   })

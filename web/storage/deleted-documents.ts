@@ -1,19 +1,36 @@
 // Undo lasts only while a project is open, so a deleted document is also kept here until it is deleted for good.
+import { unpackSentences } from '../../core/corpus/packing'
 import type { Project } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
+import type { Tagset } from '../../core/corpus/tagset'
+import { withCurrentLabels } from '../../core/relabelling/sentences'
 import { database, type DeletedDocumentRecord } from './database'
 import { throwExplained } from './failures'
-import { packBlocks } from './versions'
+import { type Labelled, labelledBy, packBlocks } from './versions'
 
 export async function keepDeletedDocument(
-  { id: project, annotator }: Project,
+  { id: project, annotator, tagset }: Project,
   sentences: readonly Sentence[],
 ): Promise<void> {
   const [{ id, document: name = '' }] = sentences
   const blocks = await packBlocks(sentences)
   await database.deletedDocuments
-    .put({ project, annotator, id, name, deletedAt: Date.now(), sentences: sentences.length, blocks })
+    .put({
+      project,
+      annotator,
+      id,
+      name,
+      deletedAt: Date.now(),
+      sentences: sentences.length,
+      blocks,
+      ...labelledBy(tagset),
+    })
     .catch(throwExplained)
+}
+
+/** The document's sentences, under the labels that the tagset has now. */
+export function readDeletedDocument(record: DeletedDocumentRecord & Labelled, tagset: Tagset): Sentence[] {
+  return withCurrentLabels(record.blocks.flatMap(unpackSentences), record.relabellings, tagset)
 }
 
 /** The latest first. It includes those that an undo has brought back since. */

@@ -4,6 +4,9 @@ import { Dexie } from 'dexie'
 import { byPosition } from '../../core/corpus/edit'
 import { type PackedSentences, packInBlocks, packSentences, unpackSentences } from '../../core/corpus/packing'
 import type { Sentence } from '../../core/corpus/sentence'
+import type { PastRelabelling, Tagset } from '../../core/corpus/tagset'
+import { relabellingsOf } from '../../core/corpus/tagset-renames'
+import { afterSteps, stepsSince } from '../../core/relabelling/sentences'
 import type { TaskControls } from '../worker/use-task'
 import { breathe } from './breathe'
 import { type AnnotationRecord, atomically, type BlockRecord, database } from './database'
@@ -11,13 +14,31 @@ import { type AnnotationRecord, atomically, type BlockRecord, database } from '.
 /** An edit of more sentences than this is stored as blocks. */
 const MOST_RECORDS = 100
 
-export interface StoredVersion {
-  readonly blocks: readonly BlockRecord[]
-  readonly records: readonly AnnotationRecord[]
+/** The tagset's relabellings when the sentences were stored. Later ones are applied on reading. */
+export interface Labelled {
+  readonly relabellings?: readonly PastRelabelling[]
 }
 
-/** The writes that store something, made ready beforehand, to be run within a transaction. */
-export type Writes = () => Promise<void>
+export interface StoredVersion {
+  readonly blocks: readonly (BlockRecord & Labelled)[]
+  readonly records: readonly (AnnotationRecord & Labelled)[]
+  /** The project's, at the same moment. */
+  readonly tagset?: Tagset
+}
+
+/**
+ * The writes that store something, made ready beforehand, to be run within a transaction. They take the tagset that
+ * the sentences are labelled by, unless that is the stored one.
+ */
+export type Writes = (tagset?: Tagset) => Promise<void>
+
+export function labelledBy(tagset: Tagset | undefined): Labelled {
+  const relabellings = tagset ? relabellingsOf(tagset) : []
+  return relabellings.length > 0 ? { relabellings } : {}
+}
+
+const storedTagset = async (project: string): Promise<Tagset | undefined> =>
+  (await database.projects.get(project))?.project.tagset
 
 const blocksOf = (project: string, annotator: string) =>
   database.blocks.where('[project+annotator]').equals([project, annotator])
@@ -47,11 +68,15 @@ async function addBlocks(
   project: string,
   annotator: string,
   blocks: readonly PackedSentences[],
+  tagset: Tagset | undefined,
   removed: readonly string[] = [],
 ): Promise<void> {
   // Even an empty version has a block, which is how its annotator is known.
   const all = blocks.length > 0 ? blocks : [packSentences([])]
-  await database.blocks.bulkAdd(all.map((block, at) => ({ ...block, project, annotator, removed: at ? [] : removed })))
+  const labelled = labelledBy(tagset ?? (await storedTagset(project)))
+  await database.blocks.bulkAdd(
+    all.map((block, at) => ({ ...block, ...labelled, project, annotator, removed: at ? [] : removed })),
+  )
 }
 
 /** Prepares to replace all of an annotator's sentences. */
@@ -62,10 +87,10 @@ export async function prepareVersion(
   controls?: Partial<TaskControls>,
 ): Promise<Writes> {
   const blocks = await packBlocks(sentences, controls)
-  return async () => {
+  return async (tagset) => {
     await blocksOf(project, annotator).delete()
     await recordsOf(project, annotator).delete()
-    await addBlocks(project, annotator, blocks)
+    await addBlocks(project, annotator, blocks, tagset)
   }
 }
 
@@ -77,43 +102,57 @@ export async function prepareSentences(
 ): Promise<Writes> {
   if (outcome.size <= MOST_RECORDS) {
     const records = [...outcome].map(([id, one]) => ({ project, annotator, id, json: one && JSON.stringify(one) }))
-    return async () => void (await database.annotations.bulkPut(records))
+    return async (tagset) => {
+      const labelled = labelledBy(tagset ?? (await storedTagset(project)))
+      await database.annotations.bulkPut(records.map((record) => ({ ...record, ...labelled })))
+    }
   }
   const blocks = await packBlocks([...outcome.values()].filter((sentence) => sentence !== undefined))
   const removed = [...outcome.keys()].filter((id) => !outcome.get(id))
-  return async () => {
+  return async (tagset) => {
     const keys = await recordsOf(project, annotator).primaryKeys()
     await database.annotations.bulkDelete(keys.filter(([, , id]) => outcome.has(id)))
-    await addBlocks(project, annotator, blocks, removed)
+    await addBlocks(project, annotator, blocks, tagset, removed)
   }
 }
 
 export function readStored(project: string, annotator: string): Promise<StoredVersion> {
-  return database.transaction('r', database.blocks, database.annotations, async () => {
-    const [blocks, records] = await Promise.all([
+  return database.transaction('r', database.projects, database.blocks, database.annotations, async () => {
+    const [blocks, records, tagset] = await Promise.all([
       blocksOf(project, annotator).toArray(),
       recordsOf(project, annotator).toArray(),
+      storedTagset(project),
     ])
-    return { blocks, records }
+    return { blocks, records, tagset }
   })
 }
 
-/** The sentences in order, and how many stored ones were read in vain or one by one. */
-export function assemble({ blocks, records }: StoredVersion): { sentences: Sentence[]; loose: number } {
+/** The sentences in order, and how many stored ones were read in vain, one by one, or under earlier labels. */
+export function assemble({ blocks, records, tagset }: StoredVersion): { sentences: Sentence[]; loose: number } {
   const byId = new Map<string, Sentence>()
+  const outdated = new Map<Sentence, PastRelabelling[]>()
+  const add = (sentences: readonly Sentence[], { relabellings }: Labelled): void => {
+    const steps = tagset ? stepsSince(relabellings, tagset) : []
+    for (const sentence of sentences) {
+      byId.set(sentence.id, sentence)
+      if (steps.length > 0) outdated.set(sentence, steps)
+    }
+  }
   let read = records.length
   for (const block of blocks) {
     for (const id of block.removed) byId.delete(id)
-    for (const sentence of unpackSentences(block)) {
-      byId.set(sentence.id, sentence)
-      read++
-    }
+    add(unpackSentences(block), block)
+    read += block.present.length
   }
-  for (const { id, json } of records) {
-    if (json) byId.set(id, JSON.parse(json) as Sentence)
-    else byId.delete(id)
+  for (const record of records) {
+    if (record.json) add([JSON.parse(record.json) as Sentence], record)
+    else byId.delete(record.id)
   }
-  return { sentences: [...byId.values()].sort(byPosition), loose: Math.max(records.length, read - byId.size) }
+  const sentences = [...byId.values()].sort(byPosition).map((sentence) => {
+    const steps = outdated.get(sentence)
+    return tagset && steps ? afterSteps(sentence, steps, tagset) : sentence
+  })
+  return { sentences, loose: Math.max(records.length, read - byId.size, outdated.size) }
 }
 
 /** An annotator's sentences, sorted by position. The project's own are under the empty name. */
@@ -148,6 +187,6 @@ export async function repack(project: string, annotator: string): Promise<void> 
     const unchanged = records.filter(({ id, json }) => folded.has(id) && folded.get(id) === json)
     await database.annotations.bulkDelete(unchanged.map(({ id }) => [project, annotator, id]))
     await blocksOf(project, annotator).delete()
-    await addBlocks(project, annotator, blocks)
+    await addBlocks(project, annotator, blocks, stored.tagset)
   })
 }

@@ -10,9 +10,11 @@ import { Message } from '../controls/Message'
 import { say } from '../i18n/messages'
 import { useProject } from '../state/corpus'
 import { showDialog } from '../state/dialog'
-import { changeLabel, changeTagset, meaningOf } from './change-tagset'
+import { canRelabel, changeLabel, changeTagset, meaningOf } from './change-tagset'
+import { Consequences } from './Consequences'
 import { MeaningFields, NO_MEANING } from './MeaningFields'
 import { t } from './messages'
+import { useCorpusVersions } from './use-corpus-versions'
 
 interface Props {
   readonly list: LabelList
@@ -20,36 +22,18 @@ interface Props {
   readonly uses: number
 }
 
-function Consequences({ list, label: { name }, uses, deletes }: Props & { deletes?: boolean }): ReactNode {
-  const { resources } = useProject()
-  const isMentioned = ['grammar', 'constraints', 'mps'].some((kind) =>
-    resources?.[kind]?.text.split(/[\s()|*+?{}!;'/]+/).includes(name),
-  )
-  return (
-    <Message kind={deletes && uses > 0 ? 'warning' : 'info'}>
-      {[
-        t(list === 'tags' ? 'words' : 'nodes', { count: uses }),
-        deletes && list === 'tags' && uses > 0 && t('loseApproval'),
-        t('follows'),
-        isMentioned && t('mentioned', { name }),
-      ]
-        .filter(Boolean)
-        .join(' ')}
-    </Message>
-  )
-}
-
-function RemovalDialog({ how, ...props }: Props & { how: 'merge' | 'delete' }): ReactNode {
+function RemovalDialog({ how, list, label, uses }: Props & { how: 'merge' | 'delete' }): ReactNode {
   const { tagset } = useProject()
-  const { list, label } = props
+  const { corpus, error } = useCorpusVersions()
   const others = tagset[list].filter(({ name }) => name !== label.name)
   const [to, setTo] = useState(how === 'merge' ? others[0].name : '')
-  const run = (): void => changeLabel(tagset, { list, from: label.name, to })
+  const change = { list, from: label.name, to }
+  const run = (): void => corpus && changeLabel(corpus, change)
   return (
     <Dialog
       title={t(`${how}Title`, { name: label.name })}
       size="narrow"
-      action={{ title: t(how), look: to ? 'primary' : 'danger', run }}
+      action={{ title: t(how), look: to ? 'primary' : 'danger', disabled: !canRelabel(corpus), run }}
     >
       {how === 'merge' && (
         <SelectField
@@ -62,7 +46,8 @@ function RemovalDialog({ how, ...props }: Props & { how: 'merge' | 'delete' }): 
           onChange={setTo}
         />
       )}
-      <Consequences {...props} deletes={!to} />
+      {corpus && <Consequences corpus={corpus} uses={uses} {...change} />}
+      {error && <Message kind="error">{error}</Message>}
     </Dialog>
   )
 }
@@ -70,6 +55,7 @@ function RemovalDialog({ how, ...props }: Props & { how: 'merge' | 'delete' }): 
 /** Adds a label, or edits the one given. */
 export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Props, 'list'>): ReactNode {
   const { tagset } = useProject()
+  const { corpus, error } = useCorpusVersions()
   const [typed, setTyped] = useState<TagDefinition>(label ?? { name: '' })
   const set = (changes: Partial<TagDefinition>): void => setTyped({ ...typed, ...changes })
   const edited = compact({
@@ -87,8 +73,8 @@ export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Pro
       ...tagset,
       [list]: tagset[list].map((one) => (one.name === label.name ? { ...edited, name: one.name } : one)),
     }
-    if (isRenamed) changeLabel(next, { list, from: label.name, to: edited.name })
-    else changeTagset(next)
+    if (!isRenamed) changeTagset(next)
+    else if (corpus) changeLabel(corpus, { list, from: label.name, to: edited.name }, next)
   }
 
   const footer = label && (
@@ -107,7 +93,11 @@ export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Pro
   return (
     <Dialog
       title={label ? t('editTitle', { name: label.name }) : t('addTitle', { list: t(list) })}
-      action={{ title: t(isRenamed ? 'rename' : 'save'), disabled: flaw !== undefined, run }}
+      action={{
+        title: t(isRenamed ? 'rename' : 'save'),
+        disabled: flaw !== undefined || (isRenamed && !canRelabel(corpus)),
+        run,
+      }}
       footer={footer}
     >
       <TextField autoFocus label={t('name')} value={typed.name} onChange={(name) => set({ name })} />
@@ -141,7 +131,8 @@ export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Pro
         />
       )}
       {flaw && edited.name && <Message kind="error">{say(flaw)}</Message>}
-      {!flaw && isRenamed && <Consequences list={list} label={label} uses={uses} />}
+      {!flaw && isRenamed && corpus && <Consequences {...{ corpus, list, uses }} from={label.name} to={edited.name} />}
+      {isRenamed && error && <Message kind="error">{error}</Message>}
     </Dialog>
   )
 }

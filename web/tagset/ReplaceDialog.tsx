@@ -5,9 +5,10 @@ import { replaceTagset } from '../../core/corpus/tagset-edits'
 import { Dialog } from '../controls/Dialog'
 import { RadioField } from '../controls/fields'
 import { Message } from '../controls/Message'
-import { changeProject, sentencesOf, useCorpus, useProject } from '../state/corpus'
+import { changeProject, useProject } from '../state/corpus'
 import { closeDialog } from '../state/dialog'
 import { t } from './messages'
+import { useCorpusVersions } from './use-corpus-versions'
 
 /** Where a project's `settings` keep a tagset's text that is not in use yet. */
 export const DRAFT = 'tagsetDraft'
@@ -21,7 +22,8 @@ export interface Offer {
 /** Puts another tagset in place of the project's. No annotation is lost. */
 export function ReplaceDialog({ offers }: { offers: readonly Offer[] }): ReactNode {
   const { tagset, settings = {} } = useProject()
-  const sentences = useCorpus(sentencesOf)
+  const { corpus, error } = useCorpusVersions()
+  const sentences = useMemo(() => (corpus ? [corpus.sentences, ...corpus.others.values()].flat() : []), [corpus])
   const [chosen, setChosen] = useState(0)
   const offered = offers[chosen].tagset
   const next = useMemo(() => replaceTagset(tagset, offered, sentences), [tagset, offered, sentences])
@@ -31,7 +33,10 @@ export function ReplaceDialog({ offers }: { offers: readonly Offer[] }): ReactNo
     closeDialog()
   }
   return (
-    <Dialog title={offers.length > 1 ? t('builtInTitle') : offers[0].title} action={{ title: t('use'), run }}>
+    <Dialog
+      title={offers.length > 1 ? t('builtInTitle') : offers[0].title}
+      action={{ title: t('use'), disabled: !corpus, run }}
+    >
       {offers.length > 1 && (
         <RadioField
           label={t('tagset')}
@@ -46,6 +51,7 @@ export function ReplaceDialog({ offers }: { offers: readonly Offer[] }): ReactNo
           {t('kept', { names: kept.slice(0, MOST_NAMED).join(' ') + (kept.length > MOST_NAMED ? ' …' : '') })}
         </Message>
       )}
+      {error && <Message kind="error">{error}</Message>}
       <p className="hint">{t('follows')}</p>
     </Dialog>
   )

@@ -1,7 +1,9 @@
 import type { Bilingual } from '../../core/corpus/problem'
 import type { Tagset } from '../../core/corpus/tagset'
-import { relabel, type Relabelling } from '../../core/corpus/tagset-edits'
-import { changeProject, currentProject, perform, useCorpus } from '../state/corpus'
+import type { Relabelling } from '../../core/corpus/tagset-edits'
+import { type Corpus, relabelProject } from '../../core/relabelling/project'
+import { GOLD } from '../../core/team/annotators'
+import { changeProject, perform } from '../state/corpus'
 import { closeDialog } from '../state/dialog'
 import { t } from './messages'
 
@@ -11,13 +13,16 @@ export function changeTagset(tagset: Tagset): void {
   closeDialog()
 }
 
-/** `tagset` may hold other changes to the label, still under its old name. */
-export function changeLabel(tagset: Tagset, change: Relabelling): void {
-  const before = currentProject()
+/** Not from an annotator's version while there is a gold one: it would count as that annotator's own work. */
+export function canRelabel(corpus: Corpus | undefined): boolean {
+  return corpus !== undefined && !corpus.others.has(GOLD)
+}
+
+/** `edited` may hold other changes to the label, still under its old name. */
+export function changeLabel(corpus: Corpus, change: Relabelling, edited?: Tagset): void {
   const { from, to } = change
-  const result = relabel(tagset, useCorpus.getState().sentences, change)
   const label = to ? t.both('changed', { from, to }) : t.both('deleteTitle', { name: from })
-  perform({ label, sentences: result.sentences, project: { before, after: { ...before, tagset: result.tagset } } })
+  perform({ label, ...relabelProject(corpus, change, edited) })
   closeDialog()
 }
 

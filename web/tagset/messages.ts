@@ -55,10 +55,35 @@ export const t = defineMessages('tagset', {
     'El modelo les sugerirá otras etiquetas, y habrá que aprobar de nuevo sus oraciones.',
   ],
   follows: ['The model follows, and you can undo it.', 'El modelo se ajusta, y puedes deshacerlo.'],
-  mentioned: [
-    'Your rules or grammar name {{name}}. Their text is not changed.',
-    'Tus reglas o tu gramática nombran {{name}}. Su texto no se modifica.',
+  inVersions_one: [
+    'It changes {{count, number}} more in the annotators’ versions, and reaches shares that come back later.',
+    'Cambia {{count, number}} uso más en las versiones de los anotadores, y se aplica al trabajo que entreguen después.',
   ],
+  inVersions_other: [
+    'It changes {{count, number}} more in the annotators’ versions, and reaches shares that come back later.',
+    'Cambia {{count, number}} usos más en las versiones de los anotadores, y se aplica al trabajo que entreguen después.',
+  ],
+  onlyInGold: [
+    'To rename, merge or delete a label, open the gold version on the Team screen. The change then reaches every version.',
+    'Para renombrar, fusionar o eliminar una etiqueta, abre la versión de referencia en la pantalla Equipo. El cambio llegará a todas las versiones.',
+  ],
+  rewritten: ['It also rewrites: {{titles}}.', 'También reescribe: {{titles}}.'],
+  byHand: [
+    'These lines cannot be rewritten safely. Correct them by hand afterwards.',
+    'Estas líneas no se pueden reescribir con seguridad. Corrígelas después a mano.',
+  ],
+  lines_one: ['{{title}}: line {{lines}}', '{{title}}: línea {{lines}}'],
+  lines_other: ['{{title}}: lines {{lines}}', '{{title}}: líneas {{lines}}'],
+  grammar: ['Chunk grammar', 'Gramática de sintagmas'],
+  'chunk-rules': ['Chunk rules', 'Reglas de sintagmas'],
+  constraints: ['Constraint Grammar', 'Gramática de restricciones'],
+  mps: ['MPS rules', 'Reglas MPS'],
+  pcfg: ['Probabilistic grammar', 'Gramática probabilística'],
+  'tag-dictionary': ['Tag dictionary', 'Diccionario de etiquetas'],
+  'class-tags': ['Tags of word classes', 'Etiquetas de las clases de palabras'],
+  dictionary: ['Dictionary', 'Diccionario'],
+  inflection: ['Inflection', 'Flexión'],
+  'two-level': ['Two-level rules', 'Reglas de dos niveles'],
 
   builtIn: ['Use a built-in tagset…', 'Usar un etiquetario incluido…'],
   builtInTitle: ['Built-in tagsets', 'Etiquetarios incluidos'],

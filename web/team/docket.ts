@@ -63,14 +63,14 @@ export function passageOf(
 }
 
 /** Changes the gold version in one undo step, which also adds any new label to the tagset. */
-export function settle(sentences: readonly SentenceChange[]): void {
+export function settle(sentences: readonly SentenceChange[], label = t.both('adjudicated')): void {
   const before = currentProject()
   const tagset = extendTagset(
     before.tagset,
     sentences.flatMap(({ after }) => after ?? []),
   )
   perform({
-    label: t.both('adjudicated'),
+    label,
     sentences,
     project: tagset === before.tagset ? undefined : { before, after: { ...before, tagset } },
   })
@@ -87,5 +87,5 @@ export async function takeAgreed(cases: readonly Case[], controls: TaskControls)
   ]
   const now = byId(useCorpus.getState().sentences)
   if (changes.some(({ before }) => before && now.get(before.id) !== before)) throw new Error(t('changedMeanwhile'))
-  perform({ label: t.both('tookAgreed'), sentences: changes })
+  settle(changes, t.both('tookAgreed'))
 }

@@ -1,4 +1,5 @@
 import { readArchive } from '../../core/archive/read'
+import { archiveWithCurrentLabels } from '../../core/relabelling/sentences'
 import { GOLD } from '../../core/team/annotators'
 import { checkCompatible, newLabels, type NewLabels, withLabels } from '../../core/team/compatibility'
 import { asWorkOf, mergeWork, type Outcome, type Work } from '../../core/team/merge'
@@ -30,9 +31,8 @@ export default async function mergeJob(
   const withGold: number[] = []
   let { tagset } = own.project
   for (const [at, file] of files.entries()) {
-    const archive = readArchive(await archiveBytes(file), file.name, (done) =>
-      progress((at + done) / (files.length + 1)),
-    )
+    const read = readArchive(await archiveBytes(file), file.name, (done) => progress((at + done) / (files.length + 1)))
+    const archive = archiveWithCurrentLabels(read, own.project.tagset)
     checkCompatible(own.project, archive.project, file.name)
     tagset = withLabels(tagset, archive.project.tagset)
     works.push(archive)

@@ -6,7 +6,7 @@ export const CHUNK_RULES = 'chunk-rules'
 
 const ARROWS = ['->', '→']
 
-const escape = (text: string): string => text.replace(/[\\/#\s]/g, '\\$&')
+export const escape = (text: string): string => text.replace(/[\\/#\s]/g, '\\$&')
 const unescape = (text: string): string => text.replace(/\\(.)/g, '$1')
 
 export function writeItems(items: readonly Item[]): string {

@@ -30,7 +30,7 @@ interface Line {
 
 const MOST_ENDINGS = 5000
 
-function linesOf(text: string, firstLine: number): Line[] {
+export function linesOf(text: string, firstLine: number): Line[] {
   return text.split('\n').flatMap((raw, index) => {
     const fields: string[] = raw.replace(/(?:^|\s)[#!].*/, '').match(/\S+/g) ?? []
     const closes = fields.at(-1) === '.'
