@@ -2,15 +2,16 @@ import { expect, file, test } from './workbench'
 
 test('a tag renamed during a round reaches the versions and the rules', async ({ glosa, page }) => {
   const button = (name) => page.getByRole('button', { name, exact: true })
+  const openButton = (name) =>
+    page.getByRole('row', { name: new RegExp(`^${name} `) }).getByRole('button', { name: 'Open' })
   const open = async (name) => {
     await glosa.showScreen('Team', 'Annotators')
-    const row = page.getByRole('row', { name: new RegExp(`^${name} `) })
-    await row.getByRole('button', { name: 'Open' }).click()
-    await expect(row).toContainText(`${name} open`)
+    await openButton(name).click()
+    await expect(openButton(name === 'Gold' ? 'A' : 'Gold')).toBeVisible()
   }
   const typeNewName = async () => {
     await glosa.showScreen('Resources', 'Tagset')
-    await page.getByRole('row', { name: /^NN / }).click()
+    await button('NN').click()
     await glosa.dialog.getByLabel('Name').fill('N')
   }
   await glosa.create({ text: 'Owls hunt', tags: 'NN NNS V', chunks: 'NP' })
@@ -33,7 +34,6 @@ test('a tag renamed during a round reaches the versions and the rules', async ({
   await typeNewName()
   await expect(glosa.dialog).toContainText('1 more in the annotators’ versions')
   await expect(glosa.dialog).toContainText('Chunk grammar: line 2')
-  await page.screenshot({ path: '/tmp/labels.png' })
   await button('Rename').click()
 
   await glosa.showScreen('Resources', 'Chunk grammar')

@@ -3,23 +3,34 @@
 // rewrite them at once would miss the shares, and would make merging or deleting a label impossible to undo.
 import type { Archive } from '../archive/archive'
 import type { Sentence } from '../corpus/sentence'
-import type { PastRelabelling, Tagset } from '../corpus/tagset'
+import type { PastRelabelling, Relabelling, Tagset } from '../corpus/tagset'
 import { relabel, relabelSentence } from '../corpus/tagset-edits'
 import { relabellingsOf } from '../corpus/tagset-renames'
 
+export function isSameRelabelling(one: Relabelling, other: Relabelling): boolean {
+  return one.list === other.list && one.from === other.from && one.to === other.to
+}
+
+/** Whether the order of the two matters. */
+export function shareLabel(one: Relabelling, other: Relabelling): boolean {
+  return one.list === other.list && [one.from, one.to].some((name) => name && [other.from, other.to].includes(name))
+}
+
 /** The steps from the labels after `past` to the tagset's. A rename that the tagset has not had is reversed. */
 export function stepsSince(past: readonly PastRelabelling[] = [], tagset: Tagset): PastRelabelling[] {
-  const current = relabellingsOf(tagset)
-  const isShared = (one?: PastRelabelling, other?: PastRelabelling): boolean =>
-    !!one && !!other && one.list === other.list && one.from === other.from && one.to === other.to
-  let shared = 0
-  while (isShared(past[shared], current[shared])) shared++
-  const reversed = past
-    .slice(shared)
+  const missed = [...relabellingsOf(tagset)]
+  const extra: PastRelabelling[] = []
+  for (const step of past) {
+    // A step that both have had is skipped, unless its result depends on an earlier step that only one has had.
+    const at = missed.findIndex((other) => isSameRelabelling(step, other))
+    if (at >= 0 && ![...extra, ...missed.slice(0, at)].some((other) => shareLabel(step, other))) missed.splice(at, 1)
+    else extra.push(step)
+  }
+  const reversed = extra
     .filter(({ to, isMerge, isInferred }) => to && !isMerge && !isInferred)
     .map((step) => ({ ...step, from: step.to, to: step.from }))
     .reverse()
-  return [...reversed, ...current.slice(shared)]
+  return [...reversed, ...missed]
 }
 
 /** The very sentence, if no step concerns it. */

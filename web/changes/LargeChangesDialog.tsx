@@ -4,6 +4,7 @@ import { hashOf, type Reversibility, reversibilityOf, takeBack } from '../../cor
 import { unpackSentences } from '../../core/corpus/packing'
 import type { Project } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
+import { relabellingsWithout, takeBackWithLabels } from '../../core/relabelling/take-back'
 import { Button } from '../controls/Button'
 import { Dialog } from '../controls/Dialog'
 import { Message } from '../controls/Message'
@@ -41,14 +42,15 @@ async function entriesOf(
     )
     if (signal.aborted) break
     const state = reversibilityOf(edit, byId)
-    const canTakeBack = state.reversible.length > 0 || !!takeBack(edit, [], project, sentences).project
+    const hasEffect = state.reversible.length > 0 || !!takeBack(edit, [], project, sentences).project
+    const canTakeBack = hasEffect && relabellingsWithout(edit, project) !== undefined
     entries.push({ ...state, edit, canTakeBack })
   }
   return entries
 }
 
 function restore({ edit, edited }: Entry): void {
-  const reversal = takeBack(
+  const reversal = takeBackWithLabels(
     edit,
     edit.blocks.flatMap(unpackSentences),
     currentProject(),

@@ -52,7 +52,9 @@ export async function writeChanges(
   const largeEdits: Writes[] = []
   for (const [index, { edit, how, at }] of changes.entries()) {
     if (how !== 'done' || !isLargeEdit(edit)) continue
-    largeEdits.push(await prepareLargeEdit({ project, annotator, revision: revision + index }, edit, at))
+    const write = await prepareLargeEdit({ project, annotator, revision: revision + index }, edit, at)
+    const before = changes.slice(0, index).findLast((earlier) => earlier.edit.project)?.edit.project?.after
+    largeEdits.push(() => write(before?.tagset))
   }
 
   await atomically(async () => {
@@ -61,7 +63,7 @@ export async function writeChanges(
     if (record.revision !== revision) throw new InputError({ cause: OVERTAKEN })
     for (const writeLargeEdit of largeEdits) await writeLargeEdit()
     await Promise.all([
-      writeSentences(),
+      writeSentences(changed?.tagset),
       addHistory(project, history),
       changed && writeResources(changed, resources),
       database.projects.put({

@@ -6,12 +6,12 @@ import type { PackedSentences } from '../../core/corpus/packing'
 import type { Bilingual } from '../../core/corpus/problem'
 import { mapInSteps } from './breathe'
 import { database, type LargeEditRecord } from './database'
-import { packBlocks, type Writes } from './versions'
+import { type Labelled, labelledBy, packBlocks, storedTagset, type Writes } from './versions'
 
 /** Edits of the tagset alone are counted apart, so that typing in its text never pushes out an edit of sentences. */
 export const MOST_KEPT = { sentences: 30, tagset: 10 }
 
-export interface LargeEdit extends LargeEditRecord, EditSummary {
+export interface LargeEdit extends LargeEditRecord, EditSummary, Labelled {
   readonly label: Bilingual
   readonly at: number
   /** The sentences as they were before the edit. */
@@ -45,10 +45,10 @@ export async function prepareLargeEdit(
     projectChange: summariseProjectChange(edit),
     blocks: await packBlocks(changes.flatMap(({ before }) => before ?? [])),
   }
-  return async () => {
+  return async (tagset) => {
     const older = await editsOf(project, annotator, kind).primaryKeys()
     await table().bulkDelete(older.slice(0, 1 - MOST_KEPT[kind]))
-    await table().put(record)
+    await table().put({ ...record, ...labelledBy(tagset ?? (await storedTagset(project))) })
   }
 }
 

@@ -37,7 +37,7 @@ export function labelledBy(tagset: Tagset | undefined): Labelled {
   return relabellings.length > 0 ? { relabellings } : {}
 }
 
-const storedTagset = async (project: string): Promise<Tagset | undefined> =>
+export const storedTagset = async (project: string): Promise<Tagset | undefined> =>
   (await database.projects.get(project))?.project.tagset
 
 const blocksOf = (project: string, annotator: string) =>

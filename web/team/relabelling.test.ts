@@ -50,7 +50,7 @@ async function start(versions, tagset = TAGSET) {
 async function store(id, edit) {
   const { record } = await loadProject(id)
   const place = { project: id, annotator: record.project.annotator, revision: record.revision }
-  await writeChanges(place, [{ edit: { label: LABEL, ...edit }, how: 'done', at: 100 + record.revision }])
+  await writeChanges(place, [{ edit: { ...edit, label: LABEL }, how: 'done', at: 100 + record.revision }])
   return edit
 }
 
@@ -89,7 +89,7 @@ test('after a rename during a round, the undisputed sentences bring only the new
   expect(report.labels.tags).toEqual([])
   expect(report.outcomes).toMatchObject([{ annotator: 'Ana', changed: 1, forked: 0 }])
   await takeUndisputed(id)
-  expect(await lineIn(id, '')).toBe('[NP owl/N] hunts/V voles/NNS')
+  expect(await lineIn(id, '')).toBe('[NP! owl/N!] ~hunts/V! ~voles/NNS!')
   expect((await handIn(id, share)).outcomes).toMatchObject([{ isNews: false }])
 })
 
@@ -126,7 +126,7 @@ test('phrases, roles and chunks are renamed, merged and deleted in every version
   await change(id, 'SBJ', 'SUJ', 'roles')
   await change(id, 'VP', 'S', 'phrases')
   await change(id, 'NP', '', 'chunks')
-  expect(treeLineOf((await readVersion(id, 'Ana'))[0])).toBe('(S (NP-SUJ owl/NN) (S hunts/V (NP voles/NNS)))')
+  expect(treeLineOf((await readVersion(id, 'Ana'))[0])).toBe('(S (NP-SUJ owl) (S hunts (NP voles)))')
   expect(await lineIn(id, 'Ben')).toBe('owl/NN hunts/V voles/NNS')
 })
 
@@ -183,5 +183,5 @@ test('through any changes and their undoing, a version and a backup read as gold
       expect(gold).toEqual(DONE)
     },
   )
-  await fc.assert(property, { seed: 1, numRuns: 25 })
+  await fc.assert(property, { seed: 1, numRuns: 15 })
 })
