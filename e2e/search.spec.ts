@@ -44,6 +44,7 @@ test('a linguist finds a pattern, mends all hits but one, and undoes it in one s
   await search(page, 'Trees', 'NP > VP < JJ')
   await page.getByRole('button', { name: 'Change…' }).click()
   await glosa.dialog.getByLabel('New value').fill('DP')
+  await glosa.dialog.getByLabel('Add DP to the tagset').check()
   await page.keyboard.press('Enter')
   await search(page, 'Trees', 'DP')
   await page.getByRole('cell', { name: 'an old owl', exact: true }).click()

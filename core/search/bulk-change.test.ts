@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { lossesOf, sumLosses } from '../corpus/losses'
 import { accepted, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
 import { fix } from '../review/fix'
-import { effectOn, fillSlots, slotOf } from './bulk-change'
+import { effectOn, fillSlots, newLabelsOf, slotOf } from './bulk-change'
 import { readTregex } from './tregex'
 
 const tagset = { name: 'Own', tags: [], chunks: [], phrases: [], roles: [] }
@@ -53,4 +53,11 @@ test('a proofreading fix tells of the chunks and phrases in its way, and not of 
   expect(lost(chunked, { layer: 'chunks', start: 2, end: 3, given: 'VP' })).toEqual({})
   const parsed = treeSentenceOf('(S (NP-SBJ old/J owls/N) hunt/V)', { approved })
   expect(lost(parsed, { layer: 'tree', start: 1, end: 3, suggested: 'VP' })).toEqual({ phrases: 1, functionTags: 1 })
+})
+
+test('a change names the labels that the tagset lacks', () => {
+  const lacking = (field, value) => newLabelsOf({ field, value, tagset: { ...tagset, phrases: [{ name: 'NP' }] } })
+  expect([lacking('phrase', 'NP-1'), lacking('lemma', 'owl'), lacking('tag', '')]).toEqual([[], [], []])
+  expect(lacking('phrase', 'NP-SJB')).toEqual([{ list: 'roles', name: 'SJB' }])
+  expect(lacking('fullTag', 'nuon')).toEqual([{ list: 'tags', name: 'nuon' }])
 })

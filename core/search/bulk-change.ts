@@ -3,7 +3,8 @@ import { countMissing, type Losses, lossesOf } from '../corpus/losses'
 import { isRefusal, type Refusal } from '../corpus/problem'
 import type { Sentence, Span } from '../corpus/sentence'
 import { setTag } from '../corpus/tag-edits'
-import type { Tagset } from '../corpus/tagset'
+import type { LabelList, Tagset } from '../corpus/tagset'
+import { shortFormOf } from '../corpus/tagsets'
 import { replaceLabel } from '../corpus/tree-edits'
 import { joinLabel, splitLabel } from '../corpus/tree-labels'
 import { nameOf, outlineOf } from '../corpus/tree-outline'
@@ -87,4 +88,25 @@ export function effectOn(sentence: Sentence, slot: Slot, change: Change): Effect
   if (field === 'fullTag' && was.fullTag?.value === is.fullTag?.value && was.tag?.value === is.tag?.value)
     return undefined
   return { value, losses: lossesOf(sentence, after) }
+}
+
+export interface NewLabel {
+  readonly list: LabelList
+  readonly name: string
+}
+
+/** The labels that the change needs and the tagset lacks. */
+export function newLabelsOf({ field, value, tagset }: Change): NewLabel[] {
+  const { category, roles } = splitLabel(value)
+  const needed: Record<Field, NewLabel[]> = {
+    tag: [{ list: 'tags', name: value }],
+    fullTag: [{ list: 'tags', name: shortFormOf(tagset, value) }],
+    lemma: [],
+    chunk: [{ list: 'chunks', name: value }],
+    phrase: [
+      { list: 'phrases', name: category },
+      ...[...new Set(roles)].map((name) => ({ list: 'roles' as const, name })),
+    ],
+  }
+  return needed[field].filter(({ list, name }) => name && !tagset[list].some((label) => label.name === name))
 }

@@ -1,8 +1,18 @@
 import { type ReactNode, useId, useMemo, useState } from 'react'
 import { sumLosses } from '../../core/corpus/losses'
-import { categoryOf } from '../../core/corpus/tree'
+import { isClosed } from '../../core/corpus/new-labels'
 import { splitLabel } from '../../core/corpus/tree-labels'
-import { type Aim, type Change, type Effect, effectOn, type Field, FIELDS, slotOf } from '../../core/search/bulk-change'
+import { outlineOf } from '../../core/corpus/tree-outline'
+import {
+  type Aim,
+  type Change,
+  type Effect,
+  effectOn,
+  type Field,
+  FIELDS,
+  newLabelsOf,
+  slotOf,
+} from '../../core/search/bulk-change'
 import { LossWarning } from '../changes/LossWarning'
 import { Button } from '../controls/Button'
 import { Dialog } from '../controls/Dialog'
@@ -14,6 +24,7 @@ import { closeDialog } from '../state/dialog'
 import { type Column, DataTable } from '../tables/DataTable'
 import { applyChange, type Target } from './apply-change'
 import { contextColumns, directionOfHits } from './concordance'
+import { NewLabels } from './NewLabels'
 import type { Found } from './searcher'
 import { t } from './texts'
 
@@ -31,6 +42,10 @@ function targetsOf(found: readonly Found[], field: Field, aim: Aim): Target[] {
   })
   return [...new Map(targets.map((target) => [keyOf(target), target])).values()]
 }
+
+/** An empty element's form is no label of the tagset. */
+const isEmptyElement = ({ shown, slot }: Target): boolean =>
+  slot.phrase !== undefined && outlineOf(shown)[slot.phrase].node.kind === 'empty'
 
 type Row = Target & { readonly effect?: Effect }
 
@@ -54,6 +69,7 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set())
   const [failure, setFailure] = useState<string>()
   const [keepsFunctionTags, setKeepsFunctionTags] = useState<boolean>()
+  const [agreedTo, setAgreedTo] = useState<string>()
   const value = typed.trim()
   const targets = useMemo(() => targetsOf(found, field, aim), [found, field, aim])
   const hasFunctionTags = useMemo(
@@ -71,7 +87,9 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
   const rows = useMemo(() => rowsOf(targets, change), [targets, change])
   const chosen = leftOut.size > 0 ? rows.filter((row) => !leftOut.has(keyOf(row))) : rows
   const list = LISTS[field]
-  const isNew = list && value && !tagset[list].some(({ name }) => name === value || name === categoryOf(value))
+  const newLabels = chosen.every(isEmptyElement) ? [] : newLabelsOf(change)
+  const isAgreed = agreedTo === `${field} ${value}`
+  const isBarred = newLabels.some((label) => !isAgreed || isClosed(tagset, label.list))
   const offered = {
     tag: true,
     lemma: true,
@@ -102,13 +120,17 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
     { title: t('becomes'), value: ({ effect }) => effect?.value, width: '7rem' },
   ]
   const run = (): void => {
-    const reason = applyChange(chosen, change)
+    const reason = applyChange(chosen, change, newLabels)
     if (reason) setFailure(reason)
     else closeDialog()
   }
   const title = t('change', { count: chosen.length, number: formatNumber(chosen.length) })
   return (
-    <Dialog title={t('changeTitle')} size="wide" action={{ title, disabled: !value || chosen.length === 0, run }}>
+    <Dialog
+      title={t('changeTitle')}
+      size="wide"
+      action={{ title, disabled: !value || chosen.length === 0 || isBarred, run }}
+    >
       <div className="row change-fields">
         <SelectField
           label={t('what')}
@@ -126,11 +148,16 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
         )}
         <TextField label={t('newValue')} autoFocus list={listId} value={typed} onChange={setTyped} />
         <datalist id={listId}>{list && tagset[list].map(({ name }) => <option key={name} value={name} />)}</datalist>
-        <p className="hint grow">{isNew ? t('isNew', { value }) : t('oneStep')}</p>
+        <p className="hint grow">{t('oneStep')}</p>
       </div>
       {hasFunctionTags && splitLabel(value).roles.length === 0 && (
         <CheckField label={t('keepFunctionTags')} value={!removesFunctionTags} onChange={setKeepsFunctionTags} />
       )}
+      <NewLabels
+        labels={newLabels}
+        isAgreed={isAgreed}
+        onAgree={(is) => setAgreedTo(is ? `${field} ${value}` : undefined)}
+      />
       <LossWarning losses={sumLosses(chosen.map(({ effect }) => effect?.losses ?? {}))} />
       {failure && <Message kind="error">{failure}</Message>}
       <DataTable

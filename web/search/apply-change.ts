@@ -2,7 +2,7 @@ import { placeOf, type SentenceChange } from '../../core/corpus/edit'
 import { isRefusal } from '../../core/corpus/problem'
 import type { Sentence } from '../../core/corpus/sentence'
 import { extendTagset } from '../../core/corpus/tagsets'
-import { type Change, fillSlots, type Slot } from '../../core/search/bulk-change'
+import { type Change, fillSlots, type NewLabel, type Slot } from '../../core/search/bulk-change'
 import { say } from '../i18n/messages'
 import { currentProject, perform, useCorpus } from '../state/corpus'
 import { notify } from '../state/notices'
@@ -14,7 +14,11 @@ export interface Target extends Found {
 }
 
 /** Changes all the targets in one undo step, or else none, and then gives the reason. */
-export function applyChange(targets: readonly Target[], change: Change): string | undefined {
+export function applyChange(
+  targets: readonly Target[],
+  change: Change,
+  newLabels: readonly NewLabel[],
+): string | undefined {
   const project = currentProject()
   const { sentences } = useCorpus.getState()
   const bySentence = new Map<Sentence, Target[]>()
@@ -28,7 +32,7 @@ export function applyChange(targets: readonly Target[], change: Change): string 
     changes.push({ before, after })
   }
   const tagset = extendTagset(
-    project.tagset,
+    newLabels.reduce((so, { list, name }) => ({ ...so, [list]: [...so[list], { name }] }), project.tagset),
     changes.map(({ after }) => after),
   )
   const label = t.both('changed', { count: targets.length, value: change.value })

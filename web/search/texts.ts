@@ -77,10 +77,13 @@ export const t = defineMessages('search-pages', {
   first: ['The first word', 'La primera palabra'],
   last: ['The last word', 'La última palabra'],
   newValue: ['New value', 'Valor nuevo'],
-  isNew: [
-    '“{{value}}” is not in the tagset, and will be added.',
-    '«{{value}}» no está en el etiquetario y se añadirá.',
+  isNew: ['“{{value}}” is not in the tagset.', '«{{value}}» no está en el etiquetario.'],
+  isClosed: [
+    '“{{value}}” is not in the tagset, and its list is closed.',
+    '«{{value}}» no está en el etiquetario, y su lista está cerrada.',
   ],
+  nearest: ['Nearest: {{labels}}', 'Las más parecidas: {{labels}}'],
+  addLabels: ['Add {{labels}} to the tagset', 'Añadir {{labels}} al etiquetario'],
   oneStep: ['It is one step to undo.', 'Se deshace en un solo paso.'],
   preview: ['Untick any that must stay', 'Desmarca los que no deban cambiar'],
   now: ['Now', 'Ahora'],
