@@ -1,3 +1,4 @@
+import { normalised } from '../corpus/combining-marks'
 import { InputError } from '../corpus/problem'
 import type { Sentence } from '../corpus/sentence'
 import { excerpt } from '../formats/lines'
@@ -26,7 +27,7 @@ docs/keeping.md, in Glosa's manual, describes every field.
 
 /** A name that any system accepts. The number keeps it apart from others that look alike. */
 function pathIn(folder: string, index: number, name: string): string {
-  const plain = name.normalize('NFD').replace(/\p{M}/gu, '')
+  const plain = normalised(name, 'NFD').replace(/\p{M}/gu, '')
   return `${folder}/${index + 1}-${plain.replace(/[^\w.-]+|\.$/g, '-').slice(-60)}`
 }
 

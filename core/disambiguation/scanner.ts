@@ -1,4 +1,5 @@
 // What the readers of Constraint Grammar and MPS share: a text cut into statements, and those into pieces.
+import { normalised } from '../corpus/combining-marks'
 import { InputError, type Fault } from '../corpus/problem'
 
 export interface Piece {
@@ -9,8 +10,7 @@ export interface Piece {
 
 /** The matches of `pattern` on each line, without comments. */
 export function piecesOf(text: string, pattern: RegExp, comment: RegExp): Piece[] {
-  return text
-    .normalize()
+  return normalised(text)
     .split(/\r\n?|\n/)
     .flatMap((line, index) =>
       [...line.matchAll(pattern)]

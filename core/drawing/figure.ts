@@ -1,3 +1,5 @@
+import { normalised } from '../corpus/combining-marks'
+
 import {
   BOTTOM,
   type Drawing,
@@ -42,6 +44,6 @@ export function figureOf(drawing: Drawing): Figure {
     width: Math.ceil(drawing.width + 2 * MARGIN),
     height: Math.ceil(BOTTOM - drawing.top + 2 * MARGIN),
     lines: linesOf(drawing).map((line) => line.map(onPage)),
-    texts: texts.filter(({ text }) => text).map((one) => ({ ...one, text: one.text.normalize() })),
+    texts: texts.filter(({ text }) => text).map((one) => ({ ...one, text: normalised(one.text) })),
   }
 }

@@ -1,4 +1,5 @@
 // A tree for the `forest` package, which does its own layout.
+import { normalised } from '../corpus/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 import { splitLabel } from '../corpus/tree-labels'
 import { outlineOf, type Place } from '../corpus/tree-outline'
@@ -17,8 +18,7 @@ const COMMANDS = new Map([
 ])
 
 function escapeLatex(text: string): string {
-  return text
-    .normalize()
+  return normalised(text)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\~^<>|"{}#$%&_]/g, (sign) => (COMMANDS.has(sign) ? `\\${COMMANDS.get(sign)}{}` : `\\${sign}`))
     .replace(/-(?=-)|,(?=,)|[!?](?=`)/g, '$&{}')

@@ -166,7 +166,7 @@ export class LineDecoder {
   }
 
   private emit(line: string): void {
-    this.blankLines = line ? 0 : this.blankLines + 1
+    this.blankLines = line.trim() ? 0 : this.blankLines + 1
     if (this.blankLines > LIMITS.blankLines) {
       this.refuse({
         en: `there are more than ${LIMITS.blankLines} empty lines in a row`,

@@ -1,5 +1,6 @@
 // fflate's own unzip trusts the sizes that a zip states and checks no sums, so a damaged file would read as a sound
 // one. Here the directory is read first, against the limits, and each file is held to its stated size and sum.
+import { normalised } from '../corpus/combining-marks'
 import { InputError } from '../corpus/problem'
 import { inflatePieces } from './inflate'
 import { LIMITS } from './limits'
@@ -52,7 +53,7 @@ function nameFrom(bytes: Uint8Array): string {
   // Windows writes names in a DOS code page. These are its Spanish letters.
   const dos = (byte: number): string =>
     byte < 0x80 ? String.fromCharCode(byte) : ('ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿'[byte - 0x80] ?? '_')
-  return (name.includes('\ufffd') ? Array.from(bytes, dos).join('') : name).replaceAll('\\', '/').normalize()
+  return normalised((name.includes('\ufffd') ? Array.from(bytes, dos).join('') : name).replaceAll('\\', '/'))
 }
 
 function findDirectory(view: DataView): { count: number; offset: number } {

@@ -1,4 +1,5 @@
 // The corpus query language of the IMS Corpus Workbench and Sketch Engine, within one sentence.
+import { normalised } from '../corpus/combining-marks'
 import { ATTRIBUTES, type ColumnName } from './columns'
 import { Scanner } from './scanner'
 
@@ -35,7 +36,7 @@ const UNSUPPORTED = [
   [/<\w+\s+\w+\s*!?=/, 'attributes of structures', 'los atributos de las estructuras'],
 ] as const
 
-const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '')
+const withoutAccents = (text: string): string => normalised(text, 'NFD').replace(/\p{M}/gu, '')
 
 /** A regular expression that matches just this text, fit to stand between double quotes. */
 export const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|"]/g, '\\$&')
@@ -143,7 +144,7 @@ class Parser {
     const [, flags = ''] = scanner.take(/%(\w+)/) ?? []
     if (/[^cdl]/.test(flags)) scanner.fail('the flags are %c, %d and %l', 'los modificadores son %c, %d y %l', at)
     const fold = flags.includes('d') ? withoutAccents : (text: string): string => text
-    const text = fold(quoted.slice(1, -1).normalize()).replace(/\\(.)/g, (all, char) =>
+    const text = fold(normalised(quoted.slice(1, -1))).replace(/\\(.)/g, (all, char) =>
       `"'`.includes(char) ? char : all,
     )
     const source = isLiteral || flags.includes('l') ? literally(text) : text.replace(/^\(\?i\)/, '')

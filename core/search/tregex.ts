@@ -1,4 +1,5 @@
 // Tree queries in the notation of Tregex (Levy and Andrew, 2006). A hit is a node that matches the query's first label.
+import { normalised } from '../corpus/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 import { categoryOf } from '../corpus/tree'
 import type { Hit } from './hit'
@@ -95,7 +96,7 @@ class Parser {
 
 /** It throws an `InputError` with the place and cause of the first mistake. Sentences with no tree give no hit. */
 export function readTregex(text: string): (sentences: readonly Sentence[]) => Hit[] {
-  const scanner = new Scanner(text.normalize())
+  const scanner = new Scanner(normalised(text))
   const matches = new Parser(scanner).pattern()
   if (!scanner.isDone) scanner.expected('a relation, such as <', 'una relación, como <')
   return (sentences) =>

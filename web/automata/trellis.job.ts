@@ -1,3 +1,4 @@
+import { normalised } from '../../core/corpus/combining-marks'
 import type { Task } from '../../core/corpus/project'
 import { wordsOf } from '../../core/corpus/sentence'
 import { loadModel } from '../../core/learning/model'
@@ -11,6 +12,6 @@ export interface Decoded {
 
 /** Decodes the first sentence of the text. */
 export default function trellisJob(input: { bytes: Uint8Array; task: Task; language: string; text: string }): Decoded {
-  const words = segment(input.text.normalize(), input.language).slice(0, 1).flatMap(wordsOf)
+  const words = segment(normalised(input.text), input.language).slice(0, 1).flatMap(wordsOf)
   return { words, columns: inspectableIn(loadModel(input.bytes, 'automata'), input.task)?.trellis(words) ?? [] }
 }

@@ -1,5 +1,6 @@
 import type { Extension } from '@codemirror/state'
 import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react'
+import { normalised } from '../../core/corpus/combining-marks'
 import type { Bilingual, Fault } from '../../core/corpus/problem'
 import { omit } from '../../core/corpus/revise'
 import { Button, FileButton } from '../controls/Button'
@@ -63,7 +64,7 @@ export function ResourceEditor({ kind, extensions, sample, children }: Props): R
     setTyped(value)
     held.current?.drop()
     held.current = holdEdit(TYPING_PAUSE_MS, () => {
-      storeResource(kind, value.normalize())
+      storeResource(kind, normalised(value))
       setTyped(undefined)
     })
   }

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react'
+import { normalised } from '../../core/corpus/combining-marks'
 import { shownSentence } from '../annotate/open-sentence'
 import { Dialog } from '../controls/Dialog'
 import { CheckField, TextField } from '../controls/fields'
@@ -11,7 +12,7 @@ export function NoteDialog({ target }: { target: Target }): ReactNode {
   const [text, setText] = useState(noteOn(sentence, target)?.text ?? '')
   const [flagged, setFlagged] = useState(noteOn(sentence, target)?.flagged ?? false)
   const run = (): void => {
-    setNote(target, text.trim().normalize(), flagged)
+    setNote(target, normalised(text.trim()), flagged)
     closeDialog()
   }
   const saveOnEnter = (event: KeyboardEvent): void => {

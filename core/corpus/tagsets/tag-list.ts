@@ -1,3 +1,4 @@
+import { normalised } from '../combining-marks'
 import { InputError, type Fault } from '../problem'
 import type { TagDefinition } from '../tagset'
 
@@ -20,7 +21,7 @@ const WITH_MEANING = [
 export function parseTagList(text: string, file?: string): TagDefinition[] {
   const tags = new Map<string, TagDefinition>()
   const faults: Fault[] = []
-  const lines = text.normalize('NFC').split(/\r\n|\r|\n/)
+  const lines = normalised(text).split(/\r\n|\r|\n/)
   for (const [index, line] of lines.entries()) {
     const fault = (en: string, es: string): number => faults.push({ file, line: index + 1, cause: { en, es } })
     if (line.includes('\0') || line.includes('\ufffd')) {

@@ -1,4 +1,5 @@
 // A tagset as text. docs/tagsets.md describes it.
+import { normalised } from '../combining-marks'
 import { InputError, type Bilingual, type Fault } from '../problem'
 import { COLOURS, LABEL_LISTS, type AttributeValue, type LabelList, type TagDefinition, type Tagset } from '../tagset'
 import { categoriesOf } from './positional'
@@ -166,8 +167,7 @@ function readPosition(pieces: readonly string[], categories: OpenCategory[]): vo
 
 /** Reads a tagset, or a bare list of tags. It throws every fault, with its line. */
 export function readTagset(text: string, file?: string): Tagset {
-  const lines = text
-    .normalize()
+  const lines = normalised(text)
     .replace(/^\ufeff/, '')
     .split(/\r\n?|\n/)
   const lists: Record<LabelList, TagDefinition[]> = { tags: [], chunks: [], phrases: [], roles: [] }

@@ -1,4 +1,5 @@
 // From rows of cells to sentences, for every format with a word to a row.
+import { normalised } from '../../corpus/combining-marks'
 import { InputError } from '../../corpus/problem'
 import type { Token } from '../../corpus/sentence'
 import { segment } from '../../text/segment'
@@ -127,7 +128,7 @@ export class RowReader {
   private nameIn({ cells, line }: Row): string | undefined {
     const [cell, previous] = [cells[this.at.sentence], this.sentenceName]
     if (!cell || cell === previous) return cell
-    const name = cell.normalize('NFKC')
+    const name = normalised(cell, 'NFKC')
     if (previous && !this.hasOddName && /^\d+$/.test(name) !== /^\d+$/.test(previous)) {
       this.hasOddName = true
       const [from, to] = [excerpt(previous), excerpt(name)]
