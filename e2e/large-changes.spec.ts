@@ -45,7 +45,7 @@ test('a bulk change and a deleted tag are taken back after a reload, but for wha
   await dialog.getByRole('button', { name: 'Take back: Delete VBD' }).click()
   await expect(page.getByText('2 sentences restored. 1 sentence has been edited since')).toBeVisible()
   await dialog.getByRole('button', { name: 'Take back: 3 places changed to NP' }).click()
-  await expect(dialog.getByRole('listitem')).toHaveCount(4)
+  await expect(dialog.getByRole('listitem')).toHaveCount(3)
   await page.keyboard.press('Escape')
   await glosa.reload()
   expect(await glosa.shown()).toContain('owls/NNPS')

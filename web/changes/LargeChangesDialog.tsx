@@ -21,6 +21,8 @@ import { t } from './messages'
 interface Entry extends Reversibility {
   readonly edit: LargeEdit
   readonly canTakeBack: boolean
+  /** Set if a later change of labels builds on this one. */
+  readonly isBlocked: boolean
 }
 
 const counted = (key: 'size' | 'edited' | 'restored' | 'left', count: number): string =>
@@ -43,13 +45,13 @@ async function entriesOf(
     if (signal.aborted) break
     const state = reversibilityOf(edit, byId)
     const hasEffect = state.reversible.length > 0 || !!takeBack(edit, [], project, sentences).project
-    const canTakeBack = hasEffect && relabellingsWithout(edit, project) !== undefined
-    entries.push({ ...state, edit, canTakeBack })
+    const isBlocked = relabellingsWithout(edit, project) === undefined
+    entries.push({ ...state, edit, canTakeBack: hasEffect && !isBlocked, isBlocked })
   }
   return entries
 }
 
-function restore({ edit, edited }: Entry): void {
+function restore({ edit, edited, reversible }: Entry): void {
   const reversal = takeBackWithLabels(
     edit,
     edit.blocks.flatMap(unpackSentences),
@@ -61,17 +63,18 @@ function restore({ edit, edited }: Entry): void {
     es: t.both('tookBack', { edit: edit.label.es }).es,
   }
   if (reversal.sentences.length === 0 && !reversal.project) return
-  if (!perform({ ...reversal, label, recoverable: true })) return
+  // Deleting a label again belongs on the tagset's page, which says beforehand what would go.
+  if (!perform({ ...reversal, label, recoverable: !reversal.project })) return
   const parts = [
     `${say(label)}.`,
-    reversal.sentences.length > 0 && counted('restored', reversal.sentences.length),
+    reversible.length > 0 && counted('restored', reversible.length),
     edited > 0 && counted('left', edited),
   ]
   notify({ text: parts.filter(Boolean).join(' ') })
 }
 
 function Row({ entry, onTakeBack }: { entry: Entry; onTakeBack(): void }): ReactNode {
-  const { edit, edited, restored, canTakeBack } = entry
+  const { edit, edited, restored, canTakeBack, isBlocked } = entry
   const facts = [
     formatTime(edit.at),
     edit.changes.length > 0 && counted('size', edit.changes.length),
@@ -88,7 +91,7 @@ function Row({ entry, onTakeBack }: { entry: Entry; onTakeBack(): void }): React
           {t('takeBack')}
         </Button>
       ) : (
-        <span className="hint">{t(restored > 0 ? 'isBack' : 'nothingLeft')}</span>
+        <span className="hint">{t(isBlocked ? 'laterFirst' : restored > 0 ? 'isBack' : 'nothingLeft')}</span>
       )}
     </li>
   )

@@ -4,8 +4,8 @@ export const t = defineMessages('changes', {
   command: ['Recent large changes…', 'Cambios grandes recientes…'],
   title: ['Recent large changes', 'Cambios grandes recientes'],
   about: [
-    'Taking a change back restores the sentences that are still as it left them. Sentences edited since stay as they are. The last {{count}} changes are kept in this browser, and not in backups.',
-    'Al revertir un cambio se restauran las oraciones que siguen como las dejó. Las editadas después se quedan como están. Los últimos {{count}} cambios se guardan en este navegador, y no en las copias de seguridad.',
+    'Taking a change back restores the sentences that are still as it left them. Sentences edited since keep their edits. The last {{count}} changes are kept in this browser, and not in backups.',
+    'Al revertir un cambio se restauran las oraciones que siguen como las dejó. Las editadas después conservan sus cambios. Los últimos {{count}} cambios se guardan en este navegador, y no en las copias de seguridad.',
   ],
   none: [
     'None yet. Bulk changes, and deleted or merged labels, will be listed here.',
@@ -20,15 +20,16 @@ export const t = defineMessages('changes', {
   takeBackNamed: ['Take back: {{edit}}', 'Revertir: {{edit}}'],
   isBack: ['Taken back', 'Revertido'],
   nothingLeft: ['Nothing to restore', 'Nada que restaurar'],
+  laterFirst: ['Take back the later change first', 'Revierte antes el cambio posterior'],
   tookBack: ['Took back “{{edit}}”', 'Se revirtió «{{edit}}»'],
   restored_one: ['{{number}} sentence restored.', '{{number}} oración restaurada.'],
   restored_other: ['{{number}} sentences restored.', '{{number}} oraciones restauradas.'],
   left_one: [
-    '{{number}} sentence has been edited since, and stays as it is.',
-    '{{number}} oración se editó después y se queda como está.',
+    '{{number}} sentence has been edited since, and keeps its edits.',
+    '{{number}} oración se editó después y conserva sus cambios.',
   ],
   left_other: [
-    '{{number}} sentences have been edited since, and stay as they are.',
-    '{{number}} oraciones se editaron después y se quedan como están.',
+    '{{number}} sentences have been edited since, and keep their edits.',
+    '{{number}} oraciones se editaron después y conservan sus cambios.',
   ],
 })

@@ -74,7 +74,8 @@ async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, contro
     // One that was changed in the meantime is no longer the one that the model was sure of.
     return isRefusal(after) || sentences[placeOf(sentences, before)] !== before ? [] : { before, after }
   })
-  if (changes.length > 0) perform({ label: t.both('accepted', { count: changes.length }), sentences: changes })
+  if (changes.length > 0)
+    perform({ label: t.both('accepted', { count: changes.length }), sentences: changes, recoverable: true })
   notify({ text: t('accepted', { count: changes.length }) })
 }
 
