@@ -41,6 +41,7 @@ export default defineConfig({
   build: { outDir: 'dist/app', target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 900 },
   test: {
     isolate: false,
+    setupFiles: ['web/storage/test-setup.ts'],
     maxWorkers: 2,
     include: ['{core,web,cli,scripts}/**/*.test.ts'],
     testTimeout: 120_000,

@@ -1,4 +1,3 @@
-import 'fake-indexeddb/auto'
 import { expect, test } from 'vitest'
 import { unpackSentences } from '../../core/corpus/packing'
 import { sentenceOf } from '../../core/corpus/testing'
