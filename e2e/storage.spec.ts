@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { readArchive } from '../core/archive/read'
 import { tagsOf } from '../core/corpus/sentence'
-import { expect, test } from './workbench'
+import { expect, file, test } from './workbench'
 
 test('the page says where projects may be, that work may be erased, and that a newer Glosa has taken over', async ({
   glosa,
@@ -36,4 +37,17 @@ test('the page says where projects may be, that work may be erased, and that a n
   await expect(page.getByTestId('save-status')).toHaveText('Not saved')
   const rescued = await glosa.download(() => page.getByRole('button', { name: 'Download the work' }).click())
   expect(tagsOf(readArchive(new Uint8Array(rescued), 'rescued').versions.get('')[0])).toEqual(['B', 'C'])
+})
+
+test('merged work brings a reminder and a request for persistent storage', async ({ glosa, page }) => {
+  const released = (name) => file(name, readFileSync(`releases/0.1.0/browser/${name}`))
+  await page.addInitScript(() => (navigator.storage.persist = async () => (globalThis.asked = true)))
+  await page.goto('./')
+  await glosa.chooseFiles(released('harbour.glosa'), 'Restore from an archive')
+  await glosa.showScreen('Team', 'Annotators')
+  await glosa.chooseFiles(released('share-back.glosa'), 'Merge archives…')
+  expect(await page.evaluate('globalThis.asked')).toBeUndefined()
+  await glosa.dialog.getByRole('button', { name: 'Merge', exact: true }).click()
+  await expect(page.getByText('No backup holds the work that you merged')).toBeVisible()
+  expect(await page.evaluate('asked')).toBe(true)
 })

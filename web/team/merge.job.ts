@@ -5,6 +5,7 @@ import { checkCompatible, newLabels, type NewLabels, withLabels } from '../../co
 import { asWorkOf, mergeWork, type Outcome, type Work } from '../../core/team/merge'
 import { archiveBytes } from '../keeping/archive-bytes'
 import { projectToArchive } from '../storage/archives'
+import { noteMerge } from '../storage/backups'
 import type { JobContext } from '../worker/job'
 import { storeWork } from './stored'
 
@@ -42,6 +43,10 @@ export default async function mergeJob(
   }
   const { outcomes, ...merged } = mergeWork(own, ...works)
   const news = outcomes.filter(({ isNews }) => isNews).map(({ annotator }) => annotator)
-  if (names && news.length > 0) await storeWork(own, merged, news)
+  if (names && news.length > 0) {
+    await storeWork(own, merged, news)
+    // The merge is stored by now, so failing to note it must not report it as failed.
+    await noteMerge(project).catch(() => undefined)
+  }
   return { outcomes, withGold, labels: newLabels(own.project.tagset, tagset) }
 }
