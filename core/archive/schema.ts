@@ -58,6 +58,7 @@ export const SENTENCE = v.object({
   effort: v.optional(v.object({ approvedAt: v.number(), corrections: v.number(), unaided: v.optional(v.boolean()) })),
   adjudicated: v.optional(v.number()),
   editedAt: v.optional(time),
+  mergeStamp: v.optional(v.object({ id, edits: count, editedAt: time })),
   dismissed: v.optional(v.array(text)),
   note,
 })

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readArchive } from '../archive/read'
@@ -121,4 +122,14 @@ test('another project or another tagset is refused, and an added tag is not', ()
   const extended = tagged('Small', ['N', 'V', 'A'])
   expect(check(extended)).not.toThrow()
   expect(newLabels(project.tagset, extended.tagset).tags).toEqual([{ name: 'A' }])
+})
+
+test('a share that was annotated in release 0.1.0 merges whole, and once', () => {
+  const [ours, theirs] = ['harbour', 'share-back'].map((name) =>
+    readArchive(readFileSync(`releases/0.1.0/browser/${name}.glosa`), name),
+  )
+  const merged = mergeWork(ours, theirs)
+  expect(merged.outcomes).toEqual([{ annotator: 'Bruno', added: 0, changed: 1, forked: 0, isNews: true }])
+  expect(merged.versions.get('Bruno')).toEqual(theirs.versions.get('Bruno'))
+  expect(mergeWork(merged, theirs).outcomes).toMatchObject([{ isNews: false }])
 })
