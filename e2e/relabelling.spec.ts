@@ -35,6 +35,7 @@ test('a tag renamed during a round reaches the versions and the rules', async ({
   await expect(glosa.dialog).toContainText('1 more in the annotators’ versions')
   await expect(glosa.dialog).toContainText('Chunk grammar: line 2')
   await button('Rename').click()
+  await expect(page.getByText('Correct by hand. Chunk grammar: line 2')).toBeVisible()
 
   await glosa.showScreen('Resources', 'Chunk grammar')
   await expect(page.getByRole('textbox', { name: 'Chunk grammar' })).toContainText('NP -> N+ // NN')

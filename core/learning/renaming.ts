@@ -13,6 +13,9 @@ import type { Trained } from './method'
 
 const originals = new WeakMap<Trained, Trained>()
 
+/** Each part of a model is given the setup, and a dictionary is slow to translate. */
+const modelResources = new WeakMap<Resource, { tagset: Tagset; resource: Resource }>()
+
 /** The model as it was before any translation. */
 export function untranslated<Model extends Trained>(model: Model): Model {
   return (originals.get(model) as Model | undefined) ?? model
@@ -51,7 +54,15 @@ class Renaming {
     return { ...setup, tagset: this.modelTagset, ...(setup.resources && { resources: Object.fromEntries(resources) }) }
   }
 
-  private modelResource(kind: string, resource: Resource): Resource {
+  private modelResource(kind: string, given: Resource): Resource {
+    const known = modelResources.get(given)
+    if (known?.tagset === this.tagset) return known.resource
+    const resource = this.withModelNames(kind, given)
+    modelResources.set(given, { tagset: this.tagset, resource })
+    return resource
+  }
+
+  private withModelNames(kind: string, resource: Resource): Resource {
     // Constraint rules work on what the model has answered, which is in the current names.
     const findMentions = ['constraints', 'mps'].includes(kind) ? undefined : MENTIONS.get(kind)
     if (!findMentions) return resource

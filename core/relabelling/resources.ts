@@ -1,15 +1,22 @@
 // Carries a relabelling into the project's rules, grammars and dictionaries.
 import { GRAMMAR, shippedGrammar } from '../chunking/grammar/chunker'
+import { CLASS_TAGS } from '../clustering/class-lists'
+import type { Fault } from '../corpus/problem'
 import type { Resource, Setup } from '../corpus/project'
+import type { Tagset } from '../corpus/tagset'
 import { categoryOf } from '../corpus/tagsets'
 import { symbolsOfTagset } from '../disambiguation/cohort'
 import { PCFG } from '../grammars/notation'
 import { faultsOfResource } from '../learning/resources'
 import { MORPHOLOGY_KINDS } from '../morphology/resources'
+import { TAG_DICTIONARY } from '../tagging/lexical/dictionary'
 import { rewriteChunkGrammar } from './chunk-grammar'
 import { linesOf, MENTIONS, type Replacement, withReplacements } from './mentions'
 import { rewritePcfg } from './pcfg'
 import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
+
+/** These can be megabytes long, and another name for a tag cannot make them faulty, so they are not checked. */
+const WORD_LISTS = ['dictionary', TAG_DICTIONARY, CLASS_TAGS]
 
 /** What a relabelling does to one resource. Lines count from 1, in the draft if there is one. */
 export interface ResourceReport {
@@ -56,16 +63,17 @@ function relabelText(
   setup: Setup,
   change: TagsetChange,
 ): ResourceReport & { text: string } {
-  if (kind !== GRAMMAR && !given.normalize().includes(change.from) && !given.includes('\\') && !given.includes("''"))
-    return { kind, text: given, rewritten: [], unsafe: [] }
+  if (kind !== GRAMMAR && kind !== PCFG && !MENTIONS.has(kind)) return { kind, text: given, rewritten: [], unsafe: [] }
   // The readers count columns in the normalised text.
   const old = given.normalize()
-  const faults = faultsOfResource(kind, old, { ...setup, tagset: change.before })
+  const faultsOf = (text: string, tagset: Tagset): readonly Fault[] =>
+    WORD_LISTS.includes(kind) ? [] : faultsOfResource(kind, text, { ...setup, tagset })
+  const faults = faultsOf(old, change.before)
   let rewriting = rewrite(kind, old, change)
   const text = withReplacements(old, rewriting.replacements)
-  // A merge may repeat a rule, for example. A fault that an unsafe place causes is reported with that place.
-  const known = new Set([...faults, ...rewriting.unsafe].map(({ line }) => line))
-  const after = text === old ? [] : faultsOfResource(kind, text, { ...setup, tagset: change.after })
+  // A merge may repeat a rule, for example. A chunk grammar still works with an unknown name on an unsafe line.
+  const known = new Set([...faults, ...(kind === GRAMMAR ? rewriting.unsafe : [])].map(({ line }) => line))
+  const after = text === old ? [] : faultsOf(text, change.after)
   if (after.some(({ line }) => !known.has(line))) rewriting = leftAlone(rewriting)
   const rewritten = lineNumbers(rewriting.replacements)
   const lines = linesOf(text)

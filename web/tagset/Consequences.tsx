@@ -4,26 +4,7 @@ import { type Corpus, resourcesAfter, usesInOtherVersions } from '../../core/rel
 import { Message } from '../controls/Message'
 import { canRelabel } from './change-tagset'
 import { t } from './messages'
-
-const MOST_LINES = 12
-
-const KINDS = [
-  'grammar',
-  'chunk-rules',
-  'constraints',
-  'mps',
-  'pcfg',
-  'tag-dictionary',
-  'class-tags',
-  'dictionary',
-  'inflection',
-  'two-level',
-] as const
-
-function titleOf(kind: string): string {
-  const known = KINDS.find((other) => other === kind)
-  return known ? t(known) : kind
-}
+import { linesToCorrect, titleOf } from './resource-reports'
 
 interface Props extends Relabelling {
   readonly corpus: Corpus
@@ -38,8 +19,8 @@ export function Consequences({ corpus, uses, list, from, to: typed }: Props): Re
   const { reports } = useMemo(() => resourcesAfter(corpus, { list, from, to }), [corpus, list, from, to])
   if (!canRelabel(corpus)) return <Message kind="warning">{t('onlyInGold')}</Message>
   const isUsed = uses + elsewhere > 0
-  const rewritten = reports.filter((report) => report.rewritten.length > 0).map(({ kind }) => titleOf(kind))
-  const unsafe = reports.filter((report) => report.unsafe.length > 0)
+  const rewritten = reports.filter((report) => report.rewritten.length > 0).map(titleOf)
+  const unsafe = linesToCorrect(reports)
   return (
     <>
       <Message kind={!to && isUsed ? 'warning' : 'info'}>
@@ -56,14 +37,8 @@ export function Consequences({ corpus, uses, list, from, to: typed }: Props): Re
       {unsafe.length > 0 && (
         <Message kind="warning">
           {t('byHand')}
-          {unsafe.map(({ kind, unsafe: lines }) => (
-            <div key={kind}>
-              {t('lines', {
-                count: lines.length,
-                title: titleOf(kind),
-                lines: lines.slice(0, MOST_LINES).join(', ') + (lines.length > MOST_LINES ? '…' : ''),
-              })}
-            </div>
+          {unsafe.map((lines) => (
+            <div key={lines}>{lines}</div>
           ))}
         </Message>
       )}

@@ -1,11 +1,13 @@
 import type { Bilingual } from '../../core/corpus/problem'
 import type { Tagset } from '../../core/corpus/tagset'
 import type { Relabelling } from '../../core/corpus/tagset-edits'
-import { type Corpus, relabelProject } from '../../core/relabelling/project'
+import { type Corpus, relabelProject, resourcesAfter } from '../../core/relabelling/project'
 import { GOLD } from '../../core/team/annotators'
 import { changeProject, perform } from '../state/corpus'
 import { closeDialog } from '../state/dialog'
+import { notify } from '../state/notices'
 import { t } from './messages'
+import { linesToCorrect } from './resource-reports'
 
 /** Each of these is one undo step, and closes the dialog that asked for it. */
 export function changeTagset(tagset: Tagset): void {
@@ -22,8 +24,11 @@ export function canRelabel(corpus: Corpus | undefined): boolean {
 export function changeLabel(corpus: Corpus, change: Relabelling, edited?: Tagset): void {
   const { from, to } = change
   const label = to ? t.both('changed', { from, to }) : t.both('deleteTitle', { name: from })
-  perform({ label, ...relabelProject(corpus, change, edited) })
+  const isDone = perform({ label, ...relabelProject(corpus, change, edited) })
   closeDialog()
+  // An error stays on screen, so the lines can be looked up.
+  const lines = linesToCorrect(resourcesAfter(corpus, change).reports).join('; ')
+  if (isDone && lines) notify({ kind: 'error', text: t('stillToCorrect', { lines }) })
 }
 
 /** A meaning that is given in one language serves for both. */

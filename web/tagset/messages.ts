@@ -72,6 +72,7 @@ export const t = defineMessages('tagset', {
     'These lines cannot be rewritten safely. Correct them by hand afterwards.',
     'Estas líneas no se pueden reescribir con seguridad. Corrígelas después a mano.',
   ],
+  stillToCorrect: ['Correct by hand. {{lines}}', 'Corrige a mano. {{lines}}'],
   lines_one: ['{{title}}: line {{lines}}', '{{title}}: línea {{lines}}'],
   lines_other: ['{{title}}: lines {{lines}}', '{{title}}: líneas {{lines}}'],
   grammar: ['Chunk grammar', 'Gramática de sintagmas'],

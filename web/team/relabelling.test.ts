@@ -101,6 +101,13 @@ test('a share is accepted after most tags have been renamed, and two of them swa
   expect(await lineIn(id, 'Ana')).toBe('[NP owl/V] hunts/NN voles/PL')
 })
 
+test('a share that was made after two tags were swapped is not swapped again', async () => {
+  const id = await start({ Ana: [RAW] })
+  for (const pair of ['NN X', 'V NN', 'X V']) await change(id, ...pair.split(' '))
+  await handIn(id, await handOut(id))
+  expect(await lineIn(id, 'Ana')).toBe(lineOf(DONE))
+})
+
 test('a label that an annotator renamed comes back under the name that the project has', async () => {
   const id = await start({ Ana: [RAW] })
   const share = await handOut(id)

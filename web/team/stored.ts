@@ -32,7 +32,7 @@ export async function storeWork(
   await atomically(async () => {
     const isOvertaken = (await database.projects.get(id))?.revision !== before.revision
     if (isOvertaken && annotators.includes(open)) throw new InputError({ cause: OVERTAKEN })
-    for (const write of writes) await write()
+    for (const write of writes) await write(before.project.tagset)
     await mergeHistory(id, work.history)
     await touchProject(id)
   }).catch(throwExplained)
