@@ -54,7 +54,10 @@ export const t = defineMessages('tagset', {
     'The model will suggest other tags for them, and their sentences will need approving again.',
     'El modelo les sugerirá otras etiquetas, y habrá que aprobar de nuevo sus oraciones.',
   ],
-  follows: ['The model follows, and you can undo it.', 'El modelo se ajusta, y puedes deshacerlo.'],
+  follows: [
+    'The model follows, and you can undo it, or take it back later from “Recent large changes” in the project’s menu.',
+    'El modelo se ajusta, y puedes deshacerlo, o revertirlo más tarde desde «Cambios grandes recientes», en el menú del proyecto.',
+  ],
   inVersions_one: [
     'It changes {{count, number}} more in the annotators’ versions, and reaches shares that come back later.',
     'Cambia {{count, number}} uso más en las versiones de los anotadores, y se aplica al trabajo que entreguen después.',
