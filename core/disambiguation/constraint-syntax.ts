@@ -1,5 +1,6 @@
 // Reads a subset of CG-3. Whatever else CG-3 has is reported by name, since skipping it would change the grammar's meaning.
 import type { Fault, InputError } from '../corpus/problem'
+import { compilePattern } from '../patterns/pattern'
 import type { Constraint, ConstraintGrammar, Context, ReadingTest } from './constraints'
 import { faultAt, piecesOf, Scanner, type Piece } from './scanner'
 
@@ -126,8 +127,9 @@ class ConstraintReader {
     const lower = text.toLowerCase()
     if (flags === 'i') return (subject) => subject[field]?.toLowerCase() === lower
     try {
-      const pattern = new RegExp(`^(?:${text})$`, flags.includes('i') ? 'iu' : 'u')
-      return (subject) => subject.edge !== 'start' && pattern.test(subject[field] ?? '')
+      const place = { file: 'constraints', line: piece.line, column: piece.column }
+      const matches = compilePattern(text, { ignoresCase: flags.includes('i'), unicode: true, whole: true, place })
+      return (subject) => subject.edge !== 'start' && matches(subject[field] ?? '')
     } catch {
       throw faultAt(
         piece,

@@ -72,7 +72,9 @@ export function Report(): ReactNode {
     },
     [project, sentences, usesAll, includeUnseen, cache],
   )
-  const [result, task] = useLiveResult(run)
+  const [latest, task] = useLiveResult(run)
+  // After a failure, the last result is that of other rules.
+  const result = task.error ? undefined : latest
   return (
     <section aria-label={t('result')} aria-busy={task.progress !== undefined}>
       <div className="row rule-totals">

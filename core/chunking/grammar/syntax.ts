@@ -1,4 +1,5 @@
 // Reads the notation of APOLN (Pla 2000, table 6.7). What the symbols stand for is left to `compile.ts`.
+import { normalised } from '../../corpus/combining-marks'
 import { InputError, type Fault } from '../../corpus/problem'
 
 export interface Piece {
@@ -151,8 +152,7 @@ export function readSyntax(text: string): Syntax {
   const faults: Fault[] = []
   let level = 0
   let open: Piece[] | undefined
-  for (const [index, line] of text
-    .normalize()
+  for (const [index, line] of normalised(text)
     .split(/\r\n?|\n/)
     .entries()) {
     const pieces = piecesOf(line, index + 1)
