@@ -2,13 +2,16 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { layoutRules } from './scripts/layout.js'
 
 const tests = ['**/*.test.ts', 'e2e/**']
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 const platform = {
-  regex: '^(node:|react|zustand|dexie|d3-)|^(\\.\\./)+(web|cli|bench|scripts)/',
+  regex: '^(node:|react|zustand|dexie|d3-)',
   message: 'core is plain TypeScript: it runs alike in a worker, the CLI and a user’s program.',
 }
+const node = { regex: '^node:', message: 'The app runs in a browser.' }
+const dexie = { regex: '^dexie', message: 'Only web/storage knows the database library.' }
 const platformGlobals = ['window', 'document', 'localStorage', 'indexedDB', 'navigator', 'process', 'Buffer', 'fetch']
 
 export default typescript.config(
@@ -38,25 +41,16 @@ export default typescript.config(
       'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'Randomness is seeded.' }],
     },
   },
-  {
-    files: ['core/corpus/*.ts'],
-    ignores: tests,
-    rules: forbid(platform, { regex: '^\\.\\./', message: 'corpus uses nothing else in core.' }),
-  },
-  {
-    files: ['core/corpus/*/*.ts'],
-    ignores: tests,
-    rules: forbid(platform, { regex: '^\\.\\./\\.\\./', message: 'corpus uses nothing else in core.' }),
-  },
-  { files: ['cli/**'], rules: forbid({ regex: '^(\\.\\./)+web/', message: 'The CLI uses core alone.' }) },
+  { files: ['{core,web,cli,server}/**/*.{ts,tsx}'], ignores: [...tests, '**/testing.ts'], ...layoutRules },
   {
     files: ['web/**'],
     ignores: tests,
     plugins: { 'react-hooks': reactHooks },
     rules: {
-      ...forbid({ regex: '^node:|^(\\.\\./)+cli/', message: 'The app uses core alone.' }),
+      ...forbid(node, dexie),
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
     },
   },
+  { files: ['web/storage/**'], ignores: tests, rules: forbid(node) },
 )

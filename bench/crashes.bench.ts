@@ -1,4 +1,4 @@
-import { Random } from '../core/learning/random'
+import { Random } from '../core/base/random'
 import { type Benchmark, scratchFile } from './benchmark'
 import { withServer } from './browser'
 import { type Crash, crashRepeatedly } from './crashes'

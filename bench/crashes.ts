@@ -2,7 +2,7 @@
 // tests run a few rounds of this, and the benchmark twenty.
 import { rmSync } from 'node:fs'
 import type { BrowserContext, Page } from '@playwright/test'
-import type { Random } from '../core/learning/random'
+import type { Random } from '../core/base/random'
 import { browserProcesses, launchBrowser } from './browser'
 
 export interface Crash {

@@ -1,8 +1,8 @@
 import { readSentences } from '../cli/input'
-import { reestimate } from '../core/grammars/estimation'
-import { toChomskyNormalForm } from '../core/grammars/normal-form'
-import { readOffGrammar } from '../core/grammars/read-off'
-import { fixedBrackets, terminalsOf } from '../core/grammars/samples'
+import { reestimate } from '../core/tasks/constituency/grammars/estimation'
+import { toChomskyNormalForm } from '../core/tasks/constituency/grammars/normal-form'
+import { readOffGrammar } from '../core/tasks/constituency/grammars/read-off'
+import { fixedBrackets, terminalsOf } from '../core/tasks/constituency/grammars/samples'
 import { type Benchmark, corpusFile } from './benchmark'
 
 const grammars: Benchmark = async (report) => {

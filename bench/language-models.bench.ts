@@ -1,9 +1,9 @@
-import { compareLanguageModels } from '../core/language-models/comparison'
-import { CATEGORIES, DEFAULT_OPTIONS } from '../core/language-models/options'
-import { PREFIX_METHODS } from '../core/language-models/prefix'
+import { printPerplexities } from '../cli/commands/perplexity-table'
+import { compareLanguageModels } from '../core/tasks/language-models/comparison'
+import { CATEGORIES, DEFAULT_OPTIONS } from '../core/tasks/language-models/options'
+import { PREFIX_METHODS } from '../core/tasks/language-models/prefix'
 import { corpus } from '../scripts/starters/corpora'
 import type { Benchmark } from './benchmark'
-import { printPerplexities } from '../cli/commands/perplexity-table'
 
 /** The paper used 500. */
 const OTHER_CLASS_COUNTS = [50, 200, 500]

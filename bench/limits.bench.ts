@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { rmSync, writeFileSync } from 'node:fs'
 import { strToU8, unzipSync, zipSync } from 'fflate'
-import { SAMPLE_ARCHIVE } from '../core/archive/testing'
-import { writeArchive } from '../core/archive/write'
-import { LIMITS } from '../core/formats/limits'
+import { SAMPLE_ARCHIVE } from '../core/io/archive/testing'
+import { writeArchive } from '../core/io/archive/write'
+import { LIMITS } from '../core/io/limits'
 import { type Benchmark, CLI, scratchFile } from './benchmark'
 
 const HEAP_MEGABYTES = 256

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { compileDictionary } from '../core/morphology/dictionary'
+import { compileDictionary } from '../core/tasks/morphology/dictionary'
 import { corpus } from '../scripts/starters/corpora'
 import { type Benchmark, CLI, measureProcess, scratchFile } from './benchmark'
 

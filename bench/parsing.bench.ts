@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs'
-import { tagsOf, wordsOf, type Sentence } from '../core/corpus/sentence'
+import { type Sentence, tagsOf, wordsOf } from '../core/corpus/sentence'
 import { inferTagset } from '../core/corpus/tagsets'
-import { loadModel } from '../core/learning/model'
-import { trainPart } from '../core/learning/parts'
-import { bracketsOf } from '../core/parsing/brackets'
-import { analyseTrees } from '../core/parsing/complete'
-import type { Parser } from '../core/parsing/parser'
-import { editsBetween, editsWithCompletion } from '../core/parsing/simulate'
+import { loadModel } from '../core/pipeline/model'
+import { trainPart } from '../core/pipeline/parts'
+import { bracketsOf } from '../core/tasks/constituency/brackets'
+import { analyseTrees } from '../core/tasks/constituency/complete'
+import type { Parser } from '../core/tasks/constituency/parser'
+import { editsBetween, editsWithCompletion } from '../core/tasks/constituency/simulate'
 import { corpus } from '../scripts/starters/corpora'
-import { percentile, type Benchmark, type Figure } from './benchmark'
+import { type Benchmark, type Figure, percentile } from './benchmark'
 
 const STARTERS = [
   ['en', 'gum/test.mrg'],

@@ -1,15 +1,15 @@
 // Accuracy against words annotated, for each order of work, from nothing. It also draws the curves for the manual.
 import { writeFileSync } from 'node:fs'
 import { scaleLinear, scaleLog } from 'd3-scale'
-import { tagsOf, wordsOf, type Sentence } from '../core/corpus/sentence'
+import { Random } from '../core/base/random'
+import { type Sentence, tagsOf, wordsOf } from '../core/corpus/sentence'
 import { inferTagset } from '../core/corpus/tagsets'
-import { Learner } from '../core/learning/learner'
-import { Random } from '../core/learning/random'
+import { scoreValues } from '../core/metrics/accuracy'
+import { Learner } from '../core/pipeline/learner'
 import { certaintyOf } from '../core/review/certainty'
 import { formFrequencies, orderByGain } from '../core/review/queue'
-import { scoreValues } from '../core/scoring/accuracy'
 import { corpus } from '../scripts/starters/corpora'
-import { scratchFile, type Benchmark } from './benchmark'
+import { type Benchmark, scratchFile } from './benchmark'
 
 const STOPS = [1000, 2000, 5000, 10_000]
 const ORDERS = { file: '#777', random: '#2a7ab0', doubt: '#c07a00', gain: '#1b7f4b' }

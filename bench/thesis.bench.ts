@@ -1,6 +1,6 @@
 import type { Sentence } from '../core/corpus/sentence'
 import { inferTagset } from '../core/corpus/tagsets'
-import { trainPart } from '../core/learning/parts'
+import { trainPart } from '../core/pipeline/parts'
 import { corpus } from '../scripts/starters/corpora'
 import { type Benchmark, CLI, corpusFile, measureProcess, scratchFile } from './benchmark'
 

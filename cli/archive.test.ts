@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { SAMPLE_ARCHIVE } from '../core/archive/testing'
-import { writeArchive } from '../core/archive/write'
+import { SAMPLE_ARCHIVE } from '../core/io/archive/testing'
+import { writeArchive } from '../core/io/archive/write'
 import { useCli } from './testing'
 
 const cli = useCli()

@@ -1,4 +1,4 @@
-import { describeFault, InputError } from '../core/corpus/problem'
+import { describeFault, InputError } from '../core/base/errors'
 
 const SYSTEM_CAUSES = new Map([
   ['ENOENT', { en: 'no such file or folder', es: 'no existe el archivo o la carpeta' }],

@@ -1,8 +1,8 @@
 import { Option } from 'commander'
 import type { Sentence } from '../core/corpus/sentence'
-import { Losses } from '../core/formats/losses'
-import { FORMATS, formatThatCan } from '../core/formats/registry'
-import { CorpusWriter, type WriteOptions } from '../core/formats/write'
+import { Losses } from '../core/io/formats/losses'
+import { FORMATS, formatThatCan } from '../core/io/formats/registry'
+import { CorpusWriter, type WriteOptions } from '../core/io/formats/write'
 
 const BUFFER_LENGTH = 65_536
 

@@ -2,7 +2,7 @@
 // spellings of a path, and standard input or output that the shell has redirected.
 import { type BigIntStats, fstatSync, statSync } from 'node:fs'
 import type { Command } from 'commander'
-import { InputError } from '../core/corpus/problem'
+import { InputError } from '../core/base/errors'
 import { modelFilesOf } from './commands/models'
 import { filesAt } from './input'
 import type { ResourceOptions } from './resources'

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { InvalidArgumentError, Option } from 'commander'
-import { InputError } from '../core/corpus/problem'
+import { InputError } from '../core/base/errors'
 import type { Setup } from '../core/corpus/project'
-import { LineDecoder } from '../core/formats/decode'
-import { RESOURCE_KINDS, withResource } from '../core/learning/resources'
+import { LineDecoder } from '../core/io/decode'
+import { RESOURCE_KINDS, withResource } from '../core/pipeline/resources'
 import { failOnFile } from './failure'
 
 export interface ResourceOptions {

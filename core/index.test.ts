@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import * as library from './index'
+import * as library from '.'
 
 const { convert, evaluate, InputError, loadModel, readCorpus, train, writeCorpus } = library
 const TREES = '(S (NP (NNS Owls)) (VP (VBP hunt)) (. .))\n(S (NP (NNS Voles)) (VP (VBP hide)) (. .))\n'

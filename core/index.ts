@@ -1,13 +1,13 @@
 // The library. Whatever this file exports is a promise, so it speaks in plain records and hides the workbench's own types.
-import { InputError } from './corpus/problem'
+import { InputError } from './base/errors'
 import type { Sentence as Annotated } from './corpus/sentence'
-import { readCorpus as read } from './formats/read'
-import { writeCorpus as write } from './formats/write'
-import { annotatorFor } from './learning/annotator'
-import { loadModel as load, saveModel, type Model as Parts } from './learning/model'
-import { checkRecipe, lessonsFor, setupFor, trainModel } from './learning/train-model'
-import { evaluate as score } from './scoring/evaluate'
-import type { Matches } from './scoring/spans'
+import { readCorpus as read } from './io/formats/read'
+import { writeCorpus as write } from './io/formats/write'
+import { evaluate as score } from './metrics/evaluate'
+import type { Matches } from './metrics/spans'
+import { annotatorFor } from './pipeline/annotator'
+import { loadModel as load, type Model as Parts, saveModel } from './pipeline/model'
+import { checkRecipe, lessonsFor, setupFor, trainModel } from './pipeline/train-model'
 
 export { InputError }
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
-import { SAMPLE_ARCHIVE } from '../core/archive/testing'
-import { writeArchive } from '../core/archive/write'
+import { SAMPLE_ARCHIVE } from '../core/io/archive/testing'
+import { writeArchive } from '../core/io/archive/write'
 import { expect, file, test } from './workbench'
 
 const CONLLU = `# newdoc id = búhos

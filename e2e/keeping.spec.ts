@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { crashRepeatedly } from '../bench/crashes'
-import { readArchive } from '../core/archive/read'
+import { Random } from '../core/base/random'
 import { tagsOf } from '../core/corpus/sentence'
-import { Random } from '../core/learning/random'
+import { readArchive } from '../core/io/archive/read'
 import { expect, file, test, Workbench } from './workbench'
 
 const opened = (bytes: Uint8Array) => readArchive(new Uint8Array(bytes), 'test.glosa')

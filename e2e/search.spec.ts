@@ -52,9 +52,11 @@ test('a linguist finds a pattern, mends all hits but one, and undoes it in one s
   expect(await glosa.export('brackets')).toContain('(DP (DT an)')
 })
 
-test('a query that would never end is cancelled, and the next one works', async ({ glosa, page }) => {
+test('a slow query is cancelled, and the next one works', async ({ glosa, page }) => {
   await glosa.showScreen('Search')
-  await search(page, 'CQL', `[word="${'(.*)*'.repeat(60)}!"]`)
+  // A worker that never starts stands for a query that takes long.
+  await page.route('**/search.worker-*.js', () => {}, { times: 1 })
+  await search(page, 'CQL', '"hunt"')
   await page.getByRole('button', { name: 'Cancel' }).click()
   await expect(page.getByText('The search was cancelled')).toBeVisible()
   await search(page, 'CQL', '"owl"')

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { readArchive } from '../core/archive/read'
 import { tagsOf } from '../core/corpus/sentence'
+import { readArchive } from '../core/io/archive/read'
 import { expect, file, test } from './workbench'
 
 test('the page says where projects may be, that work may be erased, and that a newer Glosa has taken over', async ({

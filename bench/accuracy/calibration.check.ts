@@ -1,13 +1,13 @@
 // The wrong tags that Sure sentences expects, against those that it would really accept.
 import { readFileSync } from 'node:fs'
 import { inferTagset } from '../../core/corpus/tagsets'
-import type { TagColumn } from '../../core/formats/format'
-import { Learner } from '../../core/learning/learner'
-import { loadModel } from '../../core/learning/model'
-import { retrain } from '../../core/learning/retrain'
+import type { TagColumn } from '../../core/io/formats/format'
+import { Learner } from '../../core/pipeline/learner'
+import { loadModel } from '../../core/pipeline/model'
+import { retrain } from '../../core/pipeline/retrain'
 import { calibrate, expectedErrors, observe } from '../../core/review/calibration'
 import { certaintyOf } from '../../core/review/certainty'
-import { corpus, type Check, type Figure } from './check'
+import { type Check, corpus, type Figure } from './check'
 
 const PART = process.env.GLOSA_PART ?? 'test'
 const [CORRECTED, ACCEPTED] = [100, 250]

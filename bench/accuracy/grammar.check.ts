@@ -1,15 +1,15 @@
 // The chunk grammars that come with Glosa, on gold tags.
-import { Cascade } from '../../core/chunking/grammar/cascade'
-import { alphabetOf } from '../../core/chunking/grammar/chunker'
-import { compileGrammar } from '../../core/chunking/grammar/compile'
-import { ENGLISH_GRAMMAR, SPANISH_GRAMMAR } from '../../core/chunking/grammar/examples'
+import { InputError } from '../../core/base/errors'
 import { deriveChunks } from '../../core/corpus/derive-chunks'
-import { InputError } from '../../core/corpus/problem'
-import { tagsOf, wordsOf, type Sentence } from '../../core/corpus/sentence'
+import { type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
 import type { Tagset } from '../../core/corpus/tagset'
 import { EAGLES_SHORT, PENN, shortFormOf } from '../../core/corpus/tagsets'
-import { scoreSpans } from '../../core/scoring/spans'
-import { corpus, type Check, type Figure } from './check'
+import { scoreSpans } from '../../core/metrics/spans'
+import { Cascade } from '../../core/tasks/spans/grammar/cascade'
+import { alphabetOf } from '../../core/tasks/spans/grammar/chunker'
+import { compileGrammar } from '../../core/tasks/spans/grammar/compile'
+import { ENGLISH_GRAMMAR, SPANISH_GRAMMAR } from '../../core/tasks/spans/grammar/examples'
+import { type Check, corpus, type Figure } from './check'
 
 function figures(text: string, tagset: Tagset, gold: readonly Sentence[], label: string, least: number[]): Figure[] {
   const cascade = new Cascade(compileGrammar(text, alphabetOf(tagset)))

@@ -1,6 +1,6 @@
-import { compareLanguageModels } from '../../core/language-models/comparison'
-import { DEFAULT_OPTIONS } from '../../core/language-models/options'
-import { corpus, type Check, type Figure } from './check'
+import { compareLanguageModels } from '../../core/tasks/language-models/comparison'
+import { DEFAULT_OPTIONS } from '../../core/tasks/language-models/options'
+import { type Check, corpus, type Figure } from './check'
 
 function hybrids(): Figure[] {
   const [train, heldOut, test] = ['train', 'dev', 'test'].map((part) => corpus(`penn-sample/${part}.mrg`))

@@ -1,12 +1,12 @@
 // The shipped starters, from words alone: their taggers' mistakes count too.
 import { readFileSync } from 'node:fs'
+import { percent } from '../../core/base/percent'
 import type { Sentence } from '../../core/corpus/sentence'
-import { Learner } from '../../core/learning/learner'
-import { loadModel } from '../../core/learning/model'
-import { withShortTags } from '../../core/morphology/short-tags'
-import { percent } from '../../core/scoring/accuracy'
-import { evaluate } from '../../core/scoring/evaluate'
-import { corpus, type Check, type Figure } from './check'
+import { evaluate } from '../../core/metrics/evaluate'
+import { Learner } from '../../core/pipeline/learner'
+import { loadModel } from '../../core/pipeline/model'
+import { withShortTags } from '../../core/tasks/morphology/short-tags'
+import { type Check, corpus, type Figure } from './check'
 
 function measure(starter: string, gold: readonly Sentence[], least: { lemmas: number; fullTags?: number }): Figure[] {
   const model = loadModel(readFileSync(new URL(`../../public/models/${starter}.model`, import.meta.url)), starter)

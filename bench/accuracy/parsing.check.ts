@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs'
 import type { Sentence } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
-import { Learner } from '../../core/learning/learner'
-import { loadModel } from '../../core/learning/model'
-import { trainPart } from '../../core/learning/parts'
-import { completeTree } from '../../core/parsing/complete'
-import type { Parser } from '../../core/parsing/parser'
-import { scoreBrackets, SHORT_SENTENCE } from '../../core/scoring/brackets'
-import { corpus, type Check, type Figure } from './check'
+import { scoreBrackets, SHORT_SENTENCE } from '../../core/metrics/brackets'
+import { Learner } from '../../core/pipeline/learner'
+import { loadModel } from '../../core/pipeline/model'
+import { trainPart } from '../../core/pipeline/parts'
+import { completeTree } from '../../core/tasks/constituency/complete'
+import type { Parser } from '../../core/tasks/constituency/parser'
+import { type Check, corpus, type Figure } from './check'
 
 function trained(method: string, sentences: readonly Sentence[], options = {}): Parser {
   const setup = { language: 'und', tagset: inferTagset(sentences), methods: { parse: { method, options } } }

@@ -1,9 +1,9 @@
+import { percent } from '../../core/base/percent'
+import { Random } from '../../core/base/random'
 import type { Sentence } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
-import { Random } from '../../core/learning/random'
 import { findSuspects } from '../../core/review/proofread'
-import { percent } from '../../core/scoring/accuracy'
-import { corpus, type Check, type Figure } from './check'
+import { type Check, corpus, type Figure } from './check'
 
 /** Gives 1% of the words another tag that the same word has elsewhere, and names their places. */
 function plantErrors(clean: readonly Sentence[], words: number): { sentences: Sentence[]; planted: Set<string> } {

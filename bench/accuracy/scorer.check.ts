@@ -1,8 +1,8 @@
 // The scorer must give the published figures for the CoNLL-2000 baseline (Tjong Kim Sang and Buchholz, 2000).
-import { tagsOf, type Sentence } from '../../core/corpus/sentence'
-import { chunksFromLabels, labelsFromChunks } from '../../core/formats/chunk-labels'
-import { scoreSpans } from '../../core/scoring/spans'
-import { corpus, type Check, type Figure } from './check'
+import { type Sentence, tagsOf } from '../../core/corpus/sentence'
+import { chunksFromLabels, labelsFromChunks } from '../../core/io/formats/chunk-labels'
+import { scoreSpans } from '../../core/metrics/spans'
+import { type Check, corpus, type Figure } from './check'
 
 function commonestLabels(sentences: readonly Sentence[]): Map<string, string> {
   const counts = new Map<string, Map<string, number>>()

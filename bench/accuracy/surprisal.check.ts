@@ -1,11 +1,11 @@
 // Plants faults in a corpus, and measures how far up the navigator each of its surprisal orders brings them.
-import { sumOf } from '../../core/automata/tally'
+import { percent } from '../../core/base/percent'
+import { Random } from '../../core/base/random'
 import type { Sentence, Token } from '../../core/corpus/sentence'
-import { surprisalsOf } from '../../core/language-models/surprisal'
-import { SUMMARIES } from '../../core/language-models/surprisal-measures'
-import { Random } from '../../core/learning/random'
-import { percent } from '../../core/scoring/accuracy'
-import { corpus, type Check, type Figure } from './check'
+import { sumOf } from '../../core/ml/automata/tally'
+import { surprisalsOf } from '../../core/tasks/language-models/surprisal'
+import { SUMMARIES } from '../../core/tasks/language-models/surprisal-measures'
+import { type Check, corpus, type Figure } from './check'
 
 interface Planting {
   readonly name: string

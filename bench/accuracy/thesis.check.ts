@@ -2,12 +2,12 @@
 import type { MethodChoice, Setup, Task } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
-import { withResource } from '../../core/learning/resources'
-import { evaluate, type Evaluation } from '../../core/scoring/evaluate'
-import { scoreValues } from '../../core/scoring/accuracy'
-import { predict, trainModel } from '../../core/scoring/predict'
-import { dictionaryOf, TAG_DICTIONARY, writeDictionary } from '../../core/tagging/lexical/dictionary'
-import { corpus, type Check, type Figure } from './check'
+import { predict, trainModel } from '../../core/experiments/predict'
+import { scoreValues } from '../../core/metrics/accuracy'
+import { evaluate, type Evaluation } from '../../core/metrics/evaluate'
+import { withResource } from '../../core/pipeline/resources'
+import { dictionaryOf, TAG_DICTIONARY, writeDictionary } from '../../core/tasks/tagging/lexical/dictionary'
+import { type Check, corpus, type Figure } from './check'
 
 interface Data {
   readonly train: readonly Sentence[]

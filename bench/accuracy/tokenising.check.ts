@@ -1,8 +1,9 @@
 // Word F from raw text: a word is right when it starts and ends where a gold word does.
-import { textOf, wordsOf, type LabelledSpan, type Sentence } from '../../core/corpus/sentence'
-import { scoreSpans } from '../../core/scoring/spans'
-import { segment } from '../../core/text/segment'
-import { corpus, type Check, type Figure } from './check'
+import { type Sentence, textOf, wordsOf } from '../../core/corpus/sentence'
+import type { LabelledSpan } from '../../core/corpus/values'
+import { segment } from '../../core/io/tokenising/segment'
+import { scoreSpans } from '../../core/metrics/spans'
+import { type Check, corpus, type Figure } from './check'
 
 /** Each word's place in the text, counted without white space or the `_` that stands for it. */
 function wordSpans(sentences: readonly Sentence[]): LabelledSpan[] {

@@ -1,10 +1,10 @@
-import { printPairs, WORD_CLASSES } from '../../core/clustering/class-lists'
-import { cluster, type ClusteringMethod } from '../../core/clustering/cluster'
-import { wordsOf, type Sentence } from '../../core/corpus/sentence'
+import { percent } from '../../core/base/percent'
+import { type Sentence, wordsOf } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
-import { simulate } from '../../core/learning/simulate'
-import { percent } from '../../core/scoring/accuracy'
-import { corpus, type Check, type Figure } from './check'
+import { simulate } from '../../core/experiments/simulate'
+import { printPairs, WORD_CLASSES } from '../../core/tasks/clustering/class-lists'
+import { cluster, type ClusteringMethod } from '../../core/tasks/clustering/cluster'
+import { type Check, corpus, type Figure } from './check'
 
 /** The share of words that are right when each class stands for its commonest tag. */
 function manyToOne(sentences: readonly Sentence[], classOf: ReadonlyMap<string, string>): number {

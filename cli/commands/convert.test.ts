@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 import { useCli } from '../testing'
 
 const cli = useCli()
-const CONLLU = readFileSync(new URL('../../core/formats/fixtures/multiword-ranges.conllu', import.meta.url), 'utf8')
+const CONLLU = readFileSync(new URL('../../core/io/formats/fixtures/multiword-ranges.conllu', import.meta.url), 'utf8')
 
 test('CoNLL-U passes through standard input unchanged', () => {
   expect(cli.run(['convert', '-', '--to', 'conllu'], CONLLU)).toEqual({ status: 0, stdout: CONLLU, stderr: '' })

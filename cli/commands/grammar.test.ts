@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { PAPER_EXAMPLE } from '../../core/grammars/examples'
+import { PAPER_EXAMPLE } from '../../core/tasks/constituency/grammars/examples'
 import { useCli } from '../testing'
 
 const cli = useCli()

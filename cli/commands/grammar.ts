@@ -1,29 +1,35 @@
 import { text as readAll } from 'node:stream/consumers'
 import { Command, Option } from 'commander'
-import { InputError } from '../../core/corpus/problem'
-import { wordsOf, type Sentence } from '../../core/corpus/sentence'
-import { inferGrammar } from '../../core/grammars/crespi-reghizzi'
-import { CykTable, formatProbability, type TableCell } from '../../core/grammars/cyk'
-import { ESTIMATORS, MOST_SYMBOLS, randomGrammar, reestimate, type Estimator } from '../../core/grammars/estimation'
-import { SIMPLIFICATIONS, simplify, type Simplification } from '../../core/grammars/normal-form'
-import { grammarOf, writeGrammar, writeProduction } from '../../core/grammars/notation'
-import { prepare, type PreparedGrammar } from '../../core/grammars/prepared'
-import { findRules, readOffGrammar } from '../../core/grammars/read-off'
+import { InputError } from '../../core/base/errors'
+import { goldFor } from '../../core/corpus/gold'
+import { type Sentence, wordsOf } from '../../core/corpus/sentence'
+import type { Pcfg } from '../../core/tasks/constituency/grammar/pcfg'
+import { inferGrammar } from '../../core/tasks/constituency/grammars/crespi-reghizzi'
+import { CykTable, formatProbability, type TableCell } from '../../core/tasks/constituency/grammars/cyk'
+import {
+  type Estimator,
+  ESTIMATORS,
+  MOST_SYMBOLS,
+  randomGrammar,
+  reestimate,
+} from '../../core/tasks/constituency/grammars/estimation'
+import { type Simplification, SIMPLIFICATIONS, simplify } from '../../core/tasks/constituency/grammars/normal-form'
+import { grammarOf, writeGrammar, writeProduction } from '../../core/tasks/constituency/grammars/notation'
+import { prepare, type PreparedGrammar } from '../../core/tasks/constituency/grammars/prepared'
+import { findRules, readOffGrammar } from '../../core/tasks/constituency/grammars/read-off'
 import {
   fixedBrackets,
+  type LocatedSample,
   readSamples,
   spellerFor,
   TERMINAL_KINDS,
+  type TerminalKind,
   terminalsIn,
   terminalsOf,
-  type LocatedSample,
-  type TerminalKind,
-} from '../../core/grammars/samples'
-import { printDerivation } from '../../core/grammars/trees'
-import { losesProbability, shareOutLoss, uselessSymbols } from '../../core/grammars/useless'
-import type { Pcfg } from '../../core/parsing/grammar/pcfg'
-import { goldFor } from '../../core/scoring/gold'
-import { readLocated, readSentences, withInputOptions, type InputOptions } from '../input'
+} from '../../core/tasks/constituency/grammars/samples'
+import { printDerivation } from '../../core/tasks/constituency/grammars/trees'
+import { losesProbability, shareOutLoss, uselessSymbols } from '../../core/tasks/constituency/grammars/useless'
+import { type InputOptions, readLocated, readSentences, withInputOptions } from '../input'
 import { print, warn } from '../output'
 import { readText } from '../resources'
 import { wholeNumber } from '../whole-number'

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
-import { writeCorpus } from '../../core/formats/write'
-import { LESSONS } from '../../core/learning/testing'
+import { writeCorpus } from '../../core/io/formats/write'
+import { LESSONS } from '../../core/pipeline/testing'
 import { useCli } from '../testing'
 
 const cli = useCli()

@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
-import { InputError } from '../../core/corpus/problem'
-import type { Progress } from '../../core/learning/method'
-import { loadModel, type Model } from '../../core/learning/model'
-import type { Codec } from '../../core/learning/model-file'
-import { parserFileOf, STARTERS } from '../../core/learning/starters'
+import { InputError } from '../../core/base/errors'
+import type { Progress } from '../../core/ml/method'
+import { loadModel, type Model } from '../../core/pipeline/model'
+import type { Codec } from '../../core/pipeline/model-file'
+import { parserFileOf, STARTERS } from '../../core/pipeline/starters'
 import { failOnFile } from '../failure'
 
 const STARTER_NAMES = STARTERS.map(({ name }) => name)

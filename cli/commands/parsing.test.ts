@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { writeCorpus } from '../../core/formats/write'
-import { TREES } from '../../core/parsing/testing'
+import { writeCorpus } from '../../core/io/formats/write'
+import { TREES } from '../../core/tasks/constituency/testing'
 import { useCli } from '../testing'
 
 const cli = useCli()

@@ -1,5 +1,5 @@
-import type { PerplexityTable } from '../../core/language-models/comparison'
-import { percent } from '../../core/scoring/accuracy'
+import { percent } from '../../core/base/percent'
+import type { PerplexityTable } from '../../core/tasks/language-models/comparison'
 
 const HEADINGS = ['Model', 'Weight', 'Held out', 'Test', 'Gain %', 'Outside']
 

@@ -1,10 +1,10 @@
 import { Command } from 'commander'
-import { InputError } from '../../core/corpus/problem'
-import { wordsOf, type Sentence } from '../../core/corpus/sentence'
+import { InputError } from '../../core/base/errors'
+import { type Sentence, wordsOf } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
 import { findSuspects } from '../../core/review/proofread'
 import type { Suspect } from '../../core/review/suspect'
-import { readLocated, withInputOptions, type InputOptions } from '../input'
+import { type InputOptions, readLocated, withInputOptions } from '../input'
 import { print } from '../output'
 import { MODEL_HELP, openModel, showProgress } from './models'
 

@@ -1,10 +1,10 @@
 // The texts that the thesis's models read, written out so that they can be edited and given back with --resource.
 import { Command } from 'commander'
-import { RuleChunker } from '../../core/chunking/rules/chunker'
-import { writeRules } from '../../core/chunking/rules/text'
-import { InputError } from '../../core/corpus/problem'
-import { dictionaryOf, writeDictionary } from '../../core/tagging/lexical/dictionary'
-import { readSentences, withInputOptions, type InputOptions } from '../input'
+import { InputError } from '../../core/base/errors'
+import { RuleChunker } from '../../core/tasks/spans/rules/chunker'
+import { writeRules } from '../../core/tasks/spans/rules/text'
+import { dictionaryOf, writeDictionary } from '../../core/tasks/tagging/lexical/dictionary'
+import { type InputOptions, readSentences, withInputOptions } from '../input'
 import { openModel } from './models'
 
 function printRules(file: string): void {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { isRefusal } from '../base/errors'
 import { approve, countCorrections, withdraw } from './approval'
-import { isRefusal } from './problem'
 import { accepted, sentenceOf } from './testing'
 
 const sentence = sentenceOf('[NP owls/NNS] hunt/VBP')

@@ -1,6 +1,6 @@
-import { refuse, type Refusal } from './problem'
+import { type Refusal, refuse } from '../base/errors'
 import { omit } from './revise'
-import { hasLayer, isApproved, withChunks, type Approval, type Layer, type Sentence, type Token } from './sentence'
+import { type Approval, hasLayer, isApproved, type Layer, type Sentence, type Token, withChunks } from './sentence'
 import type { TreeNode } from './tree'
 
 /** Approves these layers and no other. Each must have its values. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { isRefusal } from '../base/errors'
 import { moveChunkEdge, releaseChunks, removeChunk, setChunk } from './chunk-edits'
-import { isRefusal } from './problem'
 import { lineOf, sentenceOf } from './testing'
 
 const approved = { approved: { chunks: 'read' } }

@@ -1,6 +1,7 @@
-import { refuse, type Refusal } from './problem'
+import { type Refusal, refuse } from '../base/errors'
 import { checkSpan, omit, overlap } from './revise'
-import { isApproved, type Chunk, type Sentence, type Span, type Token } from './sentence'
+import { type Chunk, isApproved, type Sentence, type Token } from './sentence'
+import type { Span } from './values'
 
 const NO_SUCH_CHUNK = refuse('There is no chunk here.', 'Aquí no hay ningún sintagma.')
 

@@ -2,9 +2,10 @@
 // an adjective phrase does before a noun. docs/text.md states the rules of each treebank.
 import { ANCORA_CHUNKS } from './chunk-schemes/ancora'
 import { PENN_CHUNKS } from './chunk-schemes/penn'
-import { symbolOf, type ChunkScheme } from './chunk-schemes/scheme'
-import type { LabelledSpan, Sentence, Token } from './sentence'
+import { type ChunkScheme, symbolOf } from './chunk-schemes/scheme'
+import type { Sentence, Token } from './sentence'
 import type { Phrase, TreeNode } from './tree'
+import type { LabelledSpan } from './values'
 
 /** A chunk in the making. Its words need not be adjacent: each run of them becomes a chunk. */
 interface Group {

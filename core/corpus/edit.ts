@@ -1,7 +1,7 @@
 // A sentence is small and immutable, so an edit simply holds the values before and after it. Inverting one cannot
 // drift, as replaying a split or a re-decoding backwards could.
-import { isSameData, mergeData } from './plain-data'
-import { type Bilingual, type Refusal, refuse } from './problem'
+import { type Bilingual, type Refusal, refuse } from '../base/errors'
+import { isSameData, mergeData } from '../base/plain-data'
 import type { Project } from './project'
 import type { Sentence } from './sentence'
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { hashData } from '../base/plain-data'
 import { applyChanges } from './edit'
 import {
   isLargeEdit,
@@ -10,7 +11,6 @@ import {
   takeBack,
 } from './large-edit'
 import { packSentences, unpackSentences } from './packing'
-import { hashData } from './plain-data'
 import { relabel } from './tagset-edits'
 import { lineOf, sentenceOf } from './testing'
 

@@ -1,7 +1,7 @@
 // Undo lasts only while a project is open. A large edit is also summarised in a form that can be stored, and reversed
 // later for the sentences that nobody has edited since.
+import { hashData, isSameData, mergeData } from '../base/plain-data'
 import type { Edit, SentenceChange } from './edit'
-import { hashData, isSameData, mergeData } from './plain-data'
 import type { Project } from './project'
 import { omit } from './revise'
 import { type Sentence, textOf } from './sentence'

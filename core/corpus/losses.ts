@@ -1,7 +1,8 @@
 // What an edit drops besides what it was asked to change, so that the user can be told beforehand.
-import { isApproved, isPinned, LAYERS, type Sentence, type Span } from './sentence'
+import { isApproved, isPinned, LAYERS, type Sentence } from './sentence'
 import { splitLabel } from './tree-labels'
 import { outlineOf } from './tree-outline'
+import type { Span } from './values'
 
 export const LOSSES = ['fullTags', 'lemmas', 'chunks', 'phrases', 'functionTags', 'approvals'] as const
 export type Losses = Readonly<Partial<Record<(typeof LOSSES)[number], number>>>

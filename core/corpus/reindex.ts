@@ -1,6 +1,6 @@
 // Carries spans and trees through a change in a sentence's words.
-import type { LabelledSpan, Span } from './sentence'
 import type { Phrase, Tree, TreeNode } from './tree'
+import type { LabelledSpan, Span } from './values'
 
 /** Where the boundary before each old word lies among the new words. A word between two equal boundaries is gone. */
 export type BoundaryMap = (boundary: number) => number

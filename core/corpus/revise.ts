@@ -1,6 +1,7 @@
 // The small steps that every edit of a sentence is made of.
-import { refuse, type Refusal } from './problem'
-import type { Note, Sentence, Span, Token } from './sentence'
+import { type Refusal, refuse } from '../base/errors'
+import type { Note, Sentence, Token } from './sentence'
+import type { Span } from './values'
 
 /** A copy without the keys. An absent key and an undefined one must not make two versions of one stored value. */
 export function omit<Value extends object, Key extends keyof Value>(value: Value, ...keys: Key[]): Omit<Value, Key> {

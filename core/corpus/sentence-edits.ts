@@ -1,13 +1,15 @@
 // Edits of the segmentation into sentences. The caller gives the results their positions.
+import { isRefusal, type Refusal, refuse } from '../base/errors'
 import { withdrawKeepingValues } from './approval'
 import { concatenate, hasHeads, highestWord, renumber } from './dependencies'
-import { isRefusal, refuse, type Refusal } from './problem'
-import { mapSpans, mapTree, spansOfPhrases, type BoundaryMap } from './reindex'
+import { forestOf } from './forest'
+import { type BoundaryMap, mapSpans, mapTree, spansOfPhrases } from './reindex'
 import { checkWord, compact, joinNotes, omit, unlessEmpty } from './revise'
-import { isApproved, LAYERS, type Approval, type Chunk, type Layer, type Sentence, type Span } from './sentence'
+import { type Approval, type Chunk, isApproved, type Layer, LAYERS, type Sentence } from './sentence'
 import { checkSize, tracesOf } from './size'
 import { openBoundary } from './spelling'
-import { forestOf, type Tree, type TreeNode } from './tree'
+import type { Tree, TreeNode } from './tree'
+import type { Span } from './values'
 
 /** Comments that name a sentence or mark where it starts, which mean nothing once it is part of another. */
 const OWN_COMMENT = /^#\s*(?:(?:sent_id|text)\s*=|new(?:doc|par)\b)/

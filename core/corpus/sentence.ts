@@ -1,15 +1,5 @@
 import type { Tree } from './tree'
-
-/**
- * Who gave a value. A model may replace only its own suggestions. `file` is a suggestion that was imported: it stays
- * until a person changes it or asks for the model's. `person` is typed, or imported as gold.
- */
-export type Origin = 'model' | 'file' | 'person'
-
-export interface Decision {
-  readonly value: string
-  readonly origin: Origin
-}
+import type { Decision, LabelledSpan, Origin, Span } from './values'
 
 /** Columns that came with a row and that no layer holds, by lower-case name (`feats`, `head`, `misc`…), as written. */
 export type Columns = Readonly<Record<string, string>>
@@ -34,16 +24,6 @@ export interface Token {
   readonly outsideChunks?: Exclude<Origin, 'model'>
   readonly columns?: Columns
   readonly note?: Note
-}
-
-/** Words `start` to `end`, counted from 0, the end excluded. */
-export interface Span {
-  readonly start: number
-  readonly end: number
-}
-
-export interface LabelledSpan extends Span {
-  readonly label: string
 }
 
 export interface Chunk extends LabelledSpan {

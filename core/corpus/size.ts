@@ -1,5 +1,5 @@
 // How large a sentence may be. Readers and edits share these limits, so that whatever is edited can be read again.
-import { refuse, type Refusal } from './problem'
+import { type Refusal, refuse } from '../base/errors'
 import type { Sentence } from './sentence'
 import type { TreeNode } from './tree'
 

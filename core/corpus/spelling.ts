@@ -1,5 +1,5 @@
 // How words relate to the text that was written: the pieces of a split, and the multiwords that a change cuts.
-import { refuse, type Refusal } from './problem'
+import { type Refusal, refuse } from '../base/errors'
 import { compact } from './revise'
 import type { Multiword, Sentence, Token } from './sentence'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isRefusal } from './problem'
+import { isRefusal } from '../base/errors'
 import { withChunks } from './sentence'
 import { releaseImported, releaseTag, setTag } from './tag-edits'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'

@@ -1,7 +1,8 @@
-import { refuse, type Refusal } from './problem'
-import { isApproved, type Origin, type Sentence, type Token } from './sentence'
+import { type Refusal, refuse } from '../base/errors'
 import { checkWord, omit, withToken } from './revise'
+import { isApproved, type Sentence, type Token } from './sentence'
 import type { TreeNode } from './tree'
+import type { Origin } from './values'
 
 /** Pins a tag. A full tag or lemma that was suggested for another tag goes, for the model to suggest again. */
 export function setTag(sentence: Sentence, index: number, tag: string): Sentence | Refusal {

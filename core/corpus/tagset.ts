@@ -1,4 +1,4 @@
-import type { Bilingual } from './problem'
+import type { Bilingual } from '../base/errors'
 
 export const COLOURS = ['blue', 'red', 'green', 'purple', 'brown', 'teal', 'grey'] as const
 export type Colour = (typeof COLOURS)[number]

@@ -1,7 +1,8 @@
 // Sentences in one line, and a check of everything that the data model promises. For tests.
-import { isRefusal, type Refusal } from './problem'
-import { hasLayer, LAYERS, type Chunk, type Origin, type Sentence, type Span, type Token } from './sentence'
+import { isRefusal, type Refusal } from '../base/errors'
+import { type Chunk, hasLayer, LAYERS, type Sentence, type Token } from './sentence'
 import type { TreeNode } from './tree'
+import type { Origin, Span } from './values'
 
 const MARKS: Readonly<Record<Origin, string>> = { model: '', person: '!', file: '?' }
 

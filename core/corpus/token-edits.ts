@@ -1,13 +1,14 @@
 // Edits of the segmentation into words. None changes the text as it was written.
+import { normalised } from '../base/combining-marks'
+import { isRefusal, type Refusal, refuse } from '../base/errors'
 import { withdrawKeepingValues } from './approval'
-import { normalised } from './combining-marks'
 import { dependentOf, hasHeads, highestWord, renumber } from './dependencies'
-import { isRefusal, refuse, type Refusal } from './problem'
-import { mapSpans, mapTree, spansOfPhrases, type BoundaryMap } from './reindex'
+import { type BoundaryMap, mapSpans, mapTree, spansOfPhrases } from './reindex'
 import { checkSpan, checkWord, compact, joinNotes, omit, unlessEmpty, withToken } from './revise'
-import { textOf, type Columns, type Layer, type Multiword, type Sentence, type Span, type Token } from './sentence'
+import { type Columns, type Layer, type Multiword, type Sentence, textOf, type Token } from './sentence'
 import { checkSize } from './size'
 import { multiwordAround, openBoundary, spellOut, wordOf } from './spelling'
+import type { Span } from './values'
 
 const CONTENT = /[\p{L}\p{N}]/u
 

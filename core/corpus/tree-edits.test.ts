@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { isRefusal, type Refusal } from '../base/errors'
 import { applyChanges, type Edit, invert } from './edit'
-import { isRefusal, type Refusal } from './problem'
 import type { Sentence } from './sentence'
 import { accepted, flawsOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
 import {

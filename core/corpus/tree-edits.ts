@@ -1,6 +1,6 @@
 // Edits of a sentence's tree. Nodes are named by their ids in `outlineOf(sentence)`. No edit changes the words, and a
 // sentence with no tree starts from its chunks. Moves are in tree-moves.ts.
-import { refuse, type Refusal } from './problem'
+import { type Refusal, refuse } from '../base/errors'
 import { isApproved, isPinned, type Sentence } from './sentence'
 import { checkSize, tracesOf } from './size'
 import type { TreeNode } from './tree'

@@ -1,6 +1,6 @@
 // Moving nodes. Word order never changes, so a node with words can only cross the brackets that stand between it and
 // the next word on either side. A node with no words, such as a trace, can go anywhere.
-import { refuse, type Refusal } from './problem'
+import { type Refusal, refuse } from '../base/errors'
 import type { Sentence } from './sentence'
 import { categoryOf, type TreeNode } from './tree'
 import { ancestorsOf, contains, type NodeRange, nodesIn, outlineOf, type Place } from './tree-outline'

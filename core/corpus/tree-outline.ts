@@ -1,7 +1,9 @@
 // A tree is nested, but people point at its nodes. The outline numbers them in reading order, and lets one look up
 // and sideways as well as down.
-import type { Sentence, Span } from './sentence'
-import { forestOf, type TreeNode } from './tree'
+import { forestOf } from './forest'
+import type { Sentence } from './sentence'
+import type { TreeNode } from './tree'
+import type { Span } from './values'
 
 /** A node, and where it stands. A node with no words has `start` equal to `end`. */
 export interface Place extends Span {

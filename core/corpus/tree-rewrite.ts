@@ -1,8 +1,9 @@
 // The steps that every edit of a tree is made of.
-import { refuse } from './problem'
-import type { LabelledSpan, Sentence } from './sentence'
+import { refuse } from '../base/errors'
+import type { Sentence } from './sentence'
 import { categoryOf, type TreeNode } from './tree'
 import { nameOf, type Outline, outlineOfForest, type Place } from './tree-outline'
+import type { LabelledSpan } from './values'
 
 export const NO_SUCH_NODE = refuse('Select a node of the tree.', 'Selecciona un nodo del árbol.')
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { forestOf } from './forest'
 import { sentenceOf, treeLineOf, treeSentenceOf } from './testing'
-import { forestOf } from './tree'
 
 test('a sentence with no tree shows its chunks over its words', () => {
   const sentence = sentenceOf('so [NP! the owl] [VP flew] off')

@@ -1,4 +1,4 @@
-import type { LabelledSpan, Origin, Sentence } from './sentence'
+import type { LabelledSpan, Origin } from './values'
 
 export interface Phrase {
   readonly kind: 'phrase'
@@ -28,19 +28,6 @@ export interface Tree {
   readonly forest: readonly TreeNode[]
   /** Brackets that a person deleted, which a parser must not bring back. */
   readonly rejected?: readonly LabelledSpan[]
-}
-
-/** The forest that a sentence shows: its tree, or else its chunks over its words. */
-export function forestOf({ tree, tokens, chunks = [] }: Sentence): readonly TreeNode[] {
-  if (tree) return tree.forest
-  const leaves = tokens.map((_, index): TreeNode => ({ kind: 'word', index }))
-  const forest: TreeNode[] = []
-  let next = 0
-  for (const { label, start, end, origin } of chunks) {
-    forest.push(...leaves.slice(next, start), { kind: 'phrase', label, origin, children: leaves.slice(start, end) })
-    next = end
-  }
-  return [...forest, ...leaves.slice(next)]
 }
 
 /** A label without its function tags and indices: `NP` for `NP-SBJ=2`. */

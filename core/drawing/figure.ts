@@ -1,5 +1,4 @@
-import { normalised } from '../corpus/combining-marks'
-
+import { normalised } from '../base/combining-marks'
 import {
   BOTTOM,
   type Drawing,

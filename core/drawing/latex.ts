@@ -1,5 +1,5 @@
 // A tree for the `forest` package, which does its own layout.
-import { normalised } from '../corpus/combining-marks'
+import { normalised } from '../base/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 import { splitLabel } from '../corpus/tree-labels'
 import { outlineOf, type Place } from '../corpus/tree-outline'

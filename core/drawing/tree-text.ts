@@ -1,10 +1,10 @@
 // A tree as text that a person edits: Penn's `(NP (DT the) (NN cat))`, or the `[NP the/DT cat/NN NP]` of Pla (2000).
-import { InputError } from '../corpus/problem'
+import { InputError } from '../base/errors'
 import type { Sentence } from '../corpus/sentence'
 import type { TreeNode } from '../corpus/tree'
 import { outlineOf, outlineOfForest, type Place } from '../corpus/tree-outline'
-import { escapeAtom, unescapeWord } from '../formats/brackets/escapes'
-import { parseBrackets } from '../formats/brackets/parse'
+import { escapeAtom, unescapeWord } from '../io/formats/brackets/escapes'
+import { parseBrackets } from '../io/formats/brackets/parse'
 
 export type Notation = 'penn' | 'thesis'
 

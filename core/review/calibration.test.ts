@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { Random } from '../base/random'
 import { inferTagset } from '../corpus/tagsets'
 import { sentenceOf } from '../corpus/testing'
-import { Random } from '../learning/random'
 import { calibrate, fitScaling, scaledDoubt } from './calibration'
 import { prefixSampler } from './spot-check'
 

@@ -2,14 +2,14 @@
 // the errors that the model makes on sentences that people have checked. The live model has already learned those
 // sentences, so each is predicted by a model that learned only from the other folds.
 import type { Setup } from '../corpus/project'
-import { tagsOf, type Sentence } from '../corpus/sentence'
+import { type Sentence, tagsOf } from '../corpus/sentence'
 import { isGold } from '../corpus/unseen'
-import { Learner } from '../learning/learner'
-import type { Progress } from '../learning/method'
-import type { Model } from '../learning/model'
-import { retrain } from '../learning/retrain'
-import { splitsOf } from '../scoring/splits'
-import { certaintyOf, type Certainty } from './certainty'
+import type { Progress } from '../ml/method'
+import { splitsOf } from '../ml/splits'
+import { Learner } from '../pipeline/learner'
+import type { Model } from '../pipeline/model'
+import { retrain } from '../pipeline/retrain'
+import { type Certainty, certaintyOf } from './certainty'
 
 /** One decision of the model: the chance that it gave to being wrong, and whether it was. */
 export interface Observation {

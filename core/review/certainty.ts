@@ -1,5 +1,5 @@
 import { isApproved } from '../corpus/sentence'
-import type { Suggestion } from '../learning/learner'
+import type { Suggestion } from '../pipeline/learner'
 
 /** How sure a model is of its suggestions for one sentence. */
 export interface Certainty {

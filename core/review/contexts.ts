@@ -1,6 +1,7 @@
 // The same words between the same neighbours, annotated in two ways, are often an error: the variation n-grams of
 // Dickinson and Meurers (2003).
-import type { LabelledSpan, Sentence, Span } from '../corpus/sentence'
+import type { Sentence } from '../corpus/sentence'
+import type { LabelledSpan, Span } from '../corpus/values'
 import type { Place } from './suspect'
 
 interface Uses {

@@ -1,9 +1,10 @@
+import type { Refusal } from '../base/errors'
 import { removeChunk, setChunk } from '../corpus/chunk-edits'
-import type { Refusal } from '../corpus/problem'
-import { isApproved, type LabelledSpan, type Sentence, type Span } from '../corpus/sentence'
+import { isApproved, type Sentence } from '../corpus/sentence'
 import { setTag } from '../corpus/tag-edits'
 import { categoryOf, type Phrase, type TreeNode } from '../corpus/tree'
-import { phrasesIn } from '../parsing/brackets'
+import type { LabelledSpan, Span } from '../corpus/values'
+import { phrasesIn } from '../tasks/constituency/brackets'
 import { cross, holds, OBJECTIONS, sameWords } from './objections'
 import { isDismissed, type Suspect } from './suspect'
 

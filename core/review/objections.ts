@@ -1,9 +1,10 @@
 // For each layer, where a model and the rest of the corpus disagree with a sentence.
 import { overlap } from '../corpus/revise'
-import { tagsOf, wordsOf, type LabelledSpan, type Layer, type Sentence, type Span } from '../corpus/sentence'
-import type { Abilities, PartName } from '../learning/parts'
-import { bracketsOf } from '../parsing/brackets'
-import { NO_PINS } from '../parsing/parser'
+import { type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
+import type { LabelledSpan, Span } from '../corpus/values'
+import type { Abilities, PartName } from '../pipeline/parts'
+import { bracketsOf } from '../tasks/constituency/brackets'
+import { NO_PINS } from '../tasks/constituency/parser'
 import type { Contexts } from './contexts'
 import type { Suspect } from './suspect'
 

@@ -1,10 +1,10 @@
 // A model agrees with whatever it was trained on, errors included. So the corpus is cut into parts, and each is read by
 // a model that learned only from the others.
 import type { Setup } from '../corpus/project'
-import { hasLayer, LAYERS, type Layer, type Sentence } from '../corpus/sentence'
-import type { Progress } from '../learning/method'
-import type { Model } from '../learning/model'
-import { copyPart, findMethod, teaches, trainPart, type Abilities, type Part, type PartName } from '../learning/parts'
+import { hasLayer, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
+import type { Progress } from '../ml/method'
+import type { Model } from '../pipeline/model'
+import { type Abilities, copyPart, findMethod, type Part, type PartName, teaches, trainPart } from '../pipeline/parts'
 import { Contexts } from './contexts'
 import { OBJECTIONS, type Objector } from './objections'
 import { isDismissed, type Suspect } from './suspect'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
-import { approvedOf, EMPTY_SETUP, LESSONS } from '../learning/testing'
+import { approvedOf, EMPTY_SETUP, LESSONS } from '../pipeline/testing'
 import { expectedErrors } from './calibration'
 import { fix, isOpen } from './fix'
 import { findSuspects } from './proofread'

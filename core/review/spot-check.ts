@@ -1,4 +1,4 @@
-import { Random } from '../learning/random'
+import { Random } from '../base/random'
 
 const SAMPLE_SIZE = 20
 

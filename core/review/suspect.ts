@@ -1,4 +1,5 @@
-import { wordsOf, type Layer, type Sentence, type Span } from '../corpus/sentence'
+import { type Layer, type Sentence, wordsOf } from '../corpus/sentence'
+import type { Span } from '../corpus/values'
 
 /** An approved decision that may be wrong. Its span is the word, or the chunk or bracket in question. */
 export interface Suspect extends Span {

@@ -1,14 +1,15 @@
+import { isRefusal, type Refusal } from '../base/errors'
 import { setChunk } from '../corpus/chunk-edits'
 import { countMissing, type Losses, lossesOf } from '../corpus/losses'
-import { isRefusal, type Refusal } from '../corpus/problem'
-import type { Sentence, Span } from '../corpus/sentence'
+import type { Sentence } from '../corpus/sentence'
 import { setTag } from '../corpus/tag-edits'
 import type { LabelList, Tagset } from '../corpus/tagset'
 import { shortFormOf } from '../corpus/tagsets'
 import { replaceLabel } from '../corpus/tree-edits'
 import { joinLabel, splitLabel } from '../corpus/tree-labels'
 import { nameOf, outlineOf } from '../corpus/tree-outline'
-import { setFullTag, setLemma } from '../morphology/edits'
+import type { Span } from '../corpus/values'
+import { setFullTag, setLemma } from '../tasks/morphology/edits'
 import type { Hit } from './hit'
 
 export const FIELDS = ['tag', 'fullTag', 'lemma', 'chunk', 'phrase'] as const

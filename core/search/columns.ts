@@ -1,5 +1,5 @@
 // A run of sentences as columns of numbers. A query then tests each distinct value once, however often it occurs.
-import { normalised } from '../corpus/combining-marks'
+import { normalised } from '../base/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 
 export const ATTRIBUTES = ['word', 'lemma', 'tag', 'fulltag', 'chunk'] as const

@@ -1,5 +1,5 @@
 // The corpus query language of the IMS Corpus Workbench and Sketch Engine, within one sentence.
-import { normalised } from '../corpus/combining-marks'
+import { normalised } from '../base/combining-marks'
 import { ATTRIBUTES, type ColumnName } from './columns'
 import { Scanner } from './scanner'
 

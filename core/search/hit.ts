@@ -1,4 +1,4 @@
-import type { Span } from '../corpus/sentence'
+import type { Span } from '../corpus/values'
 
 /** The words that a query found. An empty element has none. */
 export interface Hit extends Span {

@@ -1,6 +1,6 @@
 // What the two query languages share: reading a query piece by piece, and saying where it goes wrong.
-import { InputError } from '../corpus/problem'
-import { compilePattern, type PatternOptions } from '../patterns/pattern'
+import { InputError } from '../base/errors'
+import { compilePattern, type PatternOptions } from '../base/patterns/pattern'
 
 /** Queries are typed by hand, so anything deeper is a mistake. */
 const DEEPEST = 40

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { InputError } from '../corpus/problem'
+import { InputError } from '../base/errors'
 import { wordsOf } from '../corpus/sentence'
 import { PENN } from '../corpus/tagsets/penn'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'

@@ -1,6 +1,7 @@
 // Trees as Tregex sees them, where a word is a node under its tag, and the relations between their nodes.
-import type { Sentence, Span } from '../corpus/sentence'
+import type { Sentence } from '../corpus/sentence'
 import { outlineOfForest, type Place } from '../corpus/tree-outline'
+import type { Span } from '../corpus/values'
 
 export interface Node {
   readonly label: string

@@ -1,5 +1,5 @@
 // Tree queries in the notation of Tregex (Levy and Andrew, 2006). A hit is a node that matches the query's first label.
-import { normalised } from '../corpus/combining-marks'
+import { normalised } from '../base/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 import { categoryOf } from '../corpus/tree'
 import type { Hit } from './hit'

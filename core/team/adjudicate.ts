@@ -14,12 +14,12 @@ import {
   withChunks,
   wordsOf,
 } from '../corpus/sentence'
-import { hashText } from '../crf/features'
+import { hashText } from '../ml/crf/features'
 import { GOLD } from './annotators'
 import { type Choices, type Difference, Differences, type Point } from './differences'
 import { findPassages, type Passage, segmentationOf } from './passages'
-import { resegment } from './resegment'
 import { reconcileChunks, reconcileTrees, type Settle, type Voice } from './reconcile-spans'
+import { resegment } from './resegment'
 
 export interface Verdict {
   /** In the order in which to ask. Those that have no choice yet stand at their first option. */

@@ -1,5 +1,5 @@
 // Who works on a project. Each annotator has a version of their own; the gold version has the empty name.
-import { refuse, type Refusal } from '../corpus/problem'
+import { type Refusal, refuse } from '../base/errors'
 import type { Project } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 

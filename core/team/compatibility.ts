@@ -1,4 +1,4 @@
-import { InputError } from '../corpus/problem'
+import { InputError } from '../base/errors'
 import type { Project } from '../corpus/project'
 import { LABEL_LISTS, type LabelDefinition, type LabelList, type Tagset } from '../corpus/tagset'
 

@@ -1,4 +1,4 @@
-import type { Span } from '../corpus/sentence'
+import type { Span } from '../corpus/values'
 
 /** What one version says on some point. */
 export interface Opinion<Value> {

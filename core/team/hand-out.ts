@@ -1,17 +1,9 @@
 // An annotator's copy of a sentence is built from a list of what it may hold, so a field that is added to `Sentence`
 // later is withheld until it is named here. What is withheld stays in the gold version.
 import { compact, unlessEmpty } from '../corpus/revise'
-import {
-  type Approval,
-  type Decision,
-  isApproved,
-  type Layer,
-  LAYERS,
-  type Origin,
-  type Sentence,
-  withChunks,
-} from '../corpus/sentence'
+import { type Approval, isApproved, type Layer, LAYERS, type Sentence, withChunks } from '../corpus/sentence'
 import type { TreeNode } from '../corpus/tree'
+import type { Decision, Origin } from '../corpus/values'
 
 export interface Handing {
   /** Whether approved layers go along, as when the team adds trees to gold tags. */

@@ -3,12 +3,13 @@
 // history. A state is dropped only if the other copy has seen the edit that made it and has moved on. Where two states
 // survive, the later is the annotator's, and the other is kept in a second version. Sentences that were split or
 // joined share text, so they are merged as a group (`sentence-groups.ts`).
-import type { Archive, HistoryEntry } from '../archive/archive'
 import { byPosition } from '../corpus/edit'
 import { withHead } from '../corpus/packing'
 import { omit } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
+import type { Archive, HistoryEntry } from '../io/archive/archive'
 import { copyName, GOLD, ownerOf, type Versions } from './annotators'
+import { lettersOf } from './passages'
 import {
   type Copy,
   copyOf,
@@ -23,7 +24,6 @@ import {
   type State,
 } from './registers'
 import { groupSentences } from './sentence-groups'
-import { lettersOf } from './passages'
 
 export type Work = Pick<Archive, 'versions' | 'history'>
 

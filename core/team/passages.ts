@@ -1,7 +1,7 @@
 // Annotators may split and join sentences, so ids alone do not pair their versions. A passage is the least stretch of
 // text at whose ends every version has a sentence boundary. Nearly always it is one sentence.
+import { isRefusal } from '../base/errors'
 import { byPosition } from '../corpus/edit'
-import { isRefusal } from '../corpus/problem'
 import { omit } from '../corpus/revise'
 import { type Sentence, textOf } from '../corpus/sentence'
 import { splitSentence } from '../corpus/sentence-edits'

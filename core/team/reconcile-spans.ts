@@ -1,8 +1,8 @@
 // Chunks and brackets cannot be settled one by one, since two that were chosen apart could cross. So the disputed ones
 // are gathered into the smallest regions that can be taken whole from any version.
 import { spansOfPhrases } from '../corpus/reindex'
-import type { LabelledSpan, Span } from '../corpus/sentence'
 import type { Phrase, TreeNode } from '../corpus/tree'
+import type { LabelledSpan, Span } from '../corpus/values'
 import type { Opinion } from './differences'
 
 /** One annotator's value for a layer of a sentence. */

@@ -1,8 +1,8 @@
 // What one copy of a project knows of an annotator's sentences: the states that it holds and the edits that it has seen.
-import type { Archive, HistoryEntry } from '../archive/archive'
-import { isSameData } from '../corpus/plain-data'
+import { isSameData } from '../base/plain-data'
 import { omit } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
+import type { Archive, HistoryEntry } from '../io/archive/archive'
 import { isRead, ownerOf } from './annotators'
 
 export interface State {

@@ -1,11 +1,12 @@
 // Annotators do not get the gold version's columns, comments and empty nodes, so taking their sentences as they are
 // would lose those. Instead, the gold sentences go through the splits and joins that give the annotator's segmentation.
+import { isRefusal, type Refusal } from '../base/errors'
 import { hasHeads } from '../corpus/dependencies'
-import { isRefusal, type Refusal } from '../corpus/problem'
 import { compact, omit, withToken } from '../corpus/revise'
-import { type Multiword, type Sentence, type Span, wordsOf } from '../corpus/sentence'
+import { type Multiword, type Sentence, wordsOf } from '../corpus/sentence'
 import { mergeSentences, splitSentence } from '../corpus/sentence-edits'
 import { mergeTokens, splitToken } from '../corpus/token-edits'
+import type { Span } from '../corpus/values'
 import { lettersOf } from './passages'
 
 /** Items of two lists that cover the same text. */

@@ -1,7 +1,7 @@
 // Finds the sentences that cannot be merged one by one, because a split or a join has moved text between their ids.
 // An id always names the same starting point in the text: a split keeps it for the first half, and a join for the whole.
-import type { HistoryEntry } from '../archive/archive'
 import type { Sentence } from '../corpus/sentence'
+import type { HistoryEntry } from '../io/archive/archive'
 import { lettersOf } from './passages'
 import { type Copy, editsOf, type State } from './registers'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { SAMPLE_ARCHIVE } from '../archive/testing'
 import { lineOf, sentenceOf, treeSentenceOf } from '../corpus/testing'
+import { SAMPLE_ARCHIVE } from '../io/archive/testing'
 import { isRead, isUnaided, withUnaided } from './annotators'
 import { handOut } from './hand-out'
 import { dealOut, shareOf } from './share'

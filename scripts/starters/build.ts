@@ -1,10 +1,10 @@
 // npm run starters [-- NAME[:TASK]...] trains the named starters, or parts of them, or else all. Other parts are kept.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { extendTagset } from '../../core/corpus/tagsets'
-import { loadModel, saveModel } from '../../core/learning/model'
-import { setPart, trainPart, type Parts } from '../../core/learning/parts'
-import { parserFileOf, STARTERS, type Starter } from '../../core/learning/starters'
-import { RECIPES, type Recipe } from './recipes'
+import { loadModel, saveModel } from '../../core/pipeline/model'
+import { type Parts, setPart, trainPart } from '../../core/pipeline/parts'
+import { parserFileOf, type Starter, STARTERS } from '../../core/pipeline/starters'
+import { type Recipe, RECIPES } from './recipes'
 
 const fileOf = (starter: Starter, { task }: Recipe): string =>
   task === 'parse' ? parserFileOf(starter) : `${starter.name}.model`

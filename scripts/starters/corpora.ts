@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { InputError } from '../../core/corpus/problem'
+import { InputError } from '../../core/base/errors'
 import type { Sentence } from '../../core/corpus/sentence'
-import type { TagColumn } from '../../core/formats/format'
-import { readCorpus } from '../../core/formats/read'
+import type { TagColumn } from '../../core/io/formats/format'
+import { readCorpus } from '../../core/io/formats/read'
 
 export const DATA = process.env.GLOSA_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url))
 

@@ -1,11 +1,11 @@
 // What each part of each starter learns from. Only the training parts of the open corpora may appear here.
 import { deriveChunks } from '../../core/corpus/derive-chunks'
 import type { MethodChoice } from '../../core/corpus/project'
-import { withChunks, type Sentence } from '../../core/corpus/sentence'
+import { type Sentence, withChunks } from '../../core/corpus/sentence'
 import { wrapperOf } from '../../core/corpus/tree'
-import type { TagColumn } from '../../core/formats/format'
-import type { PartName } from '../../core/learning/parts'
-import { withShortTags } from '../../core/morphology/short-tags'
+import type { TagColumn } from '../../core/io/formats/format'
+import type { PartName } from '../../core/pipeline/parts'
+import { withShortTags } from '../../core/tasks/morphology/short-tags'
 import { corpus } from './corpora'
 
 export interface Recipe {

@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import { isApproved } from '../../core/corpus/sentence'
-import { useCorpus } from '../state/corpus'
-import { useCursor } from '../state/cursor'
+import { useCorpus } from '../project/corpus'
+import { useCursor } from '../project/cursor'
 import { assess } from './assess'
 import { inTurn, keepSweeping } from './sweep'
 

@@ -1,11 +1,11 @@
 import type { Setup } from '../../core/corpus/project'
 import type { Layer, Sentence } from '../../core/corpus/sentence'
-import { Learner, type Suggestion } from '../../core/learning/learner'
-import { loadModel, saveModel } from '../../core/learning/model'
-import type { Reading } from '../../core/morphology/analyser'
-import type { TreeAnalysis } from '../../core/parsing/parser'
+import { Learner, type Suggestion } from '../../core/pipeline/learner'
+import { loadModel, saveModel } from '../../core/pipeline/model'
 import { type Certainty, certaintyOf } from '../../core/review/certainty'
-import type { ModelFile } from './starter-file'
+import type { TreeAnalysis } from '../../core/tasks/constituency/parser'
+import type { Reading } from '../../core/tasks/morphology/analyser'
+import type { ModelFile } from './model-file'
 
 /** What the live model's worker answers. A batch sends a heartbeat as it goes, so it may take any time. */
 export class LearnerApi {

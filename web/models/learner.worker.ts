@@ -1,6 +1,6 @@
-import '../worker/transfer-errors'
+import '../lib/workers/transfer-errors'
 import { expose } from 'comlink'
-import { heartbeatTo } from '../worker/watchdog'
+import { heartbeatTo } from '../lib/workers/watchdog'
 import { LearnerApi } from './learner-api'
 
 expose(new LearnerApi(heartbeatTo(self)))

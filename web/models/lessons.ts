@@ -1,5 +1,5 @@
 import type { Layer, Sentence } from '../../core/corpus/sentence'
-import { breathe } from '../storage/breathe'
+import { breathe } from '../lib/breathe'
 
 const STEP_MS = 6
 

@@ -2,18 +2,19 @@ import Dexie from 'dexie'
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { lineOf, sentenceOf } from '../../core/corpus/testing'
-import { EMPTY_SETUP } from '../../core/learning/testing'
-import { InProcessWorker, until } from '../worker/testing'
+import { EMPTY_SETUP } from '../../core/pipeline/testing'
+import { setJobWorker } from '../lib/workers/run-job'
+import { InProcessWorker, until } from '../lib/workers/testing'
 
-vi.mock('../state/preferences', () => ({ usePreferences: { getState: () => ({ language: 'en' }) } }))
+vi.mock('../lib/preferences', () => ({ usePreferences: { getState: () => ({ language: 'en' }) } }))
 
 // Test files share modules, and the database takes its IndexedDB when its module is first loaded.
 Object.assign(Dexie.dependencies, { indexedDB: new IDBFactory(), IDBKeyRange })
 vi.resetModules()
-const { perform, setCorpus, undo, useCorpus, changeProject } = await import('../state/corpus')
-const { useNotices } = await import('../state/notices')
+const { perform, setCorpus, undo, useCorpus, changeProject } = await import('../project/corpus')
+const { useNotices } = await import('../lib/notices')
 const { readFile, writeFile } = await import('../storage/files')
-const { jobsApi } = await import('../worker/jobs-api')
+const { jobsApi } = await import('../lib/workers/jobs-api')
 const { LearnerApi } = await import('./learner-api')
 const { LiveModel } = await import('./live-model')
 
@@ -49,10 +50,12 @@ function learnerWorker() {
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
-  vi.stubGlobal('Worker', function (address) {
-    if (String(address).includes('learner')) return new InProcessWorker(learnerWorker)
+  vi.stubGlobal('Worker', function () {
+    return new InProcessWorker(learnerWorker)
+  })
+  setJobWorker(() => {
     calls.push('retrain')
-    return new InProcessWorker(() => jobsApi(() => {}))
+    return new InProcessWorker(() => jobsApi({ 'models/retrain': () => import('./retrain.job') }, () => {}))
   })
   faultOf = () => undefined
   useNotices.setState({ notices: [] })

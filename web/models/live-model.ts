@@ -6,18 +6,17 @@ import { create } from 'zustand'
 import type { Edit } from '../../core/corpus/edit'
 import type { Project } from '../../core/corpus/project'
 import type { Layer, Sentence } from '../../core/corpus/sentence'
-import { trainedResources } from '../../core/disambiguation/settings'
-import { describeError } from '../i18n/errors'
-import { currentProject, onEdit, useCorpus } from '../state/corpus'
-import { notify } from '../state/notices'
+import { trainedResources } from '../../core/tasks/disambiguation/settings'
+import { describeError } from '../lib/i18n/errors'
+import { notify } from '../lib/notices'
+import { Connection, isCancellation } from '../lib/workers/connection'
+import { runJob } from '../lib/workers/run-job'
+import { currentProject, onEdit, useCorpus } from '../project/corpus'
 import { deleteFile, readFile, writeFile } from '../storage/files'
-import { Connection, isCancellation } from '../worker/connection'
-import { runJob } from '../worker/run-job'
 import type { LearnerApi } from './learner-api'
 import { Lessons } from './lessons'
 import { t } from './messages'
-import type retrainJob from './retrain.job'
-import type { ModelFile } from './starter-file'
+import type { ModelFile } from './model-file'
 
 export interface ModelStatus {
   readonly phase: 'off' | 'loading' | 'ready' | 'stopped'
@@ -144,7 +143,7 @@ export class LiveModel {
     progress(0)
     try {
       const input = { setup: project, starter: await this.starterOf(project), layers: this.layers }
-      const bytes = await runJob<typeof retrainJob>('models/retrain', input, { sentences, progress, signal })
+      const bytes = await runJob('models/retrain', input, { sentences, progress, signal })
       const lessons = sentences.flatMap((sentence) => this.lessons.of(sentence) ?? [])
       const snapshot = { bytes, details: { recipe: recipeOf(project), lessons } }
       // A snapshot is a cache: if it cannot be stored, the next visit retrains.

@@ -1,4 +1,4 @@
-import { defineMessages } from '../i18n/messages'
+import { defineMessages } from '../lib/i18n/messages'
 
 export const t = defineMessages('models', {
   loading: ['Loading the model…', 'Cargando el modelo…'],

@@ -1,10 +1,10 @@
 import { oneAtATime } from '../../core/corpus/packing'
 import type { Setup } from '../../core/corpus/project'
 import type { Layer } from '../../core/corpus/sentence'
-import { loadModel, saveModel } from '../../core/learning/model'
-import { retrain } from '../../core/learning/retrain'
-import type { JobContext } from '../worker/job'
-import type { ModelFile } from './starter-file'
+import { loadModel, saveModel } from '../../core/pipeline/model'
+import { retrain } from '../../core/pipeline/retrain'
+import type { JobContext } from '../lib/workers/job'
+import type { ModelFile } from './model-file'
 
 export default function retrainJob(
   { setup, starter, layers }: { setup: Setup; starter?: ModelFile; layers: readonly Layer[] },

@@ -1,13 +1,9 @@
-import { InputError } from '../../core/corpus/problem'
+import { InputError } from '../../core/base/errors'
 import type { Project } from '../../core/corpus/project'
-import { STARTERS } from '../../core/learning/starters'
+import { STARTERS } from '../../core/pipeline/starters'
 import { readFile } from '../storage/files'
 import { t } from './messages'
-
-export interface ModelFile {
-  readonly name: string
-  readonly bytes: Uint8Array
-}
+import type { ModelFile } from './model-file'
 
 /** Starters are too large to keep them all for offline use, so each is kept once it has been used. */
 async function fetchOrRecall(address: string): Promise<Response | undefined> {

@@ -2,11 +2,11 @@
 // made for, so a late answer belongs to an old value and cannot overwrite a newer edit.
 import { create } from 'zustand'
 import type { Sentence } from '../../core/corpus/sentence'
-import type { Suggestion } from '../../core/learning/learner'
+import { withoutSuggestions } from '../../core/io/export-scope'
+import type { Suggestion } from '../../core/pipeline/learner'
 import { isUnaided } from '../../core/team/annotators'
-import { withoutSuggestions } from '../exporting/scope'
-import { useCorpus } from '../state/corpus'
-import { storedSentence, useCursor } from '../state/cursor'
+import { useCorpus } from '../project/corpus'
+import { storedSentence, useCursor } from '../project/cursor'
 import { taggingModel } from './tagging-model'
 
 export interface Shown {

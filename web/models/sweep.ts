@@ -1,5 +1,5 @@
-import { whenQuiet } from '../state/activity'
-import { useCorpus } from '../state/corpus'
+import { whenQuiet } from '../lib/activity'
+import { useCorpus } from '../project/corpus'
 import { taggingModel } from './tagging-model'
 
 const PAUSE_MS = 500

@@ -1,5 +1,5 @@
 import type { Sentence } from '../../core/corpus/sentence'
-import type { TaskControls } from '../worker/use-task'
+import type { TaskControls } from '../lib/workers/job'
 import { LiveModel } from './live-model'
 import { starterFile } from './starter-file'
 

@@ -1,8 +1,8 @@
 // Between a stored project and an `Archive`. For a large project this is long work, which belongs in a job.
-import type { Archive } from '../../core/archive/archive'
-import { InputError } from '../../core/corpus/problem'
+import { InputError } from '../../core/base/errors'
 import type { Sentence } from '../../core/corpus/sentence'
-import { newId } from '../state/new-id'
+import type { Archive } from '../../core/io/archive/archive'
+import { newId } from '../lib/new-id'
 import { atomically, database, PROJECT_TABLES, type ProjectRecord } from './database'
 import { readEarlierProject } from './earlier-database'
 import { GONE, throwExplained } from './failures'

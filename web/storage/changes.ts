@@ -1,6 +1,6 @@
+import { InputError } from '../../core/base/errors'
 import type { Edit } from '../../core/corpus/edit'
 import { isLargeEdit } from '../../core/corpus/large-edit'
-import { InputError } from '../../core/corpus/problem'
 import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import { atomically, database } from './database'

@@ -1,9 +1,9 @@
 // A release that changes these records adds a version with an upgrade, and stored samples in releases/. It drops no
 // table or index, which an older release's Dexie would put back, and it converts what `take-over.ts` copies.
 import { Dexie, type Table } from 'dexie'
-import type { HistoryEntry, KeptFile } from '../../core/archive/archive'
 import type { PackedSentences } from '../../core/corpus/packing'
 import type { Project, Resource } from '../../core/corpus/project'
+import type { HistoryEntry, KeptFile } from '../../core/io/archive/archive'
 
 export interface ProjectRecord {
   readonly id: string

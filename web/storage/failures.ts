@@ -1,4 +1,4 @@
-import { InputError } from '../../core/corpus/problem'
+import { InputError } from '../../core/base/errors'
 
 const FULL = {
   en: 'The browser’s storage is full. Free some disk space, or delete other projects for good.',

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from '../../core/archive/archive'
+import type { HistoryEntry } from '../../core/io/archive/archive'
 import { atomically, database, type HistoryRecord, touchProject } from './database'
 import { throwExplained } from './failures'
 

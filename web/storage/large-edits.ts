@@ -1,10 +1,10 @@
 // The latest large edits of each version, which can be taken back after the project has been closed.
 import { Dexie, type Table } from 'dexie'
+import type { Bilingual } from '../../core/base/errors'
 import type { Edit } from '../../core/corpus/edit'
 import { type EditSummary, netChanges, summariseChange, summariseProjectChange } from '../../core/corpus/large-edit'
 import type { PackedSentences } from '../../core/corpus/packing'
-import type { Bilingual } from '../../core/corpus/problem'
-import { mapInSteps } from './breathe'
+import { mapInSteps } from '../lib/breathe'
 import { database, type LargeEditRecord } from './database'
 import { type Labelled, labelledBy, packBlocks, storedTagset, type Writes } from './versions'
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { SAMPLE_ARCHIVE } from '../../core/archive/testing'
 import { applyChanges } from '../../core/corpus/edit'
 import { appendSentences } from '../../core/corpus/position'
 import { sentenceOf } from '../../core/corpus/testing'
+import { SAMPLE_ARCHIVE } from '../../core/io/archive/testing'
 import { contentsOf, fillDisk, openTab, startBrowser } from './testing'
 
 const { project } = SAMPLE_ARCHIVE

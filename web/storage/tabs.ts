@@ -1,6 +1,6 @@
 // One tab at a time has a project open, by holding its lock. Pages served over plain HTTP from another machine have no
 // locks; there, as everywhere, `writeChanges` still refuses to write over another tab's work.
-import { InputError } from '../../core/corpus/problem'
+import { InputError } from '../../core/base/errors'
 
 const IN_USE = {
   en: 'That project is open in another tab. Close it there first.',

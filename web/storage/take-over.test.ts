@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { Dexie } from 'dexie'
 import { expect, test } from 'vitest'
-import { readArchive } from '../../core/archive/read'
+import { readArchive } from '../../core/io/archive/read'
 import { contentsOf, fillDisk, openTab, restoreEarlier, startBrowser } from './testing'
 
 const [HARBOUR, PUERTO] = ['16azwvk1x7pluc', '0y03fuw0vvn21n']

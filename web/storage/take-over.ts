@@ -1,6 +1,6 @@
 // Copies the projects of Glosa 0.1.0 into this release's database, each in one transaction. The originals stay as they
 // are, so a failure loses nothing, and a tab of 0.1.0 can go on saving. What that tab saves is copied the next time.
-import { newId } from '../state/new-id'
+import { newId } from '../lib/new-id'
 import { atomically, database, PROJECT_TABLES, type ProjectRecord, type Stamp, type TakeOverRecord } from './database'
 import { type EarlierProject, isSameStamp, listEarlierProjects, readEarlierProject } from './earlier-database'
 import { explained, throwExplained } from './failures'

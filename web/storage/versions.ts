@@ -6,9 +6,9 @@ import { type PackedSentences, packInBlocks, packSentences, unpackSentences } fr
 import type { Sentence } from '../../core/corpus/sentence'
 import type { PastRelabelling, Tagset } from '../../core/corpus/tagset'
 import { relabellingsOf } from '../../core/corpus/tagset-renames'
-import { afterSteps, stepsSince } from '../../core/relabelling/sentences'
-import type { TaskControls } from '../worker/use-task'
-import { breathe } from './breathe'
+import { afterSteps, stepsSince } from '../../core/pipeline/relabelling/sentences'
+import { breathe } from '../lib/breathe'
+import type { TaskControls } from '../lib/workers/job'
 import { type AnnotationRecord, atomically, type BlockRecord, database } from './database'
 
 /** An edit of more sentences than this is stored as blocks. */

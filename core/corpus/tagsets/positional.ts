@@ -1,5 +1,5 @@
 // Full tags, in which each character is the value of one attribute. Their case does not matter, and is kept.
-import type { Bilingual } from '../problem'
+import type { Bilingual } from '../../base/errors'
 import type { Attribute, AttributeValue, Category, Tagset } from '../tagset'
 import { EAGLES_CATEGORIES } from './categories'
 

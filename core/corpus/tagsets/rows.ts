@@ -1,5 +1,5 @@
 // The built-in tagsets are written as tables, one row for each tag or label.
-import type { Bilingual } from '../problem'
+import type { Bilingual } from '../../base/errors'
 import type { Attribute, Category, LabelDefinition, TagDefinition } from '../tagset'
 
 type TagRow = readonly [name: string, upos: string, en: string, es: string, example: string, closed?: 'closed']

@@ -1,5 +1,5 @@
-import { normalised } from '../combining-marks'
-import { InputError, type Fault } from '../problem'
+import { normalised } from '../../base/combining-marks'
+import { type Fault, InputError } from '../../base/errors'
 import type { TagDefinition } from '../tagset'
 
 interface Entry {

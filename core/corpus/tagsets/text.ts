@@ -1,7 +1,7 @@
 // A tagset as text. docs/tagsets.md describes it.
-import { normalised } from '../combining-marks'
-import { InputError, type Bilingual, type Fault } from '../problem'
-import { COLOURS, LABEL_LISTS, type AttributeValue, type LabelList, type TagDefinition, type Tagset } from '../tagset'
+import { normalised } from '../../base/combining-marks'
+import { type Bilingual, type Fault, InputError } from '../../base/errors'
+import { type AttributeValue, COLOURS, LABEL_LISTS, type LabelList, type TagDefinition, type Tagset } from '../tagset'
 import { categoriesOf } from './positional'
 import { parseTagList } from './tag-list'
 import { UPOS } from './upos'

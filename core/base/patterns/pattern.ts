@@ -1,0 +1,62 @@
+// Every regular expression that a user writes is compiled here. The platform's engine can take exponential time and
+// cannot be stopped, so it only checks the syntax.
+import { excerpt, type Fault, InputError } from '../errors'
+import { matchWithinLimit } from './backtracking'
+import { linearMatcher } from './linear'
+import { type Node, parsePattern } from './syntax'
+
+export interface PatternOptions {
+  readonly ignoresCase?: boolean
+  /** JavaScript's `u` flag. */
+  readonly unicode?: boolean
+  /** Whether the whole text must match, or any part. */
+  readonly whole?: boolean
+  /** Where the pattern is written, for faults. */
+  readonly place?: Omit<Fault, 'cause'>
+}
+
+const DEEPEST = 100
+/** Rules test the same words again and again. */
+const MOST_REMEMBERED = 5000
+
+/** Without the `u` flag, JavaScript reads a surrogate pair as two characters. Making both halves high keeps them two. */
+const apart = (text: string): string =>
+  text.replace(/[\udc00-\udfff]/g, (low) => String.fromCharCode(low.charCodeAt(0) - 0x400))
+
+function depthOf(source: string): number {
+  let [depth, deepest] = [0, 0]
+  for (const [piece] of source.matchAll(/\\[^]|\[(?:\\[^]|[^\]\\])*\]|[()]/g))
+    deepest = Math.max(deepest, (depth += piece === '(' ? 1 : piece === ')' ? -1 : 0))
+  return deepest
+}
+
+/**
+ * A test for a regular expression in JavaScript's syntax. Throws `SyntaxError` if it is none. The test runs in linear
+ * time, unless the pattern has lookaround or a backreference: then it throws `InputError` after a limit of steps.
+ */
+export function compilePattern(source: string, options: PatternOptions = {}): (text: string) => boolean {
+  const { ignoresCase, unicode, whole, place } = options
+  const flags = (ignoresCase ? 'i' : '') + (unicode ? 'u' : '')
+  RegExp(source, flags)
+  if (depthOf(source) > DEEPEST) throw new SyntaxError('too many brackets are open')
+  const prepared = (text: string): string => (unicode ? text : apart(text))
+  let matches: ((text: string) => boolean | undefined) | undefined
+  // Compiled on first use, since editors read the rules at every keystroke only to check them.
+  const compile = (): NonNullable<typeof matches> => {
+    const pattern: Node = parsePattern(prepared(whole ? `^(?:${source})$` : source), flags)
+    return linearMatcher(pattern) ?? ((text) => matchWithinLimit(pattern, text))
+  }
+  const remembered = new Map<string, boolean>()
+  return (text) => {
+    const result = remembered.get(text) ?? (matches ??= compile())(prepared(text))
+    if (result === undefined) {
+      const [shown, word] = [excerpt(source), excerpt(text)]
+      const en = `the pattern “${shown}” takes too long on “${word}”; write it without lookaround or backreferences`
+      const es = `el patrón «${shown}» tarda demasiado con «${word}»; escríbelo sin aserciones de contexto ni retrorreferencias`
+      throw new InputError({ ...place, cause: { en, es } })
+    }
+    if (remembered.size === MOST_REMEMBERED) remembered.clear()
+    remembered.set(text, result)
+    return result
+  }
+}

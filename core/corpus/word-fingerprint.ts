@@ -1,0 +1,13 @@
+import * as v from 'valibot'
+import type { Sentence } from './sentence'
+
+/** A 52-bit hash of the words. Some formats write a space in a word as an underscore, so the two count as one. */
+export function fingerprintOf({ tokens }: Sentence): number {
+  const text = tokens.map(({ form }) => form.replace(/\s/g, '_')).join(' ')
+  let [low, high] = [0x811c9dc5 | 0, 0]
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193)
+    high = Math.imul(high + low, 0x9e3779b1)
+  }
+  return (high >>> 12) * 2 ** 32 + (low >>> 0)
+}

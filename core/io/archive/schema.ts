@@ -1,0 +1,140 @@
+// The shapes of an archive's files. They only check: the value read is kept as it is, with any field not named here.
+// They refuse what the workbench could not show, and no more, since a backup that will not open is lost work.
+import * as v from 'valibot'
+import type { Sentence } from '../../corpus/sentence'
+import { LABEL_LISTS } from '../../corpus/tagset'
+import type { TreeNode } from '../../corpus/tree'
+import type { Span } from '../../corpus/values'
+import { LIMITS } from '../limits'
+
+export const PATHS = { manifest: 'glosa.json', tagset: 'tagset.json', history: 'history.jsonl' } as const
+
+const text = v.string()
+const maybeText = v.optional(text)
+const count = v.pipe(v.number(), v.integer(), v.minValue(0))
+const time = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15))
+const id = v.pipe(text, v.nonEmpty())
+const bilingual = v.object({ en: text, es: text })
+const origin = v.picklist(['model', 'file', 'person'])
+const decision = v.optional(v.object({ value: text, origin }))
+const columns = v.record(text, text)
+const note = v.optional(v.object({ text, flagged: v.optional(v.boolean()) }))
+const approval = v.optional(v.picklist(['read', 'imported', 'unseen']))
+const span = { start: count, end: count }
+
+const token = v.object({
+  form: text,
+  surface: maybeText,
+  after: text,
+  tag: decision,
+  fullTag: decision,
+  lemma: decision,
+  outsideChunks: v.optional(v.picklist(['file', 'person'])),
+  columns: v.optional(columns),
+  note,
+})
+
+const treeNode: v.GenericSchema = v.variant('kind', [
+  v.object({ kind: v.literal('word'), index: count }),
+  v.object({ kind: v.literal('phrase'), label: text, origin, children: v.array(v.lazy(() => treeNode)) }),
+  v.object({ kind: v.literal('empty'), tag: text, form: text }),
+])
+
+export const SENTENCE = v.object({
+  id,
+  position: maybeText,
+  document: maybeText,
+  tokens: v.pipe(v.array(token), v.nonEmpty()),
+  before: maybeText,
+  multiwords: v.optional(v.array(v.object({ ...span, form: text, columns: v.optional(columns) }))),
+  emptyNodes: v.optional(v.array(v.object({ afterWords: count, columns }))),
+  comments: v.optional(v.array(text)),
+  wordsAsRead: maybeText,
+  tagColumn: v.optional(v.picklist(['upos', 'xpos'])),
+  chunks: v.optional(v.array(v.object({ ...span, label: text, origin }))),
+  tree: v.optional(
+    v.object({ forest: v.array(treeNode), rejected: v.optional(v.array(v.object({ ...span, label: text }))) }),
+  ),
+  approved: v.optional(v.object({ tags: approval, chunks: approval, tree: approval })),
+  effort: v.optional(v.object({ approvedAt: v.number(), corrections: v.number(), unaided: v.optional(v.boolean()) })),
+  adjudicated: v.optional(v.number()),
+  editedAt: v.optional(time),
+  mergeStamp: v.optional(v.object({ id, edits: count, editedAt: time })),
+  dismissed: v.optional(v.array(text)),
+  note,
+})
+
+/** The first layer whose spans or leaves do not fit the sentence's words. */
+export function misfitIn({ tokens, chunks = [], multiwords = [], tree }: Sentence): string | undefined {
+  const fit = (spans: readonly Span[]): boolean =>
+    spans.every(({ start, end }, at) => start >= (spans[at - 1]?.end ?? 0) && start < end && end <= tokens.length)
+  let leaves = 0
+  const inOrder = (node: TreeNode, depth: number): boolean => {
+    if (node.kind !== 'phrase') return node.kind === 'empty' || node.index === leaves++
+    return depth <= 2 * LIMITS.treeDepth && node.children.every((child) => inOrder(child, depth + 1))
+  }
+  if (!fit(chunks)) return 'chunks'
+  if (!fit(multiwords)) return 'multiwords'
+  if (tree && !(tree.forest.every((node) => inOrder(node, 0)) && leaves === tokens.length)) return 'tree'
+}
+
+const label = { name: text, meaning: v.optional(bilingual), key: maybeText }
+const labels = v.array(v.object(label))
+
+const attributeValue = v.object({ code: text, meaning: bilingual })
+const category = v.object({
+  ...attributeValue.entries,
+  shortLength: count,
+  attributes: v.array(v.object({ name: bilingual, values: v.array(attributeValue) })),
+})
+
+export const TAGSET = v.object({
+  name: text,
+  tags: v.array(v.object({ ...label, upos: maybeText, closed: v.optional(v.boolean()) })),
+  chunks: labels,
+  phrases: labels,
+  roles: labels,
+  closedLists: v.optional(v.array(v.picklist(['tags', 'chunks', 'phrases', 'roles']))),
+  categories: v.optional(v.array(category)),
+  renamed: v.optional(v.record(text, v.optional(v.array(v.tuple([text, text]))))),
+  relabellings: v.optional(
+    v.array(v.object({ list: v.picklist(LABEL_LISTS), from: text, to: text, isMerge: v.boolean() })),
+  ),
+})
+
+export const HISTORY_ENTRY = v.object({
+  at: time,
+  annotator: text,
+  by: maybeText,
+  label: bilingual,
+  undone: v.boolean(),
+  sentences: v.array(text),
+})
+
+/** What every version of the manifest starts with. */
+export const HEADING = v.object({ format: v.literal('glosa'), version: v.pipe(count, v.minValue(1)) })
+
+const method = v.optional(
+  v.object({ method: text, options: v.optional(v.record(text, v.union([text, v.number(), v.boolean()]))) }),
+)
+
+export const MANIFEST = v.object({
+  ...HEADING.entries,
+  savedAt: time,
+  project: v.object({
+    // It becomes part of the page's address.
+    id: v.pipe(text, v.regex(/^[\w-]+$/)),
+    name: text,
+    createdAt: time,
+    language: text,
+    annotator: text,
+    starter: maybeText,
+    methods: v.optional(v.object({ tag: method, chunk: method, parse: method })),
+    settings: v.optional(v.record(text, v.unknown())),
+  }),
+  versions: v.array(v.object({ annotator: text, sentences: count, paths: v.array(text) })),
+  resources: v.array(v.object({ kind: text, path: text, draftPath: maybeText })),
+  files: v.array(v.object({ key: text, path: text, details: v.optional(v.unknown()) })),
+})
+
+export type Manifest = v.InferOutput<typeof MANIFEST>

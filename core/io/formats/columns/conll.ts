@@ -1,0 +1,100 @@
+// Columns as in CoNLL-2000: a word, then perhaps its tag, its chunk label and anything else.
+import type { Sentence } from '../../../corpus/sentence'
+import { isBlank, onOneLine, shareOf, splitAtSpaces, withoutOuterSpace, withoutTrailingSpace } from '../../lines'
+import { blockReader } from '../blocks'
+import { isChunkLabel, labelsFromChunks, type Scheme } from '../chunk-labels'
+import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
+import { guessRoles } from './roles'
+import { type Row, RowReader, wrongWidth } from './row-reader'
+import { extraColumnsOf, inColumnOrder } from './row-writer'
+
+/** A row that starts with `#` is a word, unless it has the shape of `# key = value`. */
+const isComment = (line: string): boolean => /^# \w[\w. ]* = /.test(line) && !line.includes('\t')
+const isRow = (line: string): boolean => !isComment(line) && !line.startsWith('-DOCSTART-')
+
+/** Tabs let a word hold spaces. */
+function fieldsOf(line: string): string[] {
+  const row = withoutTrailingSpace(line)
+  return row.includes('\t') ? row.split('\t').map(withoutOuterSpace) : splitAtSpaces(row)
+}
+
+function commonestWidth(rows: readonly Row[], usual: number): number {
+  const counts = new Map([[usual, 0.5]])
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1)
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0]
+}
+
+function read(context: ReadContext): LineReader {
+  const sample = context.sample.filter((line) => !isBlank(line) && isRow(line)).map(fieldsOf)
+  const reader = new RowReader(context, { roles: guessRoles(sample), rows: sample })
+  let width = 0
+  return blockReader(context, (lines, first) => {
+    const rows = lines.flatMap((text, at): Row | [] => (isRow(text) ? { cells: fieldsOf(text), line: first + at } : []))
+    if (!rows.length) return
+    width = commonestWidth(rows, width)
+    for (const row of rows) if (row.cells.length !== width) row.fault = wrongWidth(row.cells.length, width)
+    const comments = lines.filter(isComment)
+    for (const row of rows) reader.add(row, comments.length ? { comments } : undefined)
+    reader.endSentence()
+  })
+}
+
+function looksLikeRow(line: string): boolean {
+  const fields = fieldsOf(line)
+  if (fields.length < 2 || !fields[0]) return false
+  if (line.includes('\t')) return fields.every((field) => field.split(' ').length <= 4)
+  if (fields.length <= 6 && fields.slice(1).some(isChunkLabel)) return true
+  return fields.length === 2 && /^(?:[A-Z][A-Z$\d+-]*|[a-zA-Z]+\d\w*|[^\p{L}\p{N}]{1,2}|-[LR]RB-)$/u.test(fields[1])
+}
+
+function recognises(lines: readonly string[], named: boolean): boolean {
+  const rows = lines.filter(isRow)
+  const oneWordEach = rows.every((line) => fieldsOf(line).length === 1)
+  if (oneWordEach) return named || (rows.length > 2 && rows.some((line) => /^[.?!] *$/.test(line)))
+  const couldBeOneSentence = rows.length === 1 && !/\t| [BIES]-/.test(rows[0])
+  return shareOf(rows, looksLikeRow) > 0.6 && !couldBeOneSentence
+}
+
+function write(scheme: Scheme, sample: readonly Sentence[]): SentenceWriter {
+  // A word with a space needs a tab after it, or it would read as two columns.
+  const needsTags = ({ tokens }: Sentence): boolean => tokens.some(({ tag, form }) => tag || form.includes(' '))
+  let tagged = sample.some(needsTags)
+  let chunked = sample.some(({ chunks }) => chunks)
+  const extras = new Set(sample.flatMap(extraColumnsOf))
+  return {
+    write(sentence) {
+      const { tokens, chunks } = sentence
+      for (const name of extraColumnsOf(sentence)) extras.add(name)
+      const others = inColumnOrder(extras)
+      chunked ||= chunks !== undefined
+      tagged ||= chunked || others.length > 0 || needsTags(sentence)
+      const labels = chunks && labelsFromChunks(chunks, tokens.length, scheme)
+      const rows = tokens.map(({ form, tag, columns }, index) => {
+        const fields = [form]
+        if (tagged) fields.push(tag?.value ?? '_')
+        if (chunked) fields.push(labels?.[index] ?? '_')
+        for (const name of others) fields.push(columns?.[name] ?? '_')
+        return fields.map(onOneLine).join('\t')
+      })
+      return `${rows.join('\n')}\n\n`
+    },
+  }
+}
+
+export const conll: Format = {
+  name: 'conll',
+  title: { en: 'CoNLL columns', es: 'Columnas CoNLL' },
+  extensions: ['conll', 'iob', 'bio'],
+  recognises,
+  read,
+  write: (_, sample) => write('iob2', sample),
+  keeps: () => ['tags', 'chunks', 'numberedColumns', 'innerSpaces', 'slashesInTags'],
+}
+
+export const CONLL_SCHEMES = (['iob1', 'iob2', 'ioe1', 'ioe2', 'bioes'] as const).map((scheme): Format => ({
+  ...conll,
+  name: scheme,
+  title: { en: scheme.toUpperCase(), es: scheme.toUpperCase() },
+  variantOf: 'conll',
+  write: (_, sample) => write(scheme, sample),
+}))

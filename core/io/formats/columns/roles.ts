@@ -1,0 +1,110 @@
+// What each column of a file holds, going by its header or else by its content.
+import { shareOf } from '../../lines'
+import { isChunkLabel } from '../chunk-labels'
+
+/** `sentence` and `document` name the row's own; `number` counts words; `text` is running text; `other` is kept. */
+export const ROLES = [
+  'word',
+  'tag',
+  'lemma',
+  'chunk',
+  'full-tag',
+  'sentence',
+  'number',
+  'document',
+  'text',
+  'other',
+  'skip',
+] as const
+export type Role = (typeof ROLES)[number]
+
+type Rows = readonly (readonly string[])[]
+
+/** Names in lower case, with only their plain letters, and without words such as "de" or "id". The best come first. */
+const HEADINGS: readonly (readonly [Role, string])[] = [
+  ['word', 'word palabra form forma token wordform formapalabra'],
+  ['tag', 'tag etiqueta pos postag etiquetapos partspeech upos xpos categoria categoriagramatical etiquetagramatical'],
+  ['lemma', 'lemma lema baseform'],
+  ['chunk', 'chunk sintagma chunktag chunklabel etiquetasintagma iob bio'],
+  ['full-tag', 'fulltag etiquetacompleta msd'],
+  ['sentence', 'sentence oracion frase sent s'],
+  ['document', 'document documento doc file archivo'],
+  ['text', 'text texto'],
+]
+const FILLERS = new Set('id idx index indice no num number numero nr n o de del la of'.split(' '))
+
+function namesIn(heading: string): { name: string; counts: boolean } {
+  const plain = heading
+    .slice(0, 60)
+    .replace(/(?<=[a-z])(?=I[dD]$)/, ' ')
+    .normalize('NFKD')
+    .toLowerCase()
+  const words = plain.replace(/\p{M}|\(.*\)/gu, '').match(/[a-z]+/g) ?? []
+  const name = words.filter((word) => !FILLERS.has(word)).join('')
+  return { name, counts: words.some((word) => FILLERS.has(word) && !/^(?:de|del|la|of)$/.test(word)) }
+}
+
+/** The roles that the cells name, if they are a header: one that names two roles or more. */
+export function rolesInHeader(cells: readonly string[]): Role[] | undefined {
+  const headings = cells.map(namesIn)
+  const roles = headings.map(({ name, counts }): Role =>
+    counts && /^(?:|word|token|palabra)$/.test(name) ? 'number' : 'other',
+  )
+  for (const [role, names] of HEADINGS) {
+    for (const wanted of names.split(' ')) {
+      const spellings = [wanted, `${wanted}s`, `${wanted}es`]
+      const at = headings.findIndex(({ name }, column) => roles[column] === 'other' && spellings.includes(name))
+      if (at >= 0 && !roles.includes(role)) roles[at] = role
+    }
+  }
+  if (roles.includes('word')) roles.forEach((role, at) => role === 'text' && (roles[at] = 'other'))
+  const named = roles.filter((role) => role !== 'other').length
+  const namesWords = roles.includes('word') || roles.includes('text')
+  return named > 1 && (namesWords || (roles.includes('tag') && roles.includes('sentence'))) ? roles : undefined
+}
+
+const column = (rows: Rows, at: number): string[] => rows.map((row) => row[at]).filter((cell) => cell && cell !== '_')
+
+function countsWords(values: readonly string[]): boolean {
+  const follows = (value: string, at: number): boolean => value === '1' || value === String(Number(values[at - 1]) + 1)
+  return values.includes('2') && values.every(follows)
+}
+
+function countsSentences(values: readonly string[]): boolean {
+  const numbers = values.map((value) => Number(/^\p{L}*[ :_-]*(\d+)$/u.exec(value)?.[1]))
+  const repeats = shareOf(numbers.slice(1), (number) => numbers.indexOf(number) !== numbers.lastIndexOf(number))
+  return repeats > 0.5 && numbers.every((number, at) => number >= (numbers[at - 1] ?? 0))
+}
+
+/** Lemmas start as their words do, but for irregular forms. Tags do so only for punctuation. */
+function holdsLemmas(rows: Rows, word: number, at: number): boolean {
+  const pairs = rows.filter(
+    (row) => /^\p{L}{2}/u.test(row[word] ?? '') && row[at] && !/^(?:_|<unknown>)$/.test(row[at]),
+  )
+  const start = (cell: string): string => cell.slice(0, 2).toLowerCase()
+  return shareOf(pairs, (row) => start(row[word]) === start(row[at]) && /\p{Ll}/u.test(row[at])) > 0.6
+}
+
+const SAMPLE_ROWS = 1000
+
+/** For rows with no header: perhaps numbers, then the word, and its tag, lemma and chunk label in any order. */
+export function guessRoles(sample: Rows): Role[] {
+  const rows = sample.slice(0, SAMPLE_ROWS)
+  const width = Math.max(1, ...rows.map((row) => row.length))
+  const roles: Role[] = []
+  const fitsBeforeWord = (): boolean => shareOf(rows, (row) => row.length > roles.length + 2) > 0.9
+  if (fitsBeforeWord() && countsSentences(column(rows, 0))) roles.push('sentence')
+  if (fitsBeforeWord() && countsWords(column(rows, roles.length))) roles.push('number')
+  const word = roles.push('word') - 1
+  for (let at = word + 1; at < Math.min(width, word + 8); at++) {
+    const values = column(rows, at)
+    const couldBeTags = at === word + 1 && !values.some((value) => value.includes('-'))
+    if (!roles.includes('chunk') && !couldBeTags && shareOf(values, isChunkLabel) >= 0.5) roles.push('chunk')
+    else if (!roles.includes('lemma') && holdsLemmas(rows, word, at)) roles.push('lemma')
+    else roles.push(roles.includes('tag') || roles.includes('chunk') ? 'other' : 'tag')
+  }
+  // A sample with no second or third column says nothing against tags or chunks further down.
+  if (roles.length === word + 1) roles.push('tag')
+  if (roles[word + 1] === 'tag' && !roles.includes('chunk') && !column(rows, word + 2).length) roles[word + 2] = 'chunk'
+  return roles
+}

@@ -1,0 +1,90 @@
+import type { Bilingual } from '../../base/errors'
+import type { Layer, Sentence } from '../../corpus/sentence'
+import type { Tagset } from '../../corpus/tagset'
+import type { Decision } from '../../corpus/values'
+import type { ZipEntry } from '../zip'
+import type { Role } from './columns/roles'
+import type { Content } from './content'
+
+export type TagColumn = 'upos' | 'xpos'
+
+export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
+
+/** A sentence as a reader finds it, before it has an id and approvals. */
+export type Draft = Writable<Omit<Sentence, 'id'>>
+
+/** What a reader decided about a file's layout, for the user to see and change. */
+export interface Layout {
+  readonly column?: TagColumn
+  readonly table?: {
+    readonly roles: readonly Role[]
+    readonly header?: readonly string[]
+    /** The first few. */
+    readonly rows: readonly (readonly string[])[]
+  }
+}
+
+export interface ReadContext {
+  /** The first lines of the file, for whatever must be known before reading. They are also read like the rest. */
+  readonly sample: readonly string[]
+  readonly column?: TagColumn
+  readonly roles?: readonly Role[]
+  readonly tagset?: Tagset
+  readonly language?: string
+  /** The origin of every value in the file. */
+  readonly origin: 'person' | 'file'
+  /** A value with that origin. Equal values share one object, which matters at a million words. */
+  decide(value: string): Decision
+  /** Hands over a sound sentence that starts on `line`, with the layers that the file marks as suggested or unseen. */
+  accept(sentence: Draft, line: number, suggested?: readonly Layer[], unseen?: readonly Layer[]): void
+  reject(line: number, en: string, es: string): void
+  /** Tells the user of something that is no fault, such as markup that is left out. Repeats are dropped. */
+  remark(en: string, es: string): void
+  describe(layout: Layout): void
+}
+
+export interface LineReader {
+  /** Lines come decoded, in NFC and without their ends. Joined with line feeds, they give the whole text. */
+  read(text: string, line: number): void
+  /** For a reader that can take a very long line in parts, each cut after a space. `read` gets the last part. */
+  readPart?(text: string, line: number): void
+  end(): void
+}
+
+export interface WriteOptions {
+  /** The CoNLL-U column for tags that were not read from one. By default, UPOS for universal tags and else XPOS. */
+  readonly column?: TagColumn
+  /** Maps tags to UPOS. By default it is inferred from the tags. */
+  readonly tagset?: Tagset
+  /** Whether to say, where the format can, which layers are approved and which are only suggested. Unseen layers are always marked. */
+  readonly markStatus?: boolean
+  /** Whether a word's full positional tag, where it has one, is written as its tag. */
+  readonly fullTags?: boolean
+}
+
+export interface SentenceWriter {
+  write(sentence: Sentence): string
+  end?(): string
+  /** What the format could have kept, but found no column for, since the sample did not have it. */
+  missed?(): readonly Content[]
+}
+
+export interface Format {
+  readonly name: string
+  readonly title: Bilingual
+  /** Without the dot. The first is the one to save with. */
+  readonly extensions: readonly string[]
+  /** The format that reads this one too, where this is only another way to write it. */
+  readonly variantOf?: string
+  /** For a format that is a zip: the text to read, in pieces, or nothing if the zip is something else. */
+  unpack?(entries: readonly ZipEntry[]): Iterable<string> | undefined
+  /** Whether lines like these, even with faults, are in this format. `named` says that the extension suggests it. */
+  recognises(filledLines: readonly string[], named: boolean): boolean
+  read?(context: ReadContext): LineReader
+  /** `sample` holds the first sentences, for choices that must be the same throughout the file. `whole`: no more follow. */
+  write?(options: WriteOptions, sample: readonly Sentence[], whole: boolean): SentenceWriter
+  /** What a file in this format keeps of the sentence. */
+  keeps(sentence: Sentence): readonly Content[]
+  /** A loss that is peculiar to the format, if the sentence suffers it. */
+  loses?(sentence: Sentence): Bilingual | undefined
+}

@@ -1,0 +1,62 @@
+import { InputError } from '../../base/errors'
+import { isBlank } from '../lines'
+import { brackets } from './brackets/format'
+import { chunks } from './chunks'
+import { conll, CONLL_SCHEMES } from './columns/conll'
+import { csv, tsv } from './columns/table'
+import { vertical } from './columns/vertical'
+import { conllu } from './conllu/format'
+import type { Format } from './format'
+import { jsonl } from './jsonl'
+import { tagged, underscored } from './tagged'
+import { text } from './text'
+import { ancora } from './xml/ancora'
+import { docx } from './xml/docx'
+import { tiger } from './xml/tiger'
+
+export type { Format }
+
+/** In the order in which they are tried on a file: the most distinctive first. */
+export const FORMATS: readonly Format[] = [
+  conllu,
+  jsonl,
+  brackets,
+  vertical,
+  ancora,
+  tsv,
+  csv,
+  chunks,
+  tagged,
+  underscored,
+  conll,
+  ...CONLL_SCHEMES,
+  text,
+  docx,
+  tiger,
+]
+
+/** The content decides. The extension only breaks ties, and names a file too broken to recognise. */
+export function detectFormat(sample: readonly string[], file: string): Format {
+  const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? ''
+  const lines = sample.filter((line) => !isBlank(line)).map((line) => line.slice(0, 4000))
+  const readable = FORMATS.filter((format) => format.read && !format.variantOf && !format.unpack)
+  const named = readable.find((format) => format.extensions.includes(extension))
+  if (named?.recognises(lines, true)) return named
+  return readable.find((format) => format.recognises(lines, false)) ?? named ?? text
+}
+
+export function formatThatCan<Action extends 'read' | 'write'>(
+  action: Action,
+  name: string,
+): Format & Required<Pick<Format, Action>> {
+  const able = FORMATS.filter((format): format is Format & Required<Pick<Format, Action>> => action in format)
+  const found = able.find((format) => format.name === name)
+  if (found) return found
+  const names = able.map((format) => format.name).join(', ')
+  throw new InputError({
+    cause: {
+      en: `cannot ${action} the format “${name}”; choose one of ${names}`,
+      es: `no se puede ${action === 'read' ? 'leer' : 'escribir'} el formato «${name}»; elige entre ${names}`,
+    },
+  })
+}

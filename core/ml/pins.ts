@@ -1,0 +1,49 @@
+// Between a sentence and a model: what the model must respect, and how its answer is written back.
+import { type Chunk, isPinned, type Sentence, type Token } from '../corpus/sentence'
+import type { Decision, LabelledSpan } from '../corpus/values'
+
+export function tagPinsOf(sentence: Sentence): (string | undefined)[] {
+  return sentence.tokens.map(({ tag }) => (isPinned(sentence, 'tags', tag) ? tag?.value : undefined))
+}
+
+export function chunkPinsOf(sentence: Sentence): ChunkPins {
+  const outside: number[] = []
+  sentence.tokens.forEach((token, index) => token.outsideChunks && outside.push(index))
+  return { chunks: sentence.chunks?.filter((chunk) => isPinned(sentence, 'chunks', chunk)) ?? [], outside }
+}
+
+function isBare(token: Token): boolean {
+  for (const key in token) if (key !== 'form' && key !== 'after') return false
+  return true
+}
+
+/** The sentence with the model's tags on its open words. It is the same object if nothing changes. */
+export function withSuggestedTags(sentence: Sentence, tags: readonly string[]): Sentence {
+  const given = sentence.tokens
+  const tokens = given.map((token, index) => {
+    const value = tags[index]
+    if (!value || value === token.tag?.value || isPinned(sentence, 'tags', token.tag)) return token
+    const tag: Decision = { value, origin: 'model' }
+    // Spreading and then adding a field is many times slower than a literal, and took a tenth of the time for raw text.
+    return isBare(token) ? { form: token.form, after: token.after, tag } : { ...token, tag }
+  })
+  return tokens.every((token, index) => token === given[index]) ? sentence : Object.assign({}, sentence, { tokens })
+}
+
+/** The same for chunks. `spans` includes the pinned ones, which keep their origin. */
+export function withSuggestedChunks(sentence: Sentence, spans: readonly LabelledSpan[]): Sentence {
+  const old = new Map(sentence.chunks?.map((chunk) => [chunk.start, chunk]))
+  const chunks = spans.map(({ label, start, end }): Chunk => {
+    const same = old.get(start)
+    return same?.end === end && same.label === label ? same : { label, start, end, origin: 'model' }
+  })
+  const isSame = chunks.length === sentence.chunks?.length && chunks.every((chunk) => chunk === old.get(chunk.start))
+  return isSame ? sentence : { ...sentence, chunks }
+}
+
+export interface ChunkPins {
+  /** Chunks that must come out exactly so. A label may be new to the model. */
+  readonly chunks: readonly LabelledSpan[]
+  /** Words that must stay outside every chunk. */
+  readonly outside: readonly number[]
+}

@@ -1,8 +1,0 @@
-import { grammarParser } from '../grammars/parser'
-import type { Method } from '../learning/method'
-import { crfParser } from './crf/parser'
-import type { Parser } from './parser'
-import { pcfgParser } from './treebank/parser'
-
-/** Every parser. The first is the default. */
-export const PARSERS: readonly Method<Parser>[] = [crfParser, pcfgParser, grammarParser]

@@ -1,0 +1,78 @@
+import * as v from 'valibot'
+import { InputError } from '../base/errors'
+import type { Tagset } from '../corpus/tagset'
+import type { Numbers } from '../ml/method'
+import { type Codec, pack, PROBLEMS, unpack } from './model-file'
+import { PART_NAMES, type Parts, setPart, TASKS } from './parts'
+
+/** Everything that annotates text in one language with one tagset. */
+export interface Model {
+  /** A BCP 47 code, or `und`. */
+  readonly language: string
+  readonly tagset: Tagset
+  /** Who made the corpora that it learned from, and the terms that come with them. */
+  readonly credit?: string
+  readonly licence?: string
+  readonly parts: Readonly<Parts>
+}
+
+// Loose objects keep whatever else a tagset says about itself and its labels.
+const label = {
+  name: v.string(),
+  meaning: v.optional(v.object({ en: v.string(), es: v.string() })),
+  key: v.optional(v.string()),
+}
+const labels = v.array(v.looseObject(label))
+const Saved = v.object({
+  language: v.string(),
+  tagset: v.looseObject({
+    name: v.string(),
+    tags: v.array(v.looseObject({ ...label, upos: v.optional(v.string()), closed: v.optional(v.boolean()) })),
+    chunks: labels,
+    phrases: labels,
+    roles: labels,
+  }),
+  credit: v.optional(v.string()),
+  licence: v.optional(v.string()),
+  parts: v.array(
+    v.object({
+      task: v.string(),
+      method: v.string(),
+      options: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
+      json: v.optional(v.unknown()),
+      /** Each array's place among the file's arrays. */
+      arrays: v.record(v.string(), v.number()),
+    }),
+  ),
+})
+
+export function saveModel({ language, tagset, credit, licence, parts }: Model, codec?: Codec): Uint8Array {
+  const arrays: Numbers[] = []
+  const saved = PART_NAMES.flatMap((task) => {
+    const part = parts[task]
+    if (!part) return []
+    const data = part.trained.save()
+    const places = Object.entries(data.arrays ?? {}).map(([name, array]) => [name, arrays.push(array) - 1])
+    return { task, method: part.method, options: part.options, json: data.json, arrays: Object.fromEntries(places) }
+  })
+  return pack({ json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
+}
+
+export function loadModel(bytes: Uint8Array, fileName: string, codec?: Codec): Model {
+  try {
+    const { json, arrays } = unpack(bytes, fileName, codec)
+    const { parts: saved, ...about } = v.parse(Saved, json)
+    const parts: Parts = {}
+    for (const part of saved) {
+      const task = PART_NAMES.find((name) => name === part.task)
+      const method = task && TASKS[task].methods.find(({ name }) => name === part.method)
+      if (!task || !method) throw new InputError({ file: fileName, cause: PROBLEMS.newer })
+      const named = Object.entries(part.arrays).map(([name, place]) => [name, arrays[place]])
+      const trained = method.load({ json: part.json, arrays: Object.fromEntries(named) })
+      setPart(parts, task, { method: part.method, options: part.options, trained })
+    }
+    return { ...about, parts }
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError({ file: fileName, cause: PROBLEMS.damaged })
+  }
+}

@@ -1,0 +1,119 @@
+// A model has a part for each task. To add a task, give it a line in `Abilities` and a line in `TASKS`.
+import { InputError } from '../base/errors'
+import type { MethodChoice, Setup } from '../corpus/project'
+import { hasLayer, isApproved, type Layer, type Sentence } from '../corpus/sentence'
+import type { Method, Progress, Trained } from '../ml/method'
+import { checkOptions, type Options } from '../ml/options'
+import { PARSERS } from '../tasks/constituency/methods'
+import type { Parser } from '../tasks/constituency/parser'
+import { LEXICON_METHOD, type Morphology } from '../tasks/morphology/morphology'
+import type { Chunker } from '../tasks/spans/chunker'
+import { CHUNKERS } from '../tasks/spans/methods'
+import { TAGGERS } from '../tasks/tagging/methods'
+import type { Tagger } from '../tasks/tagging/tagger'
+import { renamingFor, untranslated } from './renaming'
+
+export interface Abilities {
+  tag: Tagger
+  morphology: Morphology & Trained
+  chunk: Chunker
+  parse: Parser
+}
+
+export type PartName = keyof Abilities
+
+export interface Part<Name extends PartName = PartName> {
+  readonly method: string
+  readonly options: Options
+  readonly trained: Abilities[Name]
+}
+
+export type Parts = { [Name in PartName]?: Part<Name> }
+
+interface TaskDefinition<Name extends PartName> {
+  /** The layer that it learns from and fills. */
+  readonly layer: Layer
+  /** The first is the default. */
+  readonly methods: readonly Method<Abilities[Name]>[]
+  /** Whether a project has this part even before it has anything to learn from. */
+  isWanted(setup: Setup): boolean
+}
+
+export const TASKS: { readonly [Name in PartName]: TaskDefinition<Name> } = {
+  tag: { layer: 'tags', methods: TAGGERS, isWanted: () => true },
+  morphology: { layer: 'tags', methods: [LEXICON_METHOD], isWanted: () => true },
+  chunk: {
+    layer: 'chunks',
+    methods: CHUNKERS,
+    isWanted: ({ tagset, methods }) => tagset.chunks.length > 0 || methods?.chunk?.method === 'grammar',
+  },
+  parse: { layer: 'tree', methods: PARSERS, isWanted: () => false },
+}
+
+export const PART_NAMES = Object.keys(TASKS) as PartName[]
+
+/** Trees are left out unless they are asked for, since a parser is slow to load and to train. */
+export const USUAL_LAYERS: readonly Layer[] = ['tags', 'chunks']
+
+export function tasksFor(layers: readonly Layer[]): PartName[] {
+  return PART_NAMES.filter((task) => layers.includes(TASKS[task].layer))
+}
+
+export function setPart<Name extends PartName>(parts: Parts, name: Name, part: Part<Name> | undefined): void {
+  if (part) Object.assign(parts, { [name]: part })
+}
+
+/** The task's method of that name, or its default. */
+export function findMethod<Name extends PartName>(task: Name, name?: string): Method<Abilities[Name]> {
+  const { methods } = TASKS[task]
+  const method = name === undefined ? methods[0] : methods.find((other) => other.name === name)
+  if (method) return method
+  const valid = methods.map((other) => other.name).join(', ')
+  const en = `there is no method “${name}” for the task ${task}; the methods are ${valid}`
+  const es = `no existe el método «${name}» para la tarea ${task}; los métodos son ${valid}`
+  throw new InputError({ cause: { en, es } })
+}
+
+function choiceFor(task: PartName, { methods }: Setup): MethodChoice | undefined {
+  return new Map(Object.entries(methods ?? {})).get(task)
+}
+
+/** The part, unless the setup picks another method for its task. */
+export function partToKeep<Name extends PartName>(task: Name, setup: Setup, parts?: Parts): Part<Name> | undefined {
+  const part: Part<Name> | undefined = parts?.[task]
+  if (!part || part.method !== (choiceFor(task, setup)?.method ?? part.method)) return undefined
+  const trained = renamingFor(setup.tagset, part.method)?.translate(task, untranslated(part.trained))
+  return trained ? { ...part, trained } : part
+}
+
+/** Whether the sentence has an approved layer for the task to learn from. */
+export function teaches(task: PartName, sentence: Sentence): boolean {
+  const { layer } = TASKS[task]
+  return sentence.tokens.length > 0 && isApproved(sentence, layer) && hasLayer(sentence, layer)
+}
+
+/** Trains the method that the setup picks on sentences that have the task's layer. `starter` may be changed. */
+export function trainPart<Name extends PartName>(
+  task: Name,
+  setup: Setup,
+  sentences: readonly Sentence[],
+  progress: Progress = () => {},
+  starter?: Part<Name>,
+): Part<Name> {
+  const choice = choiceFor(task, setup)
+  const method = findMethod(task, choice?.method ?? starter?.method)
+  const options = checkOptions(method, { ...starter?.options, ...choice?.options })
+  const renaming = renamingFor(setup.tagset, method.name)
+  const trained = method.train({
+    sentences: renaming ? sentences.map(renaming.toModel) : sentences,
+    options,
+    setup: renaming?.modelSetup(setup) ?? setup,
+    starter: starter && untranslated(starter.trained),
+    progress,
+  })
+  return { method: method.name, options, trained: renaming?.translate(task, trained) ?? trained }
+}
+
+export function copyPart<Name extends PartName>(task: Name, part: Part<Name>): Part<Name> {
+  return { ...part, trained: findMethod(task, part.method).load(structuredClone(part.trained.save())) }
+}

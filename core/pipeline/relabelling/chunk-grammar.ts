@@ -1,0 +1,74 @@
+// A name in a chunk grammar may be a tag, a label, both, or the start of several tags. So a relabelling can change what
+// a name matches even where the label is not written. Such a name is replaced by a choice of all that it matched.
+import type { Tagset } from '../../corpus/tagset'
+import { type Definition, escapeName, type Expression, type Piece, readSyntax } from '../../tasks/spans/grammar/syntax'
+import { linesOf, type Replacement, stretchOf } from './mentions'
+import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
+
+interface Use {
+  readonly piece: Piece
+  /** After `"word"/`, where a choice cannot stand. */
+  readonly followsWord?: boolean
+}
+
+interface Matched {
+  readonly list: 'tags' | 'chunks'
+  readonly name: string
+}
+
+function usesIn(expression: Expression | undefined): Use[] {
+  if (!expression) return []
+  if (expression.kind === 'name') return [{ piece: expression.piece }]
+  if (expression.kind === 'word') return expression.tag ? [{ piece: expression.tag, followsWord: true }] : []
+  return 'items' in expression ? expression.items.flatMap(usesIn) : usesIn(expression.inner)
+}
+
+/** What a name matches, given the labels that earlier levels define. */
+function matchedBy(text: string, { tags }: Tagset, labels: readonly string[]): Matched[] {
+  const exact: Matched[] = []
+  if (tags.some(({ name }) => name === text)) exact.push({ list: 'tags', name: text })
+  if (labels.includes(text)) exact.push({ list: 'chunks', name: text })
+  if (exact.length > 0 || text === '_') return exact
+  return tags.filter(({ name }) => name.startsWith(text)).map(({ name }) => ({ list: 'tags', name }))
+}
+
+const keyOf = (matched: readonly Matched[]): string =>
+  [...new Set(matched.map(({ list, name }) => `${list} ${name}`))].sort().join(' ')
+
+export function rewriteChunkGrammar(text: string, change: TagsetChange): Rewriting {
+  const { from, to, before, after } = change
+  const lines = linesOf(text)
+  const { definitions, chunks } = readSyntax(text)
+  const rules = definitions.filter(({ isAbbreviation }) => !isAbbreviation)
+  const abbreviations = new Set(definitions.flatMap(({ name, isAbbreviation }) => (isAbbreviation ? name.text : [])))
+  const renamed = (list: Matched['list'], name: string): string => (list === change.list && name === from ? to : name)
+  const replacements: Replacement[] = []
+  const unsafe: Piece[] = []
+
+  function rewriteUse({ piece, followsWord }: Use, owner: Definition): void {
+    const labels = rules.flatMap(({ name, level }) => (owner.isAbbreviation || level < owner.level ? name.text : []))
+    const newLabels = labels.map((name) => renamed('chunks', name))
+    const matched = matchedBy(piece.text, before, labels)
+    const wanted = matched.map(({ list, name }) => ({ list, name: renamed(list, name) })).filter(({ name }) => name)
+    const isRight = (names: readonly string[]): boolean =>
+      keyOf(names.flatMap((name) => matchedBy(name, after, newLabels))) === keyOf(wanted)
+    if (matched.length === 0 || (wanted.length > 0 && isRight([piece.text]))) return
+    const names = [...new Set(wanted.map(({ name }) => name))]
+    const choice = names.map(escapeName).join(' | ')
+    if (names.length === 0 || !isRight(names) || (followsWord && names.length > 1)) unsafe.push(piece)
+    else replacements.push({ ...stretchOf(lines, piece), text: names.length > 1 ? `(${choice})` : choice })
+  }
+
+  for (const definition of definitions) {
+    const uses = [definition.before, definition.body, definition.after].flatMap(usesIn)
+    for (const use of uses) if (!abbreviations.has(use.piece.text)) rewriteUse(use, definition)
+  }
+  for (const piece of change.list === 'chunks' ? [...rules.map(({ name }) => name), ...chunks] : []) {
+    if (piece.text === from) replacements.push({ ...stretchOf(lines, piece), text: escapeName(to) })
+  }
+  const takenBy = definitions.filter(
+    ({ name, isAbbreviation }) => name.text === to && (isAbbreviation || (change.list === 'chunks' && !change.isMerge)),
+  )
+  if (to && takenBy.length === 0) return { replacements, unsafe }
+  return leftAlone({ replacements, unsafe: [...unsafe, ...takenBy.map(({ name }) => name)] })
+}

@@ -1,0 +1,20 @@
+import type { PastRelabelling, Tagset } from '../../corpus/tagset'
+import type { Replacement, Stretch } from './mentions'
+
+/** A relabelling, with the tagset on either side of it. */
+export interface TagsetChange extends PastRelabelling {
+  readonly before: Tagset
+  readonly after: Tagset
+  /** Whether some word of the corpus is spelled like the old label. */
+  readonly isAlsoWord: boolean
+}
+
+export interface Rewriting {
+  readonly replacements: readonly Replacement[]
+  /** The places that name the label and cannot be rewritten safely. */
+  readonly unsafe: readonly Pick<Stretch, 'line'>[]
+}
+
+export function leftAlone({ replacements, unsafe }: Rewriting): Rewriting {
+  return { replacements: [], unsafe: [...replacements, ...unsafe] }
+}

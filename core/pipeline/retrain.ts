@@ -1,0 +1,32 @@
+import type { Setup } from '../corpus/project'
+import type { Sentence } from '../corpus/sentence'
+import type { Progress } from '../ml/method'
+import type { Model } from './model'
+import { copyPart, type Parts, partToKeep, setPart, TASKS, tasksFor, teaches, trainPart, USUAL_LAYERS } from './parts'
+
+/**
+ * Builds a project's model afresh from its starter and its approved layers, so a withdrawn approval leaves no trace.
+ * The starter is left as it was, unless `spendStarter` says that it is not needed again, which saves copying it.
+ * A part whose method is not the one that the setup picks starts from nothing.
+ */
+export function retrain(
+  setup: Setup,
+  starter: Model | undefined,
+  approved: readonly Sentence[],
+  progress: Progress = () => {},
+  layers = USUAL_LAYERS,
+  { spendStarter = false } = {},
+): Model {
+  const parts: Parts = {}
+  const tasks = tasksFor(layers)
+  tasks.forEach((task, index) => {
+    const sentences = approved.filter((sentence) => teaches(task, sentence))
+    const kept = partToKeep(task, setup, starter?.parts)
+    const copy = kept && (spendStarter ? kept : copyPart(task, kept))
+    const report: Progress = (fraction) => progress((index + fraction) / tasks.length)
+    const needsTraining = sentences.length > 0 || (!copy && TASKS[task].isWanted(setup))
+    setPart(parts, task, needsTraining ? trainPart(task, setup, sentences, report, copy) : copy)
+  })
+  progress(1)
+  return { ...starter, language: setup.language, tagset: setup.tagset, parts }
+}

@@ -1,0 +1,73 @@
+// From annotated sentences to a model, outside any project.
+import { InputError } from '../base/errors'
+import { goldFor } from '../corpus/gold'
+import type { Setup } from '../corpus/project'
+import type { Sentence } from '../corpus/sentence'
+import { inferTagset, UPOS } from '../corpus/tagsets'
+import type { Progress } from '../ml/method'
+import { checkOptions, type Options } from '../ml/options'
+import { hasMorphology } from '../tasks/morphology/morphology'
+import type { Model } from './model'
+import { findMethod, type PartName, TASKS, teaches, trainPart } from './parts'
+import { STARTERS } from './starters'
+
+export interface Recipe {
+  readonly task: PartName
+  readonly method: string
+  readonly options: Options
+}
+
+export const NEEDS = {
+  tags: { en: 'a tag on every word (in CoNLL-U, see --column)', es: 'una etiqueta en cada palabra' },
+  chunks: { en: 'tags, and chunks or a tree', es: 'etiquetas, y sintagmas o un árbol' },
+  tree: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
+}
+
+/** It throws if the method or an option is unknown, so that this is heard before any wait. */
+export function checkRecipe(task: PartName, name: string | undefined, options: Options): Recipe {
+  const method = findMethod(task, name)
+  return { task, method: method.name, options: checkOptions(method, options) }
+}
+
+/** For learning from plain text: every sentence, without the tags that are only suggested. */
+function withText(all: readonly Sentence[], file?: string): Sentence[] {
+  if (all.every((sentence) => teaches('tag', sentence))) {
+    const en = 'these options learn from untagged text, and there is none; add a file of plain text'
+    const es = 'estas opciones aprenden de texto sin etiquetar y no lo hay; añade un archivo de texto'
+    throw new InputError({ file, cause: { en, es } })
+  }
+  return all.map((sentence) =>
+    teaches('tag', sentence) ? sentence : { ...sentence, tokens: sentence.tokens.map(({ tag, ...token }) => token) },
+  )
+}
+
+/** The sentences that the recipe can learn from. It throws if there are none. */
+export function lessonsFor({ task, method, options }: Recipe, all: readonly Sentence[], file?: string): Sentence[] {
+  if (findMethod(task, method).learnsFromText?.(options)) return withText(all, file)
+  const { layer } = TASKS[task]
+  const lessons = goldFor(layer, all)
+  if (lessons.length > 0) return lessons
+  const en = `nothing to learn from: the task ${task} needs approved sentences with ${NEEDS[layer].en}`
+  const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${NEEDS[layer].es}`
+  throw new InputError({ file, cause: { en, es } })
+}
+
+export function setupFor({ task, ...choice }: Recipe, lessons: readonly Sentence[], language?: string): Setup {
+  const tagset = inferTagset(lessons)
+  // Universal tags say nothing of the language.
+  const starter = STARTERS.find((other) => other.tagset.name === tagset.name && tagset.name !== UPOS.name)
+  return { language: language ?? starter?.language ?? 'und', tagset, methods: { [task]: choice } }
+}
+
+export function trainModel(
+  task: PartName,
+  setup: Setup,
+  lessons: readonly Sentence[],
+  { progress, withLemmas = true }: { progress?: Progress; withLemmas?: boolean } = {},
+): Model {
+  const part = trainPart(task, setup, lessons, progress)
+  // Lemmas and full tags belong to the layer of tags.
+  const morphology =
+    task === 'tag' && withLemmas && lessons.some(hasMorphology) ? trainPart('morphology', setup, lessons) : undefined
+  return { language: setup.language, tagset: setup.tagset, parts: { morphology, [task]: part } }
+}

@@ -1,0 +1,88 @@
+// The derivations of a chart from the best down, found lazily (Huang and Chiang, 2005, algorithm 3).
+import type { Span } from '../../../corpus/values'
+import type { Chart, Edge, Item } from './chart'
+
+/** A span with the unary rule at its top. Under that is a word, or else a binary rule and its two children. */
+export interface Step extends Span {
+  readonly unary: number
+  readonly binary?: number
+  readonly children: readonly Step[]
+}
+
+export interface Derivation {
+  readonly root: Step
+  /** Its share of the weight of all the sentence's derivations. */
+  readonly probability: number
+}
+
+interface Candidate {
+  readonly edge: Edge
+  /** Which derivation of each tail it uses, the best being 0. */
+  readonly ranks: readonly number[]
+  readonly weight: number
+}
+
+interface Ranking {
+  readonly found: Candidate[]
+  readonly waiting: Candidate[]
+  /** How many of those found have had their successors put among those waiting. */
+  followed: number
+}
+
+export function* derivationsOf(chart: Chart): Generator<Derivation> {
+  const rankings = new Map<number, Ranking>()
+
+  function rankingFrom(edges: readonly Edge[]): Ranking {
+    const waiting = edges.map((edge) => ({
+      edge,
+      ranks: edge.tails.map(() => 0),
+      weight: edge.tails.reduce((weight, tail) => weight * chart.bestOf(tail), edge.weight),
+    }))
+    return { found: [], waiting, followed: 0 }
+  }
+
+  function rankingOf(item: Item): Ranking {
+    const ranking = rankings.get(item.id) ?? rankingFrom(chart.edgesInto(item))
+    rankings.set(item.id, ranking)
+    return ranking
+  }
+
+  function successorsOf({ edge, ranks }: Candidate): Candidate[] {
+    // The first tail advances only while the second is at its best, so that no pair of ranks is reached twice.
+    const advancing = ranks.length === 2 && ranks[1] > 0 ? [1] : [...ranks.keys()]
+    return advancing.flatMap((place) => {
+      const next = ranks.with(place, ranks[place] + 1)
+      const weights = edge.tails.map((tail, index) => ranked(rankingOf(tail), next[index])?.weight ?? 0)
+      const weight = weights.reduce((product, factor) => product * factor, edge.weight)
+      return weight > 0 ? [{ edge, ranks: next, weight }] : []
+    })
+  }
+
+  function ranked(ranking: Ranking, rank: number): Candidate | undefined {
+    const { found, waiting } = ranking
+    while (found.length <= rank) {
+      if (ranking.followed < found.length) waiting.push(...successorsOf(found[ranking.followed++]))
+      if (waiting.length === 0) return undefined
+      const heaviest = waiting.reduce((best, { weight }, index) => (weight > waiting[best].weight ? index : best), 0)
+      found.push(...waiting.splice(heaviest, 1))
+    }
+    return found[rank]
+  }
+
+  function tailOf({ edge, ranks }: Candidate, place: number): Candidate {
+    const candidate = ranked(rankingOf(edge.tails[place]), ranks[place])
+    if (!candidate) throw new Error('an item of the chart has no derivation')
+    return candidate
+  }
+
+  function stepOf(upper: Candidate): Step {
+    const [{ start, end }] = upper.edge.tails
+    const lower = tailOf(upper, 0)
+    const children = lower.ranks.map((_, place) => stepOf(tailOf(lower, place)))
+    return { start, end, unary: upper.edge.rule, binary: children.length ? lower.edge.rule : undefined, children }
+  }
+
+  const top = rankingFrom(chart.roots.map((root) => ({ rule: -1, weight: 1, tails: [root] })))
+  for (let rank = 0, next = ranked(top, 0); next; next = ranked(top, ++rank))
+    yield { root: stepOf(tailOf(next, 0)), probability: next.weight / chart.total }
+}

@@ -1,0 +1,186 @@
+// The CRF's grammar only says what can be built, and leaves it to the features to say what is likely. A phrase takes its
+// children one at a time from the left, and is open until it has the last. All words are one symbol, whatever their tag.
+import * as v from 'valibot'
+import type { LabelledSpan, Span } from '../../../corpus/values'
+import { arrayOf, type ModelData } from '../../../ml/method'
+import { nest, type Nested } from '../brackets'
+import { IndexedRules } from '../chart/rules'
+import type { BracketRule } from '../repair'
+
+export const WORD = 0
+const isOpen = (symbol: number): boolean => symbol !== WORD && symbol % 2 === 0
+/** The score that a rule starts with if it is only allowed for, and has not been seen. */
+const UNSEEN = -2
+const FIRST_SQUARES = 0.1
+
+export interface SpanRule extends BracketRule {
+  readonly isOpen: boolean
+  /** Its score is the sum of these outputs of its span. */
+  readonly outputs: readonly number[]
+}
+
+/** The rules that build a tree, and where. */
+export interface Analysis {
+  readonly spans: (Span & { readonly rule: number })[]
+  readonly splits: (Span & { readonly split: number; readonly parent: number; readonly rule: number })[]
+}
+
+const whole = v.pipe(v.number(), v.integer(), v.minValue(0))
+export const SavedGrammar = v.object({
+  labels: v.array(v.string()),
+  unary: v.array(v.tuple([whole, whole, v.array(v.string())])),
+  binary: v.array(v.tuple([whole, whole, whole])),
+})
+
+export class SpanGrammar {
+  readonly unary: SpanRule[] = []
+  /** A label's closed symbol is odd, and its open one is the next. The empty label joins the trees of a forest. */
+  private readonly symbols = new Map<string, number>()
+  private readonly outputs = new Map<string, number>()
+  private readonly unaryIds = new Map<string, number>()
+  private readonly binaryIds = new Map<string, number>()
+  private readonly binary: [number, number, number][] = []
+  private scores: number[] = []
+  private squares: number[] = []
+  private compiled?: IndexedRules<SpanRule>
+
+  get symbolCount(): number {
+    return 1 + 2 * this.symbols.size
+  }
+
+  get labelCount(): number {
+    return this.symbols.size
+  }
+
+  get outputCount(): number {
+    return this.outputs.size
+  }
+
+  get indexed(): IndexedRules<SpanRule> {
+    return (this.compiled ??= new IndexedRules({
+      symbolCount: this.symbolCount,
+      binary: this.binary.map(([parent, left, right], rule) => ({
+        parent,
+        left,
+        right,
+        weight: Math.exp(this.scores[rule]),
+      })),
+      unary: [...this.unary],
+      roots: [WORD, ...this.symbols.values()],
+    }))
+  }
+
+  /** Adds whatever rules the tree needs. */
+  analyse(brackets: readonly LabelledSpan[], length: number): Analysis {
+    const analysis: Analysis = { spans: [], splits: [] }
+    const nodes = nest(brackets, length)
+    this.unaryRule(WORD, WORD, [])
+    this.derive(
+      nodes.length === 1 ? nodes[0] : { bracket: { label: '', start: 0, end: length }, children: nodes },
+      analysis,
+    )
+    return analysis
+  }
+
+  /** One step of AdaGrad on the score of each binary rule. */
+  learn(gradients: Float64Array, rate: number): void {
+    const { scores, squares } = this
+    const { weights } = this.indexed
+    for (let rule = 0; rule < gradients.length; rule++) {
+      const gradient = gradients[rule]
+      if (Math.abs(gradient) < 1e-3) continue
+      squares[rule] = Math.fround(squares[rule] + gradient * gradient)
+      scores[rule] = Math.fround(scores[rule] + (rate * gradient) / Math.sqrt(squares[rule]))
+      weights[rule] = Math.exp(scores[rule])
+    }
+  }
+
+  save(): ModelData {
+    const unary = this.unary.map(({ parent, child, labels }) => [parent, child, labels])
+    return {
+      json: { labels: [...this.symbols.keys()], unary, binary: this.binary },
+      arrays: { ruleScores: Float32Array.from(this.scores), ruleSquares: Float32Array.from(this.squares) },
+    }
+  }
+
+  static load({ labels, unary, binary }: v.InferOutput<typeof SavedGrammar>, data: ModelData): SpanGrammar {
+    const grammar = new SpanGrammar()
+    for (const label of labels) grammar.symbolOf(label)
+    const symbols = [...binary.flat(), ...unary.flatMap(([parent, child]) => [parent, child])]
+    if (symbols.some((symbol) => symbol >= grammar.symbolCount)) throw Error('bad symbol')
+    for (const rule of unary) grammar.unaryRule(...rule)
+    for (const rule of binary) grammar.binaryRule(...rule)
+    grammar.scores = [...arrayOf(data, 'ruleScores', Float32Array, grammar.binary.length)]
+    grammar.squares = [...arrayOf(data, 'ruleSquares', Float32Array, grammar.binary.length)]
+    if (!grammar.scores.every(Number.isFinite) || !grammar.squares.every((sum) => sum > 0)) throw Error('bad score')
+    return grammar
+  }
+
+  /** Gives the node's upper symbol. */
+  private derive(node: Nested<LabelledSpan> | number, analysis: Analysis): number {
+    if (typeof node === 'number') {
+      analysis.spans.push({ start: node, end: node + 1, rule: this.unaryRule(WORD, WORD, []) })
+      return WORD
+    }
+    const labels = [node.bracket.label]
+    let { children } = node
+    for (let [only] = children; children.length === 1 && typeof only !== 'number'; [only] = children) {
+      labels.push(only.bracket.label)
+      children = only.children
+    }
+    const { start, end } = node.bracket
+    const top = this.symbolOf(labels[0])
+    const parent = children.length === 1 ? WORD : this.symbolOf(labels[labels.length - 1])
+    let left = parent === WORD ? WORD : this.derive(children[0], analysis)
+    for (const child of children.slice(1)) {
+      const right = this.derive(child, analysis)
+      const [split, reach] = typeof child === 'number' ? [child, child + 1] : [child.bracket.start, child.bracket.end]
+      analysis.splits.push({ start, split, end: reach, parent, rule: this.binaryRule(parent, left, right) })
+      // A few trees show few of the possible rules, so some of their neighbours are allowed too.
+      this.binaryRule(parent, parent + 1, right, UNSEEN)
+      this.binaryRule(parent, parent + 1, WORD, UNSEEN)
+      this.binaryRule(parent, WORD, WORD, UNSEEN)
+      left = parent + 1
+      const staysOpen = this.unaryRule(left, parent, [])
+      if (reach < end) analysis.spans.push({ start, end: reach, rule: staysOpen })
+    }
+    analysis.spans.push({ start, end, rule: this.unaryRule(top, parent, labels.filter(Boolean)) })
+    return top
+  }
+
+  private symbolOf(label: string): number {
+    const symbol = this.symbols.get(label) ?? this.symbolCount
+    this.symbols.set(label, symbol)
+    return symbol
+  }
+
+  private outputOf(name: string): number {
+    const output = this.outputs.get(name) ?? this.outputs.size
+    this.outputs.set(name, output)
+    return output
+  }
+
+  private unaryRule(parent: number, child: number, labels: readonly string[]): number {
+    const key = `${parent} ${child} ${labels.join('\n')}`
+    const known = this.unaryIds.get(key)
+    if (known !== undefined) return known
+    const closing = [...new Set(labels)].map((label) => `closed ${label}`)
+    if (labels.length !== 1) closing.push(`chain ${labels.join('\n')}`)
+    const names = parent === WORD ? ['word'] : isOpen(parent) ? ['open', `open ${parent}`] : ['closed', ...closing]
+    const outputs = names.map((name) => this.outputOf(name))
+    this.compiled = undefined
+    this.unaryIds.set(key, this.unary.length)
+    return this.unary.push({ parent, child, weight: 1, labels, isOpen: isOpen(parent), outputs }) - 1
+  }
+
+  private binaryRule(parent: number, left: number, right: number, score = 0): number {
+    const key = `${parent} ${left} ${right}`
+    const known = this.binaryIds.get(key)
+    if (known !== undefined) return known
+    this.compiled = undefined
+    this.binaryIds.set(key, this.binary.length)
+    this.scores.push(score)
+    this.squares.push(Math.fround(FIRST_SQUARES))
+    return this.binary.push([parent, left, right]) - 1
+  }
+}

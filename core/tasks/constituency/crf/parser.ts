@@ -1,0 +1,160 @@
+import * as v from 'valibot'
+import { Random } from '../../../base/random'
+import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
+import { CRF_OPTIONS, giveLesson } from '../../../ml/crf/schedule'
+import { Weights } from '../../../ml/crf/weights'
+import type { Method, ModelData, OptionDefinition, Training } from '../../../ml/method'
+import { bracketsOf } from '../brackets'
+import { type ChartModel, ChartParser } from '../chart-parser'
+import type { Parser } from '../parser'
+import { SavedWrappers, Wrappers } from '../wrappers'
+import { Clues, type Kind, KINDS, kindsOf } from './clues'
+import { SavedGrammar, SpanGrammar } from './grammar'
+import { type Breadth, PARSING, Pruner, SECOND_TRY } from './pruner'
+import { type Example, TreeScorer } from './scorer'
+import { ScoreTable } from './table'
+
+/** Longer sentences are parsed in pieces, and not learned from. */
+const LONGEST = 200
+const FIRST_RATE = 0.08
+/** The share of the rate that is lost by the end of training. */
+const DECAY = 0.9
+const LESSON_RATE = 0.08
+/** Unless told otherwise, it reads about this many words, and a corpus at most this many times. */
+const USUAL = { words: 300_000, epochs: 8 }
+
+const Saved = v.object({
+  grammar: SavedGrammar,
+  wrappers: SavedWrappers,
+  kinds: v.array(v.tuple([v.string(), v.picklist(KINDS)])),
+})
+
+class CrfParser extends ChartParser {
+  constructor(
+    private readonly scorer = new TreeScorer(new SpanGrammar()),
+    private readonly kinds = new Map<string, Kind>(),
+    private readonly wrappers = new Wrappers(),
+  ) {
+    super()
+  }
+
+  get wrapper(): string | undefined {
+    return this.wrappers.usual
+  }
+
+  train({ sentences, options, setup, progress }: Training<Parser>): void {
+    for (const [tag, kind] of kindsOf(setup.tagset)) this.kinds.set(tag, kind)
+    const lessons = sentences.filter(isLearnable)
+    if (lessons.length === 0) return
+    for (const { tree } of lessons) this.wrappers.add(tree?.forest ?? [])
+    const examples = lessons.map((sentence) => this.exampleOf(sentence))
+    const words = lessons.reduce((sum, { tokens }) => sum + tokens.length, 0)
+    const epochs = Number(options.epochs) || Math.min(USUAL.epochs, Math.ceil(USUAL.words / words))
+    const random = new Random(Number(options.seed))
+    for (let epoch = 0, step = 0; epoch < epochs; epoch++)
+      for (const example of random.shuffled(examples)) {
+        const done = step / (epochs * examples.length)
+        if (step++ % 100 === 0) progress(done)
+        this.scorer.learn(example, { rate: FIRST_RATE * (1 - DECAY * done), dropout: Number(options.dropout), random })
+      }
+    for (const [, table] of this.tables()) table.weights = table.weights.compacted(Number(options.prune))
+  }
+
+  learn(sentence: Sentence, earlier: readonly Sentence[]): void {
+    if (!isLearnable(sentence)) return
+    this.wrappers.add(sentence.tree?.forest ?? [])
+    giveLesson(
+      this.exampleOf(sentence),
+      earlier.filter(isLearnable),
+      (other) => this.exampleOf(other),
+      (example, { dropout }, random) => this.scorer.learn(example, { rate: LESSON_RATE, dropout, random }),
+    )
+  }
+
+  save(): ModelData {
+    const grammar = this.scorer.grammar.save()
+    const weights = this.tables().flatMap(([table, { weights }]) =>
+      Object.entries(weights.save()).map(([name, array]) => [`${table}.${name}`, array]),
+    )
+    return {
+      json: { grammar: grammar.json, wrappers: this.wrappers.save(), kinds: [...this.kinds] },
+      arrays: { ...grammar.arrays, ...Object.fromEntries(weights) },
+    }
+  }
+
+  protected model(): ChartModel | undefined {
+    if (this.wrappers.isEmpty) return undefined
+    const anchorWith =
+      (breadth: Breadth): ChartModel['anchor'] =>
+      (words, tags, canSpan) =>
+        this.scorer.anchor(new Clues(words, tags, this.kinds), breadth, canSpan)
+    return {
+      grammar: this.scorer.grammar.indexed,
+      longest: LONGEST,
+      anchor: anchorWith(PARSING),
+      anchorWidely: anchorWith(SECOND_TRY),
+    }
+  }
+
+  private tables(): [string, ScoreTable][] {
+    const { pruner, spans, splits } = this.scorer
+    return Object.entries({ pruner: pruner.table, spans, splits })
+  }
+
+  private exampleOf(sentence: Sentence): Example {
+    const analysis = this.scorer.grammar.analyse(bracketsOf(sentence.tree?.forest ?? []), sentence.tokens.length)
+    return { ...analysis, clues: new Clues(wordsOf(sentence), tagsOf(sentence), this.kinds) }
+  }
+}
+
+function isLearnable({ tokens }: Sentence): boolean {
+  return tokens.length <= LONGEST
+}
+
+function loadTable({ arrays = {} }: ModelData, table: string, outputs: number): ScoreTable {
+  const own = Object.entries(arrays).map(([name, array]) => [name.replace(`${table}.`, ''), array])
+  return new ScoreTable(Weights.load({ json: undefined, arrays: Object.fromEntries(own) }, outputs))
+}
+
+const CHANGED_OPTIONS = new Map<string, Partial<OptionDefinition>>([
+  [
+    'epochs',
+    {
+      meaning: {
+        en: 'How many times it reads the corpus. With 0 it chooses: 8 times for a small corpus, fewer for a large one',
+        es: 'Cuántas veces lee el corpus. Con 0 lo decide él: 8 veces si es pequeño y menos si es grande',
+      },
+      default: 0,
+      min: 0,
+    },
+  ],
+  ['dropout', { default: 0.1 }],
+  ['prune', { default: 0.02 }],
+])
+
+export const crfParser: Method<Parser> = {
+  task: 'parse',
+  name: 'crf',
+  title: { en: 'Conditional random field over spans', es: 'Campo aleatorio condicional sobre tramos' },
+  description: {
+    en: 'Weighs each phrase by the words and tags in and around it. It is the most accurate, and learns from each tree.',
+    es: 'Pondera cada sintagma según las palabras y etiquetas que contiene y lo rodean. Es el más preciso y aprende de cada árbol.',
+  },
+  options: CRF_OPTIONS.map((option) => ({ ...option, ...CHANGED_OPTIONS.get(option.name) })),
+  train(training) {
+    const parser = training.starter instanceof CrfParser ? training.starter : new CrfParser()
+    parser.train(training)
+    return parser
+  },
+  load(data) {
+    const saved = v.parse(Saved, data.json)
+    const grammar = SpanGrammar.load(saved.grammar, data)
+    const scorer = new TreeScorer(
+      grammar,
+      new Pruner(loadTable(data, 'pruner', 2)),
+      loadTable(data, 'spans', grammar.outputCount),
+      loadTable(data, 'splits', grammar.labelCount + 1),
+    )
+    return new CrfParser(scorer, new Map(saved.kinds), new Wrappers(saved.wrappers))
+  },
+}

@@ -1,0 +1,71 @@
+// Empty rules (Guerrero, Calvache and Mejía, 2004, 2.4.2), with the probabilities that the paper leaves out.
+import type { GrammarSymbol } from '../grammar/pcfg'
+import {
+  addUses,
+  bestOf,
+  gaps,
+  groupByLeft,
+  mergeRules,
+  plug,
+  type Trace,
+  type TracedGrammar,
+  type TracedRule,
+} from './trace'
+import { endingChances, generatingRules, influences, removeUseless, weightOf } from './useless'
+
+/** Each symbol's likeliest derivation by these rules, which have no terminals. */
+function likeliestDerivations(rules: readonly TracedRule[]): Map<string, Trace> {
+  const likeliest = new Map<string, Trace>()
+  for (let changed = true; changed;) {
+    changed = false
+    for (const rule of rules) {
+      const below = rule.right.flatMap(({ name }) => likeliest.get(name) ?? [])
+      if (below.length < rule.right.length) continue
+      const [found, earlier] = [plug(rule, ...below), likeliest.get(rule.left)]
+      if (earlier && bestOf(found) <= bestOf(earlier)) continue
+      likeliest.set(rule.left, found)
+      changed = true
+    }
+  }
+  return likeliest
+}
+
+/** For each symbol that can derive the empty string, the ways in which it does. */
+export function emptyDerivations(grammar: TracedGrammar): Map<string, Trace> {
+  const rules = generatingRules(grammar.rules.filter(({ right }) => right.every(({ terminal }) => !terminal)))
+  const [groups, chances] = [groupByLeft(rules), endingChances(rules)]
+  const influencesOn = influences(rules, chances)
+  const derivations = new Map<string, Trace>()
+  for (const [symbol, likeliest] of likeliestDerivations(rules)) {
+    const probability = chances.get(symbol) ?? 0
+    if (probability === 0) continue
+    const parts = [...influencesOn(symbol)].flatMap(([other, slope]) =>
+      (groups.get(other) ?? []).map((rule) => [rule.uses, (slope * weightOf(rule, chances)) / probability] as const),
+    )
+    const share = bestOf(likeliest) / probability
+    derivations.set(symbol, { probability, shape: likeliest.shape, share, uses: addUses(parts) })
+  }
+  return derivations
+}
+
+/** The rule with each choice of its symbols left empty, short of all. */
+function variantsOf(rule: TracedRule, empty: ReadonlyMap<string, Trace>): TracedRule[] {
+  let variants = [{ right: [] as GrammarSymbol[], fillers: [] as Trace[] }]
+  for (const symbol of rule.right) {
+    const absent = symbol.terminal ? undefined : empty.get(symbol.name)
+    variants = variants.flatMap(({ right, fillers }) => [
+      { right: [...right, symbol], fillers: [...fillers, gaps(right.length)] },
+      ...(absent ? [{ right, fillers: [...fillers, absent] }] : []),
+    ])
+  }
+  return variants
+    .filter(({ right }) => right.length > 0)
+    .map(({ right, fillers }) => ({ left: rule.left, right, ...plug(rule, ...fillers) }))
+}
+
+/** Each symbol derives every other string as probably as before, so its rules add up to less than 1. */
+export function withoutEmptyString(grammar: TracedGrammar, empty: ReadonlyMap<string, Trace>): TracedGrammar {
+  if (empty.size === 0) return grammar
+  const rules = mergeRules(grammar.rules.flatMap((rule) => variantsOf(rule, empty)))
+  return removeUseless({ start: grammar.start, rules })
+}

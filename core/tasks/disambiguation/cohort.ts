@@ -1,0 +1,68 @@
+// What rules work on: each word with the readings that it still has.
+import type { Tagset } from '../../corpus/tagset'
+import { attributesOf, categoryOf, shortFormOf } from '../../corpus/tagsets/positional'
+import type { Reading } from '../morphology/analyser'
+
+/** A rule, by the resource that it is written in and its first line. */
+export interface RulePlace {
+  readonly resource: 'constraints' | 'mps'
+  readonly line: number
+}
+
+export interface Firing {
+  readonly rule: RulePlace
+  readonly removed: readonly Reading[]
+  /** What the word had afterwards. */
+  readonly left: readonly Reading[]
+}
+
+export interface Cohort {
+  readonly form: string
+  readings: readonly Reading[]
+  /** The rules that changed it, in order. */
+  readonly firings: Firing[]
+}
+
+/** Gives the word these readings in place of its own, and records the rule if that changes anything. */
+export function leave(cohort: Cohort, left: readonly Reading[], rule: RulePlace): boolean {
+  const removed = cohort.readings.filter((reading) => !left.includes(reading))
+  if (removed.length === 0 && left.length === cohort.readings.length) return false
+  cohort.firings.push({ rule, removed, left })
+  cohort.readings = left
+  return true
+}
+
+/** The symbols by which rules may name a full tag. */
+export type SymbolsOf = (fullTag: string) => ReadonlySet<string>
+
+/** A tag answers to itself, its short form, its universal tag, its values in words, and the parts of `nom/masc/sg`. */
+export function symbolsIn(tagset: Tagset): SymbolsOf {
+  const known = new Map<string, Set<string>>()
+  return (fullTag) => {
+    let symbols = known.get(fullTag)
+    if (symbols) return symbols
+    const short = shortFormOf(tagset, fullTag)
+    const values = [categoryOf(tagset, fullTag), ...attributesOf(tagset, fullTag).map(({ value }) => value)]
+    const words = values.flatMap((value) => (value ? [value.meaning.en, value.meaning.es] : []))
+    symbols = new Set([fullTag, short, ...fullTag.split('/'), ...words.map((word) => word.replaceAll(' ', '_'))])
+    if (values[0]) symbols.add(fullTag.toUpperCase())
+    const upos = tagset.tags.find(({ name }) => name === short)?.upos
+    if (upos) symbols.add(upos)
+    known.set(fullTag, symbols)
+    return symbols
+  }
+}
+
+/** The symbols that a tagset gives to rules, for completion and for spotting slips. */
+export function symbolsOfTagset(tagset: Tagset): Set<string> {
+  const symbolsOf = symbolsIn(tagset)
+  const tags = tagset.tags.flatMap(({ name }) => [
+    name,
+    ...attributesOf(tagset, name).flatMap(({ position, attribute }) =>
+      attribute.values.map(({ code }) => name[0].padEnd(position, '0') + code),
+    ),
+  ])
+  const names = new Set(tagset.tags.map(({ name }) => name))
+  const isMadeUp = new Set(tags.flatMap((tag) => [tag, shortFormOf(tagset, tag)]).filter((tag) => !names.has(tag)))
+  return new Set(tags.flatMap((tag) => [...symbolsOf(tag)]).filter((symbol) => !isMadeUp.has(symbol)))
+}

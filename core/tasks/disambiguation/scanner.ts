@@ -1,0 +1,73 @@
+// What the readers of Constraint Grammar and MPS share: a text cut into statements, and those into pieces.
+import { normalised } from '../../base/combining-marks'
+import { type Fault, InputError } from '../../base/errors'
+
+export interface Piece {
+  readonly text: string
+  readonly line: number
+  readonly column: number
+}
+
+/** The matches of `pattern` on each line, without comments. */
+export function piecesOf(text: string, pattern: RegExp, comment: RegExp): Piece[] {
+  return normalised(text)
+    .split(/\r\n?|\n/)
+    .flatMap((line, index) =>
+      [...line.matchAll(pattern)]
+        .filter(([piece]) => !comment.test(piece))
+        .map((match) => ({ text: match[0], line: index + 1, column: match.index + 1 })),
+    )
+}
+
+export function faultAt({ line, column }: Piece, en: string, es: string): InputError {
+  return new InputError({ line, column, cause: { en, es } })
+}
+
+export class Scanner {
+  private at = 0
+
+  constructor(private readonly pieces: readonly Piece[]) {}
+
+  /** The next piece. At the end it has no text, and the place of the last. */
+  get next(): Piece {
+    return this.pieces[this.at] ?? { ...this.pieces[this.pieces.length - 1], text: '' }
+  }
+
+  take(): Piece {
+    const piece = this.next
+    this.at++
+    return piece
+  }
+
+  /** Takes the next piece if it is one of these, in whichever case. */
+  accept(...texts: string[]): boolean {
+    return texts.includes(this.next.text.toUpperCase()) && ++this.at > 0
+  }
+
+  expect(text: string): void {
+    if (!this.accept(text)) throw this.expected(`“${text}”`, `«${text}»`)
+  }
+
+  expected(en: string, es: string): InputError {
+    const { text } = this.next
+    if (!text) return faultAt(this.next, `${en} is missing at the end`, `falta ${es} al final`)
+    return faultAt(this.next, `expected ${en}, not “${text}”`, `se esperaba ${es}, no «${text}»`)
+  }
+
+  /** Reads every statement. After one with a fault, it goes on from the next `ending`. */
+  readAll(ending: string, readStatement: () => void): Fault[] {
+    const faults: Fault[] = []
+    while (this.next.text) {
+      const start = this.at
+      try {
+        readStatement()
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error
+        faults.push(...error.faults)
+        this.at = start
+        while (this.next.text && this.take().text !== ending);
+      }
+    }
+    return faults
+  }
+}

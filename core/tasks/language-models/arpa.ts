@@ -1,0 +1,71 @@
+// The ARPA back-off format, which SRILM, KenLM and speech recognisers read.
+import { BOUNDARY } from '../../ml/automata/automaton'
+import type { NgramModel } from '../../ml/automata/ngram-model'
+import type { Progress } from '../../ml/method'
+import type { ClusteringMethod } from '../clustering/cluster'
+import { induceClasses, type WordClasses } from './categories'
+import { requireText } from './language-model'
+import { trainClassNgrams, trainNgrams } from './ngrams'
+import type { NgramOptions } from './options'
+import { SENTENCE_START, Vocabulary, type Words } from './vocabulary'
+
+export interface ArpaOptions extends NgramOptions {
+  readonly order: number
+  /** Makes it a model of induced classes. */
+  readonly method?: ClusteringMethod
+}
+
+export interface ArpaFiles {
+  readonly arpa: string
+  /** For a model of classes: `class probability word` on each line, as in SRILM's class definitions. */
+  readonly members?: string
+}
+
+/** The format's stand-in for the logarithm of 0. */
+const NEVER = '-99'
+
+const logOf = (probability: number): string => (probability > 0 ? Math.log10(probability).toFixed(6) : NEVER)
+
+function printArpa(model: NgramModel, names: readonly string[]): string {
+  const { counts } = model
+  function backoffOf(history: Words): string {
+    const context = counts.find(history)
+    return context.history.length === history.length ? `\t${logOf(model.distribution(context).backoff)}` : ''
+  }
+  function lineOf(history: Words, symbol: number): string {
+    const words = [...history.map((one) => (one === BOUNDARY ? SENTENCE_START : names[one])), names[symbol]]
+    const backoff = symbol === BOUNDARY ? '' : backoffOf([...history, symbol])
+    return `${logOf(model.probability(history, symbol))}\t${words.join(' ')}${backoff}\n`
+  }
+  const unigrams = [`${NEVER}\t${SENTENCE_START}${backoffOf([BOUNDARY])}\n`, ...names.map((_, one) => lineOf([], one))]
+  const longer = counts.levels
+    .slice(1)
+    .map((level) => level.flatMap((context) => [...context.counts.keys()].map((one) => lineOf(context.history, one))))
+  const sections = [unigrams, ...longer].filter((lines) => lines.length > 0)
+  const sizes = sections.map((lines, at) => `ngram ${at + 1}=${lines.length}\n`)
+  const bodies = sections.map((lines, at) => `\n\\${at + 1}-grams:\n${lines.join('')}`)
+  return `\\data\\\n${sizes.join('')}${bodies.join('')}\n\\end\\\n`
+}
+
+function printMembers({ names, classOf, shares }: WordClasses, words: readonly string[]): string {
+  const lineOf = (name: string, word: number): string =>
+    word === BOUNDARY ? '' : `${names[classOf[word]]} ${shares[word].toPrecision(7)} ${name}\n`
+  return words.map(lineOf).join('')
+}
+
+/** Trains n-grams on the text, and writes them out. */
+export function exportArpa(
+  forms: readonly (readonly string[])[],
+  { order, smoothing, leastCount, method, classes: wanted }: ArpaOptions,
+  progress?: Progress,
+): ArpaFiles {
+  requireText(forms, { en: 'to train on', es: 'con las que entrenar' })
+  const vocabulary = new Vocabulary(forms, leastCount)
+  const text = forms.map((sentence) => vocabulary.encode(sentence))
+  if (!method) return { arpa: printArpa(trainNgrams(text, vocabulary.size, order, smoothing), vocabulary.names) }
+  const classes = induceClasses(text, vocabulary, method, wanted, progress)
+  return {
+    arpa: printArpa(trainClassNgrams(text, classes, order, smoothing), classes.names),
+    members: printMembers(classes, vocabulary.names),
+  }
+}

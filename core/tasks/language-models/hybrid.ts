@@ -1,0 +1,58 @@
+// Equation 6.5 of Guerrero, Calvache and Mejía (2004): word n-grams mixed with a grammar over categories.
+// The paper takes each word's category as given. A tagger's choice would look ahead at the word to be predicted, so here
+// all of a word's categories are added up instead, and the result is a true distribution over the next word.
+import { sumOf } from '../../ml/automata/tally'
+import type { Pcfg } from '../constituency/grammar/pcfg'
+import type { Lexicon } from './categories'
+import type { LanguageModel } from './language-model'
+import { PrefixChart, PrefixGrammar, type PrefixMethod } from './prefix'
+import type { Words } from './vocabulary'
+
+/** Time grows with the cube of the length, so the grammar follows a sentence for no more words than this. */
+export const LONGEST_PREFIX = 60
+const ROUNDS = 100
+
+/** Like a `LanguageModel`, but its list stops after a word that the grammar rules out, or at `LONGEST_PREFIX`. */
+export type GrammarModel = (words: Words) => readonly number[]
+
+export function grammarModel(pcfg: Pcfg, lexicon: Lexicon, method: PrefixMethod): GrammarModel {
+  const grammar = new PrefixGrammar(pcfg, method)
+  const categories = [...grammar.terminals.keys()]
+  // The ratios of best derivations do not add up to 1, and perplexities made from them could not be compared.
+  const totalIn = (chart: PrefixChart): number =>
+    method === 'lri' ? 1 : chart.end + sumOf(categories.map((category) => chart.next(category)))
+  return (words) => {
+    const chart = new PrefixChart(grammar)
+    const probabilities: number[] = []
+    for (const word of words) {
+      probabilities.push(sumOf(lexicon[word].map(([category, share]) => chart.next(category) * share)) / totalIn(chart))
+      if (probabilities.length === LONGEST_PREFIX || chart.read(lexicon[word]) === 0) return probabilities
+    }
+    return [...probabilities, chart.end / totalIn(chart)]
+  }
+}
+
+/** `weight` is the n-grams' share, λ. Where the grammar has stopped, they go on alone. */
+export function hybridModel(ngrams: LanguageModel, grammar: GrammarModel, weight: number): LanguageModel {
+  return (words) => {
+    const structural = grammar(words)
+    return ngrams(words).map((local, at) => weight * local + (1 - weight) * (structural[at] ?? local))
+  }
+}
+
+/** The λ that makes the held-out text likeliest, by expectation-maximisation. */
+export function fitWeight(ngrams: LanguageModel, grammar: GrammarModel, heldOut: readonly Words[]): number {
+  const pairs = heldOut.flatMap((words) => {
+    const local = ngrams(words)
+    return grammar(words).map((structural, at) => [local[at], structural])
+  })
+  let weight = 0.5
+  for (let round = 0; round < ROUNDS; round++) {
+    // One imagined word for the n-grams keeps λ above 0, and so every word possible.
+    let explained = 1
+    for (const [local, structural] of pairs)
+      explained += (weight * local) / (weight * local + (1 - weight) * structural)
+    weight = explained / (pairs.length + 1)
+  }
+  return weight
+}

@@ -1,0 +1,17 @@
+import { type Bilingual, InputError } from '../../base/errors'
+import { sumOf } from '../../ml/automata/tally'
+import type { Words } from './vocabulary'
+
+/** Gives the probability of each word after those before it, and last that of the sentence ending there. */
+export type LanguageModel = (words: Words) => readonly number[]
+
+/** The inverse of the geometric mean of the probabilities. The end of each sentence counts as a word. */
+export function perplexity(model: LanguageModel, text: readonly Words[]): number {
+  const probabilities = text.flatMap((words) => model(words))
+  return Math.exp(-sumOf(probabilities.map(Math.log)) / probabilities.length)
+}
+
+export function requireText(sentences: readonly unknown[], purpose: Bilingual): void {
+  if (sentences.length > 0) return
+  throw new InputError({ cause: { en: `there are no sentences ${purpose.en}`, es: `no hay oraciones ${purpose.es}` } })
+}

@@ -1,0 +1,98 @@
+// All the readings of a word: the role that MACO has in Pla (2000).
+import type { Setup } from '../../corpus/project'
+import { shortFormOf } from '../../corpus/tagsets'
+import { Morphology } from './morphology'
+import { recogniseClasses } from './recognisers'
+import { withoutSlips } from './slips'
+import { CONTRACTIONS } from './spanish-clitics'
+import { type Option, type Source, WordKnowledge } from './word-knowledge'
+
+/** One thing that a word may be. */
+export interface Reading {
+  readonly lemma: string
+  /** The full tag. */
+  readonly tag: string
+  readonly source?: Source
+  /** The words that a contraction or a verb with clitics is made of. */
+  readonly pieces?: readonly string[]
+}
+
+/** Says all that each word may be, and leaves the choice to rules or a tagger. */
+export interface Analyser {
+  /** The readings of each word of a sentence, the likeliest first. */
+  readings(words: readonly string[]): Reading[][]
+}
+
+/** A word seen in fewer passages than this may well have a class that it has not shown yet. */
+const WELL_KNOWN = 3
+const MOST_CACHED = 200_000
+
+class LexiconAnalyser implements Analyser {
+  private readonly cache = new Map<string, Reading[]>()
+  private readonly knowledge: WordKnowledge
+  private version = 0
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly morphology: Morphology,
+  ) {
+    this.knowledge = new WordKnowledge(setup, morphology.lexicon)
+  }
+
+  readings(words: readonly string[]): Reading[][] {
+    if (this.version !== this.morphology.version || this.cache.size > MOST_CACHED) this.cache.clear()
+    this.version = this.morphology.version
+    return words.map((word) => {
+      let readings = this.cache.get(word)
+      if (!readings) this.cache.set(word, (readings = this.analyse(word)))
+      return readings
+    })
+  }
+
+  private analyse(word: string): Reading[] {
+    const { knowledge } = this
+    const lower = word.toLowerCase()
+    const listed = [...new Set([word, lower])].flatMap((form) => knowledge.listed(form))
+    const options = withoutSlips(word, listed, knowledge).sort((a, b) => b.count - a.count)
+    const isVouchedFor = listed.some(({ source }) => source === 'written')
+    const isWellKnown = isVouchedFor || listed.reduce((sum, { count }) => sum + count, 0) >= WELL_KNOWN
+    if (!isWellKnown) options.push(...knowledge.withClitics(word))
+    const { tags, isOnly } = recogniseClasses(word, knowledge)
+    const add = (tag: string, source: Source): void => {
+      if (options.some((option) => option.tag === tag)) return
+      options.push(...knowledge.optionsFor(word, tag).map((option): Option => ({ ...option, source })))
+    }
+    if (!isWellKnown) for (const tag of tags) add(tag, 'recogniser')
+    const hasClitics = options.some(({ pieces }) => pieces)
+    if (!isWellKnown && !isOnly && !hasClitics) for (const tag of knowledge.guessTags(lower)) add(tag, 'guesser')
+
+    const readings = new Map<string, Reading>()
+    const contracted = knowledge.isSpanish ? CONTRACTIONS.get(lower) : undefined
+    for (const { tag, fullTag, lemma, source, pieces = contracted } of options) {
+      const fullTags = fullTag ? [fullTag] : this.fullTagsOf(word, tag, options)
+      for (const full of fullTags) {
+        const reading = { lemma: lemma || knowledge.optionsFor(word, tag)[0].lemma || word, tag: full, source }
+        const key = `${reading.lemma}\n${full}`
+        if (!readings.has(key)) readings.set(key, pieces ? { ...reading, pieces } : reading)
+      }
+    }
+    return [...readings.values()]
+  }
+
+  /** For a reading that came with a short tag only. */
+  private fullTagsOf(word: string, tag: string, others: readonly Option[]): string[] {
+    if (others.some((other) => other.tag === tag && other.fullTag)) return []
+    const guessed = this.knowledge
+      .guessFullTags(word, tag)
+      .filter((full) => shortFormOf(this.setup.tagset, full) === tag)
+    return guessed.length > 0 ? guessed : [tag]
+  }
+}
+
+/** Joins the model's lexicon and the project's resources. It follows the model as the model learns. */
+export function analyserFor(
+  setup: Setup,
+  model?: { readonly parts: { readonly morphology?: { readonly trained: Morphology } } },
+): Analyser {
+  return new LexiconAnalyser(setup, model?.parts.morphology?.trained ?? new Morphology())
+}

@@ -1,0 +1,77 @@
+// What is left to choose for a word, once its short tag is known.
+import { hashText } from '../../ml/crf/features'
+import type { Choice } from './chooser'
+import type { WordClass } from './lexicon'
+
+/** A word seen in fewer passages than this may take any full tag of its class. Names are less constant than words. */
+export function isRare(word: string, count: number): boolean {
+  return count < (isCapitalised(word) ? 5 : 2)
+}
+
+export const isCapitalised = (word: string): boolean => word.charAt(0) !== word.charAt(0).toLowerCase()
+
+/** AnCora says whether a name is a person's or a place's in only a third of its texts, and no sentence tells which. */
+const UNCLASSIFIED_NAME = /^np0+$/i
+
+const choiceOf = (value: string, count: number, key = hashText(value)): Choice => ({
+  value,
+  count,
+  key,
+  isSafe: UNCLASSIFIED_NAME.test(value),
+})
+
+/** The distinct values with their counts summed, in order of first appearance. Empty values are left out. */
+function tally<Item>(
+  items: readonly Item[],
+  valueOf: (item: Item) => string,
+  countOf: (item: Item) => number,
+): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const item of items) {
+    const value = valueOf(item)
+    if (value) counts.set(value, (counts.get(value) ?? 0) + countOf(item))
+  }
+  return counts
+}
+
+export function lemmaChoices<Item>(
+  items: readonly Item[],
+  lemmaOf: (item: Item) => string,
+  countOf: (item: Item) => number,
+): Choice[] {
+  return [...tally(items, lemmaOf, countOf)].map(([lemma, count]) => ({
+    value: lemma,
+    count,
+    key: hashText(lemma),
+    isSafe: false,
+  }))
+}
+
+const unseen = new WeakMap<WordClass, readonly Choice[]>()
+
+function unseenIn(wordClass: WordClass): readonly Choice[] {
+  let choices = unseen.get(wordClass)
+  if (choices?.length !== wordClass.fullTags.length) {
+    choices = wordClass.fullTags.map((fullTag, index) => choiceOf(fullTag, 0, (hashText(wordClass.tag) + index) | 0))
+    unseen.set(wordClass, choices)
+  }
+  return choices
+}
+
+/** The word's own full tags and, if `isOpen`, the rest of its class's after them. */
+export function fullTagChoices<Item extends { readonly fullTag: string }>(
+  wordClass: WordClass | undefined,
+  items: readonly Item[],
+  countOf: (item: Item) => number,
+  isOpen: boolean,
+): readonly Choice[] {
+  const all = wordClass ? unseenIn(wordClass) : []
+  const counts = tally(items, ({ fullTag }) => fullTag, countOf)
+  const choices: Choice[] = []
+  for (const [value, count] of counts) {
+    const known = all.find((choice) => choice.value === value)
+    choices.push(known ? { value, count, key: known.key, isSafe: known.isSafe } : choiceOf(value, count))
+  }
+  if (!isOpen) return choices
+  return choices.length === 0 ? all : choices.concat(all.filter(({ value }) => !counts.has(value)))
+}

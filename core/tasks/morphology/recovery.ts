@@ -1,0 +1,134 @@
+// From the short tag back to the full tag and the lemma (Pla 2000, appendix B.2), with context choosing among the rest.
+import type { Setup } from '../../corpus/project'
+import { isApproved, type Sentence, tagsOf, type Token, wordsOf } from '../../corpus/sentence'
+import type { Decision } from '../../corpus/values'
+import { fullTagChoices, isRare, lemmaChoices } from './choices'
+import type { Choice } from './chooser'
+import { Context } from './clues'
+import type { Morphology } from './morphology'
+import { type Option, WordKnowledge } from './word-knowledge'
+
+/** What is left to decide for one word with one short tag. */
+interface Question {
+  readonly tag: string
+  readonly options: readonly Option[]
+  readonly fullTags: readonly Choice[]
+  readonly lemmas: readonly Choice[]
+  readonly isRare: boolean
+  /** The same word with another tag. */
+  readonly next: Question | undefined
+}
+
+const MOST_CACHED = 200_000
+/** The evidence, in passages, that the likeliest full tag by analogy has. It is all that a small project has. */
+const ANALOGY = 0.3
+const countOf = ({ count }: Pick<Option, 'count'>): number => count
+const lemmasOf = (options: readonly Option[]): Choice[] => lemmaChoices(options, ({ lemma }) => lemma, countOf)
+
+function suggested(old: Decision | undefined, value: string): Decision | undefined {
+  return old?.value === value ? old : value ? { value, origin: 'model' } : undefined
+}
+
+function withValues(token: Token, fullTag: Decision | undefined, lemma: Decision | undefined): Token {
+  if (fullTag === token.fullTag && lemma === token.lemma) return token
+  // Adding a property to a spread copy is several times slower.
+  const result: { -readonly [Key in keyof Token]: Token[Key] } = Object.assign({}, token)
+  if (fullTag) result.fullTag = fullTag
+  else if (token.fullTag) delete result.fullTag
+  if (lemma) result.lemma = lemma
+  else if (token.lemma) delete result.lemma
+  return result
+}
+
+export class Recovery {
+  private readonly questions = new Map<string, Question>()
+  private knowledge?: WordKnowledge
+  private version = 0
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly morphology: Morphology,
+  ) {}
+
+  /**
+   * The sentence with the model's full tags and lemmas, and the same object if nothing changes. What a person or a
+   * file gave stays. So does an approved sentence, but for the gaps that a later change of tag left in it.
+   */
+  suggest(sentence: Sentence): Sentence {
+    if (!isApproved(sentence, 'tags')) return this.fill(sentence, (value) => !value || value.origin === 'model')
+    const wasSuggested = sentence.tokens.some(({ lemma, fullTag }) => (lemma ?? fullTag)?.origin === 'model')
+    return wasSuggested ? this.complete(sentence) : sentence
+  }
+
+  /** Fills in the full tags and lemmas that are missing, approved or not. */
+  complete(sentence: Sentence): Sentence {
+    return this.fill(sentence, (value) => !value)
+  }
+
+  private fill(sentence: Sentence, isOpen: (value: Decision | undefined) => boolean): Sentence {
+    const knowledge = (this.knowledge ??= new WordKnowledge(this.setup, this.morphology.lexicon))
+    if (!knowledge.goesBeyondTags) return sentence
+    if (this.version !== this.morphology.version || this.questions.size > MOST_CACHED) this.questions.clear()
+    this.version = this.morphology.version
+    const context = new Context(wordsOf(sentence), tagsOf(sentence))
+    const tokens = sentence.tokens.slice()
+    let hasChanged = false
+    for (let at = tokens.length - 1; at >= 0; at--) {
+      const token = tokens[at]
+      if (!token.tag) continue
+      const question = this.questionFor(knowledge, token.form, token.tag.value)
+      let { fullTag, lemma } = token
+      if (isOpen(fullTag)) {
+        const choices = narrowed(question, isOpen(lemma) ? undefined : lemma?.value)
+        fullTag = suggested(fullTag, this.choose(choices, question, context, at))
+      }
+      if (isOpen(lemma))
+        lemma = suggested(lemma, this.choose(lemmasFor(question, fullTag?.value), question, context, at))
+      context.fullTags[at] = fullTag?.value ?? ''
+      context.lemmas[at] = lemma?.value ?? ''
+      tokens[at] = withValues(token, fullTag, lemma)
+      hasChanged ||= tokens[at] !== token
+    }
+    return hasChanged ? { ...sentence, tokens } : sentence
+  }
+
+  private choose(choices: readonly Choice[], question: Question, context: Context, at: number): string {
+    if (choices.length < 2) return choices.length ? choices[0].value : ''
+    return choices[this.morphology.chooser.choose(choices, context.cluesAt(at, question.isRare))].value
+  }
+
+  private questionFor(knowledge: WordKnowledge, word: string, tag: string): Question {
+    const first = this.questions.get(word)
+    for (let known = first; known; known = known.next) if (known.tag === tag) return known
+    const { lexicon } = this.morphology
+    const options = knowledge.optionsFor(word, tag)
+    const rare = isRare(
+      word,
+      options.reduce((sum, { count }) => sum + count, 0),
+    )
+    const isWritten = options.some(({ source, fullTag }) => fullTag && source === 'written')
+    const evidence = options.some(({ fullTag }) => fullTag)
+      ? options
+      : knowledge
+          .guessFullTags(word.split('_')[0].toLowerCase(), tag)
+          .slice(0, 1)
+          .map((fullTag) => ({ fullTag, count: ANALOGY }))
+    const fullTags = fullTagChoices(lexicon.classes.get(tag), evidence, countOf, rare && !isWritten)
+    const question = { tag, options, fullTags, lemmas: lemmasOf(options), isRare: rare, next: first }
+    this.questions.set(word, question)
+    return question
+  }
+}
+
+/** The full tags that go with a lemma that a person chose. */
+function narrowed({ options, fullTags, lemmas }: Question, lemma: string | undefined): readonly Choice[] {
+  if (lemma === undefined || lemmas.length < 2) return fullTags
+  const fitting = fullTags.filter(({ value }) => options.some((one) => one.lemma === lemma && one.fullTag === value))
+  return fitting.length > 0 ? fitting : fullTags
+}
+
+function lemmasFor({ options, lemmas }: Question, fullTag: string | undefined): readonly Choice[] {
+  if (lemmas.length < 2) return lemmas
+  const fitting = lemmasOf(options.filter((option) => option.fullTag === fullTag))
+  return fitting.length > 0 ? fitting : lemmas
+}

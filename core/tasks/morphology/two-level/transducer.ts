@@ -1,0 +1,80 @@
+import { append } from '../lexicon'
+import { type CompiledRules, EDGE, OTHER } from './compile'
+import { DEAD } from './languages'
+import type { Pair } from './notation'
+
+/** A lexical string and its spelling, letter by letter. */
+export type Alignment = readonly Pair[]
+
+export const sideOf = (alignment: Alignment, side: keyof Pair): string => alignment.map((pair) => pair[side]).join('')
+
+/** Bounds on what rules that restrain nothing could otherwise make endless. */
+const MOST_SILENT = 4
+const MOST_RESULTS = 50
+const MOST_STEPS = 50_000
+const LONGEST_WORD = 200
+
+/** The rules, run side by side: a string of pairs is right if every rule accepts it. */
+export class Transducer {
+  private readonly symbols = { lexical: new Map<string, number[]>(), surface: new Map<string, number[]>() }
+
+  constructor(private readonly compiled: CompiledRules) {
+    compiled.pairs.forEach(({ lexical, surface }, symbol) => {
+      if (symbol <= OTHER) return
+      append(this.symbols.lexical, lexical, symbol)
+      append(this.symbols.surface, surface, symbol)
+    })
+  }
+
+  /** The spellings of a lexical string such as `fox+s`. */
+  generate(lexical: string): Alignment[] {
+    return this.search(lexical, 'lexical', () => true)
+  }
+
+  /** The lexical strings that are spelled so. `mayBegin` keeps the search within a lexicon. */
+  analyse(surface: string, mayBegin: (lexical: string) => boolean): Alignment[] {
+    return this.search(surface, 'surface', mayBegin)
+  }
+
+  private search(given: string, side: keyof Pair, mayBegin: (written: string) => boolean): Alignment[] {
+    const letters = [...given]
+    const other = side === 'lexical' ? 'surface' : 'lexical'
+    const results: Alignment[] = []
+    const path: Pair[] = []
+    let steps = 0
+    const visit = (at: number, states: readonly number[], written: string, silent: number): void => {
+      if (++steps > MOST_STEPS || results.length >= MOST_RESULTS) return
+      const follow = (symbol: number, pair: Pair, read: number): void => {
+        const next = mayBegin(written + pair[other]) ? this.move(states, symbol) : undefined
+        if (!next) return
+        path.push(pair)
+        visit(at + read, next, written + pair[other], read ? 0 : silent + 1)
+        path.pop()
+      }
+      const letter = letters[at]
+      if (letter === undefined) {
+        const last = this.move(states, EDGE)
+        if (last?.every((state, rule) => this.compiled.rules[rule].accepts[state])) results.push([...path])
+      } else if (!this.symbols.lexical.has(letter)) follow(OTHER, { lexical: letter, surface: letter }, 1)
+      for (const symbol of this.symbols[side].get(letter) ?? []) follow(symbol, this.compiled.pairs[symbol], 1)
+      if (silent === MOST_SILENT) return
+      for (const symbol of this.symbols[side].get('') ?? []) follow(symbol, this.compiled.pairs[symbol], 0)
+    }
+    const start = this.move(
+      this.compiled.rules.map(() => 0),
+      EDGE,
+    )
+    if (start && letters.length <= LONGEST_WORD) visit(0, start, '', 0)
+    return results
+  }
+
+  private move(states: readonly number[], symbol: number): number[] | undefined {
+    const next: number[] = []
+    for (const [rule, { moves }] of this.compiled.rules.entries()) {
+      const state = moves[states[rule]][symbol]
+      if (state === DEAD) return undefined
+      next.push(state)
+    }
+    return next
+  }
+}

@@ -1,0 +1,139 @@
+import type { Random } from '../../../base/random'
+import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
+import type { LabelledSpan } from '../../../corpus/values'
+import { BEAMS, Crf, type Pace } from '../../../ml/crf/crf'
+import { Features, hashText } from '../../../ml/crf/features'
+import { Labels } from '../../../ml/crf/labels'
+import type { Lattice } from '../../../ml/crf/lattice'
+import { CRF_OPTIONS, giveLesson, trainInEpochs } from '../../../ml/crf/schedule'
+import type { Method, ModelData, Training } from '../../../ml/method'
+import type { ChunkPins } from '../../../ml/pins'
+import type { Chunker, ScoredChunk } from '../chunker'
+import { type ChunkWord, describe, extract } from './context'
+import { isUnfinished, type NumberedSpan, spansOf, stateCount, statesOf, wellFormed } from './states'
+
+const MOST_CACHED_WORDS = 100_000
+
+interface Example {
+  readonly words: readonly ChunkWord[]
+  readonly tags: readonly number[]
+  readonly gold: readonly number[]
+}
+
+const hashes = (tags: readonly string[]): number[] => tags.map((tag) => hashText(tag))
+
+class CrfChunker implements Chunker {
+  private readonly features = new Features()
+  private readonly cache = new Map<string, ChunkWord>()
+
+  constructor(
+    private readonly labels = new Labels(),
+    private readonly crf = new Crf(wellFormed),
+  ) {
+    crf.growTo(stateCount(labels.names.length))
+  }
+
+  chunk(words: readonly string[], tags: readonly string[], pins?: ChunkPins): LabelledSpan[] {
+    const beam = pins?.chunks.length || pins?.outside.length ? BEAMS.careful : BEAMS.fast
+    return this.named(this.decode(words, tags, beam, pins).bestPath(), pins)
+  }
+
+  analyse(words: readonly string[], tags: readonly string[], pins?: ChunkPins): ScoredChunk[] {
+    const lattice = this.decode(words, tags, BEAMS.careful, pins)
+    const path = lattice.bestPath()
+    lattice.sum()
+    return this.named(path, pins).map((span) => ({
+      ...span,
+      probability: lattice.probability(path, span.start, span.end),
+    }))
+  }
+
+  learn(sentence: Sentence, earlier: readonly Sentence[]): void {
+    giveLesson(this.example(sentence), earlier, (other) => this.example(other), this.step)
+  }
+
+  train(training: Training<unknown>): this {
+    const examples = training.sentences.map((sentence) => this.example(sentence))
+    trainInEpochs(this.crf, examples, training, this.step)
+    return this
+  }
+
+  save(): ModelData {
+    return { json: { labels: [...this.labels.names] }, arrays: this.crf.save() }
+  }
+
+  private readonly step = ({ words, tags, gold }: Example, pace: Pace, random: Random, rests?: number[]): void => {
+    extract(this.features, words, tags, rests)
+    this.crf.learn(this.features, gold, pace, random, rests)
+  }
+
+  private example(sentence: Sentence): Example {
+    const spans = (sentence.chunks ?? []).map(({ label, start, end }) => ({
+      label: this.labels.add(label),
+      start,
+      end,
+    }))
+    this.crf.growTo(stateCount(this.labels.names.length))
+    const gold = statesOf(spans, sentence.tokens.length)
+    return { words: this.described(wordsOf(sentence)), tags: hashes(tagsOf(sentence)), gold }
+  }
+
+  private described(words: readonly string[]): ChunkWord[] {
+    if (this.cache.size > MOST_CACHED_WORDS) this.cache.clear()
+    return words.map((word) => {
+      let known = this.cache.get(word)
+      if (!known) this.cache.set(word, (known = describe(word)))
+      return known
+    })
+  }
+
+  private decode(words: readonly string[], tags: readonly string[], beam: number, pins?: ChunkPins): Lattice {
+    extract(this.features, this.described(words), hashes(tags))
+    const scores = this.crf.score(this.features)
+    this.restrict(scores, words.length, pins)
+    return this.crf.decode(scores, words.length, beam)
+  }
+
+  /** Holds pinned words to their states. Words in a chunk whose label the model has never seen are held outside. */
+  private restrict(scores: Float64Array, length: number, pins?: ChunkPins): void {
+    const { size } = this.crf
+    const isPinned = new Uint8Array(length)
+    const known: NumberedSpan[] = []
+    for (const word of pins?.outside ?? []) isPinned[word] = 1
+    for (const { label: name, start, end } of pins?.chunks ?? []) {
+      isPinned.fill(1, start, end)
+      const label = this.labels.find(name)
+      if (label !== undefined) known.push({ label, start, end })
+    }
+    const states = statesOf(known, length)
+    for (let word = 0; word < length; word++) {
+      // A chunk left open before a pin or the end leads nowhere, and could crowd every live path out of the beam.
+      if (!isPinned[word] && word + 1 < length && !isPinned[word + 1]) continue
+      for (let state = 0; state < size; state++)
+        if (isPinned[word] ? state !== states[word] : isUnfinished(state)) scores[word * size + state] = -Infinity
+    }
+  }
+
+  private named(path: readonly number[], pins?: ChunkPins): LabelledSpan[] {
+    const spans = spansOf(path).map(({ label, start, end }) => ({ label: this.labels.names[label], start, end }))
+    for (const { label, start, end } of pins?.chunks ?? [])
+      if (this.labels.find(label) === undefined) spans.push({ label, start, end })
+    return spans.sort((a, b) => a.start - b.start)
+  }
+}
+
+export const crfChunker: Method<Chunker> = {
+  task: 'chunk',
+  name: 'crf',
+  title: { en: 'Conditional random field', es: 'Campo aleatorio condicional' },
+  description: {
+    en: 'Weighs the words and tags around each word. It learns from every approved sentence at once.',
+    es: 'Sopesa las palabras y etiquetas que rodean a cada palabra. Aprende al instante de cada oración aprobada.',
+  },
+  options: CRF_OPTIONS,
+  train: (training) => (training.starter instanceof CrfChunker ? training.starter : new CrfChunker()).train(training),
+  load(data) {
+    const labels = Labels.load(data.json)
+    return new CrfChunker(labels, Crf.load(data, stateCount(labels.names.length), wellFormed))
+  },
+}

@@ -1,0 +1,28 @@
+import type { LabelledSpan } from '../../../corpus/values'
+
+/** Matches any word with the tag, or only the given word, which is in lower case. */
+export interface Item {
+  readonly tag: string
+  readonly word?: string
+}
+
+export interface Rule {
+  readonly label: string
+  readonly items: readonly Item[]
+}
+
+/** A rule with its record on the pruning sentences. */
+export interface ScoredRule extends Rule {
+  readonly right: number
+  /** All its wrong chunks, and those among them that no earlier error caused. */
+  readonly wrong: number
+  readonly blamed: number
+}
+
+export interface Match<R> extends LabelledSpan {
+  readonly rule: R
+}
+
+export function benefitOf({ right, blamed }: ScoredRule): number {
+  return right - blamed
+}

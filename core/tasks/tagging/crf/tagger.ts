@@ -1,0 +1,282 @@
+import type { Random } from '../../../base/random'
+import type { Sentence } from '../../../corpus/sentence'
+import { BEAMS, Crf, type Pace } from '../../../ml/crf/crf'
+import { Features } from '../../../ml/crf/features'
+import { Labels } from '../../../ml/crf/labels'
+import { CRF_OPTIONS, giveLesson, type Step, trainInEpochs } from '../../../ml/crf/schedule'
+import type { Method, ModelData, Training } from '../../../ml/method'
+import type { Candidate, Tagger, Tagging, TagPins } from '../tagger'
+import { WordClasses } from './classes'
+import { addContext, addFineContext, addNeighbours, casingOf, UNDECIDED } from './context'
+import { Lexicon } from './lexicon'
+import { type Described, type ScoredWord, WordScores } from './word-scores'
+import { addHeadStarts, ANY_WORD, describe, onlyTagOf, spell, type Spelling, totalOf, type WordType } from './word-type'
+
+const anyOrder = (): boolean => true
+const LEAST_PROBABILITY = 0.0005
+/** In training, each tenth of the corpus sees the lexicon of the other nine. */
+const FOLDS = 10
+const MARGIN = 2
+/** The words that it must have read before the finer features help. */
+const WELL_READ = 50_000
+
+interface Example {
+  readonly types: readonly WordType[]
+  /** The tag that each word had last been given before this sentence. */
+  readonly decided?: readonly number[]
+  readonly gold: readonly number[]
+}
+
+interface Spelled {
+  readonly spellings: readonly Spelling[]
+  readonly gold: readonly number[]
+}
+
+function lexiconOf(sentences: readonly Spelled[]): Lexicon {
+  const lexicon = new Lexicon()
+  for (const { spellings, gold } of sentences) {
+    spellings.forEach(({ exact, folded, wordClass }, word) => {
+      lexicon.add(exact, gold[word])
+      lexicon.add(folded, gold[word])
+      lexicon.add(ANY_WORD, gold[word])
+      if (wordClass) lexicon.add(wordClass.key, gold[word])
+    })
+  }
+  return lexicon
+}
+
+/**
+ * A CRF whose features include a lexicon and the project's latest decision on each word. Both would give the answer
+ * away on the very text that they came from, so a sentence is always learned as they would be without it.
+ */
+class CrfTagger implements Tagger {
+  private readonly features = new Features()
+  private readonly spellings = new Map<string, Spelling>()
+  private readonly cache: WordScores
+  private readonly decisions = new Map<number, number>()
+
+  constructor(
+    private readonly labels = new Labels(),
+    private readonly crf = new Crf(anyOrder),
+    private readonly lexicon = new Lexicon(),
+    private classes = new WordClasses(),
+  ) {
+    this.cache = new WordScores(crf, (word) => this.described(word))
+  }
+
+  tag(words: readonly string[], pins?: TagPins): string[] {
+    if (!this.crf.size) return this.named([], words, pins)
+    const entries = this.cache.of(words)
+    if (pins?.some(Boolean)) {
+      const scores = this.score(entries)
+      pins.forEach((pin, word) => this.restrict(scores, word, pin))
+      return this.named(this.crf.decode(scores, words.length, BEAMS.careful).bestPath(), words, pins)
+    }
+    const tags = entries.map(({ onlyTag }) => onlyTag)
+    const held = tags.map((tag) => Number(tag !== UNDECIDED))
+    const scores = this.cache.sum(entries, held)
+    for (let word = 0; word < words.length; word++) {
+      if (held[word]) continue
+      tags[word] = this.cache.settled(entries, word)
+      held[word] = Number(tags[word] !== UNDECIDED)
+    }
+    const lattice = this.crf.decode(this.score(entries, scores, held), words.length, BEAMS.fast, tags, held)
+    return lattice.bestPath().map((label) => this.labels.names[label])
+  }
+
+  analyse(words: readonly string[], pins?: TagPins): Tagging {
+    const { size } = this.crf
+    if (!size) return { tags: this.named([], words, pins), candidates: words.map(() => []) }
+    const scores = this.score(this.cache.of(words))
+    const unpinned = words.map((_, word) =>
+      typeof pins?.[word] === 'string' ? scores.slice(word * size, (word + 1) * size) : undefined,
+    )
+    pins?.forEach((pin, word) => this.restrict(scores, word, pin))
+    const lattice = this.crf.decode(scores, words.length, BEAMS.careful)
+    lattice.sum()
+    const candidates = unpinned.map((free, word) => {
+      const found: Candidate[] = []
+      const add = (label: number, probability: number): void => {
+        if (probability >= LEAST_PROBABILITY) found.push({ tag: this.labels.names[label], probability })
+      }
+      if (free) lattice.marginalsWith(word, free).forEach((probability, label) => add(label, probability))
+      else lattice.marginals(word, add)
+      return found.sort((a, b) => b.probability - a.probability)
+    })
+    return { tags: this.named(lattice.bestPath(), words, pins), candidates }
+  }
+
+  learn(sentence: Sentence, earlier: readonly Sentence[]): void {
+    const spelled = [this.spelled(sentence)]
+    const own = lexiconOf(spelled)
+    this.lexicon.addAll(own)
+    const rehearse = (other: Sentence): Example => {
+      const one = [this.spelled(other)]
+      return this.examples(one, lexiconOf(one))[0]
+    }
+    giveLesson(this.examples(spelled, own, this.decisions)[0], earlier, rehearse, this.step)
+    this.cache.clear()
+  }
+
+  recall(sentences: readonly Sentence[]): void {
+    this.decisions.clear()
+    this.cache.clear()
+    for (const { tokens } of sentences) {
+      for (const { form, tag } of tokens)
+        this.decisions.set(this.spelling(form).exact, this.labels.find(tag?.value ?? '') ?? UNDECIDED)
+    }
+  }
+
+  train(training: Training<unknown>): this {
+    const { sentences, setup } = training
+    if (!sentences.length) for (const { name } of setup.tagset.tags) this.labels.add(name)
+    const classes = WordClasses.from(setup, this.labels)
+    if (classes) {
+      this.classes = classes
+      this.spellings.clear()
+    }
+    this.crf.growTo(this.labels.names.length)
+    const foldSize = Math.ceil(sentences.length / FOLDS)
+    const folds: [Spelled[], Lexicon][] = []
+    for (let start = 0; start < sentences.length; start += foldSize) {
+      const fold = sentences.slice(start, start + foldSize).map((sentence) => this.spelled(sentence))
+      folds.push([fold, lexiconOf(fold)])
+    }
+    for (const [, own] of folds) this.lexicon.addAll(own)
+    const examples = folds.splice(0).flatMap(([fold, own]) => this.examples(fold, own, new Map()))
+    // Text is also tagged with no project behind it, so the earlier decisions are often hidden.
+    const step: Step<Example> = (example, pace, random, rests) =>
+      this.step(random.next() < 0.5 ? example : { ...example, decided: undefined }, pace, random, rests)
+    trainInEpochs(this.crf, examples, training, step, MARGIN)
+    this.cache.clear()
+    return this
+  }
+
+  save(): ModelData {
+    return {
+      json: { labels: [...this.labels.names] },
+      arrays: { ...this.crf.save(), ...this.lexicon.save(), ...this.classes.save() },
+    }
+  }
+
+  private readonly step = ({ types, decided, gold }: Example, pace: Pace, random: Random, rests?: number[]): void => {
+    const { features } = this
+    const casing = casingOf(types)
+    const isWellRead = this.isWellRead()
+    features.clear()
+    for (let word = 0; word < types.length; word++) {
+      if (!rests?.[word]) {
+        features.addAll(types[word].keys)
+        addNeighbours(features, types, word)
+        addContext(features, types, word, casing, decided ? decided[word] : UNDECIDED)
+        if (isWellRead) addFineContext(features, types, word)
+      }
+      features.endWord()
+    }
+    this.crf.learn(features, gold, pace, random, rests, (scores) => {
+      for (let word = 0; word < types.length; word++)
+        if (!rests?.[word]) addHeadStarts(scores, word * this.crf.size, types[word])
+    })
+  }
+
+  private isWellRead(): boolean {
+    return totalOf(this.lexicon.tagsOf(ANY_WORD)) >= WELL_READ
+  }
+
+  private spelled({ tokens }: Sentence): Spelled {
+    const gold = tokens.map(({ tag }) => this.labels.add(tag?.value ?? ''))
+    this.crf.growTo(this.labels.names.length)
+    return { spellings: tokens.map(({ form }) => this.spelling(form)), gold }
+  }
+
+  /** The sentences as they look to a lexicon without `own`, which is theirs. `decisions` is brought up to date. */
+  private examples(sentences: readonly Spelled[], own: Lexicon, decisions?: Map<number, number>): Example[] {
+    const described = new Map<Spelling, WordType>()
+    return sentences.map(({ spellings, gold }) => {
+      const decided = decisions && spellings.map(({ exact }) => decisions.get(exact) ?? UNDECIDED)
+      const types = spellings.map((spelling, word) => {
+        decisions?.set(spelling.exact, gold[word])
+        let type = described.get(spelling)
+        if (!type) described.set(spelling, (type = describe(spelling, this.lexicon, own)))
+        return type
+      })
+      return { types, decided, gold }
+    })
+  }
+
+  private spelling(word: string): Spelling {
+    let spelling = this.spellings.get(word)
+    if (!spelling) this.spellings.set(word, (spelling = spell(word, this.classes)))
+    return spelling
+  }
+
+  private described(word: string): Described {
+    const spelling = this.spellings.get(word) ?? spell(word, this.classes)
+    const decided = this.decisions.get(spelling.exact) ?? UNDECIDED
+    const usual = onlyTagOf(spelling, this.lexicon) ?? UNDECIDED
+    const onlyTag = decided === UNDECIDED || decided === usual ? usual : UNDECIDED
+    return { type: describe(spelling, this.lexicon), decided, onlyTag }
+  }
+
+  /** Adds the context to the `scores` of the words that are not `held`. */
+  private score(
+    entries: readonly ScoredWord[],
+    scores = this.cache.sum(entries),
+    held?: readonly number[],
+  ): Float64Array {
+    const { features } = this
+    const types = entries.map(({ type }) => type)
+    const casing = casingOf(types)
+    const isWellRead = this.isWellRead()
+    features.clear()
+    for (let word = 0; word < entries.length; word++) {
+      if (!held?.[word]) {
+        addContext(features, types, word, casing, entries[word].decided)
+        if (isWellRead) addFineContext(features, types, word)
+      }
+      features.endWord()
+    }
+    this.crf.addScores(scores, features)
+    return scores
+  }
+
+  /** Rules out the labels that a pin excludes. A pin that the model has never seen tells it nothing. */
+  private restrict(scores: Float64Array, word: number, pin: TagPins[number]): void {
+    if (pin === undefined) return
+    const { size } = this.crf
+    const allowed = [pin].flat().flatMap((tag) => this.labels.find(tag) ?? [])
+    if (!allowed.length) return
+    for (let label = 0; label < size; label++) if (!allowed.includes(label)) scores[word * size + label] = -Infinity
+  }
+
+  private named(path: readonly number[], words: readonly string[], pins?: TagPins): string[] {
+    return words.map((_, word) => {
+      const tag = this.labels.names[path[word]] ?? ''
+      const pin = pins?.[word]
+      if (typeof pin === 'string') return pin
+      return pin?.length && !pin.includes(tag) ? pin[0] : tag
+    })
+  }
+}
+
+export const crfTagger: Method<Tagger> = {
+  task: 'tag',
+  name: 'crf',
+  title: { en: 'Conditional random field', es: 'Campo aleatorio condicional' },
+  description: {
+    en: 'Weighs each word’s spelling, neighbours and earlier tags. It learns from every approved sentence at once.',
+    es: 'Sopesa la forma de cada palabra, sus vecinas y sus etiquetas previas. Aprende al instante de cada oración aprobada.',
+  },
+  options: CRF_OPTIONS.map((option) => (option.name === 'dropout' ? { ...option, default: 0.2 } : option)),
+  train: (training) => (training.starter instanceof CrfTagger ? training.starter : new CrfTagger()).train(training),
+  load(data) {
+    const labels = Labels.load(data.json)
+    const { length } = labels.names
+    return new CrfTagger(
+      labels,
+      Crf.load(data, length, anyOrder),
+      Lexicon.load(data, length),
+      WordClasses.load(data, length),
+    )
+  },
+}

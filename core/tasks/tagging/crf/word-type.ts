@@ -1,0 +1,146 @@
+// What the tagger knows of a word apart from its context. It is worked out once for each different word.
+// The numbers that open the hashes name the templates. Saved models depend on them.
+import { hashText, mix } from '../../../ml/crf/features'
+import { exactKeyOf, fold, normalise, shapeOf, suffixOf } from '../../../ml/crf/spelling'
+import type { ClassFeatures, WordClasses } from './classes'
+import type { Lexicon, TagCount } from './lexicon'
+
+/** A word seen less often than this also needs the tags of its stems. */
+const RARE = 10
+/** The lexicon's key for all words together. */
+export const ANY_WORD = 0
+
+/** What the letters alone say, and the word's class. */
+export interface Spelling {
+  /** The word's keys in the lexicon: as written, and whatever its case. */
+  readonly exact: number
+  readonly folded: number
+  /** Keys of the word without its last letters, each with the hash of those letters. */
+  readonly stems: readonly (readonly [key: number, ending: number])[]
+  readonly shape: number
+  readonly suffix: number
+  readonly isCapitalised: boolean
+  readonly keys: readonly number[]
+  readonly wordClass?: ClassFeatures
+}
+
+interface HeadStart {
+  readonly tag: number
+  readonly score: number
+}
+
+/** The spelling, and what the lexicon adds to it. */
+export interface WordType {
+  readonly folded: number
+  readonly shape: number
+  readonly suffix: number
+  readonly isCapitalised: boolean
+  /** The set of tags that the word takes: its ambiguity class. */
+  readonly ambiguity: number
+  /** Its commonest tag. */
+  readonly usual: number
+  /** A hash of its induced class, or 0. */
+  readonly wordClass: number
+  /** Fixed scores for its likely tags, so that even a tag seen only once can be suggested before it has weights. */
+  readonly headStarts: readonly HeadStart[]
+  /** The features that do not depend on the context. */
+  readonly keys: readonly number[]
+}
+
+export function spell(word: string, classes: WordClasses): Spelling {
+  const written = normalise(word)
+  const lower = fold(written)
+  const { length } = lower
+  const exact = exactKeyOf(written)
+  const folded = hashText(lower)
+  const shape = shapeOf(written)
+  const isCapitalised = written.charAt(0) !== written.charAt(0).toLowerCase()
+  const keys = [exact, mix(3, folded), mix(4, shape), mix(mix(5, shape), Math.min(length, 8))]
+  for (let size = 1; size <= Math.min(6, length - 1); size++) keys.push(mix(6, suffixOf(lower, size)))
+  for (let size = 1; size <= Math.min(4, length - 1); size++) keys.push(mix(7, hashText(lower, 0, size)))
+  keys.push(mix(mix(8, shape), suffixOf(lower, 2)))
+  const stems: [number, number][] = []
+  for (let size = 1; size <= Math.min(4, length - 3); size++)
+    stems.push([hashText(lower, 0, length - size), suffixOf(lower, size)])
+  if (length > 2 && (lower.includes('-') || lower.includes('_'))) {
+    const parts = lower.split(/[-_]/)
+    const [first, last] = [hashText(parts[0]), hashText(parts[parts.length - 1])]
+    keys.push(mix(9, first), mix(10, last))
+    stems.push([first, 1], [last, 2])
+  }
+  const wordClass = classes.of(exact) ?? (written !== lower ? classes.of(exactKeyOf(written.toLowerCase())) : undefined)
+  if (wordClass) keys.push(...wordClass.keys, mix(wordClass.key, suffixOf(lower, 1)))
+  return { exact, folded, stems, shape, suffix: suffixOf(lower, 3), isCapitalised, keys, wordClass }
+}
+
+export function totalOf(counts: readonly TagCount[]): number {
+  return counts.reduce((sum, { count }) => sum + count, 0)
+}
+
+function ambiguityOf(counts: readonly TagCount[]): number {
+  let hash = 0
+  for (const { tag, count } of counts) if (count * 30 >= counts[0].count) hash = (hash + mix(11, tag)) | 0
+  return hash
+}
+
+/** A feature for each of the word's main tags, which says how common it is and on how much evidence. */
+function addShares(keys: number[], template: number, counts: readonly TagCount[]): void {
+  const total = totalOf(counts)
+  const evidence = total < 2 ? 0 : total < 6 ? 1 : 2
+  for (let rank = 0; rank < Math.min(4, counts.length); rank++) {
+    const { tag, count } = counts[rank]
+    const share = count === total ? 0 : count > 0.7 * total ? 1 : count > 0.3 * total ? 2 : count > 0.05 * total ? 3 : 4
+    keys.push(mix(mix(template, tag), share * 3 + evidence))
+  }
+}
+
+/** A head start for a tag that the word is known to take. It fades as the tag is seen and gains weights of its own. */
+function headStartFor({ tag, count }: TagCount, commonest: TagCount, lexicon: Lexicon): HeadStart {
+  const fullScore = 5 / (1 + lexicon.count(ANY_WORD, tag) / 100)
+  return { tag, score: fullScore * Math.sqrt(Math.sqrt(count / commonest.count)) }
+}
+
+export function describe(spelling: Spelling, lexicon: Lexicon, without?: Lexicon): WordType {
+  const { exact, folded, shape, suffix, isCapitalised, wordClass } = spelling
+  const asWritten = lexicon.tagsOf(exact, without)
+  const anyCase = lexicon.tagsOf(folded, without)
+  const counts = asWritten.length ? asWritten : anyCase
+  const keys = spelling.keys.slice()
+  keys.push(mix(mix(13, ambiguityOf(asWritten)), Number(isCapitalised)))
+  addShares(keys, 14, asWritten)
+  if (totalOf(anyCase) !== totalOf(asWritten)) addShares(keys, isCapitalised ? 15 : 16, anyCase)
+  const ofClass = wordClass && totalOf(anyCase) < RARE ? lexicon.tagsOf(wordClass.key, without) : []
+  addShares(keys, 19, ofClass)
+  const guesses = wordClass?.tag === undefined ? [] : [{ tag: wordClass.tag, count: 1 }]
+  const likely = counts.length ? counts : guesses
+  if (totalOf(anyCase) < RARE) {
+    keys.push(mix(mix(17, shape), counts.length))
+    for (const [key, ending] of spelling.stems) {
+      const stem = lexicon.tagsOf(key, without)
+      if (stem.length) keys.push(mix(mix(18, ending), stem[0].tag))
+    }
+  }
+  return {
+    folded,
+    shape,
+    suffix,
+    isCapitalised,
+    ambiguity: counts.length ? ambiguityOf(counts) : mix(12, isCapitalised ? 0 : suffix),
+    usual: counts.at(0)?.tag ?? (isCapitalised ? -1 : (ofClass.at(0)?.tag ?? -2)),
+    wordClass: wordClass?.key ?? 0,
+    headStarts: likely.map((count) => headStartFor(count, likely[0], lexicon)),
+    keys,
+  }
+}
+
+/** The tag of a common word that has hardly ever had another. */
+export function onlyTagOf({ exact }: Spelling, lexicon: Lexicon): number | undefined {
+  const counts = lexicon.tagsOf(exact)
+  const total = totalOf(counts)
+  return total >= 100 && counts[0].count > 0.998 * total ? counts[0].tag : undefined
+}
+
+/** `row` is where the word's scores start. */
+export function addHeadStarts(scores: Float64Array, row: number, { headStarts }: WordType): void {
+  for (const { tag, score } of headStarts) scores[row + tag] += score
+}

@@ -1,0 +1,35 @@
+import { ranked, tally } from '../../../ml/automata/tally'
+import { type Cell, posteriorOf, type Trellis } from '../../../ml/automata/trellis'
+import type { Candidate, TagPins } from '../tagger'
+import type { TagReading } from './vocabulary'
+
+const NEGLIGIBLE = 1e-4
+
+/** Lifting a pin decodes again this many words on each side, so a long pinned sentence takes no quadratic time. */
+const REACH = 40
+
+function candidatesIn(column: readonly Cell<TagReading>[]): Candidate[] {
+  const totals = new Map<string, number>()
+  for (const cell of column) if (cell.reading.tag) tally(totals, cell.reading.tag, posteriorOf(cell))
+  return ranked(totals).flatMap(([tag, probability]) =>
+    probability < NEGLIGIBLE ? [] : [{ tag, probability: Math.min(1, probability) }],
+  )
+}
+
+/** The tags of the best path or, `byWord`, each word's likeliest over all paths, for which it needs the sums. */
+export function tagsOn<R extends TagReading>({ path, columns }: Trellis<R>, byWord: boolean): string[] {
+  return path.map(({ reading }, index) => (byWord && candidatesIn(columns[index]).at(0)?.tag) || reading.tag)
+}
+
+/** Each word's candidates. `decode` gives the columns of the words from `start` up to `end`, under other pins. */
+export function candidatesOf(
+  columns: readonly (readonly Cell<TagReading>[])[],
+  pins: TagPins,
+  decode: (pins: TagPins, start: number, end: number) => readonly (readonly Cell<TagReading>[])[],
+): Candidate[][] {
+  return columns.map((column, index) => {
+    if (typeof pins[index] !== 'string') return candidatesIn(column)
+    const start = Math.max(0, index - REACH)
+    return candidatesIn(decode(pins.with(index, undefined), start, index + REACH + 1)[index - start])
+  })
+}

@@ -1,0 +1,24 @@
+import type { Trained } from '../../ml/method'
+
+export interface Candidate {
+  readonly tag: string
+  readonly probability: number
+}
+
+/** For each word: its pinned tag, the only tags that it may take, or nothing. A pin may be a tag new to the model. */
+export type TagPins = readonly (string | readonly string[] | undefined)[]
+
+export interface Tagging {
+  readonly tags: string[]
+  /**
+   * For each word, its tags from likeliest down, given the pins. Negligible ones may be left out. A word pinned to one
+   * tag gets what the model would think with that pin alone lifted.
+   */
+  readonly candidates: Candidate[][]
+}
+
+export interface Tagger extends Trained {
+  /** The best tags under the pins, or empty strings if it knows none. This fast path computes no probabilities. */
+  tag(words: readonly string[], pins?: TagPins): string[]
+  analyse(words: readonly string[], pins?: TagPins): Tagging
+}

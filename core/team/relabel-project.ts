@@ -1,0 +1,71 @@
+import type { Edit, SentenceChange } from '../corpus/edit'
+import { withHead } from '../corpus/packing'
+import type { Project } from '../corpus/project'
+import type { Sentence } from '../corpus/sentence'
+import type { LabelList, Tagset } from '../corpus/tagset'
+import { countUses, relabel, type Relabelling } from '../corpus/tagset-edits'
+import { relabellingsOf } from '../corpus/tagset-renames'
+import { relabelResources, type ResourceReport } from '../pipeline/relabelling/resources'
+import { withCurrentLabels } from '../pipeline/relabelling/sentences'
+import { fingerprintOf } from './adjudicate'
+import type { Versions } from './annotators'
+import { findPassages } from './passages'
+
+/** The open version of a project, and the other annotators' versions. */
+export interface Corpus {
+  readonly project: Project
+  readonly sentences: readonly Sentence[]
+  readonly others: Versions
+}
+
+/** A settled passage holds a fingerprint of the annotators' labels, and would be disputed again once they change. */
+function keepingSettled(
+  { project, sentences, others }: Corpus,
+  changes: readonly SentenceChange[],
+  tagset: Tagset,
+): SentenceChange[] {
+  const byId = new Map(changes.map((change) => [change.before?.id, change]))
+  const past = relabellingsOf(project.tagset)
+  const isAdjudicated = sentences.some(({ adjudicated }) => adjudicated !== undefined)
+  for (const passage of isAdjudicated ? findPassages(sentences, others).passages : []) {
+    const [first] = passage.gold
+    if (first.adjudicated === undefined || first.adjudicated !== fingerprintOf(passage)) continue
+    const versions = new Map([...passage.versions].map(([name, own]) => [name, withCurrentLabels(own, past, tagset)]))
+    const adjudicated = fingerprintOf({ ...passage, versions })
+    if (adjudicated === first.adjudicated) continue
+    byId.set(first.id, { before: first, after: withHead(byId.get(first.id)?.after ?? first, { adjudicated }) })
+  }
+  return [...byId.values()]
+}
+
+/** What the change does to the project's rules, grammars and dictionaries. */
+export function resourcesAfter(
+  { project, sentences }: Corpus,
+  change: Relabelling,
+): { resources: Project['resources']; reports: ResourceReport[] } {
+  const before = project.tagset
+  const isMerge = before[change.list].some(({ name }) => name === change.to)
+  const isAlsoWord =
+    !!project.resources?.pcfg && sentences.some(({ tokens }) => tokens.some(({ form }) => form === change.from))
+  const after = relabel(before, [], change).tagset
+  return relabelResources(project, { ...change, isMerge, isAlsoWord, before, after })
+}
+
+/** Renames, merges or deletes a label throughout. `edited` may hold other changes to it, still under its old name. */
+export function relabelProject(
+  corpus: Corpus,
+  change: Relabelling,
+  edited = corpus.project.tagset,
+): Omit<Edit, 'label'> {
+  const { project, sentences } = corpus
+  const { tagset, sentences: changes } = relabel(edited, sentences, change)
+  const { resources } = resourcesAfter(corpus, change)
+  return {
+    sentences: keepingSettled(corpus, changes, tagset),
+    project: { before: project, after: { ...project, tagset, ...(resources && { resources }) } },
+  }
+}
+
+export function usesInOtherVersions({ others }: Corpus, list: LabelList, name: string): number {
+  return countUses([...others.values()].flat(), list).get(name) ?? 0
+}

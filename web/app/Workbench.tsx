@@ -1,0 +1,41 @@
+import { type ReactNode, Suspense, useMemo } from 'react'
+import { useRoute } from '../lib/route'
+import { useCommands } from '../ui/commands/command'
+import { Boundary } from '../workspace/Boundary'
+import { contributions } from '../workspace/features'
+import { Parts } from '../workspace/Parts'
+import { openScreen, PROJECT_COMMANDS } from './commands'
+import { SaveStatus } from './SaveStatus'
+
+/** The frame of an open project. */
+export function Workbench(): ReactNode {
+  const wanted = useRoute((route) => route.screen)
+  const screens = contributions('screens')
+  const { id, Component } = screens.find((screen) => screen.id === wanted) ?? screens[0]
+  useCommands(
+    useMemo(
+      () => [
+        ...contributions('commands'),
+        ...PROJECT_COMMANDS,
+        ...[...contributions('screens'), ...contributions('pages')].map(openScreen),
+      ],
+      [],
+    ),
+  )
+  return (
+    <>
+      <Parts kind="banners" />
+      <main className="screen">
+        <Boundary key={id}>
+          <Suspense>
+            <Component />
+          </Suspense>
+        </Boundary>
+      </main>
+      <footer className="status-bar">
+        <SaveStatus />
+        <Parts kind="statuses" />
+      </footer>
+    </>
+  )
+}

@@ -1,0 +1,26 @@
+import { download } from '../../../lib/download'
+import { keepDoubtsFresh } from '../../../models/doubts'
+import { t } from '../../../models/messages'
+import { keepSuggesting } from '../../../models/suggestions'
+import { taggingModel } from '../../../models/tagging-model'
+import { currentProject } from '../../../project/corpus'
+import type { Feature } from '../../../workspace/feature-record'
+import { ModelStatus } from './ModelStatus'
+
+const isReady = (): boolean => taggingModel.useStatus.getState().phase === 'ready'
+
+export default {
+  services: [() => taggingModel.open(), keepSuggesting, keepDoubtsFresh],
+  statuses: [{ order: 20, Component: ModelStatus }],
+  commands: [
+    { id: 'retrain', group: 'model', title: t.both('retrain'), available: isReady, run: () => taggingModel.retrain() },
+    { id: 'restart-model', group: 'model', title: t.both('restart'), run: () => taggingModel.load() },
+    {
+      id: 'download-model',
+      group: 'model',
+      title: t.both('downloadModel'),
+      available: isReady,
+      run: async () => download(`${currentProject().name}.model`, await taggingModel.call((api) => api.save())),
+    },
+  ],
+} satisfies Feature

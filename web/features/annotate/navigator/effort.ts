@@ -1,0 +1,33 @@
+import type { Sentence } from '../../../../core/corpus/sentence'
+
+export interface EffortPoint {
+  /** Words approved so far. */
+  readonly words: number
+  /** Corrections per 100 words in the stretch that ends here. */
+  readonly rate: number
+}
+
+const MOST_POINTS = 60
+/** A shorter stretch would show the luck of single sentences, not the trend. */
+const SHORTEST_STRETCH = 100
+
+/** How the need for corrections has changed, in the order in which the sentences were approved. */
+export function effortCurve(sentences: readonly Sentence[]): EffortPoint[] {
+  const steps = sentences
+    .flatMap((sentence) => (sentence.effort ? { ...sentence.effort, words: sentence.tokens.length } : []))
+    .sort((a, b) => a.approvedAt - b.approvedAt)
+  const totals = [{ words: 0, corrections: 0 }]
+  for (const [index, { words, corrections }] of steps.entries()) {
+    totals.push({ words: totals[index].words + words, corrections: totals[index].corrections + corrections })
+  }
+  const stretch = Math.max(SHORTEST_STRETCH, totals[steps.length].words / 8)
+  const stride = Math.ceil(steps.length / MOST_POINTS)
+  const points: EffortPoint[] = []
+  for (let end = steps.length, start = end; end > 0; end -= stride) {
+    while (start > 0 && totals[end].words - totals[start].words < stretch) start--
+    const rate =
+      (100 * (totals[end].corrections - totals[start].corrections)) / (totals[end].words - totals[start].words)
+    points.unshift({ words: totals[end].words, rate })
+  }
+  return points
+}

@@ -1,0 +1,100 @@
+import { type ReactNode, useState } from 'react'
+import type { MethodChoice, Task } from '../../../core/corpus/project'
+import { checkOptions } from '../../../core/ml/options'
+import { findMethod, TASKS } from '../../../core/pipeline/parts'
+import { notify } from '../../lib/notices'
+import { runJob } from '../../lib/workers/run-job'
+import { changeProject, useProject } from '../../project/corpus'
+import { Button } from '../../ui/controls/Button'
+import { TextField } from '../../ui/controls/fields'
+import { MethodFields, problemWith } from '../../ui/methods/MethodFields'
+import { BorrowField } from './BorrowField'
+import { useLabCorpus } from './corpora'
+import { CorpusPicker } from './CorpusPicker'
+import { keepModel } from './kept-models'
+import { KeptModels } from './KeptModels'
+import { describeChoice, useLab, useLayer } from './lab-state'
+import { lastingTask } from './lasting-task'
+import { textFor } from './material'
+import { t } from './messages'
+import { RunBar } from './RunBar'
+import { TaskField } from './TaskField'
+
+const useTraining = lastingTask()
+
+function ProjectMethod({ task, choice, isValid }: { task: Task; choice: MethodChoice; isValid: boolean }): ReactNode {
+  const { methods = {} } = useProject()
+  const current = methods[task]
+  const pick = (picked?: MethodChoice): void => {
+    const entries = Object.entries({ ...methods, [task]: picked }).filter(([, one]) => one)
+    changeProject(t.both('changeMethod'), { methods: entries.length > 0 ? Object.fromEntries(entries) : undefined })
+  }
+  const isCurrent = current && describeChoice(task, current) === describeChoice(task, choice)
+  return (
+    <div className="row lab-aside">
+      <Button
+        isDisabled={!isValid || isCurrent}
+        onPress={() => pick({ ...choice, options: checkOptions(findMethod(task, choice.method), choice.options) })}
+      >
+        {t('useMethod')}
+      </Button>
+      <p className="hint grow" role="status">
+        {current && <b>{t('projectMethod', { method: describeChoice(task, current) })} </b>}
+        {t('methodWarning')}
+      </p>
+      {current && <Button onPress={() => pick()}>{t('usualMethod')}</Button>}
+    </div>
+  )
+}
+
+export default function ModelsPage(): ReactNode {
+  const project = useProject()
+  const { task, choices } = useLab()
+  const corpus = useLabCorpus(useLayer())
+  const training = useTraining()
+  const [typedName, setName] = useState('')
+  const { methods } = TASKS[task]
+  const choice = choices[task] ?? project.methods?.[task] ?? { method: methods[0].name }
+  const isValid = !problemWith(methods, choice)
+  const usualName = describeChoice(task, choice)
+
+  const train = (): Promise<void> =>
+    training.start(async (controls) => {
+      const { setup, words } = corpus
+      const sentences = [...corpus.sentences, ...textFor(task, [choice], corpus)]
+      const input = { task, choice, setup, goldCount: corpus.sentences.length }
+      const model = await runJob('lab/train', input, { ...controls, sentences })
+      const name = typedName.trim() || usualName
+      await keepModel(project.id, { name, corpus: { name: corpus.name, words } }, model)
+      notify({ text: t('trained', { name }) })
+      setName('')
+    })
+
+  return (
+    <>
+      <div className="stack lab-form">
+        <div className="lab-fields">
+          <TaskField />
+          <CorpusPicker label={t('trainingCorpus')} corpus={corpus} />
+          <TextField label={t('name')} placeholder={usualName} value={typedName} onChange={setName} />
+        </div>
+        <MethodFields
+          label={t('method')}
+          methods={methods}
+          value={choice}
+          onChange={(changed) => useLab.setState({ choices: { ...choices, [task]: changed } })}
+        />
+        <BorrowField />
+        <RunBar
+          task={training}
+          title={t('train')}
+          working={t('training')}
+          disabled={!isValid || (corpus.sentences.length === 0 && textFor(task, [choice], corpus).length === 0)}
+          onRun={train}
+        />
+        <ProjectMethod task={task} choice={choice} isValid={isValid} />
+      </div>
+      <KeptModels />
+    </>
+  )
+}

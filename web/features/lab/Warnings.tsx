@@ -1,0 +1,46 @@
+import { Fragment, type ReactNode } from 'react'
+import { spanScoreOf } from '../../../core/metrics/evaluate'
+import { Message } from '../../ui/controls/Message'
+import { letterOf } from './lab-state'
+import { t } from './messages'
+import type { Report, Result } from './report'
+
+/** Real corpora repeat a few short sentences. More than this share is a leak. */
+const USUAL_REPEATS = 0.1
+const USUAL_STRAYS = 0.3
+
+export function SeenWarning({ name, seen, total }: { name: string; seen: number; total: number }): ReactNode {
+  const text = t('seen', { name, seen, total })
+  if (seen > USUAL_REPEATS * total) return <Message kind="warning">{`${text} ${t('seenMany')}`}</Message>
+  return seen > 0 && <p className="hint">{text}</p>
+}
+
+function usesOtherLabels({ evaluation }: Result, { layer }: Report): boolean {
+  const labels = (layer === 'tags' ? evaluation.tags?.byTag : spanScoreOf(evaluation, layer)?.byLabel) ?? []
+  const given = (among: typeof labels): number => among.reduce((sum, { predicted }) => sum + predicted, 0)
+  return given(labels.filter(({ gold }) => gold === 0)) > USUAL_STRAYS * given(labels)
+}
+
+/** Whatever might make a score mean less than it seems to. */
+export function Warnings({ report }: { report: Report }): ReactNode {
+  const lettered = report.results.map((result, index) => ({ ...result, name: letterOf(index) }))
+  return (
+    <div className="lab-warnings">
+      {lettered.map((result) => {
+        const { name, seen, classes } = result
+        return (
+          <Fragment key={name}>
+            {seen === undefined ? (
+              <Message>
+                {t('unknownTraining', { name })} {classes && t('borrowedWords')}
+              </Message>
+            ) : (
+              <SeenWarning name={name} seen={seen} total={report.sentences.length} />
+            )}
+            {usesOtherLabels(result, report) && <Message kind="warning">{t('otherLabels', { name })}</Message>}
+          </Fragment>
+        )
+      })}
+    </div>
+  )
+}

@@ -1,0 +1,132 @@
+import { defineMessages } from '../../../lib/i18n/messages'
+
+export const t = defineMessages('automata', {
+  method: ['Method', 'Método'],
+  results: ['Results', 'Resultados'],
+  trainedOn_one: ['{{method}} · {{corpus}} · one sentence', '{{method}} · {{corpus}} · una oración'],
+  trainedOn_other: [
+    '{{method}} · {{corpus}} · {{count, number}} sentences',
+    '{{method}} · {{corpus}} · {{count, number}} oraciones',
+  ],
+
+  sample: ['Sentences', 'Oraciones'],
+  all: ['All', 'Todas'],
+  first: ['First {{count, number}}', '{{count, number}} primeras'],
+  build: ['Build the model', 'Construir el modelo'],
+  buildHint: [
+    'A few sentences give an automaton small enough to see whole.',
+    'Con pocas oraciones, el autómata se puede ver entero.',
+  ],
+  automaton: ['Automaton', 'Autómata'],
+  whichAutomaton: ['Automaton to draw', 'Autómata que dibujar'],
+  ofSentence: ['Automaton of the sentence', 'Autómata de la oración'],
+  ofChunk: ['Automaton of {{chunk}}', 'Autómata de {{chunk}}'],
+  arcsDrawn: ['Arcs to draw', 'Transiciones que dibujar'],
+  aboutArcs: ['About {{arcs}} arcs', 'Unas {{arcs}} transiciones'],
+  size: [
+    '{{states, number}} states and {{arcs, number}} arcs, of which {{shown, number}} are drawn.',
+    '{{states, number}} estados y {{arcs, number}} transiciones, de las que se dibujan {{shown, number}}.',
+  ],
+  automatonHint: [
+    'The commonest come first, with their probabilities before smoothing. Of a trigram model, the bigrams are drawn.',
+    'Se eligen las más frecuentes, con su probabilidad sin suavizar. De un modelo de trigramas se dibujan los bigramas.',
+  ],
+  start: ['start', 'inicio'],
+  end: ['end', 'fin'],
+  arcs: ['Arcs', 'Transiciones'],
+  from: ['From', 'De'],
+  to: ['To', 'A'],
+  count: ['Count', 'Frecuencia'],
+  probability: ['Probability', 'Probabilidad'],
+
+  trellis: ['Trellis', 'Trellis'],
+  sentence: ['Sentence', 'Oración'],
+  decode: ['Find the best path', 'Buscar el mejor camino'],
+  decoding: ['Searching', 'Buscando'],
+  bestPath: ['Best path. {{path}}', 'Mejor camino. {{path}}'],
+  moreStates: ['{{count, number}} more', '{{count, number}} más'],
+  trellisHint: [
+    'Under each word are the states that it may take, with their probability given the whole sentence. A line leads back to each one’s best predecessor, and the best path is in bold.',
+    'Bajo cada palabra están sus estados posibles, con su probabilidad dada la oración entera. Una línea une cada uno con su mejor predecesor, y el mejor camino va en negrita.',
+  ],
+
+  frequent: ['Frequent words', 'Palabras frecuentes (frequent)'],
+  closed: ['Words of closed classes', 'De clases cerradas (closed)'],
+  errors: ['Words with most errors', 'Con más errores (errors)'],
+  criterion: ['Criterion', 'Criterio'],
+  specialisedWords: ['Specialised words', 'Palabras especializadas'],
+  againstWords: [
+    '{{measure}} by number of specialised words',
+    '{{measure}} según el número de palabras especializadas',
+  ],
+  wordsAdded: ['Words added', 'Palabras añadidas'],
+
+  learn: ['Learn the rules', 'Aprender las reglas'],
+  rules: ['Rules', 'Reglas'],
+  ruleCount_one: ['one rule', 'una regla'],
+  ruleCount_other: ['{{count, number}} rules', '{{count, number}} reglas'],
+  round: ['Pruning round', 'Ronda de poda'],
+  rulesByRound: ['Rules by round', 'Reglas por ronda'],
+  fByRound: ['F by round', 'F por ronda'],
+  roundsHint: [
+    'F is measured on the sentences that guide the pruning, so it is too high. “Test and compare” gives a fair figure.',
+    'F se mide con las oraciones que guían la poda, así que sale demasiado alta. «Evaluar y comparar» da una cifra justa.',
+  ],
+  chunk: ['Chunk', 'Sintagma'],
+  tags: ['Tags', 'Etiquetas'],
+  right: ['Right', 'Aciertos'],
+  wrong: ['Wrong', 'Errores'],
+  blamed: ['Blamed', 'Imputados'],
+  benefit: ['Benefit', 'Beneficio'],
+  benefitHint: [
+    'A rule is blamed for a wrong chunk unless an earlier error caused it. Its benefit is its right chunks less those.',
+    'A una regla se le imputa un error salvo que lo cause otro anterior. Su beneficio son sus aciertos menos esos errores.',
+  ],
+  filter: ['Find a tag or word', 'Buscar etiqueta o palabra'],
+  downloadRules: ['Download as text', 'Descargar como texto'],
+  adopt: ['Use and edit in the project', 'Usar y editar en el proyecto'],
+  adoptEdit: ['Use learned chunk rules', 'Usar reglas de sintagmas aprendidas'],
+  adopted: [
+    'The project now suggests chunks with these rules.',
+    'El proyecto sugiere ahora sintagmas con estas reglas.',
+  ],
+  replaced: [
+    'These rules have replaced the project’s. You can undo this.',
+    'Estas reglas han sustituido a las del proyecto. Puedes deshacerlo.',
+  ],
+  labelsAdded: ['Added to the tagset: {{labels}}', 'Se añade al etiquetario: {{labels}}'],
+
+  chunkRules: ['Chunk rules', 'Reglas de sintagmas'],
+  learnInLab: ['Learn them from a corpus', 'Aprenderlas de un corpus'],
+  suggest: ['Suggest chunks with these rules', 'Sugerir sintagmas con estas reglas'],
+  suggestHint: [
+    'While there are none here, rules are learned from what you approve.',
+    'Mientras no haya ninguna aquí, se aprenden de lo que apruebes.',
+  ],
+  notInTagset: ['Not in the project’s tagset: {{labels}}', 'No están en el etiquetario del proyecto: {{labels}}'],
+  onApproved: ['On the approved sentences', 'En las oraciones aprobadas'],
+  allChunks: ['All', 'Todos'],
+  nothingToScore: [
+    'A score needs some rules and some approved chunks.',
+    'Para evaluar hacen falta reglas y sintagmas aprobados.',
+  ],
+  rulesSyntax: [
+    'Write one rule a line, such as “NP -> DT JJ NN”, or “PP -> of/IN” to name a word. # starts a comment. Rules that were learned from these sentences score too high on them.',
+    'Escribe una regla por línea, como «SN -> DA NC AQ», o «SP -> de/SP» para nombrar una palabra. # abre un comentario. Las reglas aprendidas de estas oraciones puntúan de más en ellas.',
+  ],
+
+  dictionary: ['Tag dictionary', 'Diccionario de etiquetas'],
+  addApproved: ['Add the approved words', 'Añadir las palabras aprobadas'],
+  wordsListed: [
+    'Words added or given new tags: {{count, number}}.',
+    'Palabras añadidas o con etiquetas nuevas: {{count, number}}.',
+  ],
+  classes_one: ['Ambiguity class of one word', 'Clase de ambigüedad de una palabra'],
+  classes_other: ['Ambiguity classes of {{count, number}} words', 'Clases de ambigüedad de {{count, number}} palabras'],
+  examples: ['Examples', 'Ejemplos'],
+  noWords: ['The dictionary is empty.', 'El diccionario está vacío.'],
+  dictionarySyntax: [
+    'Write a word and then its tags, such as “can MD NN”. A listed word takes only those tags and any that you approve for it. Other words may take any tag.',
+    'Escribe una palabra y después sus etiquetas, como «vino NC VMI». Una palabra de la lista solo lleva esas etiquetas y las que le apruebes. Las demás pueden llevar cualquiera.',
+  ],
+})

@@ -1,0 +1,33 @@
+import type { LabelDefinition } from '../../../../core/corpus/tagset'
+import { ruleChunker } from '../../../../core/tasks/spans/rules/chunker'
+import type { Rule } from '../../../../core/tasks/spans/rules/rule'
+import { CHUNK_RULES, writeRules } from '../../../../core/tasks/spans/rules/text'
+import { notify } from '../../../lib/notices'
+import { showScreen } from '../../../lib/route'
+import { changeProject, currentProject } from '../../../project/corpus'
+import { t } from './messages'
+
+/** The names that are not among the labels, each once. */
+export function strangers(names: readonly string[], labels: readonly LabelDefinition[]): string[] {
+  return [...new Set(names)].filter((name) => !labels.some((label) => label.name === name))
+}
+
+/** Makes the rules the project's chunker, in one undo step, and opens their editor. */
+export function adoptRules(rules: readonly Rule[]): void {
+  const { resources, methods, tagset } = currentProject()
+  const added = strangers(
+    rules.map(({ label }) => label),
+    tagset.chunks,
+  )
+  changeProject(t.both('adoptEdit'), {
+    resources: { ...resources, [CHUNK_RULES]: { text: writeRules(rules) } },
+    methods: { ...methods, chunk: { method: ruleChunker.name } },
+    tagset: { ...tagset, chunks: [...tagset.chunks, ...added.map((name) => ({ name }))] },
+  })
+  const notes = [
+    t(resources?.[CHUNK_RULES] ? 'replaced' : 'adopted'),
+    added.length > 0 && t('labelsAdded', { labels: added.join(' ') }),
+  ]
+  notify({ text: notes.filter(Boolean).join(' ') })
+  showScreen('resources/chunk-rules')
+}

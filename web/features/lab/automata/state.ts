@@ -1,0 +1,33 @@
+import { create } from 'zustand'
+import type { MethodChoice, Task } from '../../../../core/corpus/project'
+import type { Layer } from '../../../../core/corpus/sentence'
+import type { SpecialisationCurves } from '../../../../core/experiments/specialisation-curve'
+import type { Grammar } from '../../../../core/tasks/spans/rules/learn'
+import { onProjectChange } from '../lab-state'
+import type { Built } from './build.job'
+
+/** The tasks that have finite-state methods. */
+export const AUTOMATA_TASKS: readonly Task[] = ['tag', 'chunk']
+
+export interface AutomataState {
+  readonly choices: Partial<Record<Task, MethodChoice>>
+  /** How many sentences to build an automaton from; 0 is all. */
+  readonly sample: number
+  readonly built?: Built & { id: string; task: Task; language: string; summary: string; example: string }
+  /** The sentence whose trellis is drawn, once the user has typed one. */
+  readonly sentence?: string
+  readonly criteria: readonly string[]
+  readonly curves?: SpecialisationCurves & { layer: Layer; summary: string }
+  readonly ruleChoice: MethodChoice
+  readonly grammar?: Grammar & { summary: string }
+}
+
+/** Choices and results outlive their pages, like the rest of the lab's. */
+export const useAutomata = create<AutomataState>(() => ({
+  choices: {},
+  sample: 0,
+  criteria: ['frequent'],
+  ruleChoice: { method: 'rules' },
+}))
+
+onProjectChange(() => useAutomata.setState(useAutomata.getInitialState(), true))

@@ -1,0 +1,152 @@
+// Corpora opened for the lab live in memory alone: they never enter a project, its storage or its archives.
+import { useMemo } from 'react'
+import { create } from 'zustand'
+import { InputError } from '../../../core/base/errors'
+import { countWords, testableFor } from '../../../core/corpus/gold'
+import type { Setup } from '../../../core/corpus/project'
+import type { Layer, Sentence } from '../../../core/corpus/sentence'
+import type { Tagset } from '../../../core/corpus/tagset'
+import { inferTagset } from '../../../core/corpus/tagsets'
+import type { TagColumn } from '../../../core/io/formats/format'
+import { STARTERS } from '../../../core/pipeline/starters'
+import { CHUNK_RULES } from '../../../core/tasks/spans/rules/text'
+import { TAG_DICTIONARY } from '../../../core/tasks/tagging/lexical/dictionary'
+import { newId } from '../../lib/new-id'
+import type { TaskControls } from '../../lib/workers/job'
+import { runJob } from '../../lib/workers/run-job'
+import { currentProject, sentencesOf, useCorpus, useProject } from '../../project/corpus'
+import { t } from './corpus-messages'
+import { onProjectChange } from './lab-state'
+
+export interface OpenedCorpus {
+  readonly id: string
+  readonly name: string
+  readonly files: readonly File[]
+  /** Present if any file is CoNLL-U. */
+  readonly column?: TagColumn
+  readonly sentences: readonly Sentence[]
+  readonly setup: Setup
+}
+
+export interface LabCorpus {
+  readonly slot: string
+  readonly layer?: Layer
+  /** Absent for the project's own sentences. */
+  readonly opened?: OpenedCorpus
+  readonly name: string
+  /** Those that are tagged and have the layer approved. Pass them to a job as its `sentences`. */
+  readonly sentences: readonly Sentence[]
+  readonly words: number
+  /** How many lack the layer. */
+  readonly skipped: number
+  /** How many have the layer accepted unseen. They are among the `sentences` only with `includesUnseen`. */
+  readonly unseen: number
+  readonly includesUnseen: boolean
+  /** The sentences that were left out. */
+  others(): Sentence[]
+  /** The language, tagset and resources to train with. It picks no methods. */
+  readonly setup: Setup
+  /** Whether the setup has any of the project's `MADE_FROM_DATA`. */
+  readonly borrows: boolean
+}
+
+const MOST_FAULTS = 10
+
+/** These resources are usually made from annotated sentences, test ones included, so the lab uses them only if asked. */
+export const MADE_FROM_DATA = [TAG_DICTIONARY, CHUNK_RULES]
+
+export const useOpened = create<{
+  corpora: readonly OpenedCorpus[]
+  chosen: Readonly<Record<string, string>>
+  borrow: boolean
+  /** By slot. */
+  includesUnseen: Readonly<Record<string, boolean>>
+}>(() => ({
+  corpora: [],
+  chosen: {},
+  borrow: false,
+  includesUnseen: {},
+}))
+
+export function chooseCorpus(slot: string, id: string): void {
+  useOpened.setState(({ chosen }) => ({ chosen: { ...chosen, [slot]: id } }))
+}
+
+export function includeUnseen(slot: string, isIncluded: boolean): void {
+  useOpened.setState(({ includesUnseen }) => ({ includesUnseen: { ...includesUnseen, [slot]: isIncluded } }))
+}
+
+onProjectChange(() => useOpened.setState({ includesUnseen: {} }))
+
+export function closeCorpus(id: string): void {
+  useOpened.setState(({ corpora }) => ({ corpora: corpora.filter((corpus) => corpus.id !== id) }))
+}
+
+/** The CoNLL-U column in which a tagset's tags belong. */
+export function columnFor({ tags }: Tagset): TagColumn {
+  return tags.some(({ name, upos }) => upos !== undefined && upos !== name) ? 'xpos' : 'upos'
+}
+
+/** Reads files as one corpus. Without a column, CoNLL-U is read as the project would read it. */
+export async function readLabFiles(
+  files: readonly File[],
+  controls: TaskControls,
+  wanted?: TagColumn,
+): Promise<OpenedCorpus> {
+  const project = currentProject()
+  const column = wanted ?? columnFor(project.tagset)
+  const readings = await runJob('reading-files/read', { files, options: { column } }, controls)
+  const faults = readings.flatMap((reading) => reading.faults)
+  if (faults.length > 0) throw new InputError(faults.slice(0, MOST_FAULTS))
+  const id = newId()
+  const sentences = readings.flatMap((reading) => reading.sentences).map((one, at) => ({ ...one, id: `${id}:${at}` }))
+  const tagset = inferTagset(sentences)
+  const sharing = STARTERS.find((starter) => starter.tagset.name === tagset.name && starter.name === starter.language)
+  return {
+    id,
+    name: files.length > 1 ? t('more', { name: files[0].name, more: files.length - 1 }) : files[0].name,
+    files,
+    column: readings.some(({ format }) => format === 'conllu') ? column : undefined,
+    sentences,
+    setup: { language: sharing?.language ?? project.language, tagset },
+  }
+}
+
+/** Adds a corpus to the lab's list, or puts it in the place of the one with its id. */
+export function keepOpen(corpus: OpenedCorpus): void {
+  useOpened.setState(({ corpora }) => ({ corpora: [...corpora.filter(({ id }) => id !== corpus.id), corpus] }))
+}
+
+/**
+ * The corpus that a `CorpusPicker` has chosen. Without a layer it gives every sentence, annotated or not.
+ * Pages that use the same slot share the choice.
+ */
+export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {
+  const { language, tagset, resources } = useProject()
+  const own = useCorpus(sentencesOf)
+  const opened = useOpened(({ corpora, chosen }) => corpora.find(({ id }) => id === chosen[slot]))
+  const borrow = useOpened((state) => state.borrow)
+  const includesUnseen = useOpened((state) => state.includesUnseen[slot] ?? false)
+  return useMemo(() => {
+    const inUse = Object.entries(resources ?? {}).filter(([kind]) => (MADE_FROM_DATA.includes(kind) ? borrow : !opened))
+    const all = opened?.sentences ?? own
+    const { sentences, unseen } = layer ? testableFor(layer, all, includesUnseen) : { sentences: all, unseen: 0 }
+    return {
+      slot,
+      layer,
+      opened,
+      name: opened?.name ?? t('project'),
+      sentences,
+      words: countWords(sentences),
+      skipped: all.length - sentences.length - (includesUnseen ? 0 : unseen),
+      unseen,
+      includesUnseen,
+      others() {
+        const used = new Set(sentences.map(({ id }) => id))
+        return all.filter(({ id }) => !used.has(id))
+      },
+      setup: { ...(opened?.setup ?? { language, tagset }), resources: Object.fromEntries(inUse) },
+      borrows: inUse.some(([kind]) => MADE_FROM_DATA.includes(kind)),
+    }
+  }, [slot, layer, opened, own, language, tagset, resources, borrow, includesUnseen])
+}

@@ -1,0 +1,28 @@
+import {
+  type Simplification,
+  SIMPLIFICATIONS,
+  simplify,
+} from '../../../../core/tasks/constituency/grammars/normal-form'
+import { grammarOf, writeGrammar } from '../../../../core/tasks/constituency/grammars/notation'
+import { groupByLeft } from '../../../../core/tasks/constituency/grammars/trace'
+import { losesProbability, shareOutLoss } from '../../../../core/tasks/constituency/grammars/useless'
+import type { JobContext } from '../../../lib/workers/job'
+
+export interface Stage {
+  readonly step: Simplification
+  readonly symbols: number
+  readonly rules: number
+  readonly text: string
+}
+
+/** The grammar after each step. `kept` is there if probability had to be shared out for the rules to sum to 1. */
+export default function simplifyJob(text: string, { progress }: JobContext): { stages: Stage[]; kept?: number } {
+  const given = grammarOf(text)
+  const { grammar, kept } = losesProbability(given) ? shareOutLoss(given) : { grammar: given, kept: undefined }
+  const stages = SIMPLIFICATIONS.map((step, place) => {
+    progress(place / SIMPLIFICATIONS.length)
+    const simple = simplify(grammar, step)
+    return { step, symbols: groupByLeft(simple.rules).size, rules: simple.rules.length, text: writeGrammar(simple) }
+  })
+  return { stages, kept }
+}

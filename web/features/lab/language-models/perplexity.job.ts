@@ -1,0 +1,16 @@
+import {
+  compareLanguageModels,
+  type ComparisonOptions,
+  type PerplexityTable,
+} from '../../../../core/tasks/language-models/comparison'
+import { divideTexts } from '../../../../core/tasks/language-models/texts'
+import type { JobContext } from '../../../lib/workers/job'
+
+/** With `testFrom`, the sentences from there on are the test. */
+export default function perplexityJob(
+  { testFrom, ...options }: ComparisonOptions & { readonly testFrom?: number },
+  { sentences, progress }: JobContext,
+): PerplexityTable {
+  const test = testFrom === undefined ? undefined : sentences.slice(testFrom)
+  return compareLanguageModels(divideTexts(sentences.slice(0, testFrom), { test }), options, progress)
+}

@@ -1,0 +1,73 @@
+import type { Layer } from '../../../core/corpus/sentence'
+import type { Share } from '../../../core/metrics/accuracy'
+import { SHORT_SENTENCE } from '../../../core/metrics/brackets'
+import { headlineOf, spanScoreOf } from '../../../core/metrics/evaluate'
+import type { Interval } from '../../../core/metrics/intervals'
+import type { LabelMatches } from '../../../core/metrics/spans'
+import { formatNumber } from '../../lib/i18n/numbers'
+import type { Column } from '../../ui/tables/DataTable'
+import { t } from './messages'
+import type { Result } from './report'
+
+function figure<Row>(title: string, value: (row: Row) => number | undefined): Column<Row> {
+  return { title, value, digits: 2 }
+}
+
+function intervalColumn<Row>(of: (row: Row) => Interval | undefined): Column<Row> {
+  const write = (row: Row, format: (bound: number) => string): string | undefined => {
+    const interval = of(row)
+    return interval && `${format(interval.low)}–${format(interval.high)}`
+  }
+  return {
+    title: t('interval'),
+    align: 'end',
+    value: (row) => write(row, (bound) => bound.toFixed(2)),
+    cell: (row) => write(row, (bound) => formatNumber(bound, 2)) ?? '–',
+  }
+}
+
+export function shareColumns<Row extends Share>(): Column<Row>[] {
+  return [
+    { title: t('words'), value: ({ total }) => total },
+    { title: t('errors'), value: ({ total, correct }) => total - correct },
+    figure(t('accuracy'), ({ total, accuracy }) => (total ? accuracy : undefined)),
+    intervalColumn(({ total, interval }) => (total ? interval : undefined)),
+  ]
+}
+
+export function labelColumns(): Column<LabelMatches>[] {
+  return [
+    { title: t('label'), value: ({ label }) => label },
+    { title: t('gold'), value: ({ gold }) => gold },
+    { title: t('predicted'), value: ({ predicted }) => predicted },
+    { title: t('right'), value: ({ correct }) => correct },
+    figure(t('precision'), ({ precision }) => precision),
+    figure(t('recall'), ({ recall }) => recall),
+    figure('F', ({ f1 }) => f1),
+  ]
+}
+
+/** The figures that set systems side by side. */
+export function resultColumns(layer: Layer): Column<Result>[] {
+  const headline: Column<Result>[] = [
+    figure(layer === 'tags' ? t('accuracy') : 'F', ({ evaluation }) => headlineOf(evaluation, layer).value),
+    intervalColumn(({ evaluation }) => headlineOf(evaluation, layer)),
+  ]
+  if (layer === 'tags') {
+    const kinds = (['known', 'unknown', 'ambiguous'] as const).map((kind) =>
+      figure(t(kind), ({ evaluation }: Result) => {
+        const share = evaluation.tags?.words?.[kind]
+        return share?.total ? share.accuracy : undefined
+      }),
+    )
+    return [...headline, ...kinds]
+  }
+  const halves = (['precision', 'recall'] as const).map((key) =>
+    figure(t(key), ({ evaluation }: Result) => spanScoreOf(evaluation, layer)?.[key]),
+  )
+  const trees: Column<Result>[] = [
+    figure(t('shortF', { most: SHORT_SENTENCE }), ({ evaluation }) => evaluation.brackets?.short.f1),
+    figure(t('exact'), ({ evaluation }) => evaluation.brackets?.all.exact),
+  ]
+  return [...halves, ...headline, ...(layer === 'tree' ? trees : [])]
+}

@@ -1,0 +1,107 @@
+import './tree.css'
+import { lazy, type ReactNode, type RefObject, Suspense, useEffect, useLayoutEffect, useMemo, useRef } from 'react'
+import type { Sentence } from '../../../../core/corpus/sentence'
+import { useAfterPaint } from '../../../lib/after-paint'
+import { type Shown, useShown } from '../../../models/suggestions'
+import { useProject } from '../../../project/corpus'
+import { useCursor } from '../../../project/cursor'
+import { useCommands } from '../../../ui/commands/command'
+import { focusHome } from '../../../ui/controls/return-focus'
+import { completeOnArrival } from './completion'
+import { EDIT_COMMANDS, labelCommands } from './edit-commands'
+import { LabelPicker } from './LabelPicker'
+import { treeLabels } from './labels'
+import { t } from './messages'
+import { enterTree, focusDrawing, inTree, syncTree, useOpenTree } from './open-tree'
+import { useTreePreferences } from './preferences'
+import { TreeDrawing } from './TreeDrawing'
+import { TreeFooter } from './TreeFooter'
+import { TreeTools } from './TreeTools'
+import { VIEW_COMMANDS } from './view-commands'
+import { WALK_COMMANDS } from './walk-commands'
+
+const TreeText = lazy(() => import('./TreeText'))
+const COMMANDS = [...WALK_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS]
+const sentenceOf = ({ sentence }: Shown): Sentence | undefined => sentence
+
+/** The tree follows the sentence at once while it has the keys, and after the words have been painted otherwise. */
+function Follower(): null {
+  const sentence = useAfterPaint(useShown, sentenceOf)
+  useEffect(syncTree, [sentence])
+  useEffect(() => useShown.subscribe(() => inTree() && syncTree()), [])
+  useEffect(completeOnArrival, [])
+  return null
+}
+
+/** Widens the panel over its neighbours, and hands the room and the focus back when the keys go to the words. */
+function useDesk(panel: RefObject<HTMLElement | null>, isActive: boolean, isPressed: RefObject<boolean>): void {
+  const isWide = useOpenTree(({ wide }) => wide) && isActive
+  useLayoutEffect(() => {
+    const screen = panel.current?.closest('.annotate')
+    screen?.toggleAttribute('data-tree-wide', isWide)
+    return () => screen?.removeAttribute('data-tree-wide')
+  }, [panel, isWide])
+  useEffect(() => () => useOpenTree.setState({ wide: false }), [])
+  useEffect(() => {
+    if (!isActive) return
+    const screen = panel.current?.closest('.annotate')
+    const waiting = new AbortController()
+    const grow = (): void => void (waiting.signal.aborted || screen?.toggleAttribute('data-tree-active', true))
+    // Nothing may move under a pointer that is still pressed.
+    if (!isPressed.current) grow()
+    else addEventListener('pointerup', () => setTimeout(grow), { signal: waiting.signal, once: true })
+    return () => {
+      waiting.abort()
+      screen?.removeAttribute('data-tree-active')
+    }
+  }, [panel, isActive, isPressed])
+  useEffect(() => {
+    if (isActive) return
+    useOpenTree.setState({ wide: false, linking: undefined })
+    if (panel.current?.contains(document.activeElement)) focusHome()
+  }, [panel, isActive])
+}
+
+function OpenPicker(): ReactNode {
+  const kind = useOpenTree(({ picker }) => picker)
+  return kind && <LabelPicker key={kind} kind={kind} />
+}
+
+export default function TreePanel(): ReactNode {
+  const labels = treeLabels(useProject().tagset).phrases
+  const isActive = useCursor(({ region }) => region === 'tree')
+  const showsText = useTreePreferences((preferences) => preferences.showsText)
+  const panel = useRef<HTMLElement>(null)
+  const isPressed = useRef(false)
+  useCommands(COMMANDS)
+  useCommands(useMemo(() => labelCommands(labels), [labels]))
+  useDesk(panel, isActive, isPressed)
+  return (
+    <section
+      ref={panel}
+      className="tree-panel"
+      aria-label={t('tree')}
+      data-active={isActive || undefined}
+      onFocus={enterTree}
+      onPointerDownCapture={() => {
+        if (inTree()) return
+        isPressed.current = true
+        addEventListener('pointerup', () => (isPressed.current = false), { once: true })
+        focusDrawing()
+      }}
+    >
+      <Follower />
+      <TreeTools />
+      <div className="tree-body">
+        <TreeDrawing />
+        {showsText && (
+          <Suspense>
+            <TreeText />
+          </Suspense>
+        )}
+        <OpenPicker />
+      </div>
+      <TreeFooter />
+    </section>
+  )
+}

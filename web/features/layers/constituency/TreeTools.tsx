@@ -1,0 +1,78 @@
+import {
+  Brackets,
+  Code,
+  type LucideIcon,
+  Maximize2,
+  Minimize2,
+  Pencil,
+  Repeat2,
+  Tag,
+  Ungroup,
+  WandSparkles,
+} from 'lucide-react'
+import type { ReactNode } from 'react'
+import { say } from '../../../lib/i18n/messages'
+import { useCursor } from '../../../project/cursor'
+import { type Command, runCommand } from '../../../ui/commands/command'
+import { CommandButton } from '../../../ui/commands/CommandButton'
+import { CommandMenu } from '../../../ui/commands/CommandMenu'
+import { describeKeys } from '../../../ui/commands/Keys'
+import { IconButton } from '../../../ui/controls/Button'
+import { approve, autoComplete, complete, group, nextAnalysis, relabel, roles, ungroup } from './edit-commands'
+import { t } from './messages'
+import { useOpenTree } from './open-tree'
+import { useTreePreferences } from './preferences'
+import { showText, widen } from './view-commands'
+
+function Switch({ command, icon, isOn }: { command: Command; icon: LucideIcon; isOn: boolean }): ReactNode {
+  return (
+    <IconButton
+      icon={icon}
+      label={say(command.title)}
+      hint={command.keys && describeKeys(command.keys[0])}
+      aria-pressed={isOn}
+      preventFocusOnPress
+      onPress={() => void runCommand(command)}
+    />
+  )
+}
+
+// The two buttons that depend on the selection are drawn apart, so that a step of the arrows redraws no other.
+function RolesButton(): ReactNode {
+  useOpenTree(({ outline, focus }) => outline[focus]?.node.kind === 'phrase')
+  return <CommandButton command={roles} icon={Tag} />
+}
+
+function ApproveButton({ isActive }: { isActive: boolean }): ReactNode {
+  const isApproved = useOpenTree(({ sentence }) => !!sentence?.approved?.tree)
+  useOpenTree(() => approve.available?.())
+  return (
+    <CommandButton command={approve} look={isActive && !isApproved ? 'primary' : 'plain'}>
+      {t(isApproved ? 'nextShort' : 'approveShort')}
+    </CommandButton>
+  )
+}
+
+export function TreeTools(): ReactNode {
+  const isActive = useCursor(({ region }) => region === 'tree')
+  const wide = useOpenTree((state) => state.wide)
+  const preferences = useTreePreferences()
+  return (
+    <div className="tree-tools">
+      <CommandMenu groups={['tree']} />
+      <CommandButton command={group} icon={Brackets} />
+      <CommandButton command={relabel} icon={Pencil} />
+      <RolesButton />
+      <CommandButton command={ungroup} icon={Ungroup} />
+      <span className="grow" />
+      <CommandButton command={complete} look="quiet">
+        {t('completeShort')}
+      </CommandButton>
+      <Switch command={autoComplete} icon={WandSparkles} isOn={preferences.autoComplete} />
+      <CommandButton command={nextAnalysis} icon={Repeat2} />
+      <Switch command={showText} icon={Code} isOn={preferences.showsText} />
+      <Switch command={widen} icon={wide ? Minimize2 : Maximize2} isOn={wide} />
+      <ApproveButton isActive={isActive} />
+    </div>
+  )
+}

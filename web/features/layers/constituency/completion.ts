@@ -1,0 +1,149 @@
+// Asking the parser. One request runs at a time, and any change to the sentence cancels it.
+import { create } from 'zustand'
+import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
+import { TREE_IS_APPROVED } from '../../../../core/corpus/tree-edits'
+import { bracketKey, bracketsOf } from '../../../../core/corpus/tree-rewrite'
+import { printBrackets } from '../../../../core/io/formats/brackets/print'
+import type { TreeAnalysis } from '../../../../core/tasks/constituency/parser'
+import { isUnaided } from '../../../../core/team/annotators'
+import { describeError } from '../../../lib/i18n/errors'
+import { notify } from '../../../lib/notices'
+import { useShown } from '../../../models/suggestions'
+import { analyseTree } from '../../../models/tree-model'
+import { useCorpus } from '../../../project/corpus'
+import { storedSentence, useCursor } from '../../../project/cursor'
+import { accepted, reviseSentence } from '../../../workspace/open-sentence'
+import { type Choice, choices, completions, treeKey } from './analyses'
+import { t } from './messages'
+import { chancesOf, inTree, isDoubtful, selectNodes, syncTree, treeSentence, useOpenTree } from './open-tree'
+import { useTreePreferences } from './preferences'
+
+const ALTERNATIVES = 8
+
+export const useParsing = create<{ request?: AbortController }>(() => ({}))
+
+export function cancelParsing(): void {
+  useParsing.getState().request?.abort()
+  useParsing.setState({ request: undefined })
+}
+
+function whenTagged(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (useShown.getState().waiting && !signal.aborted) return
+      stop()
+      resolve()
+    }
+    const stop = useShown.subscribe(check)
+    signal.addEventListener('abort', check)
+    check()
+  })
+}
+
+/** Hands the analyses of the open tree to `take`, unless the sentence has changed by the time that they come. */
+async function ask(count: number, take: (analyses: TreeAnalysis[]) => void, isQuiet = false): Promise<void> {
+  cancelParsing()
+  if (isUnaided(useCorpus.getState().project)) return isQuiet ? undefined : notify({ text: t('unaided') })
+  const request = new AbortController()
+  const asked = storedSentence()
+  const watch = (): void => void (storedSentence() !== asked && request.abort())
+  const stops = [useCorpus.subscribe(watch), useCursor.subscribe(watch)]
+  useParsing.setState({ request })
+  try {
+    await whenTagged(request.signal)
+    syncTree()
+    const analyses = await analyseTree(treeSentence(), count, request.signal)
+    if (request.signal.aborted) return
+    if (analyses[0].probabilities.length > 0) take(analyses)
+    else if (!isQuiet) notify({ text: t('noParser') })
+  } catch (error) {
+    if (!request.signal.aborted) notify({ kind: 'error', text: describeError(error) })
+  } finally {
+    stops.forEach((stop) => stop())
+    if (useParsing.getState().request === request) useParsing.setState({ request: undefined })
+  }
+}
+
+function store(choice: Choice, title: 'complete' | 'nextAnalysis' | 'previousAnalysis'): void {
+  const sentence = treeSentence()
+  const { tree } = choice.analyses[choice.rank]
+  const key = treeKey(sentence, tree)
+  choices.set(key, choice)
+  completions.delete(key)
+  if (key !== treeKey(sentence, storedSentence()?.tree)) reviseSentence(t.both(title), { ...sentence, tree })
+  syncTree()
+  useOpenTree.setState({ chances: chancesOf(choice.analyses[choice.rank]) })
+}
+
+const isOpenToParser = (): boolean => accepted(isApproved(treeSentence(), 'tree') ? TREE_IS_APPROVED : true)
+
+export async function completeTree(): Promise<void> {
+  if (isOpenToParser()) await ask(1, (analyses) => store({ analyses, rank: 0 }, 'complete'))
+}
+
+export async function stepAnalysis(step: 1 | -1): Promise<void> {
+  const take = ({ analyses, rank }: Choice): void => {
+    if (analyses.length === 1 && rank === 0) return notify({ text: t('noOtherAnalysis') })
+    const next = rank < 0 ? 0 : (rank + step + analyses.length) % analyses.length
+    store({ analyses, rank: next }, step > 0 ? 'nextAnalysis' : 'previousAnalysis')
+  }
+  if (!isOpenToParser()) return
+  const known = choices.get(useOpenTree.getState().key)
+  if (known && known.analyses.length > 1) return take(known)
+  await ask(ALTERNATIVES, (analyses) => {
+    const sentence = treeSentence()
+    const shown = printBrackets(sentence)
+    take({ analyses, rank: analyses.findIndex(({ tree }) => printBrackets({ ...sentence, tree }) === shown) })
+  })
+}
+
+export async function jumpToDoubt(step: 1 | -1): Promise<void> {
+  const jump = (): void => {
+    const state = useOpenTree.getState()
+    const doubts = state.outline.filter((place) => isDoubtful(state, place)).map(({ id }) => id)
+    const target =
+      step > 0
+        ? (doubts.find((id) => id > state.focus) ?? doubts.at(0))
+        : (doubts.findLast((id) => id < state.focus) ?? doubts.at(-1))
+    if (target === undefined) notify({ text: t('noDoubt') })
+    else selectNodes(target)
+  }
+  if (useOpenTree.getState().chances || isApproved(treeSentence(), 'tree')) return jump()
+  // Probabilities are not stored. A bracket that the parser would no longer give is as doubtful as can be.
+  await ask(1, ([best]) => {
+    const standing = bracketsOf(useOpenTree.getState().outline).map((bracket) => [bracketKey(bracket), 0] as const)
+    useOpenTree.setState({ chances: new Map([...standing, ...chancesOf(best)]) })
+    jump()
+  })
+}
+
+/** With "complete after each edit" on, lays the parser's completion over the stored tree. */
+export function suggestCompletion(): void {
+  const stored = storedSentence()
+  if (!stored || !useTreePreferences.getState().autoComplete || isApproved(stored, 'tree')) return
+  const take = (analyses: TreeAnalysis[]): void => {
+    if (useOpenTree.getState().draft) return
+    choices.set(treeKey(stored, analyses[0].tree), { analyses, rank: 0 })
+    completions.set(treeKey(stored, stored.tree), analyses[0].tree)
+    syncTree()
+    useOpenTree.setState({ chances: chancesOf(analyses[0]) })
+  }
+  void ask(1, take, true)
+}
+
+/** Completes each unfinished tree that the user arrives at. A whole one is left as it is until it is edited. */
+export function completeOnArrival(): () => void {
+  let visited: Sentence['id'] | undefined
+  const arrive = (): void => {
+    const stored = inTree() ? storedSentence() : undefined
+    if (stored?.id === visited) return
+    visited = stored?.id
+    if (stored && stored.tree?.forest.length !== 1) suggestCompletion()
+  }
+  const stop = useCursor.subscribe(arrive)
+  arrive()
+  return () => {
+    stop()
+    cancelParsing()
+  }
+}

@@ -1,0 +1,191 @@
+// The tree on the screen, and what is selected and folded in it.
+import { create } from 'zustand'
+import type { Fault } from '../../../../core/base/errors'
+import { compact } from '../../../../core/corpus/revise'
+import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
+import {
+  ancestorsOf,
+  matchPlaces,
+  nameOf,
+  type NodeRange,
+  nodesIn,
+  type Outline,
+  outlineOf,
+  type Place,
+} from '../../../../core/corpus/tree-outline'
+import { bracketKey } from '../../../../core/corpus/tree-rewrite'
+import type { TreeAnalysis } from '../../../../core/tasks/constituency/parser'
+import { useShown } from '../../../models/suggestions'
+import { storedSentence, useCursor } from '../../../project/cursor'
+import { choices, completions, treeKey } from './analyses'
+import { useTreePreferences } from './preferences'
+
+export type PickerKind = 'group' | 'relabel' | 'role' | 'before' | 'after'
+
+/** What is being typed in text mode. It stands for the tree with this `key`, and goes when the tree is another. */
+export interface Draft {
+  readonly text: string
+  readonly key: string
+  /** The sentence before the typing began, so that half-typed labels leave no trace among the pins. */
+  readonly base: Sentence
+  /** The tags as they were last typed without a fault. */
+  readonly tags: readonly string[]
+  readonly faults?: readonly Fault[]
+}
+
+export interface OpenTree {
+  readonly sentence?: Sentence
+  /** Equal for equal trees of one sentence. */
+  readonly key: string
+  readonly outline: Outline
+  /** For each node, a number that it keeps through edits. */
+  readonly serials: readonly number[]
+  /** The two ends of the selection. The keys move `focus`. */
+  readonly anchor: number
+  readonly focus: number
+  readonly folded: ReadonlySet<number>
+  /** The parser's probabilities, by `bracketKey`. */
+  readonly chances?: ReadonlyMap<string, number>
+  /** The first of two nodes to co-index. */
+  readonly linking?: number
+  readonly picker?: PickerKind
+  /** During a drag: the nodes that can take it, and the one under the pointer. */
+  readonly drop?: { readonly legal: ReadonlySet<number>; readonly over?: number }
+  readonly draft?: Draft
+  readonly wide: boolean
+}
+
+/** A bracket less likely than this is marked. */
+const SURE_BRACKET = 0.7
+
+export const useOpenTree = create<OpenTree>(() => ({
+  key: '',
+  outline: [],
+  serials: [],
+  anchor: 1,
+  focus: 1,
+  folded: new Set(),
+  wide: false,
+}))
+
+let lastSerial = 0
+let lastShown: Sentence | undefined
+
+export function inTree(): boolean {
+  return useCursor.getState().region === 'tree'
+}
+
+export function chancesOf({ probabilities }: TreeAnalysis): Map<string, number> {
+  return new Map(probabilities.map((bracket) => [bracketKey(bracket), bracket.probability]))
+}
+
+type Places = Pick<OpenTree, 'serials' | 'anchor' | 'focus' | 'folded' | 'linking'>
+
+function startAfresh(outline: Outline): Places {
+  const focus = outline.find(({ node }) => node.kind === 'word')?.parent?.id || 1
+  return { serials: outline.map(() => ++lastSerial), anchor: focus, focus, folded: new Set(), linking: undefined }
+}
+
+function carryOver(old: OpenTree, outline: Outline): Places {
+  const matches = matchPlaces(old.outline, outline)
+  const heirs = new Map([...matches].map(([now, before]) => [before.id, now.id]))
+  // What has gone leaves the selection to the first node that it held, or else to one that held it.
+  const follow = (id: number): number => {
+    const place = old.outline[id]
+    const kin = [...old.outline.slice(id, place.last + 1), ...ancestorsOf(place)]
+    return heirs.get(kin.find((one) => heirs.has(one.id))?.id ?? 0) ?? 1
+  }
+  const focus = follow(old.focus)
+  const hides = (id: number): boolean => id < focus && focus <= outline[id].last
+  return {
+    serials: outline.map((place) => old.serials[matches.get(place)?.id ?? -1] ?? ++lastSerial),
+    anchor: follow(old.anchor),
+    focus,
+    folded: new Set([...old.folded].flatMap((id) => heirs.get(id) ?? []).filter((id) => !hides(id))),
+    linking: heirs.get(old.linking ?? 0),
+  }
+}
+
+/** Brings the tree up to date with the open sentence. */
+export function syncTree(): void {
+  const [shown, stored, old] = [useShown.getState().sentence, storedSentence(), useOpenTree.getState()]
+  if (!shown || shown.id !== stored?.id) return
+  const storedKey = treeKey(stored, stored.tree)
+  const completes = useTreePreferences.getState().autoComplete && !isApproved(stored, 'tree')
+  const completion = completes ? completions.get(storedKey) : undefined
+  const key = completion ? treeKey(stored, completion) : storedKey
+  if (shown === lastShown && key === old.key) return
+  lastShown = shown
+  // The model's answers are copies. Keeping the same tree object spares the work of matching it to itself.
+  const tree = key === old.key ? old.sentence?.tree : (completion ?? stored.tree)
+  const sentence = compact({ ...shown, tree })
+  const outline = outlineOf(sentence)
+  const isSame = sentence.id === old.sentence?.id
+  const choice = choices.get(key)
+  useOpenTree.setState({
+    sentence,
+    key,
+    outline,
+    ...(outline === old.outline ? {} : isSame ? carryOver(old, outline) : startAfresh(outline)),
+    chances: choice ? chancesOf(choice.analyses[choice.rank]) : isSame ? old.chances : undefined,
+    ...(!isSame && { picker: undefined, draft: undefined }),
+  })
+}
+
+/** The sentence whose tree is on the screen: what the user sees, edits and approves. */
+export function treeSentence(): Sentence {
+  const { sentence } = useOpenTree.getState()
+  if (!sentence) throw new Error('No sentence is open')
+  return sentence
+}
+
+export function focusedPlace(): Place {
+  const { outline, focus } = useOpenTree.getState()
+  return outline[focus]
+}
+
+export function selectedRange(): NodeRange {
+  const { anchor, focus } = useOpenTree.getState()
+  return [anchor, focus]
+}
+
+export function selectedNodes(): Place[] {
+  return nodesIn(useOpenTree.getState().outline, selectedRange())
+}
+
+/** Selects from `anchor` to `focus`, and unfolds whatever hides the focus. */
+export function selectNodes(focus: number, anchor = focus): void {
+  const { outline, folded } = useOpenTree.getState()
+  const place = outline[focus]
+  if (!place?.parent) return
+  const hiding = ancestorsOf(place).map(({ id }) => id)
+  const unfolded = [...folded].filter((id) => !hiding.includes(id))
+  useOpenTree.setState({ anchor, focus, folded: unfolded.length < folded.size ? new Set(unfolded) : folded })
+  // The side panel then shows this word's candidates.
+  if (place.node.kind === 'word' && useCursor.getState().word !== place.start) useCursor.setState({ word: place.start })
+}
+
+/** The parser's probability for a phrase that nobody has checked. */
+export function chanceOf({ sentence, chances }: OpenTree, place: Place): number | undefined {
+  const { node, start, end } = place
+  if (!chances || !sentence || isApproved(sentence, 'tree') || node.kind !== 'phrase' || node.origin !== 'model') return
+  return chances.get(bracketKey({ label: nameOf(place), start, end }))
+}
+
+export function isDoubtful(state: OpenTree, place: Place): boolean {
+  return (chanceOf(state, place) ?? 1) < SURE_BRACKET
+}
+
+export function openPicker(picker: PickerKind | undefined): void {
+  useOpenTree.setState({ picker })
+}
+
+export function focusDrawing(): void {
+  document.querySelector<HTMLElement>('.tree-drawing')?.focus({ preventScroll: true })
+}
+
+/** Gives the keys to the tree. */
+export function enterTree(): void {
+  if (!inTree()) useCursor.setState({ region: 'tree', anchor: undefined })
+  syncTree()
+}

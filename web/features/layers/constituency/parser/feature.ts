@@ -1,0 +1,21 @@
+import { download } from '../../../../lib/download'
+import { closeParser, treeModel, useParserStatus } from '../../../../models/tree-model'
+import { currentProject } from '../../../../project/corpus'
+import type { Feature } from '../../../../workspace/feature-record'
+import { t } from './messages'
+
+const available = (): boolean => useParserStatus.getState().phase === 'ready'
+
+export default {
+  services: [() => closeParser],
+  commands: [
+    { id: 'retrain-parser', group: 'model', title: t.both('retrain'), available, run: () => treeModel.retrain() },
+    {
+      id: 'download-parser',
+      group: 'model',
+      title: t.both('download'),
+      available,
+      run: async () => download(`${currentProject().name}-parser.model`, await treeModel.call((api) => api.save())),
+    },
+  ],
+} satisfies Feature

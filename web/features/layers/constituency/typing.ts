@@ -1,0 +1,73 @@
+// Text mode. Each keystroke that leaves a sound tree is an edit; any other leaves the last good tree as it is.
+import { InputError } from '../../../../core/base/errors'
+import { isClosed } from '../../../../core/corpus/new-labels'
+import type { Sentence } from '../../../../core/corpus/sentence'
+import { setTag } from '../../../../core/corpus/tag-edits'
+import { countUses } from '../../../../core/corpus/tagset-edits'
+import { replaceForest } from '../../../../core/corpus/tree-edits'
+import { type Notation, readTree, type TreeReading, writtenTags } from '../../../../core/drawing/tree-text'
+import { printBrackets } from '../../../../core/io/formats/brackets/print'
+import { currentProject } from '../../../project/corpus'
+import { accepted } from '../../../workspace/open-sentence'
+import { storeTree } from './actions'
+import { suggestCompletion } from './completion'
+import { t } from './messages'
+import { type Draft, type OpenTree, treeSentence, useOpenTree } from './open-tree'
+
+export function liveDraft({ draft, key }: OpenTree): Draft | undefined {
+  return draft?.key === key ? draft : undefined
+}
+
+/** Only tags that the tagset has are taken, or each half-typed one would be added to it. */
+function withTypedTags(sentence: Sentence, reading: TreeReading, before: readonly string[]): Sentence {
+  const { tags } = currentProject().tagset
+  return reading.tags.reduce((tagged, tag, word) => {
+    if (tag === before[word]) return tagged
+    if (tag === '_' && !tagged.tokens[word].tag) return tagged
+    const { en, es } = t.both('unknownTag', { tag })
+    if (!tags.some(({ name }) => name === tag)) reading.failAtTag(word, en, es)
+    const result = setTag(tagged, word, tag)
+    return accepted(result) ? result : tagged
+  }, sentence)
+}
+
+function checkClosedLists(before: Sentence, after: Sentence): void {
+  const { tagset } = currentProject()
+  for (const list of (['phrases', 'roles'] as const).filter((one) => isClosed(tagset, one))) {
+    const known = new Set(['', ...tagset[list].map(({ name }) => name), ...countUses([before], list).keys()])
+    const tag = [...countUses([after], list).keys()].find((name) => !known.has(name))
+    if (tag) throw new InputError({ cause: t.both('unknownTag', { tag }) })
+  }
+}
+
+export function typeTree(text: string, notation: Notation): void {
+  const sentence = treeSentence()
+  const { base, tags } = liveDraft(useOpenTree.getState()) ?? { base: sentence, tags: writtenTags(sentence, notation) }
+  const keep = (rest: Pick<Draft, 'tags' | 'faults'>): void =>
+    useOpenTree.setState(({ key }) => ({ draft: { text, key, base, ...rest } }))
+  try {
+    const reading = readTree(text, notation, sentence)
+    const tagged = withTypedTags(sentence, reading, tags)
+    const rewritten = replaceForest(base, reading.forest)
+    if (!accepted(rewritten)) return
+    const after = { ...tagged, tree: rewritten.tree }
+    checkClosedLists(sentence, after)
+    if (printBrackets(after) !== printBrackets(sentence)) storeTree(t.both('typed'), after)
+    keep({ tags: reading.tags })
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    keep({ tags, faults: error.faults })
+  }
+}
+
+export function discardDraft(): void {
+  useOpenTree.setState({ draft: undefined })
+}
+
+/** Indents the text again and lets the parser go on, unless there is a fault still to mend. */
+export function finishTyping(): void {
+  const state = useOpenTree.getState()
+  if (!state.draft || liveDraft(state)?.faults) return
+  discardDraft()
+  suggestCompletion()
+}

@@ -1,0 +1,7 @@
+import { writeArchive } from '../../../../core/io/archive/write'
+import type { JobContext } from '../../../lib/workers/job'
+import { earlierToArchive } from '../../../storage/archives'
+
+export default async function earlierArchiveJob(id: string, { progress }: JobContext): Promise<Blob> {
+  return new Blob([writeArchive(await earlierToArchive(id), progress) as BlobPart])
+}

@@ -1,0 +1,44 @@
+import { create } from 'zustand'
+import { ARCHIVE_EXTENSION } from '../../../../core/io/archive/archive'
+import { download } from '../../../lib/download'
+import { describeError } from '../../../lib/i18n/errors'
+import { notify } from '../../../lib/notices'
+import { runJob } from '../../../lib/workers/run-job'
+import type { ProjectRecord } from '../../../storage/database'
+import { readProject } from '../../../storage/projects'
+import { takeOverProjects, type TakeOverReport } from '../../../storage/take-over'
+import { whileArchiving } from '../../../workspace/backup/backup'
+import { t } from './messages'
+
+/** How copying the projects of 0.1.0 last went. `error` means that they could not even be listed. */
+export const useEarlier = create<{ isChecked: boolean; failed: TakeOverReport['failed']; error?: unknown }>(() => ({
+  isChecked: false,
+  failed: [],
+}))
+
+export async function copyEarlierProjects(opening?: string): Promise<void> {
+  try {
+    const { separate, failed } = await takeOverProjects({ opening, rename: (name) => t('earlierName', { name }) })
+    useEarlier.setState({ isChecked: true, failed, error: undefined })
+    for (const name of separate) notify({ kind: 'error', text: t('separate', { name }) })
+  } catch (error) {
+    useEarlier.setState({ isChecked: true, error })
+  }
+}
+
+/** Brings in what 0.1.0 has saved, before a project is read. It throws if that leaves nothing to open. */
+export async function copyBeforeOpening(id: string): Promise<void> {
+  await copyEarlierProjects(id)
+  const failure = useEarlier.getState().failed.find(({ record }) => record.id === id)
+  if (!failure) return
+  if (!(await readProject(id))) throw failure.error
+  const { record, error } = failure
+  notify({ kind: 'error', text: t('notCopied', { name: record.project.name, cause: describeError(error) }) })
+}
+
+export function downloadEarlier({ id, project }: ProjectRecord): Promise<void> {
+  return whileArchiving(async (controls) => {
+    const blob = await runJob('backups/earlier-archive', id, controls)
+    download(project.name + ARCHIVE_EXTENSION, blob)
+  })
+}

@@ -1,0 +1,100 @@
+import { type ReactNode, useMemo, useState } from 'react'
+import type { Tagset } from '../../../../core/corpus/tagset'
+import { STARTERS } from '../../../../core/pipeline/starters'
+import { describeError } from '../../../lib/i18n/errors'
+import { currentLanguage, say } from '../../../lib/i18n/messages'
+import { tagsetName } from '../../../lib/i18n/tagset-name'
+import { runJob } from '../../../lib/workers/run-job'
+import { useTask } from '../../../lib/workers/use-task'
+import { FileButton } from '../../../ui/controls/Button'
+import { Dialog } from '../../../ui/controls/Dialog'
+import { RadioField, TextField } from '../../../ui/controls/fields'
+import { Message } from '../../../ui/controls/Message'
+import { TaskStatus } from '../../../ui/controls/ProgressBar'
+import { AnnotationFields } from '../importing/AnnotationFields'
+import { t as importing } from '../importing/messages'
+import { SourceFields } from '../importing/SourceFields'
+import { useImport } from '../importing/use-import'
+import { beginningOf, type Blank, FromNothing } from './FromNothing'
+import { t } from './messages'
+import { type Beginning, startProject } from './start-project'
+
+const NO_TAGS: Tagset = { name: 'Custom', tags: [], chunks: [], phrases: [], roles: [] }
+
+export default function NewProjectDialog({ files }: { files?: readonly File[] }): ReactNode {
+  const [name, setName] = useState('')
+  const [choice, setChoice] = useState('automatic')
+  const [blank, setBlank] = useState<Blank>({ language: '', tagset: '', tags: '', chunks: '' })
+  const [fromFile, setFromFile] = useState<Beginning>()
+  const task = useTask()
+  const isAutomatic = choice === 'automatic'
+
+  const { beginning: chosen, problem } = useMemo((): { beginning?: Beginning; problem?: string } => {
+    const starter = STARTERS.find(({ name }) => name === (isAutomatic ? currentLanguage() : choice))
+    if (starter) return { beginning: { ...starter, starter: starter.name } }
+    try {
+      return { beginning: choice === 'file' ? fromFile : beginningOf(blank) }
+    } catch (error) {
+      return { problem: describeError(error) }
+    }
+  }, [isAutomatic, choice, fromFile, blank])
+
+  const state = useImport({ language: chosen?.language ?? 'und', tagset: chosen?.tagset, guess: isAutomatic }, files)
+  const { source, isReady } = state
+  const guess = isAutomatic ? state.reading?.guess : undefined
+  const beginning: Beginning | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
+  const starter = STARTERS.find(({ name }) => name === beginning?.starter)
+  const suggestedName = source.files[0]?.name.replace(/\/.*|\.[^./]+$/, '') || t('untitled')
+  const create = (): unknown =>
+    beginning &&
+    task.start(async (controls) =>
+      startProject(name.trim() || suggestedName, beginning, await state.unpack(controls), controls),
+    )
+  const inspect = async ([file]: File[]): Promise<void> =>
+    setFromFile(await task.start((controls) => runJob('home/inspect-model', file, controls)))
+
+  return (
+    <Dialog
+      title={t('newProject')}
+      size="wide"
+      action={{ title: t('create'), disabled: !beginning || !isReady || task.progress !== undefined, run: create }}
+      footer={
+        <TaskStatus task={(task.error ?? task.progress) !== undefined ? task : state.task} label={t('working')} />
+      }
+    >
+      <div className="new-project">
+        <SourceFields state={state} />
+        <div className="stack">
+          <TextField label={t('name')} placeholder={suggestedName} value={name} onChange={setName} />
+          <RadioField
+            label={t('model')}
+            value={choice}
+            onChange={setChoice}
+            choices={[
+              { value: 'automatic', title: importing('automatic') },
+              ...STARTERS.map(({ name: value, title }) => ({ value, title: say(title) })),
+              { value: 'file', title: t('modelFile') },
+              { value: 'none', title: t('nothing') },
+            ]}
+          />
+          {starter && (
+            <p className="hint">
+              {isAutomatic && <strong>{say(starter.title)}. </strong>}
+              {t('trainedOn', { credit: starter.credit, licence: starter.licence })}
+            </p>
+          )}
+          {guess && !starter && <p className="hint">{importing('guessedNothing')}</p>}
+          {choice === 'none' && <FromNothing blank={blank} onChange={setBlank} />}
+          {choice === 'file' && (
+            <div className="row">
+              <FileButton onFiles={inspect}>{t('chooseModel')}</FileButton>
+              <span className="hint">{fromFile && `${tagsetName(fromFile.tagset)} · ${fromFile.language}`}</span>
+            </div>
+          )}
+          {problem && <Message kind="error">{problem}</Message>}
+          <AnnotationFields state={state} tagset={beginning?.tagset} />
+        </div>
+      </div>
+    </Dialog>
+  )
+}

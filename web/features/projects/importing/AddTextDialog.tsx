@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react'
+import { appendSentences } from '../../../../core/corpus/position'
+import { extendTagset } from '../../../../core/corpus/tagsets'
+import { closeDialog } from '../../../lib/dialog'
+import { say } from '../../../lib/i18n/messages'
+import { newId } from '../../../lib/new-id'
+import { notify } from '../../../lib/notices'
+import { useTask } from '../../../lib/workers/use-task'
+import { perform, useCorpus, useProject } from '../../../project/corpus'
+import { revealSentence } from '../../../project/cursor'
+import { Dialog } from '../../../ui/controls/Dialog'
+import { TaskStatus } from '../../../ui/controls/ProgressBar'
+import { AnnotationFields } from './AnnotationFields'
+import { t } from './messages'
+import { SourceFields } from './SourceFields'
+import { useImport } from './use-import'
+
+export function AddTextDialog(): ReactNode {
+  const project = useProject()
+  const state = useImport({ language: project.language, tagset: project.tagset })
+  const task = useTask()
+
+  async function add(): Promise<void> {
+    const imported = await task.start(state.unpack)
+    if (!imported) return
+    const { sentences, witnesses } = imported
+    const placed = appendSentences(sentences, { existing: useCorpus.getState().sentences, idPrefix: newId() })
+    const label = t.both('added', { count: placed.length })
+    const isAdded = perform({
+      label,
+      sentences: placed.map((after) => ({ after })),
+      project: { before: project, after: { ...project, tagset: extendTagset(project.tagset, witnesses) } },
+    })
+    if (!isAdded) return
+    closeDialog()
+    revealSentence(placed[0].id)
+    notify({ text: say(label) })
+  }
+
+  return (
+    <Dialog
+      title={t('addTitle')}
+      action={{ title: t('add'), disabled: state.isEmpty || !state.isReady || task.progress !== undefined, run: add }}
+      footer={
+        <TaskStatus task={(task.error ?? task.progress) !== undefined ? task : state.task} label={t('reading')} />
+      }
+    >
+      <SourceFields state={state} />
+      <AnnotationFields state={state} tagset={project.tagset} />
+    </Dialog>
+  )
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react'
+import type { Tagset } from '../../../../core/corpus/tagset'
+import { say } from '../../../lib/i18n/messages'
+import { RadioField, SelectField } from '../../../ui/controls/fields'
+import type { Stray } from './label-counts'
+import { t } from './messages'
+import type { Import } from './use-import'
+
+const MOST_SHOWN = 300
+
+/** The tags and chunk labels that the tagset lacks, each to be added to it or mapped to one of its own. */
+function Strays({ state, strays, tagset }: { state: Import; strays: readonly Stray[]; tagset: Tagset }): ReactNode {
+  if (strays.length === 0) return null
+  const { mapping } = state.source
+  function map({ kind, name }: Stray, target: string): void {
+    const changed = new Map(mapping[kind])
+    if (target) changed.set(name, target)
+    else changed.delete(name)
+    state.change({ mapping: { ...mapping, [kind]: changed } })
+  }
+  const choicesFor = (kind: Stray['kind']): { value: string; title: string }[] => [
+    { value: '', title: t('addIt') },
+    ...tagset[kind].map(({ name, meaning }) => ({
+      value: name,
+      title: `→ ${name}${meaning ? ` · ${say(meaning)}` : ''}`,
+    })),
+  ]
+  const choices = { tags: choicesFor('tags'), chunks: choicesFor('chunks') }
+  return (
+    <fieldset className="field">
+      <legend>{t('strays', { count: strays.length })}</legend>
+      <ul className="strays">
+        {strays.slice(0, MOST_SHOWN).map((stray) => (
+          <li key={`${stray.kind} ${stray.name}`}>
+            <span className="label clipped">{stray.kind === 'chunks' ? `[${stray.name}]` : stray.name}</span>
+            <span className="hint clipped">{t('strayUse', { count: stray.count, example: stray.example })}</span>
+            <SelectField
+              hideLabel
+              label={t('mapOf', { name: stray.name })}
+              value={mapping[stray.kind].get(stray.name) ?? ''}
+              choices={choices[stray.kind]}
+              onChange={(target) => map(stray, target)}
+            />
+          </li>
+        ))}
+      </ul>
+      {strays.length > MOST_SHOWN && <p className="hint">{t('moreStrays', { count: strays.length - MOST_SHOWN })}</p>}
+    </fieldset>
+  )
+}
+
+/** What to make of the annotation that the files bring. */
+export function AnnotationFields({ state, tagset }: { state: Import; tagset?: Tagset }): ReactNode {
+  const { reading, source, change } = state
+  if (!reading?.annotated) return null
+  return (
+    <>
+      <RadioField
+        label={t('trust')}
+        value={source.gold ? 'gold' : 'suggestion'}
+        choices={[
+          { value: 'gold', title: t('gold'), hint: t('goldHint') },
+          { value: 'suggestion', title: t('suggestion'), hint: t('suggestionHint') },
+        ]}
+        onChange={(trust) => change({ gold: trust === 'gold' })}
+      />
+      {tagset && <Strays state={state} strays={reading.strays} tagset={tagset} />}
+    </>
+  )
+}

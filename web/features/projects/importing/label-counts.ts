@@ -1,0 +1,49 @@
+import type { Sentence } from '../../../../core/corpus/sentence'
+import type { Tagset } from '../../../../core/corpus/tagset'
+
+/** A tag or a chunk label that a file uses and the tagset lacks. */
+export interface Stray {
+  readonly kind: 'tags' | 'chunks'
+  readonly name: string
+  readonly count: number
+  readonly example: string
+}
+
+const FIRST_WITNESSES = 1000
+
+export class LabelCounts {
+  private readonly seen = {
+    tags: new Map<string, { count: number; example: string }>(),
+    chunks: new Map<string, { count: number; example: string }>(),
+  }
+  any = false
+  /** The places of the sentences that a tagset can be inferred from. */
+  readonly witnesses: number[] = []
+  private added = 0
+
+  add({ tokens, chunks = [], tree }: Sentence): void {
+    const known = this.seen.tags.size + this.seen.chunks.size
+    if (tree) this.any = true
+    for (const { tag, form } of tokens) if (tag) this.count('tags', tag.value, form)
+    for (const { label, end } of chunks) this.count('chunks', label, tokens[end - 1].form)
+    if (this.added < FIRST_WITNESSES || this.seen.tags.size + this.seen.chunks.size > known)
+      this.witnesses.push(this.added)
+    this.added++
+  }
+
+  /** The commonest first. An empty list in the tagset takes whatever comes, so nothing is outside it. */
+  outside(tagset: Tagset | undefined): Stray[] {
+    return (['tags', 'chunks'] as const).flatMap((kind) => {
+      const known = new Set(tagset?.[kind].map(({ name }) => name))
+      const strays = [...this.seen[kind]].filter(([name]) => known.size > 0 && !known.has(name))
+      return strays.map(([name, use]) => ({ kind, name, ...use })).sort((a, b) => b.count - a.count)
+    })
+  }
+
+  private count(kind: Stray['kind'], name: string, example: string): void {
+    const use = this.seen[kind].get(name)
+    if (use) use.count++
+    else this.seen[kind].set(name, { count: 1, example })
+    this.any = true
+  }
+}

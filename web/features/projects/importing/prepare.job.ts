@@ -1,0 +1,111 @@
+import type { Bilingual, Fault } from '../../../../core/base/errors'
+import { type PackedSentences, packSentences } from '../../../../core/corpus/packing'
+import type { Sentence } from '../../../../core/corpus/sentence'
+import type { Tagset } from '../../../../core/corpus/tagset'
+import { LIMITS } from '../../../../core/io/limits'
+import { type FileBatch, type Findings, readSource } from '../../../../core/io/sources'
+import type { JobContext } from '../../../lib/workers/job'
+import { sourceOf } from '../../../workspace/reading-files/file-source'
+import type { Choices } from './choices'
+import { type Guess, guessBeginning } from './guess-beginning'
+import { LabelCounts, type Stray } from './label-counts'
+
+export interface ReadRequest {
+  readonly files: readonly File[]
+  /** By the name of the file. Those under the empty name are for every file that has none of its own. */
+  readonly choices?: ReadonlyMap<string, Choices>
+  readonly gold?: boolean
+  readonly language: string
+  readonly tagset?: Tagset
+  /** Whether to choose the language and the starter from the text. `language` then only settles a doubt. */
+  readonly guess?: boolean
+  /** Whether to read only the start of the first file, for a preview while the whole is read. */
+  readonly glance?: boolean
+}
+
+export interface FileReading {
+  readonly name: string
+  /** The place in `files` of the file or zip that it came from. */
+  readonly source: number
+  findings?: Findings
+  sentences: number
+  words: number
+  faults: number
+  /** The first few sentences. */
+  readonly shown: Sentence[]
+}
+
+export interface Reading {
+  readonly files: FileReading[]
+  readonly skipped: string[]
+  readonly faults: Fault[]
+  readonly strays: Stray[]
+  readonly annotated: boolean
+  readonly guess?: Guess
+  /** The sound sentences. */
+  readonly packs: PackedSentences[]
+  /** The places of the first sentences, and of each that brings a new label. */
+  readonly witnesses: number[]
+}
+
+const SHOWN_SENTENCES = 3
+const PACK_WORDS = 25_000
+const TOO_MANY_FILES: Bilingual = {
+  en: `there are more than ${LIMITS.files} files`,
+  es: `hay más de ${LIMITS.files} archivos`,
+}
+
+export default async function prepareJob(request: ReadRequest, { progress }: JobContext): Promise<Reading> {
+  const { files, choices, gold, glance } = request
+  const choicesFor = (name: string): Choices | undefined => choices?.get(name) ?? choices?.get('')
+  const guess = request.guess ? await guessBeginning(files, choicesFor, request.language) : undefined
+  const { language, tagset } = guess ?? request
+  const labels = new LabelCounts()
+  const result = {
+    files: [] as FileReading[],
+    skipped: [] as string[],
+    faults: [] as Fault[],
+    packs: [] as PackedSentences[],
+  }
+  let waiting: Sentence[] = []
+  let waitingWords = 0
+  let current: FileReading | undefined
+
+  function pack(): void {
+    if (waiting.length) result.packs.push(packSentences(waiting))
+    ;[waiting, waitingWords] = [[], 0]
+  }
+
+  function take(batch: FileBatch, source: number): void {
+    if (batch.skipped) return void result.skipped.push(batch.file)
+    if (!current)
+      result.files.push((current = { name: batch.file, source, sentences: 0, words: 0, faults: 0, shown: [] }))
+    current.findings = batch.findings ?? current.findings
+    current.faults += batch.faults.length
+    if (result.faults.length < 10 * LIMITS.faults) result.faults.push(...batch.faults)
+    for (const sentence of batch.sentences) {
+      if (current.sentences++ < SHOWN_SENTENCES) current.shown.push(sentence)
+      current.words += sentence.tokens.length
+      labels.add(sentence)
+      waiting.push(sentence.document ? sentence : { ...sentence, document: batch.file })
+      if ((waitingWords += sentence.tokens.length) >= PACK_WORDS) pack()
+    }
+    if (batch.last) current = undefined
+  }
+
+  const total = files.reduce((sum, { size }) => sum + size, 0)
+  let done = 0
+  if (files.length > LIMITS.files) result.faults.push({ cause: TOO_MANY_FILES })
+  reading: for (const [index, file] of files.length > LIMITS.files ? [] : files.entries()) {
+    let taken = 0
+    const source = sourceOf(file, (bytes) => (taken += bytes))
+    for await (const batch of readSource(source, (name) => ({ ...choicesFor(name), language, tagset, gold }))) {
+      take(batch, index)
+      progress((done + (batch.progress === undefined ? taken : batch.progress * file.size)) / total)
+      if (glance && batch.sentences.length + batch.faults.length > 0) break reading
+    }
+    done += file.size
+  }
+  pack()
+  return { ...result, guess, annotated: labels.any, witnesses: labels.witnesses, strays: labels.outside(tagset) }
+}

@@ -1,0 +1,120 @@
+import { useEffect, useMemo, useState } from 'react'
+import type { TaskControls } from '../../../lib/workers/job'
+import { runJob } from '../../../lib/workers/run-job'
+import { type Task, useTask } from '../../../lib/workers/use-task'
+import type { Choices } from './choices'
+import { t } from './messages'
+import type { Reading, ReadRequest } from './prepare.job'
+import { type Imported, type Mapping, NO_MAPPING, unpackReading } from './unpack'
+
+export interface Source {
+  readonly text: string
+  readonly files: readonly File[]
+  readonly gold: boolean
+  readonly choices: ReadonlyMap<string, Choices>
+  readonly mapping: Mapping
+}
+
+export interface Import {
+  readonly source: Source
+  /** The latest reading, which stays on show while the next is made. */
+  readonly reading?: Reading
+  /** Whether `reading` is of the whole source as it is now. */
+  readonly isCurrent: boolean
+  /** Whether the user has agreed to leave out what the faults spoil. */
+  readonly leavesOut: boolean
+  readonly isEmpty: boolean
+  readonly isReady: boolean
+  readonly task: Task
+  change(changes: Partial<Source>): void
+  leaveOut(agreed: boolean): void
+  readAgain(): void
+  unpack(controls: TaskControls): Promise<Imported>
+}
+
+const TYPING_PAUSE_MS = 200
+/** Files that are larger than this in all get a preview before they are read whole. */
+const LARGE_BYTES = 3_000_000
+
+/** Reads what the user has pasted or dropped, and again whenever it or an option changes. */
+export function useImport(
+  { language, tagset, guess }: Pick<ReadRequest, 'language' | 'tagset' | 'guess'>,
+  initialFiles: readonly File[] = [],
+): Import {
+  const [source, setSource] = useState<Source>({
+    text: '',
+    files: initialFiles,
+    gold: true,
+    choices: new Map(),
+    mapping: NO_MAPPING,
+  })
+  const { text, files, gold, choices } = source
+  const request = useMemo(
+    (): ReadRequest => ({
+      files: text.trim() ? [new File([text], t('pasted')), ...files] : files,
+      ...{ language, tagset, guess, gold, choices },
+    }),
+    [text, files, language, tagset, guess, gold, choices],
+  )
+  const [result, setResult] = useState<{ request?: ReadRequest; reading: Reading }>()
+  const [agreedTo, setAgreedTo] = useState<Reading>()
+  const task = useTask()
+  const { start, cancel } = task
+
+  useEffect(() => {
+    if (request.files.length === 0) return
+    async function read(controls: TaskControls): Promise<Reading> {
+      if (request.files.reduce((sum, { size }) => sum + size, 0) > LARGE_BYTES) {
+        const { signal } = controls
+        setResult({
+          reading: await runJob('importing/prepare', { ...request, glance: true }, { signal }),
+        })
+      }
+      return runJob('importing/prepare', request, controls)
+    }
+    const timer = setTimeout(async () => {
+      const reading = await start(read)
+      if (reading) setResult({ request, reading })
+    }, TYPING_PAUSE_MS)
+    return () => {
+      clearTimeout(timer)
+      cancel()
+    }
+  }, [request, start, cancel])
+
+  const isEmpty = request.files.length === 0
+  const reading = isEmpty ? undefined : result?.reading
+  const isCurrent = isEmpty || result?.request === request
+  const leavesOut = reading !== undefined && agreedTo === reading
+  const isSound = !reading || (reading.packs.length > 0 && (reading.faults.length === 0 || leavesOut))
+  const change = (changes: Partial<Source>): void => setSource((old) => ({ ...old, ...changes }))
+
+  /** A choice made for another tagset, or for a file that is gone, must not apply unseen. */
+  function mappingOnShow(kind: keyof Mapping): Map<string, string> {
+    const targets = (reading?.guess?.tagset ?? tagset)?.[kind] ?? []
+    const isStray = (name: string): boolean =>
+      !!reading?.strays.some((stray) => stray.kind === kind && stray.name === name)
+    return new Map(
+      [...source.mapping[kind]].filter(([from, to]) => isStray(from) && targets.some(({ name }) => name === to)),
+    )
+  }
+
+  return {
+    source,
+    reading,
+    isCurrent,
+    leavesOut,
+    isEmpty,
+    isReady: isCurrent && isSound,
+    task,
+    change,
+    leaveOut: (agreed) => setAgreedTo(agreed ? reading : undefined),
+    readAgain: () => change({ choices: new Map(choices) }),
+    unpack: (controls) =>
+      unpackReading(
+        reading ?? { packs: [], witnesses: [] },
+        { tags: mappingOnShow('tags'), chunks: mappingOnShow('chunks') },
+        controls,
+      ),
+  }
+}

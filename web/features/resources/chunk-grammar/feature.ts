@@ -1,0 +1,18 @@
+import { lazy } from 'react'
+import type { Feature } from '../../../workspace/feature-record'
+
+export default {
+  pages: [
+    {
+      screen: 'resources',
+      id: 'grammar',
+      order: 50,
+      title: { en: 'Chunk grammar', es: 'Gramática de sintagmas' },
+      summary: {
+        en: 'Levels of patterns over tags and words. Each level brackets the output of the one before, longest match first.',
+        es: 'Niveles de patrones sobre etiquetas y palabras. Cada nivel agrupa la salida del anterior, con la coincidencia más larga.',
+      },
+      Component: lazy(async () => ({ default: (await import('./GrammarPage')).GrammarPage })),
+    },
+  ],
+} satisfies Feature

@@ -1,0 +1,70 @@
+import { defineMessages } from '../../../lib/i18n/messages'
+
+export const t = defineMessages('grammar', {
+  title: ['Chunk grammar', 'Gramática de sintagmas'],
+  example: ['Load an example', 'Cargar un ejemplo'],
+  placeholder: [
+    'Level 1\nNP -> DT? JJ* (NN | NNS)+\n\nLevel 2\nPP -> IN NP',
+    'Nivel 1\nSN -> DA? (NC | NP)+ AQ*\n\nNivel 2\nSPR -> SP SN',
+  ],
+  result: ['Result', 'Resultado'],
+  sentences: ['Sentences', 'Oraciones'],
+  differences: ['Differences', 'Diferencias'],
+  score: ['Score', 'Evaluación'],
+  scoring: ['Scoring', 'Evaluando'],
+  summary_one: [
+    'F {{f}} · precision {{precision}} · recall {{recall}}, on {{count, number}} approved sentence',
+    'F {{f}} · precisión {{precision}} · cobertura {{recall}}, en {{count, number}} oración aprobada',
+  ],
+  summary_other: [
+    'F {{f}} · precision {{precision}} · recall {{recall}}, on {{count, number}} approved sentences',
+    'F {{f}} · precisión {{precision}} · cobertura {{recall}}, en {{count, number}} oraciones aprobadas',
+  ],
+  noGold: ['Approve some chunks to see the grammar’s score.', 'Aprueba algunos sintagmas para evaluar la gramática.'],
+  noSentences: ['Add text to see what the grammar finds.', 'Añade texto para ver qué encuentra la gramática.'],
+  noDifferences: ['No approved chunk differs.', 'No difiere ningún sintagma aprobado.'],
+  earlier: ['Earlier sentences', 'Oraciones anteriores'],
+  later: ['Later sentences', 'Oraciones siguientes'],
+  range: [
+    '{{from, number}}–{{to, number}} of {{total, number}}',
+    '{{from, number}}–{{to, number}} de {{total, number}}',
+  ],
+  open: ['Open sentence {{number}}', 'Abrir la oración {{number}}'],
+  missed: ['Missed', 'Falta'],
+  wrong: ['Wrong', 'Sobra'],
+  byLabel: ['By label', 'Por etiqueta'],
+  label: ['Label', 'Etiqueta'],
+  gold: ['Approved', 'Aprobados'],
+  found: ['Found', 'Hallados'],
+  precision: ['Precision', 'Precisión'],
+  recall: ['Recall', 'Cobertura'],
+  suggest: ['Suggest chunks with this grammar', 'Sugerir sintagmas con esta gramática'],
+  trees: ['Start trees…', 'Iniciar árboles…'],
+  treesTitle: ['Start trees from the grammar', 'Iniciar árboles con la gramática'],
+  treesAbout_one: [
+    '{{count, number}} sentence has no tree. It gets the phrases of every level, for you to complete.',
+    '{{count, number}} oración no tiene árbol. Recibirá los sintagmas de todos los niveles, para que lo completes.',
+  ],
+  treesAbout_other: [
+    '{{count, number}} sentences have no tree. They get the phrases of every level, for you to complete.',
+    '{{count, number}} oraciones no tienen árbol. Recibirán los sintagmas de todos los niveles, para que los completes.',
+  ],
+  lessons: ['Use as training data…', 'Usar para entrenar…'],
+  lessonsTitle: ['Train a chunker on the grammar’s chunks', 'Entrenar con los sintagmas de la gramática'],
+  lessonsAbout_one: [
+    '{{count, number}} sentence has no approved chunks. It gets the grammar’s, marked as accepted unseen, and a chunker that learns takes over from the grammar.',
+    '{{count, number}} oración no tiene sintagmas aprobados. Recibirá los de la gramática, marcados como aceptados sin revisar, y un analizador que aprende relevará a la gramática.',
+  ],
+  lessonsAbout_other: [
+    '{{count, number}} sentences have no approved chunks. They get the grammar’s, marked as accepted unseen, and a chunker that learns takes over from the grammar.',
+    '{{count, number}} oraciones no tienen sintagmas aprobados. Recibirán los de la gramática, marcados como aceptados sin revisar, y un analizador que aprende relevará a la gramática.',
+  ],
+  undoable: [
+    'Your corrections stay, and one undo takes it all back.',
+    'Tus correcciones se conservan, y todo se deshace de una vez.',
+  ],
+  apply: ['Apply', 'Aplicar'],
+  applying: ['Applying', 'Aplicando'],
+  applied_one: ['{{count, number}} sentence changed.', '{{count, number}} oración modificada.'],
+  applied_other: ['{{count, number}} sentences changed.', '{{count, number}} oraciones modificadas.'],
+})

@@ -1,0 +1,65 @@
+import './morphology.css'
+import { Pin } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { categoriesOf } from '../../../../core/corpus/tagsets'
+import type { Decision } from '../../../../core/corpus/values'
+import { useAfterPaint } from '../../../lib/after-paint'
+import { say } from '../../../lib/i18n/messages'
+import { type Shown, useShown } from '../../../models/suggestions'
+import { useProject } from '../../../project/corpus'
+import { type Cursor, useCursor } from '../../../project/cursor'
+import { type Command, runCommand, useCommands } from '../../../ui/commands/command'
+import { Keys } from '../../../ui/commands/Keys'
+import { editFullTag, editLemma, READING_COMMANDS } from './commands'
+import { t } from './messages'
+import { TagInWords } from './TagInWords'
+
+const pickSentence = ({ sentence }: Shown): Shown['sentence'] => sentence
+const pickWord = ({ word }: Cursor): number => word
+
+interface RowProps {
+  readonly name: 'lemma' | 'fullTag'
+  readonly decision: Decision | undefined
+  readonly command: Command
+}
+
+function Row({ name, decision, command }: RowProps): ReactNode {
+  return (
+    <button
+      className="reading-row"
+      title={say(command.title)}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => void runCommand(command)}
+    >
+      <span className="eyebrow">{t(name)}</span>
+      <bdi className={`clipped ${name === 'lemma' ? 'prose' : 'label'}`} data-testid={name}>
+        {decision?.value ?? '–'}
+      </bdi>
+      {decision?.origin === 'person' && <Pin role="img" aria-hidden={false} aria-label={t('byPerson')} />}
+      <span className="reading-keys" aria-hidden>
+        <Keys keys={command.keys?.[0]} />
+      </span>
+    </button>
+  )
+}
+
+/** The lemma and the full tag of the word under the cursor. */
+export default function ReadingPanel(): ReactNode {
+  useCommands(READING_COMMANDS)
+  const { tagset } = useProject()
+  const word = useAfterPaint(useCursor, pickWord)
+  const token = useAfterPaint(useShown, pickSentence)?.tokens[word]
+  if (!token) return null
+  const { lemma, fullTag } = token
+  return (
+    <section className="reading-panel" aria-label={t('glosses')}>
+      <Row name="lemma" decision={lemma} command={editLemma} />
+      {(fullTag ?? categoriesOf(tagset).length > 0) && <Row name="fullTag" decision={fullTag} command={editFullTag} />}
+      {fullTag && (
+        <p className="hint">
+          <TagInWords tag={fullTag.value} />
+        </p>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,19 @@
+import { lazy } from 'react'
+import type { Feature } from '../../../workspace/feature-record'
+import { t } from './messages'
+
+const page = (id: 'dictionary' | 'inflection' | 'twoLevel') => ({
+  screen: 'resources',
+  title: t.both(id),
+  summary: t.both(`${id}Summary`),
+})
+
+export default {
+  wordPanels: [{ order: 10, Component: lazy(() => import('./ReadingPanel')) }],
+  sentencePanels: [{ order: 20, Component: lazy(() => import('./Glosses')) }],
+  pages: [
+    { ...page('dictionary'), id: 'dictionary', order: 30, Component: lazy(() => import('./DictionaryPage')) },
+    { ...page('inflection'), id: 'inflection', order: 31, Component: lazy(() => import('./InflectionPage')) },
+    { ...page('twoLevel'), id: 'two-level', order: 32, Component: lazy(() => import('./TwoLevelPage')) },
+  ],
+} satisfies Feature

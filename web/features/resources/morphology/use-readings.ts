@@ -1,0 +1,22 @@
+import { useEffect, useState } from 'react'
+import type { Reading } from '../../../../core/tasks/morphology/analyser'
+import { taggingModel } from '../../../models/tagging-model'
+
+/** What the project's analyser makes of the words, once it has answered. The list must be stable. */
+export function useReadings(words: readonly string[]): Reading[][] | undefined {
+  const version = taggingModel.useStatus(({ phase, version }) => (phase === 'ready' ? version : undefined))
+  const [answer, setAnswer] = useState<{ words: readonly string[]; readings: Reading[][] }>()
+  useEffect(() => {
+    if (version === undefined) return
+    let isWanted = true
+    taggingModel
+      .call((api) => api.readings(words))
+      .then(
+        (readings) => isWanted && setAnswer({ words, readings }),
+        // The model reports its own crash.
+        () => {},
+      )
+    return () => void (isWanted = false)
+  }, [words, version])
+  return answer?.words === words ? answer.readings : undefined
+}

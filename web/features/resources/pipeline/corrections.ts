@@ -1,0 +1,67 @@
+// The corrections that the pipeline's cells make to the open sentence.
+import { isRefusal, type Refusal } from '../../../../core/base/errors'
+import { removeChunk, setChunk } from '../../../../core/corpus/chunk-edits'
+import { positionBetween } from '../../../../core/corpus/position'
+import { compact, withToken } from '../../../../core/corpus/revise'
+import { type Sentence, textOf, wordsOf } from '../../../../core/corpus/sentence'
+import { setTag } from '../../../../core/corpus/tag-edits'
+import { shortFormOf } from '../../../../core/corpus/tagsets'
+import { segment } from '../../../../core/io/tokenising/segment'
+import type { Reading } from '../../../../core/tasks/morphology/analyser'
+import { newId } from '../../../lib/new-id'
+import { notify } from '../../../lib/notices'
+import { currentProject, perform, useCorpus } from '../../../project/corpus'
+import { storedSentence, useCursor } from '../../../project/cursor'
+import { reviseSentence, shownSentence } from '../../../workspace/open-sentence'
+import { t } from './messages'
+
+/** Pins the reading's tag, and its lemma and full tag where it comes from an analyser. */
+export function chooseReading(word: number, { lemma, tag, source }: Reading): void {
+  const short = shortFormOf(currentProject().tagset, tag)
+  const tagged = setTag(shownSentence(), word, short)
+  if (isRefusal(tagged)) return
+  const token = {
+    ...tagged.tokens[word],
+    ...(source && { lemma: { value: lemma, origin: 'person' as const } }),
+    ...(tag !== short && { fullTag: { value: tag, origin: 'person' as const } }),
+  }
+  reviseSentence(t.both('tagSet', { word: token.form, tag }), withToken(tagged, word, token))
+}
+
+/** What a word may be to the chunks, besides the start of one with some label. No label has a space. */
+export const [OUTSIDE, INSIDE] = [' outside', ' inside']
+
+function withChunkRole(sentence: Sentence, word: number, role: string): Sentence | Refusal {
+  const chunkAt = (at: number): { label: string; start: number; end: number } | undefined =>
+    sentence.chunks?.find(({ start, end }) => start <= at && at < end)
+  const end = chunkAt(word)?.end ?? word + 1
+  const previous = chunkAt(word - 1)
+  if (role === INSIDE) return previous ? setChunk(sentence, { start: previous.start, end }, previous.label) : sentence
+  if (role !== OUTSIDE) return setChunk(sentence, { start: word, end }, role)
+  const alone = setChunk(sentence, { start: word, end: word + 1 }, 'O')
+  return isRefusal(alone) ? alone : removeChunk(alone, alone.chunks?.findIndex(({ start }) => start === word) ?? -1)
+}
+
+export function setChunkRole(word: number, role: string): void {
+  const sentence = shownSentence()
+  reviseSentence(t.both('chunkSet', { word: sentence.tokens[word].form }), withChunkRole(sentence, word, role))
+}
+
+/** Cuts the open sentence's text by the conventions of the project's language. */
+export function cutAgain(): void {
+  const before = storedSentence()
+  if (!before) return
+  const cut = segment(textOf(before) + (before.tokens.at(-1)?.after ?? ''), currentProject().language)
+  if (cut.length === 1 && wordsOf(cut[0]).join(' ') === wordsOf(before).join(' ')) return notify({ text: t('sameCut') })
+  const limit = useCorpus.getState().sentences[useCursor.getState().sentence + 1]?.position
+  const { id, document, note } = before
+  let { position } = before
+  const changes = cut.map((sentence, index) => {
+    if (index === 0)
+      return { before, after: compact({ ...sentence, id, document, note, position, before: before.before }) }
+    position = positionBetween(position, limit)
+    return { after: compact({ ...sentence, id: newId(), document, position }) }
+  })
+  perform({ label: t.both('cutAgain'), sentences: changes })
+  notify({ text: t('wasCut') })
+}

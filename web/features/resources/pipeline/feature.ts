@@ -1,0 +1,18 @@
+import { lazy } from 'react'
+import type { Feature } from '../../../workspace/feature-record'
+
+export default {
+  pages: [
+    {
+      screen: 'resources',
+      id: 'pipeline',
+      order: 10,
+      title: { en: 'Pipeline', es: 'Proceso' },
+      summary: {
+        en: 'Pick the method of each step and see its output on a sentence. Correct any step, and the later ones follow.',
+        es: 'Elige el método de cada paso y mira su salida en una oración. Si corriges un paso, los siguientes se ajustan.',
+      },
+      Component: lazy(async () => ({ default: (await import('./PipelinePage')).PipelinePage })),
+    },
+  ],
+} satisfies Feature

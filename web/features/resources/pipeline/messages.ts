@@ -1,0 +1,62 @@
+import { defineMessages } from '../../../lib/i18n/messages'
+
+export const t = defineMessages('pipeline', {
+  methodChanged: ['Change of method', 'Cambio de método'],
+  steps: ['The steps on this sentence', 'Los pasos en esta oración'],
+  noText: ['Add text to see each step’s output.', 'Añade texto para ver la salida de cada paso.'],
+  previous: ['Previous sentence', 'Oración anterior'],
+  next: ['Next sentence', 'Oración siguiente'],
+  place: ['Sentence {{number, number}} of {{total, number}}', 'Oración {{number, number}} de {{total, number}}'],
+  annotate: ['Open in the annotation screen', 'Abrir en la pantalla de anotación'],
+  isApproved: [
+    'Its tags are approved, so a change of method leaves them as they are.',
+    'Sus etiquetas están aprobadas: un cambio de método no las altera.',
+  ],
+  edit: ['Edit', 'Editar'],
+  options: ['Options…', 'Opciones…'],
+  save: ['Save', 'Guardar'],
+  method: ['Method', 'Método'],
+
+  tokens: ['Tokens', 'Palabras'],
+  en: ['English conventions', 'Convenciones del inglés'],
+  es: ['Spanish conventions', 'Convenciones del español'],
+  other: ['Unicode word breaks', 'Cortes de Unicode'],
+  cutAgain: ['Cut again', 'Volver a cortar'],
+  wasCut: [
+    'The sentence was cut into other words and lost its annotation. Undo brings it back.',
+    'La oración se ha cortado en otras palabras y ha perdido su anotación. Puedes deshacerlo.',
+  ],
+  sameCut: ['These conventions give the same words.', 'Estas convenciones dan las mismas palabras.'],
+  correctWord: ['Edit, split or join {{word}}', 'Editar, dividir o unir {{word}}'],
+
+  morphology: ['Morphology', 'Morfología'],
+  analyser: ['Lexicon and resources', 'Léxico y recursos'],
+  tagger: ['The tagger’s candidates', 'Candidatas del etiquetador'],
+  choose: ['Choose {{reading}} for {{word}}', 'Elegir {{reading}} para {{word}}'],
+  more: ['+{{count}} more', '+{{count}} más'],
+
+  rules: ['Rules', 'Reglas'],
+  on: ['Constraints, then MPS', 'Restricciones y MPS'],
+  off: ['None', 'Ninguna'],
+  untouched_one: ['1 reading', '1 lectura'],
+  untouched_other: ['{{count}} readings', '{{count}} lecturas'],
+  join: ['Join', 'Unir'],
+  joinWords: ['Join {{words}}', 'Unir {{words}}'],
+
+  tags: ['Tagger', 'Etiquetador'],
+  choice: ['What the tagger may choose', 'Qué puede elegir el etiquetador'],
+  free: ['Bound only by rules', 'Sujeto solo a las reglas'],
+  held: ['Held to the readings', 'Sujeto a las lecturas'],
+  alone: ['Rules alone', 'Solo reglas'],
+  tagOf: ['Tag of {{word}}', 'Etiqueta de {{word}}'],
+  tagSet: ['{{word}}: {{tag}}', '{{word}}: {{tag}}'],
+  yours: ['yours', 'tuya'],
+  release: ['Give back to the model', 'Devolver al modelo'],
+
+  chunks: ['Chunker', 'Sintagmas'],
+  chunkOf: ['Chunk of {{word}}', 'Sintagma de {{word}}'],
+  chunkSet: ['Chunk at {{word}}', 'Sintagma en {{word}}'],
+  outside: ['outside', 'fuera'],
+  inside: ['⋯ goes on', '⋯ sigue'],
+  starters: ['The starter’s method', 'El del modelo inicial'],
+})

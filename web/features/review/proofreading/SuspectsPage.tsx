@@ -1,0 +1,117 @@
+import './proofreading.css'
+import { type ReactNode, useMemo, useState } from 'react'
+import type { Bilingual, Refusal } from '../../../../core/base/errors'
+import { isApproved, type Layer, LAYERS, type Sentence } from '../../../../core/corpus/sentence'
+import { fix } from '../../../../core/review/fix'
+import { dismiss } from '../../../../core/review/suspect'
+import { useTask } from '../../../lib/workers/use-task'
+import { perform, sentencesOf, useCorpus } from '../../../project/corpus'
+import { revealSentence } from '../../../project/cursor'
+import { type Command, useCommands } from '../../../ui/commands/command'
+import { CommandButton } from '../../../ui/commands/CommandButton'
+import { Button } from '../../../ui/controls/Button'
+import { CheckField } from '../../../ui/controls/fields'
+import { TaskStatus } from '../../../ui/controls/ProgressBar'
+import { type Column, DataTable } from '../../../ui/tables/DataTable'
+import { accepted, wordsIn } from '../../../workspace/open-sentence'
+import { Evidence } from './Evidence'
+import { t } from './messages'
+import { openWork, proofread, type QueueEntry, queueOf, useProofreading } from './suspects'
+
+const COLUMNS = (): Column<QueueEntry>[] => [
+  { title: t('sentence'), value: ({ index }) => index + 1, width: '6rem' },
+  { title: t('words'), value: ({ sentence, suspect }) => wordsIn(sentence, suspect) },
+  { title: t('given'), value: ({ suspect }) => suspect.given, width: '8rem' },
+  { title: t('suggested'), value: ({ suspect }) => suspect.suggested, width: '8rem' },
+  { title: t('score'), value: ({ suspect }) => 100 * suspect.score, digits: 1, width: '9rem' },
+]
+
+function commandsOn({ suspect, sentence }: QueueEntry, place: number, count: number): Command[] {
+  const revise = (label: Bilingual, after: Sentence | Refusal): void => {
+    if (accepted(after)) perform({ label, sentences: [{ before: sentence, after }] })
+  }
+  const go = (step: number): void =>
+    useProofreading.setState({ current: Math.max(0, Math.min(count - 1, place + step)) })
+  const command = (name: 'fix' | 'dismiss' | 'open' | 'next' | 'previous', key: string, run: () => void): Command => ({
+    id: `suspect-${name}`,
+    group: 'review',
+    title: t.both(name),
+    keys: [key],
+    run,
+  })
+  return [
+    command('fix', 'f', () => revise(t.both('fixed'), fix(sentence, suspect))),
+    command('dismiss', 'd', () => revise(t.both('dismissed'), dismiss(sentence, suspect))),
+    command('open', 'o', () => revealSentence(sentence.id, suspect.start)),
+    command('next', 'ArrowDown', () => go(1)),
+    command('previous', 'ArrowUp', () => go(-1)),
+  ]
+}
+
+function Queue({ queue }: { queue: readonly QueueEntry[] }): ReactNode {
+  const place = Math.min(
+    useProofreading(({ current }) => current),
+    queue.length - 1,
+  )
+  const commands = useMemo(() => commandsOn(queue[place], place, queue.length), [queue, place])
+  const columns = useMemo(() => COLUMNS(), [])
+  useCommands(commands)
+  return (
+    <>
+      <section className="card suspect" data-testid="suspect" aria-live="polite">
+        <Evidence {...queue[place]} />
+        <div className="row">
+          {commands.slice(0, 3).map((command, index) => (
+            <CommandButton key={command.id} command={command} look={index ? 'plain' : 'primary'} />
+          ))}
+        </div>
+      </section>
+      <DataTable
+        title={t('queue')}
+        columns={columns}
+        rows={queue}
+        isCurrent={(entry) => entry === queue[place]}
+        onOpen={(entry) => useProofreading.setState({ current: queue.indexOf(entry) })}
+      />
+    </>
+  )
+}
+
+export default function SuspectsPage(): ReactNode {
+  const sentences = useCorpus(sentencesOf)
+  const { of, read, suspects } = useProofreading()
+  const isOurs = of === openWork()
+  const queue = useMemo(
+    () => (isOurs ? queueOf({ read, suspects }, sentences) : undefined),
+    [isOurs, read, suspects, sentences],
+  )
+  const offered = useMemo(() => LAYERS.filter((layer) => sentences.some((one) => isApproved(one, layer))), [sentences])
+  const [skipped, setSkipped] = useState<readonly Layer[]>([])
+  const task = useTask()
+  const layers = offered.filter((layer) => !skipped.includes(layer))
+  if (offered.length === 0) return <p className="empty">{t('nothingApproved')}</p>
+  return (
+    <>
+      <div className="row proofreading-bar">
+        <Button
+          look={queue?.length ? 'plain' : 'primary'}
+          isDisabled={layers.length === 0 || task.progress !== undefined}
+          onPress={() => void task.start((controls) => proofread(layers, controls))}
+        >
+          {t(queue ? 'again' : 'start')}
+        </Button>
+        {offered.length > 1 &&
+          offered.map((layer) => (
+            <CheckField
+              key={layer}
+              label={t(layer)}
+              value={layers.includes(layer)}
+              onChange={(on) => setSkipped(on ? skipped.filter((other) => other !== layer) : [...skipped, layer])}
+            />
+          ))}
+        <TaskStatus task={task} label={t('working')} />
+      </div>
+      {queue && (queue.length > 0 ? <Queue queue={queue} /> : <p className="empty">{t('noneLeft')}</p>)}
+    </>
+  )
+}

@@ -1,0 +1,15 @@
+import type { Setup } from '../../../../core/corpus/project'
+import type { Layer } from '../../../../core/corpus/sentence'
+import { loadModel } from '../../../../core/pipeline/model'
+import { findSuspects } from '../../../../core/review/proofread'
+import type { Suspect } from '../../../../core/review/suspect'
+import type { JobContext } from '../../../lib/workers/job'
+import type { ModelFile } from '../../../models/model-file'
+
+export default function proofreadJob(
+  { setup, layers, files }: { setup: Setup; layers: readonly Layer[]; files: readonly ModelFile[] },
+  { sentences, progress }: JobContext,
+): Suspect[] {
+  const starters = files.map(({ bytes, name }) => loadModel(bytes, name))
+  return findSuspects(setup, sentences, { layers, starters, progress })
+}

@@ -1,0 +1,63 @@
+// The last proofreading. It outlives its page, so that one can open a sentence and come back to the queue.
+import { create } from 'zustand'
+import { type Layer, type Sentence, wordsOf } from '../../../../core/corpus/sentence'
+import { isOpen } from '../../../../core/review/fix'
+import type { Suspect } from '../../../../core/review/suspect'
+import type { TaskControls } from '../../../lib/workers/job'
+import { runJob } from '../../../lib/workers/run-job'
+import { starterFile } from '../../../models/starter-file'
+import { parserStarter } from '../../../models/tree-model'
+import { currentProject, useCorpus } from '../../../project/corpus'
+
+interface Proofreading {
+  /** The project and annotator whose work it was. */
+  readonly of?: string
+  /** The sentences as they were then. */
+  readonly read: readonly Sentence[]
+  readonly suspects?: readonly Suspect[]
+  /** The place in the queue that is shown. */
+  readonly current: number
+}
+
+export interface QueueEntry {
+  readonly suspect: Suspect
+  /** As it is now, and its index in the project. */
+  readonly sentence: Sentence
+  readonly index: number
+}
+
+/** More than anyone works through before proofreading again. */
+const MOST_SUSPECTS = 5000
+
+export const useProofreading = create<Proofreading>(() => ({ read: [], current: 0 }))
+
+export function openWork(): string {
+  const { id, annotator } = currentProject()
+  return `${id} ${annotator}`
+}
+
+export async function proofread(layers: readonly Layer[], controls: TaskControls): Promise<void> {
+  const [setup, of] = [currentProject(), openWork()]
+  const read = useCorpus.getState().sentences.filter(({ approved }) => approved)
+  const starters = [await starterFile(setup), layers.includes('tree') ? await parserStarter(setup) : undefined]
+  const input = { setup, layers, files: starters.filter((file) => file !== undefined) }
+  const suspects = await runJob('proofreading/proofread', input, { ...controls, sentences: read })
+  useProofreading.setState({ of, read, suspects: suspects.slice(0, MOST_SUSPECTS), current: 0 })
+}
+
+/** The suspects that no edit has settled. An undo brings one back. */
+export function queueOf(
+  { read, suspects = [] }: Omit<Proofreading, 'current'>,
+  sentences: readonly Sentence[],
+): QueueEntry[] {
+  const indices = new Map(sentences.map(({ id }, index) => [id, index]))
+  return suspects.flatMap((suspect) => {
+    const then = read[suspect.sentence]
+    const index = indices.get(then.id) ?? -1
+    const sentence = sentences[index]
+    const stands =
+      sentence === then ||
+      (sentence && wordsOf(sentence).join(' ') === wordsOf(then).join(' ') && isOpen(sentence, suspect))
+    return stands ? { suspect, sentence, index } : []
+  })
+}

@@ -1,0 +1,48 @@
+import { isRefusal } from '../../../core/base/errors'
+import { placeOf, type SentenceChange } from '../../../core/corpus/edit'
+import type { Sentence } from '../../../core/corpus/sentence'
+import { extendTagset } from '../../../core/corpus/tagsets'
+import { type Change, fillSlots, type NewLabel, type Slot } from '../../../core/search/bulk-change'
+import { say } from '../../lib/i18n/messages'
+import { notify } from '../../lib/notices'
+import { currentProject, perform, useCorpus } from '../../project/corpus'
+import type { Found } from './searcher'
+import { t } from './texts'
+
+export interface Target extends Found {
+  readonly slot: Slot
+}
+
+/** Changes all the targets in one undo step, or else none, and then gives the reason. */
+export function applyChange(
+  targets: readonly Target[],
+  change: Change,
+  newLabels: readonly NewLabel[],
+): string | undefined {
+  const project = currentProject()
+  const { sentences } = useCorpus.getState()
+  const bySentence = new Map<Sentence, Target[]>()
+  for (const target of targets) bySentence.set(target.stored, [...(bySentence.get(target.stored) ?? []), target])
+  const changes: Required<SentenceChange>[] = []
+  for (const [before, hits] of bySentence) {
+    if (sentences[placeOf(sentences, before)] !== before) return t('outdated')
+    const slots = hits.map(({ slot }) => slot)
+    const after = fillSlots(hits[0].shown, slots, change)
+    if (isRefusal(after)) return t('refused', { number: hits[0].sentence + 1, cause: say(after.refused) })
+    changes.push({ before, after })
+  }
+  const tagset = extendTagset(
+    newLabels.reduce((so, { list, name }) => ({ ...so, [list]: [...so[list], { name }] }), project.tagset),
+    changes.map(({ after }) => after),
+  )
+  const label = t.both('changed', { count: targets.length, value: change.value })
+  const isDone = perform({
+    label,
+    recoverable: true,
+    sentences: changes,
+    project: tagset === project.tagset ? undefined : { before: project, after: { ...project, tagset } },
+  })
+  if (!isDone) return t('outdated')
+  notify({ text: say(label) })
+  return undefined
+}

@@ -1,0 +1,40 @@
+// What the user has typed. It outlives the page, so that one can open a hit and come back.
+import { create } from 'zustand'
+import { type SimpleQuery, toCql } from '../../../core/search/simple'
+import { showScreen } from '../../lib/route'
+import type { Query } from './search.worker'
+
+export const MODES = ['simple', 'cql', 'tregex'] as const
+
+export interface Form extends SimpleQuery {
+  readonly mode: (typeof MODES)[number]
+  readonly cql: string
+  readonly tregex: string
+  readonly withSuggestions: boolean
+  /** The query that the page is to show the hits of. */
+  readonly asked?: Query
+}
+
+export const useForm = create<Form>(() => ({
+  mode: 'simple',
+  word: '',
+  lemma: '',
+  tag: '',
+  chunk: '',
+  cql: '',
+  tregex: '',
+  withSuggestions: true,
+}))
+
+export function queryOf(form: Form): Query {
+  const { mode, cql, tregex } = form
+  return mode === 'tregex'
+    ? { language: mode, text: tregex }
+    : { language: 'cql', text: mode === 'cql' ? cql : toCql(form) }
+}
+
+/** Shows the hits of a query, from any screen. */
+export function searchFor(asked: Query): void {
+  useForm.setState({ mode: asked.language, [asked.language]: asked.text, asked })
+  showScreen('search/hits')
+}

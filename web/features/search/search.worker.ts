@@ -1,0 +1,51 @@
+// Keeps the corpus in blocks between queries. A slow query is cancelled by ending the worker.
+import '../../lib/workers/transfer-errors'
+import { expose } from 'comlink'
+import { type PackedSentences, unpackSentences } from '../../../core/corpus/packing'
+import { type Columns, columnsOf, Vocabulary } from '../../../core/search/columns'
+import { CqlMatcher } from '../../../core/search/cql'
+import { readCql } from '../../../core/search/cql-syntax'
+import type { Hit } from '../../../core/search/hit'
+import { readTregex } from '../../../core/search/tregex'
+
+export interface Query {
+  readonly language: 'cql' | 'tregex'
+  readonly text: string
+}
+
+interface Block {
+  readonly packed: PackedSentences
+  readonly columns: Columns
+}
+
+const vocabulary = new Vocabulary()
+const blocks = new Map<number, Block>()
+let find: (block: Block) => Hit[] = () => []
+
+const api = {
+  keep(key: number, packed: PackedSentences): void {
+    blocks.set(key, { packed, columns: columnsOf(unpackSentences(packed), vocabulary) })
+  },
+  keepOnly(keys: ReadonlySet<number>): void {
+    for (const key of blocks.keys()) if (!keys.has(key)) blocks.delete(key)
+  },
+  ask({ language, text }: Query): void {
+    if (language === 'cql') {
+      const matcher = new CqlMatcher(readCql(text).pattern, vocabulary)
+      find = ({ columns }) => matcher.hitsIn(columns)
+    } else {
+      const hitsIn = readTregex(text)
+      // Unpacked anew each time, since a million words as objects would double the tab's memory.
+      find = ({ packed }) => hitsIn(unpackSentences(packed))
+    }
+  },
+  /** How many hits the block has, and the first `most`. */
+  search(key: number, most: number): { count: number; hits: Hit[] } {
+    const block = blocks.get(key)
+    const hits = block ? find(block) : []
+    return { count: hits.length, hits: hits.slice(0, most) }
+  },
+}
+
+export type SearchApi = typeof api
+expose(api)

@@ -1,0 +1,134 @@
+import './team.css'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
+import { textOf } from '../../../core/corpus/sentence'
+import { GOLD } from '../../../core/team/annotators'
+import { useTask } from '../../lib/workers/use-task'
+import { sentencesOf, useCorpus, useProject } from '../../project/corpus'
+import { revealSentence } from '../../project/cursor'
+import { useSavedWork } from '../../project/use-saved-work'
+import { useStored } from '../../storage/use-stored'
+import { listAnnotators } from '../../storage/versions'
+import { Button } from '../../ui/controls/Button'
+import { Message } from '../../ui/controls/Message'
+import { TaskStatus } from '../../ui/controls/ProgressBar'
+import { type Column, DataTable } from '../../ui/tables/DataTable'
+import { type Docket, loadDocket, type OpenCase, openCases, passageOf, takeAgreed } from './docket'
+import { Hearing } from './Hearing'
+import { t } from './messages'
+import { openVersion } from './open-version'
+
+function Disputes({ docket, disputed }: { docket: Docket; disputed: readonly OpenCase[] }): ReactNode {
+  const gold = useCorpus(sentencesOf)
+  // A place in the corpus rather than in the list, so that settling moves on and undoing comes back.
+  const [from, setFrom] = useState(0)
+  const place = Math.max(
+    0,
+    disputed.findIndex(({ start }) => start >= from),
+  )
+  const current = disputed[place]
+  const passage = useMemo(() => passageOf(current, docket, gold), [current, docket, gold])
+  const step = useCallback(
+    (by: number) => setFrom(disputed[(place + by + disputed.length) % disputed.length].start),
+    [disputed, place],
+  )
+  const columns = useMemo(
+    (): Column<OpenCase>[] => [
+      { title: t('sentence'), value: ({ start }) => start + 1, width: '6rem' },
+      { title: t('text'), value: ({ start }) => textOf(gold[start]) },
+      {
+        title: t('differIn'),
+        value: ({ kinds }) => [...new Set(kinds)].map((kind) => t(`kind-${kind}`)).join(', '),
+        width: '14rem',
+      },
+      { title: t('differences'), value: ({ kinds }) => kinds.length, width: '7.5rem' },
+    ],
+    [gold],
+  )
+  return (
+    <>
+      {passage && <Hearing key={current.gold[0]} passage={passage} onStep={step} onSettle={setFrom} />}
+      <DataTable
+        title={t('disputes')}
+        columns={columns}
+        rows={disputed}
+        visibleRows={6}
+        isCurrent={(one) => one === current}
+        onOpen={({ start }) => setFrom(start)}
+      />
+    </>
+  )
+}
+
+function Bench({ docket }: { docket: Docket }): ReactNode {
+  const gold = useCorpus(sentencesOf)
+  const last = useCorpus(({ done }) => done.at(-1))
+  const task = useTask()
+  const { agreed, awaited, disputed, untouched, settled } = useMemo(() => {
+    const open = openCases(docket, gold)
+    const [agreed, awaited, disputed, untouched] = (['agreed', 'awaited', 'disputed', 'untouched'] as const).map(
+      (status) => open.filter((one) => one.status === status),
+    )
+    return { agreed, awaited, disputed, untouched, settled: docket.cases.size - open.length }
+  }, [docket, gold])
+  if (docket.cases.size + docket.strays === 0) return <p className="empty">{t('nothingShared')}</p>
+  const justSettled =
+    last?.label.en === t.both('adjudicated').en ? last.sentences.find(({ after }) => after)?.after : undefined
+  const take = (cases: readonly OpenCase[], title: 'takeAgreed' | 'takeAwaited'): ReactNode =>
+    cases.length > 0 && (
+      <Button
+        look={title === 'takeAgreed' ? 'primary' : 'plain'}
+        preventFocusOnPress
+        isDisabled={task.progress !== undefined}
+        onPress={() => void task.start((controls) => takeAgreed(cases, controls))}
+      >
+        {t(title, { count: cases.length })}
+      </Button>
+    )
+  return (
+    <>
+      <div className="row">
+        <span className="grow" role="status" data-testid="standing">
+          {t('standing', { settled, disputed: disputed.length, pending: awaited.length + untouched.length })}
+        </span>
+        <TaskStatus task={task} label={t('working')} />
+        {justSettled && (
+          <Button look="link" onPress={() => revealSentence(justSettled.id)}>
+            {t('editLast')}
+          </Button>
+        )}
+        {take(awaited, 'takeAwaited')}
+        {take(agreed, 'takeAgreed')}
+      </div>
+      {docket.strays > 0 && <Message>{t('strays', { count: docket.strays })}</Message>}
+      {disputed.length > 0 ? (
+        <Disputes docket={docket} disputed={disputed} />
+      ) : (
+        <p className="empty">{t('noDisputes')}</p>
+      )}
+    </>
+  )
+}
+
+function InGold({ project }: { project: string }): ReactNode {
+  const { result: docket, task } = useSavedWork(useCallback((controls) => loadDocket(project, controls), [project]))
+  return docket ? <Bench docket={docket} /> : <TaskStatus task={task} label={t('comparing')} />
+}
+
+function OutsideGold({ project }: { project: string }): ReactNode {
+  const { value: names } = useStored(useCallback(() => listAnnotators(project), [project]))
+  if (!names) return null
+  if (!names.includes(GOLD)) return <p className="empty">{t('onlyCoordinator')}</p>
+  return (
+    <div className="empty stack">
+      <p>{t('needsGold')}</p>
+      <Button look="primary" onPress={() => void openVersion(GOLD)}>
+        {t('openGold')}
+      </Button>
+    </div>
+  )
+}
+
+export default function AdjudicationPage(): ReactNode {
+  const { id, annotator } = useProject()
+  return annotator === GOLD ? <InGold project={id} /> : <OutsideGold project={id} />
+}

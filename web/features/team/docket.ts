@@ -1,0 +1,86 @@
+// What is left to adjudicate. It is surveyed once; after that the gold sentences themselves tell which cases have been
+// dealt with, so an undo brings a case back.
+import type { SentenceChange } from '../../../core/corpus/edit'
+import { unpackSentences } from '../../../core/corpus/packing'
+import type { Sentence } from '../../../core/corpus/sentence'
+import { extendTagset } from '../../../core/corpus/tagsets'
+import { GOLD } from '../../../core/team/annotators'
+import { findPassages, type Passage } from '../../../core/team/passages'
+import type { TaskControls } from '../../lib/workers/job'
+import { runJob } from '../../lib/workers/run-job'
+import { currentProject, perform, useCorpus } from '../../project/corpus'
+import { requireSaved } from '../../project/use-saved-work'
+import { readVersions } from '../../storage/stored-versions'
+import { t } from './messages'
+import type { Case } from './survey.job'
+
+export interface Docket {
+  /** By the id of their first gold sentence. */
+  readonly cases: ReadonlyMap<string, Case>
+  readonly strays: number
+  /** Each annotator's sentences by id. */
+  readonly versions: ReadonlyMap<string, ReadonlyMap<string, Sentence>>
+}
+
+/** A case that is still open, and the index of its first gold sentence. */
+export interface OpenCase extends Case {
+  readonly start: number
+}
+
+const byId = (sentences: readonly Sentence[]): Map<string, Sentence> => new Map(sentences.map((one) => [one.id, one]))
+
+export async function loadDocket(project: string, controls: TaskControls): Promise<Docket> {
+  const [survey, versions] = await Promise.all([runJob('team/survey', project, controls), readVersions(project, GOLD)])
+  return {
+    strays: survey.strays,
+    cases: new Map(survey.cases.map((one) => [one.gold[0], one])),
+    versions: new Map([...versions].map(([name, sentences]) => [name, byId(sentences)])),
+  }
+}
+
+export function openCases({ cases }: Docket, gold: readonly Sentence[]): OpenCase[] {
+  return gold.flatMap(({ id, adjudicated }, start) => {
+    const one = cases.get(id)
+    return one && one.status !== 'settled' && one.adjudicated === adjudicated ? { ...one, start } : []
+  })
+}
+
+export function passageOf(
+  { start, gold: ids, versions }: OpenCase,
+  docket: Docket,
+  gold: readonly Sentence[],
+): Passage | undefined {
+  const own = versions.map(
+    ([name, list]) => [name, list.flatMap((id) => docket.versions.get(name)?.get(id) ?? [])] as const,
+  )
+  const [passage] = findPassages(gold.slice(start, start + ids.length), new Map(own)).passages
+  return passage && { ...passage, start: start + passage.start }
+}
+
+/** Changes the gold version in one undo step, which also adds any new label to the tagset. */
+export function settle(sentences: readonly SentenceChange[], label = t.both('adjudicated')): void {
+  const before = currentProject()
+  const tagset = extendTagset(
+    before.tagset,
+    sentences.flatMap(({ after }) => after ?? []),
+  )
+  perform({
+    label,
+    sentences,
+    project: tagset === before.tagset ? undefined : { before, after: { ...before, tagset } },
+  })
+}
+
+export async function takeAgreed(cases: readonly Case[], controls: TaskControls): Promise<void> {
+  await requireSaved()
+  const read = byId(useCorpus.getState().sentences)
+  const input = { project: currentProject().id, passages: cases.map(({ gold }) => gold[0]) }
+  const { blocks, removed } = await runJob('team/take-agreed', input, controls)
+  const changes: SentenceChange[] = [
+    ...removed.map((id) => ({ before: read.get(id) })),
+    ...blocks.flatMap(unpackSentences).map((after) => ({ before: read.get(after.id), after })),
+  ]
+  const now = byId(useCorpus.getState().sentences)
+  if (changes.some(({ before }) => before && now.get(before.id) !== before)) throw new Error(t('changedMeanwhile'))
+  settle(changes, t.both('tookAgreed'))
+}

@@ -1,0 +1,52 @@
+import { readArchive } from '../../../core/io/archive/read'
+import { archiveWithCurrentLabels } from '../../../core/pipeline/relabelling/sentences'
+import { GOLD } from '../../../core/team/annotators'
+import { checkCompatible, newLabels, type NewLabels, withLabels } from '../../../core/team/compatibility'
+import { asWorkOf, mergeWork, type Outcome, type Work } from '../../../core/team/merge'
+import type { JobContext } from '../../lib/workers/job'
+import { archiveBytes } from '../../storage/archive-bytes'
+import { projectToArchive } from '../../storage/archives'
+import { noteMerge } from '../../storage/backups'
+import { storeWork } from '../../storage/stored-versions'
+
+interface Input {
+  readonly project: string
+  readonly files: readonly File[]
+  /** For each file, the name under which to take its gold version, if any. Without `names`, nothing is stored. */
+  readonly names?: readonly string[]
+}
+
+export interface MergeReport {
+  readonly outcomes: readonly Outcome[]
+  readonly labels: NewLabels
+  /** The indices of the files that have a gold version of their own. */
+  readonly withGold: readonly number[]
+}
+
+export default async function mergeJob(
+  { project, files, names }: Input,
+  { progress }: JobContext,
+): Promise<MergeReport> {
+  const own = await projectToArchive(project)
+  const works: Work[] = []
+  const withGold: number[] = []
+  let { tagset } = own.project
+  for (const [at, file] of files.entries()) {
+    const read = readArchive(await archiveBytes(file), file.name, (done) => progress((at + done) / (files.length + 1)))
+    const archive = archiveWithCurrentLabels(read, own.project.tagset)
+    checkCompatible(own.project, archive.project, file.name)
+    tagset = withLabels(tagset, archive.project.tagset)
+    works.push(archive)
+    if (!archive.versions.get(GOLD)?.length) continue
+    withGold.push(at)
+    if (names?.[at]) works.push(asWorkOf(archive, names[at]))
+  }
+  const { outcomes, ...merged } = mergeWork(own, ...works)
+  const news = outcomes.filter(({ isNews }) => isNews).map(({ annotator }) => annotator)
+  if (names && news.length > 0) {
+    await storeWork(own, merged, news)
+    // The merge is stored by now, so failing to note it must not report it as failed.
+    await noteMerge(project).catch(() => undefined)
+  }
+  return { outcomes, withGold, labels: newLabels(own.project.tagset, tagset) }
+}

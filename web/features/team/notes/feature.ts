@@ -1,0 +1,18 @@
+import { lazy } from 'react'
+import type { Feature } from '../../../workspace/feature-record'
+import { t } from './messages'
+import { SentenceNotes } from './SentenceNotes'
+
+export default {
+  sentencePanels: [{ order: 10, Component: SentenceNotes }],
+  pages: [
+    {
+      screen: 'team',
+      id: 'notes',
+      order: 40,
+      title: t.both('notes'),
+      summary: t.both('notesSummary'),
+      Component: lazy(() => import('./NotesPage')),
+    },
+  ],
+} satisfies Feature

@@ -1,0 +1,28 @@
+import { GOLD } from '../../../core/team/annotators'
+import { type Handing, handOut } from '../../../core/team/hand-out'
+import { mergeWork } from '../../../core/team/merge'
+import { dealOut, heldBy, type Plan } from '../../../core/team/share'
+import { projectToArchive } from '../../storage/archives'
+import { storeWork } from '../../storage/stored-versions'
+
+interface Input extends Plan, Handing {
+  readonly project: string
+  /** The ids of the gold sentences to share out. */
+  readonly sentences: readonly string[]
+}
+
+/** Adds each annotator's sentences to their version. Any that they have already stay as they are. */
+export default async function shareJob(input: Input): Promise<void> {
+  const archive = await projectToArchive(input.project)
+  const wanted = new Set(input.sentences)
+  const sentences = (archive.versions.get(GOLD) ?? []).filter(({ id }) => wanted.has(id))
+  const hands = dealOut(sentences.length, input).map((hand, at) => {
+    const name = input.annotators[at]
+    const held = heldBy(name, archive.versions)
+    return [
+      name,
+      hand.flatMap((index) => (held.has(sentences[index].id) ? [] : handOut(sentences[index], input))),
+    ] as const
+  })
+  await storeWork(archive, mergeWork(archive, { versions: new Map(hands), history: [] }), input.annotators)
+}

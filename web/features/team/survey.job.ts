@@ -1,0 +1,35 @@
+import { GOLD } from '../../../core/team/annotators'
+import type { Difference } from '../../../core/team/differences'
+import { findPassages } from '../../../core/team/passages'
+import { type Standing, standingOf } from '../../../core/team/survey'
+import type { JobContext } from '../../lib/workers/job'
+import { readVersions } from '../../storage/stored-versions'
+
+/** A passage, by the ids of its sentences, so that the page unpacks only the one that it shows. */
+export interface Case extends Pick<Standing, 'status'> {
+  readonly gold: readonly string[]
+  readonly versions: readonly (readonly [annotator: string, ids: readonly string[]])[]
+  /** What the gold sentence was last settled from. Once that changes, the case has been dealt with. */
+  readonly adjudicated?: number
+  readonly kinds: readonly Difference['kind'][]
+}
+
+export default async function surveyJob(
+  project: string,
+  { progress }: JobContext,
+): Promise<{ cases: Case[]; strays: number }> {
+  const stored = await readVersions(project)
+  const { passages, strays } = findPassages(stored.get(GOLD) ?? [], stored)
+  const cases = passages.map((passage, at): Case => {
+    progress(at / passages.length)
+    const { status, differences } = standingOf(passage)
+    return {
+      status,
+      gold: passage.gold.map(({ id }) => id),
+      versions: [...passage.versions].map(([name, sentences]) => [name, sentences.map(({ id }) => id)]),
+      adjudicated: passage.gold[0].adjudicated,
+      kinds: differences.map(({ kind }) => kind),
+    }
+  })
+  return { cases, strays }
+}

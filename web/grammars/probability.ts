@@ -1,8 +1,0 @@
-import { formatProbability } from '../../core/grammars/cyk'
-import { currentLanguage } from '../i18n/messages'
-
-/** From its natural logarithm. */
-export function showProbability(logarithm: number, figures?: number): string {
-  const written = formatProbability(logarithm, figures)
-  return currentLanguage() === 'es' ? written.replace('.', ',') : written
-}

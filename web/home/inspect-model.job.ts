@@ -1,9 +1,0 @@
-import { loadModel } from '../../core/learning/model'
-import type { Beginning } from './start-project'
-
-/** Checks a user's model file, and tells what a project that starts from it needs. */
-export default async function inspectModelJob(file: File): Promise<Beginning> {
-  const model = new Uint8Array(await file.arrayBuffer())
-  const { language, tagset } = loadModel(model, file.name)
-  return { language, tagset, model, starter: `starter/${file.name}` }
-}

@@ -1,5 +1,0 @@
-import { repack } from '../storage/versions'
-
-export default function repackJob({ project, annotator }: { project: string; annotator: string }): Promise<void> {
-  return repack(project, annotator)
-}

@@ -1,0 +1,4 @@
+export interface ModelFile {
+  readonly name: string
+  readonly bytes: Uint8Array
+}

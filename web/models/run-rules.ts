@@ -1,0 +1,14 @@
+import type { Remote } from 'comlink'
+import { Connection } from '../lib/workers/connection'
+import type { RulesApi } from './rules.worker'
+
+let worker: Connection<RulesApi> | undefined
+
+/** One worker serves every screen, since starting one for each keystroke would be slow. A crash gets a new one. */
+export function runRules<Result>(request: (api: Remote<RulesApi>) => Promise<Result>): Promise<Result> {
+  worker ??= new Connection(
+    new Worker(new URL('./rules.worker.ts', import.meta.url), { type: 'module' }),
+    () => (worker = undefined),
+  )
+  return worker.call(request)
+}

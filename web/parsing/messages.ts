@@ -1,6 +1,0 @@
-import { defineMessages } from '../i18n/messages'
-
-export const t = defineMessages('parsing', {
-  retrain: ['Retrain the parser', 'Reentrenar el analizador sintáctico'],
-  download: ['Download the parser', 'Descargar el analizador sintáctico'],
-})

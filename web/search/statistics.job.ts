@@ -1,6 +1,0 @@
-import { type Statistics, statisticsOf } from '../../core/search/statistics'
-import type { JobContext } from '../worker/job'
-
-export default function statisticsJob(_: undefined, { sentences }: JobContext): Statistics {
-  return statisticsOf(sentences)
-}

@@ -1,0 +1,2 @@
+/** Runs a query of the database again whenever any tab changes what the query read. */
+export { liveQuery } from 'dexie'

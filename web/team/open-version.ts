@@ -1,9 +1,0 @@
-import { reopenProject } from '../shell/follow-route'
-import { amendProject } from '../state/corpus'
-import { t } from './messages'
-
-/** Opens an annotator's version of the project, or the gold one. */
-export function openVersion(annotator: string): Promise<void> {
-  amendProject(t.both('open'), (project) => ({ ...project, annotator }))
-  return reopenProject()
-}

@@ -1,0 +1,36 @@
+import './drop-area.css'
+import { type ReactNode, useState } from 'react'
+import { describeError } from '../../lib/i18n/errors'
+import { notify } from '../../lib/notices'
+import { droppedFiles } from './folders'
+
+interface Props {
+  readonly className?: string
+  readonly children: ReactNode
+  onFiles(files: File[]): void
+}
+
+export function DropArea({ className = '', children, onFiles }: Props): ReactNode {
+  const [over, setOver] = useState(false)
+  return (
+    <div
+      className={`drop-area ${className}`}
+      data-over={over || undefined}
+      onDragOver={(event) => {
+        if (!event.dataTransfer.types.includes('Files')) return
+        event.preventDefault()
+        setOver(true)
+      }}
+      onDragLeave={() => setOver(false)}
+      onDrop={(event) => {
+        setOver(false)
+        if (event.dataTransfer.files.length === 0) return
+        event.preventDefault()
+        event.stopPropagation()
+        droppedFiles(event.dataTransfer).then(onFiles, (error) => notify({ kind: 'error', text: describeError(error) }))
+      }}
+    >
+      {children}
+    </div>
+  )
+}

@@ -1,9 +1,0 @@
-import { cluster, type Clustering, type ClusteringMethod } from '../../core/clustering/cluster'
-import type { JobContext } from '../worker/job'
-
-export default function clusterJob(
-  { text, method, classes }: { text: readonly (readonly string[])[]; method: ClusteringMethod; classes: number },
-  { progress }: JobContext,
-): Clustering {
-  return cluster(text, method, classes, progress)
-}

@@ -1,0 +1,52 @@
+import { type ReactNode, Suspense } from 'react'
+import { defineMessages, say } from '../lib/i18n/messages'
+import { useRoute } from '../lib/route'
+import { Boundary } from './Boundary'
+import type { Heading, Page } from './feature-record'
+import { contributions } from './features'
+
+const t = defineMessages('paged-screen', {
+  pages: ['Pages', 'Páginas'],
+})
+
+/** A screen that lists the pages which the features give it, and shows one. */
+export function PagedScreen(): ReactNode {
+  const route = useRoute()
+  const pages = contributions('pages').filter(({ screen }) => screen === route.screen)
+  const open = pages.find(({ id }) => id === route.page) ?? pages.at(0)
+  if (!open) return null
+  const headings = contributions('headings').filter(({ screen }) => screen === route.screen)
+  const entries: (Heading | Page)[] = [...headings, ...pages].sort((a, b) => a.order - b.order)
+  return (
+    <>
+      <nav className="page-list" aria-label={t('pages')}>
+        {entries.map((entry) =>
+          'id' in entry ? (
+            <a
+              key={entry.id}
+              href={`#/${route.project}/${route.screen}/${entry.id}`}
+              aria-current={entry === open ? 'page' : undefined}
+            >
+              {say(entry.title)}
+            </a>
+          ) : (
+            <span key={entry.order} className="eyebrow">
+              {say(entry.title)}
+            </span>
+          ),
+        )}
+      </nav>
+      <div key={open.id} className="page" tabIndex={-1}>
+        <header>
+          <h1>{say(open.title)}</h1>
+          <p>{say(open.summary)}</p>
+        </header>
+        <Boundary>
+          <Suspense>
+            <open.Component />
+          </Suspense>
+        </Boundary>
+      </div>
+    </>
+  )
+}

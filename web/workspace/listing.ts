@@ -1,0 +1,108 @@
+// The navigator's order is also the order of work. It is not worked out again at each edit: that would cost a pass
+// over the corpus per keystroke, and would pull the open sentence out of a filtered list while it is being corrected.
+import { create } from 'zustand'
+import { isApproved, type Layer } from '../../core/corpus/sentence'
+import { defineMessages } from '../lib/i18n/messages'
+import { formatPercent } from '../lib/i18n/numbers'
+import { useDoubts } from '../models/doubts'
+import { onEdit, useCorpus } from '../project/corpus'
+import { useCursor } from '../project/cursor'
+import { arrange, type Arrangement, foldedText } from './arrange'
+import type { Measure } from './feature-record'
+
+const t = defineMessages('listing', {
+  doubt: ['Doubt', 'Duda'],
+})
+
+export const DOUBT: Measure = { id: 'doubt', title: t.both('doubt'), store: useDoubts, format: formatPercent }
+
+export interface Listing extends Pick<Arrangement, 'filter' | 'sort'> {
+  /** What the last column shows. */
+  readonly measure: Measure
+  /** Indices into the project's sentences. */
+  readonly order: readonly number[]
+}
+
+const INITIAL: Listing = { filter: {}, sort: { id: 'number', desc: false }, measure: DOUBT, order: [] }
+const SETTLE_MS = 600
+const WARMED_A_STEP = 100
+
+export const useListing = create<Listing>(() => INITIAL)
+
+/** Changes the filter, the sorting or the measure, and lists the sentences again. */
+export function relist(changes: Partial<Omit<Listing, 'order'>> = {}): void {
+  const listing = { ...useListing.getState(), ...changes }
+  const figures = { doubts: useDoubts.getState().values, measures: listing.measure.store.getState().values }
+  useListing.setState({ ...listing, order: arrange(useCorpus.getState().sentences, { ...listing, ...figures }) })
+}
+
+function followMeasure({ store, service }: Measure): () => void {
+  const stopService = service?.()
+  const unsubscribe = store.subscribe(() => {
+    const { sort, filter } = useListing.getState()
+    if (sort.id === 'measure' || filter.leastDoubt) relist()
+  })
+  return () => {
+    unsubscribe()
+    stopService?.()
+  }
+}
+
+export function keepListing(): () => void {
+  let settling: ReturnType<typeof setTimeout> | undefined
+  let warming: ReturnType<typeof setTimeout> | undefined
+  // Preparing the texts in spare moments makes the first search as quick as the rest.
+  const warm = (start: number): void => {
+    const batch = useCorpus.getState().sentences.slice(start, start + WARMED_A_STEP)
+    batch.forEach(foldedText)
+    if (batch.length > 0) warming = setTimeout(warm, 0, start + WARMED_A_STEP)
+  }
+  relist(INITIAL)
+  warming = setTimeout(warm, SETTLE_MS, 0)
+  let stopMeasure = followMeasure(DOUBT)
+  const stops = [
+    useListing.subscribe((now, before) => {
+      if (now.measure === before.measure) return
+      stopMeasure()
+      stopMeasure = followMeasure(now.measure)
+    }),
+    onEdit(({ sentences }) => {
+      const { filter, sort } = useListing.getState()
+      clearTimeout(settling)
+      if (sentences.length !== 1 || !sentences[0].before || !sentences[0].after) relist()
+      else if (filter.status ?? sort.id === 'status') settling = setTimeout(relist, SETTLE_MS)
+    }),
+  ]
+  return () => {
+    clearTimeout(settling)
+    clearTimeout(warming)
+    for (const stop of [...stops, stopMeasure]) stop()
+  }
+}
+
+/** Where the open sentence is in the list. If it is not listed, halfway between the rows that it would lie between. */
+function cursorRow(): number {
+  const { order, sort } = useListing.getState()
+  const { sentence } = useCursor.getState()
+  const row = order[sentence] === sentence ? sentence : order.indexOf(sentence)
+  if (row >= 0) return row
+  return sort.id === 'number' && !sort.desc ? order.findLastIndex((index) => index < sentence) + 0.5 : -0.5
+}
+
+export function neighbourSentence(step: 1 | -1): number | undefined {
+  return useListing.getState().order[step > 0 ? Math.floor(cursorRow()) + 1 : Math.ceil(cursorRow()) - 1]
+}
+
+/** The next listed sentence whose layer nobody has checked. Sorted by a measure, it is the top one. */
+export function nextUnapproved(layer: Layer): number | undefined {
+  const { order, sort, filter } = useListing.getState()
+  const { sentences } = useCorpus.getState()
+  const from = sort.id === 'measure' ? 0 : Math.floor(cursorRow()) + 1
+  for (let step = 0; step < order.length; step++) {
+    const index = order[(from + step) % order.length]
+    const sentence = sentences[index]
+    if (!sentence || index === useCursor.getState().sentence) continue
+    if (!isApproved(sentence, layer) || (filter.status === 'unseen' && sentence.approved?.[layer] === 'unseen'))
+      return index
+  }
+}

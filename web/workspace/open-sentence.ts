@@ -1,0 +1,58 @@
+import { type Bilingual, isRefusal, type Refusal } from '../../core/base/errors'
+import type { Sentence } from '../../core/corpus/sentence'
+import { extendTagset } from '../../core/corpus/tagsets'
+import type { Span } from '../../core/corpus/values'
+import { say } from '../lib/i18n/messages'
+import { notify } from '../lib/notices'
+import { useShown } from '../models/suggestions'
+import { currentProject, perform } from '../project/corpus'
+import { selectionOf, storedSentence, useCursor } from '../project/cursor'
+
+/** The open sentence as the user sees it. Its commands exist only while there is one. */
+export function shownSentence(): Sentence {
+  const { sentence } = useShown.getState()
+  if (!sentence) throw new Error('No sentence is open')
+  return sentence
+}
+
+export function inWords(): boolean {
+  return useCursor.getState().region === 'words'
+}
+
+export function selectedWords(): Span | undefined {
+  return selectionOf(useCursor.getState())
+}
+
+/** The selection, or else the word under the cursor. */
+export function targetWords(): Span {
+  const { word } = useCursor.getState()
+  return selectedWords() ?? { start: word, end: word + 1 }
+}
+
+export function wordsIn({ tokens }: Sentence, { start, end }: Span): string {
+  return tokens
+    .slice(start, end)
+    .map(({ form }) => form)
+    .join(' ')
+}
+
+/** Tells the user why an edit was refused, if it was. */
+export function accepted<Result>(result: Result | Refusal): result is Result {
+  if (isRefusal(result)) notify({ text: say(result.refused) })
+  return !isRefusal(result)
+}
+
+/** Replaces the open sentence in one undo step, which also adds any new tag or chunk label to the tagset. */
+export function reviseSentence(label: Bilingual, result: Sentence | Refusal): boolean {
+  if (!accepted(result)) return false
+  const before = currentProject()
+  const tagset = extendTagset(before.tagset, [result])
+  perform({
+    label,
+    sentences: [{ before: storedSentence(), after: result }],
+    project: tagset === before.tagset ? undefined : { before, after: { ...before, tagset } },
+  })
+  return true
+}
+
+export const onOneWord = (): boolean => inWords() && !selectedWords()

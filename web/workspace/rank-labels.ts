@@ -1,0 +1,39 @@
+import type { LabelDefinition } from '../../core/corpus/tagset'
+import type { Candidate } from '../../core/tasks/tagging/tagger'
+import { fold } from '../ui/controls/fold'
+
+export interface RankedLabel extends LabelDefinition {
+  readonly probability?: number
+}
+
+/** How well a label answers what was typed: lower is better, and nothing is no match. */
+function closeness({ name, meaning }: LabelDefinition, query: string): number | undefined {
+  if (name === query) return 0
+  const typed = fold(query)
+  if (fold(name) === typed) return 1
+  if (fold(name).startsWith(typed)) return 2
+  const meanings = meaning ? [fold(meaning.en), fold(meaning.es)] : []
+  const terms = typed.split(' ')
+  const describes = (text: string): boolean => {
+    const words = text.split(/[^\p{L}\p{N}]+/u)
+    return terms.every((term) => words.some((word) => word.startsWith(term)))
+  }
+  return meanings.some(describes) ? 3 : undefined
+}
+
+/** The labels that match by name or meaning. Among equally good matches, the likeliest comes first. */
+export function rankLabels(
+  labels: readonly LabelDefinition[],
+  query: string,
+  candidates: readonly Candidate[] = [],
+): RankedLabel[] {
+  const probabilities = new Map(candidates.map(({ tag, probability }) => [tag, probability]))
+  const unlisted = candidates.filter(({ tag }) => !labels.some(({ name }) => name === tag))
+  return [...labels, ...unlisted.map(({ tag }) => ({ name: tag }))]
+    .flatMap((label) => {
+      const rank = closeness(label, query.trim())
+      return rank === undefined ? [] : { rank, label: { ...label, probability: probabilities.get(label.name) } }
+    })
+    .sort((a, b) => a.rank - b.rank || (b.label.probability ?? -1) - (a.label.probability ?? -1))
+    .map(({ label }) => label)
+}

@@ -1,0 +1,37 @@
+import type { Fault } from '../../../core/base/errors'
+import type { Sentence } from '../../../core/corpus/sentence'
+import type { ReadOptions } from '../../../core/io/formats/read'
+import { readSource } from '../../../core/io/sources'
+import type { JobContext } from '../../lib/workers/job'
+import { sourceOf } from './file-source'
+
+interface FileReading {
+  readonly name: string
+  format: string
+  readonly sentences: Sentence[]
+  readonly faults: Fault[]
+}
+
+/** Reads files whole, for use outside a project. An import goes through `prepare.job.ts`. */
+export default async function readJob(
+  { files, options }: { files: readonly File[]; options: Omit<ReadOptions, 'file'> },
+  { progress }: JobContext,
+): Promise<FileReading[]> {
+  const readings: FileReading[] = []
+  for (const file of files) {
+    const reading: FileReading = { name: file.name, format: 'text', sentences: [], faults: [] }
+    for await (const { file: name, findings, sentences, faults } of readSource(sourceOf(file), () => options)) {
+      reading.format = findings?.format ?? reading.format
+      reading.faults.push(...faults)
+      for (const sentence of sentences) {
+        reading.sentences.push({
+          ...sentence,
+          id: String(reading.sentences.length + 1),
+          document: sentence.document ?? name,
+        })
+      }
+    }
+    progress(readings.push(reading) / files.length)
+  }
+  return readings
+}

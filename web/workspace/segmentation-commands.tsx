@@ -1,0 +1,146 @@
+import { isRefusal, type Refusal } from '../../core/base/errors'
+import { positionBetween } from '../../core/corpus/position'
+import type { Sentence } from '../../core/corpus/sentence'
+import { mergeSentences, splitSentence } from '../../core/corpus/sentence-edits'
+import { editWord, mergeTokens, splitToken } from '../../core/corpus/token-edits'
+import { showDialog } from '../lib/dialog'
+import { defineMessages } from '../lib/i18n/messages'
+import { newId } from '../lib/new-id'
+import { perform, useCorpus } from '../project/corpus'
+import { moveToWord, storedSentence, useCursor } from '../project/cursor'
+import type { Command } from '../ui/commands/command'
+import { PromptDialog } from '../ui/controls/PromptDialog'
+import { accepted, inWords, reviseSentence, shownSentence, targetWords, wordsIn } from './open-sentence'
+
+const t = defineMessages('segmentation-commands', {
+  editWord: ['Edit the word…', 'Editar la palabra…'],
+  editWordTitle: ['Edit the word', 'Editar la palabra'],
+  word: ['Word', 'Palabra'],
+  change: ['Change', 'Cambiar'],
+  splitWord: ['Split the word…', 'Dividir la palabra…'],
+  splitWordTitle: ['Split the word', 'Dividir la palabra'],
+  pieces: ['Pieces', 'Partes'],
+  piecesHint: [
+    'Put spaces between the pieces. They need not spell the word: “del” can become “de el”.',
+    'Separa las partes con espacios. No hace falta que deletreen la palabra: «del» puede dar «de el».',
+  ],
+  split: ['Split', 'Dividir'],
+  mergeWords: [
+    'Merge with the next word, or merge the selection',
+    'Unir con la palabra siguiente, o unir la selección',
+  ],
+  splitSentence: ['Start a new sentence at this word', 'Empezar otra oración en esta palabra'],
+  mergeSentences: ['Merge with the next sentence', 'Unir con la oración siguiente'],
+  wordChanged: ['“{{from}}” → “{{to}}”', '«{{from}}» → «{{to}}»'],
+  wordsMerged: ['Merged “{{words}}”', 'Unión de «{{words}}»'],
+  sentenceSplit: ['Sentence split', 'Oración dividida'],
+  sentencesMerged: ['Sentences merged', 'Oraciones unidas'],
+})
+
+function formAtCursor(): string {
+  return shownSentence().tokens[useCursor.getState().word].form
+}
+
+function replaceWord(
+  typed: string,
+  edit: (sentence: Sentence, word: number) => Sentence | Refusal,
+): Refusal | undefined {
+  const result = edit(shownSentence(), useCursor.getState().word)
+  if (isRefusal(result)) return result
+  reviseSentence(t.both('wordChanged', { from: formAtCursor(), to: typed }), result)
+}
+
+export const editTheWord: Command = {
+  id: 'edit-word',
+  group: 'words',
+  title: t.both('editWord'),
+  keys: ['F2'],
+  available: inWords,
+  run: () =>
+    showDialog(
+      <PromptDialog
+        title={t('editWordTitle')}
+        label={t('word')}
+        initial={formAtCursor()}
+        action={t('change')}
+        onSubmit={(form) => replaceWord(form, (sentence, word) => editWord(sentence, word, form))}
+      />,
+    ),
+}
+
+function askForPieces(): void {
+  showDialog(
+    <PromptDialog
+      title={t('splitWordTitle')}
+      label={t('pieces')}
+      hint={t('piecesHint')}
+      initial={formAtCursor().replace(/(?<=.)_(?=.)/g, ' ')}
+      action={t('split')}
+      onSubmit={(typed) => replaceWord(typed, (sentence, word) => splitToken(sentence, word, typed.split(/ +/)))}
+    />,
+  )
+}
+
+function mergeWords(): void {
+  const sentence = shownSentence()
+  const { start, end: selectedEnd } = targetWords()
+  const end = Math.max(selectedEnd, start + 2)
+  const label = t.both('wordsMerged', { words: wordsIn(sentence, { start, end }) })
+  if (reviseSentence(label, mergeTokens(sentence, start, end))) moveToWord(start)
+}
+
+function followingSentence(): Sentence | undefined {
+  return useCorpus.getState().sentences[useCursor.getState().sentence + 1]
+}
+
+function splitAtCursor(): void {
+  const halves = splitSentence(shownSentence(), targetWords().start, newId())
+  if (!accepted(halves)) return
+  const [first, second] = halves
+  const position = positionBetween(first.position, followingSentence()?.position)
+  perform({
+    label: t.both('sentenceSplit'),
+    sentences: [{ before: storedSentence(), after: first }, { after: { ...second, position } }],
+  })
+}
+
+function mergeWithNext(): void {
+  const next = followingSentence()
+  const merged = next && mergeSentences(shownSentence(), next)
+  if (!merged || !accepted(merged)) return
+  perform({
+    label: t.both('sentencesMerged'),
+    sentences: [{ before: next }, { before: storedSentence(), after: merged }],
+  })
+}
+
+const group = 'words'
+
+export const SEGMENTATION_COMMANDS: readonly Command[] = [
+  editTheWord,
+  { id: 'split-word', group, title: t.both('splitWord'), keys: ['Alt+s'], run: askForPieces },
+  {
+    id: 'merge-words',
+    group,
+    title: t.both('mergeWords'),
+    keys: ['Alt+m'],
+    available: () => targetWords().start < shownSentence().tokens.length - 1,
+    run: mergeWords,
+  },
+  {
+    id: 'split-sentence',
+    group,
+    title: t.both('splitSentence'),
+    keys: ['Alt+Enter'],
+    available: () => targetWords().start > 0,
+    run: splitAtCursor,
+  },
+  {
+    id: 'merge-sentences',
+    group,
+    title: t.both('mergeSentences'),
+    keys: ['Alt+j'],
+    available: () => followingSentence()?.document === shownSentence().document,
+    run: mergeWithNext,
+  },
+]

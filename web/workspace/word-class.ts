@@ -1,0 +1,45 @@
+import type { Colour, Tagset } from '../../core/corpus/tagset'
+import { useCorpus } from '../project/corpus'
+
+/** The colour families of `palette.css`. Put one in `data-class`, and use `var(--tint)`. */
+export type WordClass = 'noun' | 'verb' | 'modifier' | 'adverb' | 'linker' | 'pronoun' | 'other'
+
+const MEMBERS: Record<WordClass, string> = {
+  noun: 'NOUN PROPN NP NX WHNP SN GRUP.NOM',
+  verb: 'VERB AUX VP SV GRUP.VERB INFINITIU GERUNDI',
+  modifier: 'ADJ NUM ADJP QP SADJ SA S.A GRUP.A PARTICIPI',
+  adverb: 'ADV PART ADVP WHADVP PRT SADV GRUP.ADV NEG',
+  linker: 'ADP CCONJ SCONJ PP WHPP SBAR CONJP SP PREP CONJ',
+  pronoun: 'PRON DET SPEC RELATIU',
+  other: 'PUNCT SYM X INTJ S ROOT TOP SENTENCE',
+}
+export const CLASS_OF_COLOUR: Record<Colour, WordClass> = {
+  blue: 'noun',
+  red: 'verb',
+  green: 'modifier',
+  purple: 'adverb',
+  brown: 'linker',
+  teal: 'pronoun',
+  grey: 'other',
+}
+const CLASSES = Object.keys(MEMBERS) as WordClass[]
+const CLASS_OF = new Map(CLASSES.flatMap((family) => MEMBERS[family].split(' ').map((name) => [name, family] as const)))
+
+/** A tag with no universal equivalent still gets a steady colour, from its place in the tagset. */
+export function classOfTag({ tags }: Tagset, tag: string | undefined): WordClass {
+  const index = tags.findIndex(({ name }) => name === tag)
+  if (index < 0) return 'other'
+  const { colour } = tags[index]
+  if (colour) return CLASS_OF_COLOUR[colour]
+  return CLASS_OF.get(tags[index].upos ?? tags[index].name.toUpperCase()) ?? CLASSES[index % (CLASSES.length - 1)]
+}
+
+/** The open project's tagset may give the label a colour of its own. */
+export function classOfPhrase(label: string): WordClass {
+  const tagset = useCorpus.getState().project?.tagset
+  const isColoured = ({ name, colour }: Tagset['chunks'][number]): boolean =>
+    !!colour && (label === name || label.startsWith(`${name}-`))
+  const colour = (tagset?.chunks.find(isColoured) ?? tagset?.phrases.find(isColoured))?.colour
+  if (colour) return CLASS_OF_COLOUR[colour]
+  return CLASS_OF.get(label.toUpperCase().split(/[-=]/)[0]) ?? 'other'
+}
