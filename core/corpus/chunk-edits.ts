@@ -16,7 +16,7 @@ export function setChunk(sentence: Sentence, span: Span, label: string): Sentenc
   const approved = isApproved(sentence, 'chunks')
   const others = (sentence.chunks ?? []).flatMap((chunk) => {
     if (!overlap(chunk, span)) return [chunk]
-    // Nobody chose what remains of a chunk, so the model may think again about it.
+    // Nobody chose the remainder of a chunk that is cut, so the remainder is unpinned.
     const origin = chunk.origin === 'file' || approved ? chunk.origin : 'model'
     const remains: Chunk[] = [
       { ...chunk, origin, end: start },

@@ -12,7 +12,7 @@ export function hasHeads({ tokens }: Rows): boolean {
   return tokens.some(({ columns }) => columns?.head !== undefined)
 }
 
-/** Of the words given, the first of those nearest to the root. */
+/** Of the words given, the one nearest to the root. Ties go to the first. */
 export function highestWord({ tokens }: Rows, indices: readonly number[]): number {
   const depths = indices.map((index) => {
     let depth = 0
@@ -23,7 +23,7 @@ export function highestWord({ tokens }: Rows, indices: readonly number[]): numbe
   return indices[depths.indexOf(Math.min(...depths))]
 }
 
-/** The columns of a new word that hangs from the word at `index`, if that one has dependencies. */
+/** The columns of a new word that depends on the word at `index`, if the sentence has dependencies. */
 export function dependentOf({ columns }: Token, index: number): Columns | undefined {
   if (columns?.head === undefined) return undefined
   return { head: `${index + 1}`, deprel: 'dep', ...(columns.deps !== undefined && { deps: `${index + 1}:dep` }) }

@@ -7,7 +7,7 @@ import type { Sentence, Token } from './sentence'
 import type { Phrase, TreeNode } from './tree'
 import type { LabelledSpan } from './values'
 
-/** A chunk in the making. Its words need not be adjacent: each run of them becomes a chunk. */
+/** A chunk being built. Its words need not be adjacent: each run of them becomes a chunk. */
 interface Group {
   readonly label: string
   last?: number

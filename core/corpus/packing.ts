@@ -5,7 +5,7 @@ import { type PackedValues, packValues, Unpacker } from './packed-values'
 import type { Sentence } from './sentence'
 
 export interface PackedSentences {
-  /** JSON: the sentences without their bulky fields. */
+  /** JSON: the sentences' metadata, which is all but their bulky fields. The name is a stored key. */
   readonly heads: string
   /** For each sentence, a bit for each bulky field that it has. */
   readonly present: Uint8Array
@@ -23,13 +23,13 @@ const BODY = Symbol('body')
 
 type Head = Omit<Sentence, (typeof BULKY)[number]>
 
-/** Where a sentence's bulky fields are. Spreading leaves it behind, so a sentence that has one is unchanged. */
+/** Where a sentence's bulky fields are. Not enumerable, so `{...sentence}` drops it: a sentence that still has it is unedited. */
 interface Body {
   readonly unpacker: Unpacker
   readonly index: number
   readonly present: number
   fields: unknown[] | undefined
-  /** Shared by bodies of which only the latest to be read keeps its fields. */
+  /** Shared by a group of bodies, of which only the one read last keeps its unpacked fields. */
   readonly turn?: { latest?: Body }
 }
 

@@ -76,7 +76,7 @@ export interface Sentence {
     readonly unaided?: boolean
   }
   readonly note?: Note
-  /** Decisions that proofreading questioned and a person stood by. */
+  /** Proofreading suggestions that a person rejected. */
   readonly dismissed?: readonly string[]
   /** In the gold version: a fingerprint of the annotators' work that it was settled from. */
   readonly adjudicated?: number

@@ -12,14 +12,14 @@ export function setTag(sentence: Sentence, index: number, tag: string): Sentence
     return refuse('A tag cannot be empty or have spaces.', 'Una etiqueta no puede estar vacía ni llevar espacios.')
   }
   const token = sentence.tokens[index]
-  // Whoever gave it, a full tag cannot outlive a short tag that contradicts it.
+  // A full tag that contradicts the new short tag is dropped, whatever its origin.
   const stale = token.tag?.value !== tag && !token.fullTag?.value.toUpperCase().startsWith(tag.toUpperCase())
   const kept = stale || (token.tag?.value !== tag && token.fullTag?.origin === 'model') ? omit(token, 'fullTag') : token
   const rest = token.tag?.value !== tag && token.lemma?.origin === 'model' ? omit(kept, 'lemma') : kept
   return withToken(sentence, index, { ...rest, tag: { value: tag, origin: 'person' } })
 }
 
-/** Hands a tag back to the model. */
+/** Unpins a tag, so that the model may change it. */
 export function releaseTag(sentence: Sentence, index: number): Sentence | Refusal {
   const refusal = checkWord(sentence, index)
   if (refusal) return refusal

@@ -1,8 +1,8 @@
-// A model keeps the names that it was trained under. These translate between those and the tagset's current ones.
+// A model keeps the names that it was trained under. This file translates between a model's labels and the tagset's current labels.
 import { LABEL_LISTS, type LabelList, type PastRelabelling, type Renames, type Tagset } from './tagset'
 
-/** Marks a new label that has taken a name which models know as something else. Names never hold white space. */
-const NEWCOMER = '\u2009'
+/** Appended to a new label whose name models already use for another label. Names never hold white space. */
+const REUSED_NAME_MARK = '\u2009'
 
 /** Release 0.1.0 kept no list of relabellings, but `renamed` tells what became of a name that is no longer in use. */
 export function relabellingsOf(tagset: Tagset): readonly PastRelabelling[] {
@@ -39,7 +39,7 @@ export class Translation {
   readonly modelNames = (name: string): string[] => {
     const known = this.renames.filter(([, current]) => name && current === name).map(([old]) => old)
     let own = name
-    while (this.current.has(own)) own += NEWCOMER
+    while (this.current.has(own)) own += REUSED_NAME_MARK
     return known.length > 0 ? known : [own]
   }
 

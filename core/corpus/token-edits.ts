@@ -108,7 +108,7 @@ function soleContentWord(words: readonly Token[]): number | undefined {
   return indices.length === 1 ? indices[0] : undefined
 }
 
-/** The columns that say where a word hangs, or that Glosa cannot judge, without those that describe the word. */
+/** A word's columns without UPOS, XPOS, FEATS and the lemma: its dependencies, and columns unknown to Glosa. */
 function attachmentOf({ columns = {} }: Token): Columns | undefined {
   const kept = omit(columns, 'upos', 'xpos', 'feats', 'lemma')
   return Object.keys(kept).length > 0 ? kept : undefined

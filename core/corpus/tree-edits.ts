@@ -37,7 +37,7 @@ function checkLabel(label: string): Refusal | undefined {
 
 /**
  * Puts the selected nodes under a new one. Branches cannot cross: a suggested phrase that is only partly selected
- * gives way, and a pinned one refuses.
+ * is removed, and a pinned phrase makes the edit refuse.
  */
 export function groupNodes(sentence: Sentence, range: NodeRange, label: string): Sentence | Refusal {
   const outline = outlineOf(sentence)

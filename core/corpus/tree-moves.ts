@@ -79,7 +79,7 @@ export function gapAt(sentence: Sentence, range: NodeRange, id: number): Gap | R
   if (nodes.length === 0 || !target) return NO_SUCH_NODE
   const [first, last] = [nodes[0], nodes[nodes.length - 1]]
   if (target.node.kind !== 'phrase') {
-    // What has no words goes beside a leaf, on the side from which it did not come.
+    // An empty element goes beside the leaf, on the far side from where it was dragged.
     const beside = { parent: target.parent?.id ?? 0, rank: target.rank + (id > first.id ? 1 : 0) }
     return first.start < last.end ? UNDER_A_WORD : (checkMove(sentence, nodes, beside) ?? beside)
   }

@@ -7,10 +7,10 @@ import type { LabelledSpan } from './values'
 
 export const NO_SUCH_NODE = refuse('Select a node of the tree.', 'Selecciona un nodo del árbol.')
 
-/** What a node becomes, given what each of its children became. With no answer, it stays around them. */
+/** What a node becomes, given what each of its children became. With no result, the node is kept over the new children. */
 type Rewriter = (place: Place, children: TreeNode[][]) => readonly TreeNode[] | undefined
 
-/** The node around new children. A phrase that is left with none goes. */
+/** The node with new children. A phrase that is left with no children is removed. */
 export function around({ node }: Place, children: readonly TreeNode[]): TreeNode[] {
   if (node.kind !== 'phrase') return [node]
   if (children.length === 0) return []

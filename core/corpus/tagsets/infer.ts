@@ -7,12 +7,12 @@ import { UPOS } from './upos'
 
 export const BUILT_IN_TAGSETS: readonly Tagset[] = [PENN, UPOS, EAGLES_SHORT, PAROLE]
 
-/** The share of tagged words that a built-in tagset must know for the rest to count as strays. */
+/** The share of tagged words that a built-in tagset must know to be chosen. */
 const LEAST_FIT = 0.9
 
 const CUSTOM: Tagset = { name: 'Custom', tags: [], chunks: [], phrases: [], roles: [] }
 
-/** The built-in tagset that nearly all the tags fit, with the strays added, or else a list of what occurs. */
+/** The built-in tagset that nearly all the tags fit, with the other tags added, or else a list of what occurs. */
 export function inferTagset(sentences: readonly Sentence[]): Tagset {
   const counts = countTags(sentences)
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0)
