@@ -1,6 +1,8 @@
 // Comparing and merging the plain data that sentences and projects are made of. The order of an object's keys does not
 // count, and an undefined field is an absent field, since storage preserves neither.
 
+import { hashText } from './hash'
+
 type Fields = Readonly<Record<string, unknown>>
 
 const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value)
@@ -30,10 +32,7 @@ export function hashData(value: unknown): number {
     }
     return sum
   }
-  const text = String(value)
-  let hash = 0x811c9dc5 | 0
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193)
-  return hash
+  return hashText(String(value))
 }
 
 /** A list of labels by name, or a list of pairs by their first member. Nothing for any other value. */

@@ -1,12 +1,12 @@
-import * as v from 'valibot'
+import { EMPTY_HASH, extendHash } from '../base/hash'
 import type { Sentence } from './sentence'
 
 /** A 52-bit hash of the words. Some formats write a space in a word as an underscore, so the two count as one. */
 export function fingerprintOf({ tokens }: Sentence): number {
   const text = tokens.map(({ form }) => form.replace(/\s/g, '_')).join(' ')
-  let [low, high] = [0x811c9dc5 | 0, 0]
+  let [low, high] = [EMPTY_HASH, 0]
   for (let index = 0; index < text.length; index++) {
-    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193)
+    low = extendHash(low, text.charCodeAt(index))
     high = Math.imul(high + low, 0x9e3779b1)
   }
   return (high >>> 12) * 2 ** 32 + (low >>> 0)

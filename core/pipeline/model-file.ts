@@ -5,6 +5,7 @@
 import { deflateSync, strFromU8, strToU8 } from 'fflate'
 import * as v from 'valibot'
 import { type Bilingual, InputError } from '../base/errors'
+import { hashBytes } from '../base/hash'
 import { inflatePieces } from '../io/inflate'
 import { LIMITS } from '../io/limits'
 import type { Numbers } from '../ml/method'
@@ -56,13 +57,7 @@ export const PROBLEMS = {
   },
 } satisfies Record<string, Bilingual>
 
-/** FNV-1a. */
-function checksum(bytes: Uint8Array): number {
-  let hash = 0x811c9dc5 | 0
-  for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ bytes[index], 0x01000193)
-  return hash >>> 0
-}
-
+const checksum = (bytes: Uint8Array): number => hashBytes(bytes) >>> 0
 const bytesOf = (array: Numbers): Uint8Array => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 

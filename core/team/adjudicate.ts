@@ -1,5 +1,6 @@
 // Makes a passage's gold sentences from its versions. What all agree on is taken, and each difference is a question.
 // A choice can raise or remove later questions, so the whole is worked out afresh from the choices made so far.
+import { hashText } from '../base/hash'
 import type { SentenceChange } from '../corpus/edit'
 import { positionBetween } from '../corpus/position'
 import { compact, joinNotes, omit } from '../corpus/revise'
@@ -14,7 +15,6 @@ import {
   withChunks,
   wordsOf,
 } from '../corpus/sentence'
-import { hashText } from '../ml/crf/features'
 import { GOLD } from './annotators'
 import { type Choices, type Difference, Differences, type Point } from './differences'
 import { findPassages, type Passage, segmentationOf } from './passages'

@@ -1,13 +1,10 @@
+import { hashText } from '../../core/base/hash'
 import type { Layer, Sentence } from '../../core/corpus/sentence'
 import { breathe } from '../lib/breathe'
 
 const STEP_MS = 6
 
-function hash(text: string): number {
-  let value = 0x811c9dc5
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193)
-  return value >>> 0
-}
+const hash = (text: string): number => hashText(text) >>> 0
 
 /** What a model learns from, told by fingerprint, so that a saved model can be checked against the corpus. */
 export class Lessons {

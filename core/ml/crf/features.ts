@@ -7,12 +7,6 @@ export function mix(first: number, second: number): number {
   return hash ^ (hash >>> 15)
 }
 
-export function hashText(text: string, start = 0, end = text.length): number {
-  let hash = 0x811c9dc5 | 0
-  for (let index = start; index < end; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return hash
-}
-
 /** The features of a sentence, word after word, in buffers that are used again for the next sentence. */
 export class Features {
   keys = new Int32Array(4096)

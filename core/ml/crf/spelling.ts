@@ -1,5 +1,6 @@
 import { normalised } from '../../base/combining-marks'
-import { hashText, mix } from './features'
+import { hashText } from '../../base/hash'
+import { mix } from './features'
 
 /** The word as features see it: spaces look like underscores, and typographic marks like plain ones. */
 export function normalise(word: string): string {

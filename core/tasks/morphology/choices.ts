@@ -1,5 +1,5 @@
 // What is left to choose for a word, once its short tag is known.
-import { hashText } from '../../ml/crf/features'
+import { hashText } from '../../base/hash'
 import type { Choice } from './chooser'
 import type { WordClass } from './lexicon'
 

@@ -1,4 +1,5 @@
-import { hashText, mix } from '../../ml/crf/features'
+import { hashText } from '../../base/hash'
+import { mix } from '../../ml/crf/features'
 import { isCapitalised } from './choices'
 import type { Clues } from './chooser'
 

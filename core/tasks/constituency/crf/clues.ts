@@ -1,7 +1,8 @@
 // What the CRF sees of a sentence: the words and tags at the edges of a span and at the point where it splits (Hall,
 // Durrett and Klein, 2014), and a sketch of what lies between. Changing a template makes saved parsers useless.
+import { hashText } from '../../../base/hash'
 import type { Tagset } from '../../../corpus/tagset'
-import { type Features, hashText, mix } from '../../../ml/crf/features'
+import { type Features, mix } from '../../../ml/crf/features'
 import { SHORT_TAGS, tagToParse } from '../tags'
 
 /** The kinds of word that give a sentence its shape. */

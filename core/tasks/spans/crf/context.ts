@@ -1,5 +1,6 @@
 // The chunker's features, after Sha and Pereira (2003). Saved models depend on the templates' numbers.
-import { type Features, hashText, mix } from '../../../ml/crf/features'
+import { hashText } from '../../../base/hash'
+import { type Features, mix } from '../../../ml/crf/features'
 import { fold, normalise, shapeOf, suffixOf } from '../../../ml/crf/spelling'
 
 export interface ChunkWord {

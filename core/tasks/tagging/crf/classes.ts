@@ -1,6 +1,7 @@
 // Word classes as the tagger's clues. They let it carry what it learns of one word to others that it has never seen tagged.
+import { hashText } from '../../../base/hash'
 import type { Setup } from '../../../corpus/project'
-import { hashText, mix } from '../../../ml/crf/features'
+import { mix } from '../../../ml/crf/features'
 import type { Labels } from '../../../ml/crf/labels'
 import { exactKeyOf, normalise } from '../../../ml/crf/spelling'
 import { arrayOf, type ModelData, type Numbers } from '../../../ml/method'

@@ -1,6 +1,7 @@
 // What the tagger knows of a word apart from its context. It is worked out once for each different word.
 // The numbers that open the hashes name the templates. Saved models depend on them.
-import { hashText, mix } from '../../../ml/crf/features'
+import { hashText } from '../../../base/hash'
+import { mix } from '../../../ml/crf/features'
 import { exactKeyOf, fold, normalise, shapeOf, suffixOf } from '../../../ml/crf/spelling'
 import type { ClassFeatures, WordClasses } from './classes'
 import type { Lexicon, TagCount } from './lexicon'
