@@ -1,4 +1,4 @@
-// What rules work on: each word with the readings that it still has.
+// A cohort, as in Constraint Grammar: a word with its remaining readings.
 import type { Tagset } from '../../corpus/tagset'
 import { attributesOf, categoryOf, shortFormOf } from '../../corpus/tagsets/positional'
 import type { Reading } from '../morphology/analyser'
@@ -12,18 +12,18 @@ export interface RulePlace {
 export interface Firing {
   readonly rule: RulePlace
   readonly removed: readonly Reading[]
-  /** What the word had afterwards. */
+  /** The readings that remained. */
   readonly left: readonly Reading[]
 }
 
 export interface Cohort {
   readonly form: string
   readings: readonly Reading[]
-  /** The rules that changed it, in order. */
+  /** The rules that changed the readings, in order. */
   readonly firings: Firing[]
 }
 
-/** Gives the word these readings in place of its own, and records the rule if that changes anything. */
+/** Replaces the readings and, if they changed, records the rule that fired. */
 export function leave(cohort: Cohort, left: readonly Reading[], rule: RulePlace): boolean {
   const removed = cohort.readings.filter((reading) => !left.includes(reading))
   if (removed.length === 0 && left.length === cohort.readings.length) return false
@@ -35,7 +35,7 @@ export function leave(cohort: Cohort, left: readonly Reading[], rule: RulePlace)
 /** The symbols by which rules may name a full tag. */
 export type SymbolsOf = (fullTag: string) => ReadonlySet<string>
 
-/** A tag answers to itself, its short form, its universal tag, its values in words, and the parts of `nom/masc/sg`. */
+/** Rules may name a tag by its full, short or universal form, its values in words, or a part of `nom/masc/sg`. */
 export function symbolsIn(tagset: Tagset): SymbolsOf {
   const known = new Map<string, Set<string>>()
   return (fullTag) => {
@@ -53,7 +53,7 @@ export function symbolsIn(tagset: Tagset): SymbolsOf {
   }
 }
 
-/** The symbols that a tagset gives to rules, for completion and for spotting slips. */
+/** The symbols that a tagset gives to rules, for completion and for reporting misspelled symbols. */
 export function symbolsOfTagset(tagset: Tagset): Set<string> {
   const symbolsOf = symbolsIn(tagset)
   const tags = tagset.tags.flatMap(({ name }) => [
@@ -63,6 +63,6 @@ export function symbolsOfTagset(tagset: Tagset): Set<string> {
     ),
   ])
   const names = new Set(tagset.tags.map(({ name }) => name))
-  const isMadeUp = new Set(tags.flatMap((tag) => [tag, shortFormOf(tagset, tag)]).filter((tag) => !names.has(tag)))
-  return new Set(tags.flatMap((tag) => [...symbolsOf(tag)]).filter((symbol) => !isMadeUp.has(symbol)))
+  const synthetic = new Set(tags.flatMap((tag) => [tag, shortFormOf(tagset, tag)]).filter((tag) => !names.has(tag)))
+  return new Set(tags.flatMap((tag) => [...symbolsOf(tag)]).filter((symbol) => !synthetic.has(symbol)))
 }

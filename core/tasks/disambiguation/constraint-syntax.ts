@@ -1,12 +1,12 @@
-// Reads a subset of CG-3. Whatever else CG-3 has is reported by name, since skipping it would change the grammar's meaning.
+// Parses a subset of CG-3. Other CG-3 constructs are reported, since skipping them would change the grammar.
 import type { Fault, InputError } from '../../base/errors'
 import { compilePattern } from '../../base/patterns/pattern'
 import type { Constraint, ConstraintGrammar, Context, ReadingTest } from './constraints'
 import { faultAt, type Piece, piecesOf, Scanner } from './scanner'
 
-const PIECE = /#.*|[();]|"(?:\\.|[^\\])*?"[a-z]*(?=[\s();]|$)|(?:\\.|[^\s();])+/gu
+const LEXEME = /#.*|[();]|"(?:\\.|[^\\])*?"[a-z]*(?=[\s();]|$)|(?:\\.|[^\s();])+/gu
 const POSITION = /^(?=.*\d)(\*{0,2})(-?)(\*{0,2})(\d+)(C?)(\*{0,2})(C?)$/
-const DEEPEST = 100
+const MAX_DEPTH = 100
 
 const UNSUPPORTED = new Set(
   `ADD MAP REPLACE SUBSTITUTE APPEND COPY IFF UNMAP DELIMIT MATCH MOVE SWITCH PROTECT UNPROTECT RESTORE EXECUTE JUMP WITH
@@ -22,8 +22,8 @@ function unsupported(piece: Piece, en = piece.text, es = en): InputError {
   return faultAt(piece, `${en}: this part of CG-3 is not supported`, `${es}: esta parte de CG-3 no está disponible`)
 }
 
-/** Remembers the last answer, so that sets built from sets cost no more than their text is long. */
-function remembering(test: ReadingTest): ReadingTest {
+/** Caches the last result, so that nested set definitions take linear time. */
+function memoiseLast(test: ReadingTest): ReadingTest {
   let last: Parameters<ReadingTest>[0] | undefined
   let answer = false
   return (subject) => {
@@ -80,7 +80,7 @@ class ConstraintReader {
     const name = this.scanner.take()
     const earlier = this.sets.get(name.text)
     try {
-      this.sets.set(name.text, remembering(this.assigned(read)))
+      this.sets.set(name.text, memoiseLast(this.assigned(read)))
     } finally {
       // A broken set still has its name, so that its uses are not reported as well.
       if (!this.sets.has(name.text)) this.sets.set(name.text, () => false)
@@ -197,7 +197,7 @@ class ConstraintReader {
     const piece = scanner.next
     const [, starsBefore, minus, starsWithin, digits, carefulBefore, starsAfter, carefulAfter] =
       POSITION.exec(piece.text) ?? []
-    if (piece.text === '(' || depth > DEEPEST) throw unsupported(piece, 'nested contexts', 'contextos anidados')
+    if (piece.text === '(' || depth > MAX_DEPTH) throw unsupported(piece, 'nested contexts', 'contextos anidados')
     if (digits === undefined) {
       if (/\d|^T:|^r:|^[@*]?(?:p|pp|c|cc|s)$/.test(piece.text) && !this.sets.has(piece.text)) {
         throw unsupported(piece, `the position ${piece.text}`, `la posición ${piece.text}`)
@@ -242,7 +242,7 @@ export interface ReadConstraints extends ConstraintGrammar {
 }
 
 export function readConstraints(text: string): ReadConstraints {
-  const scanner = new Scanner(piecesOf(text, PIECE, /^#/))
+  const scanner = new Scanner(piecesOf(text, LEXEME, /^#/))
   const reader = new ConstraintReader(scanner)
   const faults = scanner.readAll(';', () => reader.statement())
   const { before, sections, after, delimiters, symbols, unportable } = reader

@@ -1,18 +1,18 @@
-// Constraint Grammar, which the lectures of Gómez Hidalgo introduce, with the order of application of CG-3.
+// Applies a Constraint Grammar (Karlsson 1990; lectures of Gómez Hidalgo), in the rule order of CG-3.
 import type { Reading } from '../morphology/analyser'
 import { type Cohort, leave, type RulePlace, type SymbolsOf } from './cohort'
 
 /** A reading as a rule sees it. */
-interface Subject {
+interface ReadingInWindow {
   readonly reading?: Reading
   readonly form?: string
   readonly lemma?: string
   readonly symbols: ReadonlySet<string>
-  /** `start` is an unseen word before the first. `end` marks the last word. */
+  /** `start` is a virtual word before the first. `end` marks the last word. */
   readonly edge?: 'start' | 'end'
 }
 
-export type ReadingTest = (subject: Subject) => boolean
+export type ReadingTest = (subject: ReadingInWindow) => boolean
 
 export interface Context {
   /** `NEGATE` inverts this test with its links, and `NOT` this test alone. */
@@ -44,30 +44,30 @@ export interface ConstraintGrammar {
   readonly delimiters?: ReadingTest
 }
 
-/** The live readings of each word in sight, after the unseen one. */
-type Window = (readonly Subject[])[]
+/** The remaining readings of each word between two delimiters, after the virtual start word. */
+type Window = (readonly ReadingInWindow[])[]
 
 const NO_SYMBOLS = new Set<string>()
 
-/** What each link gave from each word. Without it, a chain of `**` links takes exponential time. */
+/** Memoised results by link and position. Without them, a chain of `**` links takes exponential time. */
 type LinkResults = Map<Context, boolean[]>
 
 function holds(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
   const results = known && (known.get(context) ?? [])
-  if (!results) return finds(context, window, origin, context.link && new Map()) !== context.negated
+  if (!results) return scanMatches(context, window, origin, context.link && new Map()) !== context.negated
   known.set(context, results)
-  return (results[origin] ??= finds(context, window, origin, known) !== context.negated)
+  return (results[origin] ??= scanMatches(context, window, origin, known) !== context.negated)
 }
 
-function finds(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
+function scanMatches(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
   const { not, offset, careful, scan, test, barrier, carefulBarrier, link } = context
   const step = Math.sign(offset)
   let at = origin + offset
   if (!window[at]) return not && !link
   for (; ; at += step) {
     const subjects = window[at]
-    const touches = subjects.some(test)
-    const matches = careful ? subjects.every(test) : touches
+    const anyMatches = subjects.some(test)
+    const matches = careful ? subjects.every(test) : anyMatches
     const isLast =
       !scan ||
       !window[at + step] ||
@@ -78,7 +78,7 @@ function finds(context: Context, window: Window, origin: number, known?: LinkRes
       if (isLast) return !link || holds(link, window, at, known)
     } else {
       if (matches && (!link || holds(link, window, at, known))) return true
-      if (isLast || (touches && scan === 'first')) return false
+      if (isLast || (anyMatches && scan === 'first')) return false
     }
   }
 }
@@ -105,7 +105,7 @@ function apply({ place, selects, target, contexts }: Constraint, window: Window,
 
 /** Narrows the cohorts in place. Each section runs with all those before it, until nothing changes. */
 export function applyConstraints(grammar: ConstraintGrammar, cohorts: readonly Cohort[], symbolsOf: SymbolsOf): void {
-  const subjectsOf = ({ form, readings }: Cohort, edge?: 'end'): Subject[] =>
+  const subjectsOf = ({ form, readings }: Cohort, edge?: 'end'): ReadingInWindow[] =>
     readings.length === 0
       ? [{ form, symbols: NO_SYMBOLS, edge }]
       : readings.map((reading) => ({ reading, form, lemma: reading.lemma, symbols: symbolsOf(reading.tag), edge }))

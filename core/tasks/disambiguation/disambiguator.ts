@@ -20,9 +20,9 @@ export interface Disambiguation {
 }
 
 export interface Verdict {
-  /** The sentence's own pins, and for its open words the short tags that are left. */
+  /** The sentence's own pins, and for unpinned words the short tags that the rules left. */
   readonly pins: TagPins
-  /** Holds the lemmas and full tags that were then suggested to the rules too. */
+  /** Replaces suggested lemmas and full tags that a rule removed. */
   enforce(tagged: Sentence): Sentence
 }
 
@@ -52,7 +52,7 @@ export class Disambiguator {
     this.tags = new Set(setup.tagset.tags.map(({ name }) => name))
   }
 
-  /** Nothing for a setup whose tagger is left to itself, which then pays nothing for this step. */
+  /** Undefined if the setup does not constrain the tagger, so that the step is skipped. */
   static ifUsed(setup: Setup): Disambiguator | undefined {
     return hasRules(setup) || settingsOf(setup).choice !== 'free' ? new Disambiguator(setup) : undefined
   }
@@ -74,7 +74,7 @@ export class Disambiguator {
     return { cohorts, joined }
   }
 
-  /** Runs the rules on what a person has left open, so that a correction is context for its neighbours. */
+  /** Narrows the readings to pinned values and then runs the rules, so that corrections serve as context. */
   runOn(sentence: Sentence, readings: readonly (readonly Reading[])[]): Disambiguation {
     const narrowed = sentence.tokens.map((token, word) => {
       const [tag, fullTag, lemma] = [token.tag, token.fullTag, token.lemma].map((decision) =>
@@ -101,14 +101,14 @@ export class Disambiguator {
       return tags.length === 0 ? undefined : choice === 'rules' ? tags.slice(0, 1) : tags
     })
     const enforce = (tagged: Sentence): Sentence => {
-      const tokens = tagged.tokens.map((token, word) => this.heldTo(cohorts[word], token))
+      const tokens = tagged.tokens.map((token, word) => this.withAllowedReading(cohorts[word], token))
       return tokens.every((token, word) => token === tagged.tokens[word]) ? tagged : { ...tagged, tokens }
     }
     return { pins, enforce }
   }
 
-  /** The word, with the first reading left if its suggested lemma and full tag are those that a rule removed. */
-  private heldTo({ readings, firings }: Cohort, token: Token): Token {
+  /** If a rule removed the suggested lemma and full tag, substitutes the first remaining reading. */
+  private withAllowedReading({ readings, firings }: Cohort, token: Token): Token {
     const { tag, fullTag, lemma } = token
     if (firings.length === 0 || [fullTag, lemma].some((value) => value && value.origin !== 'model')) return token
     const isSuggested = (reading: Reading): boolean =>

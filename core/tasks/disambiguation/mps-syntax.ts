@@ -4,10 +4,10 @@ import type { Fault } from '../../base/errors'
 import type { Description, MpsRule, Segment, Term } from './mps'
 import { faultAt, type Piece, piecesOf, Scanner } from './scanner'
 
-const PIECE = /[%#].*|'(?:''|[^'])*'|-->|[\p{L}\p{N}_]+|\S/gu
+const LEXEME = /[%#].*|'(?:''|[^'])*'|-->|[\p{L}\p{N}_]+|\S/gu
 const VARIABLE = /^\p{Lu}[\p{L}\p{N}_]*$/u
 
-export const mpsPiecesOf = (text: string): Piece[] => piecesOf(text, PIECE, /^[%#]/)
+export const mpsPiecesOf = (text: string): Piece[] => piecesOf(text, LEXEME, /^[%#]/)
 
 function readAtom(scanner: Scanner): string {
   if (!/^'.+'$/u.test(scanner.next.text))

@@ -1,5 +1,5 @@
 // The ordered rules of MPS (Beltrán, section 3.7). A recomposition joins words into one unit, and a correspondence
-// changes a unit's readings. The sentence keeps its words: those that a unit takes in keep the readings that matched.
+// changes a unit's readings. The sentence keeps its words: words joined into a unit keep the readings that matched.
 import type { Span } from '../../corpus/values'
 import type { Reading } from '../morphology/analyser'
 import { type Cohort, leave, type RulePlace, type SymbolsOf } from './cohort'
@@ -14,7 +14,7 @@ export interface Description {
 }
 
 export interface Segment {
-  /** How many units it stands for. */
+  /** How many input units the segment covers. */
   readonly length: number
   readonly descriptions: readonly Description[]
 }
@@ -25,13 +25,13 @@ export interface MpsRule {
   readonly right: readonly Segment[]
 }
 
-/** An analyser gives values alone. A reading that a rule made has the names of its features too. */
-interface Analysis extends Reading {
+/** An analyser's readings have only feature values. A reading that a rule made also has the feature names. */
+interface ReadingWithFeatures extends Reading {
   readonly features?: Features
 }
 
 export interface Unit extends Span {
-  /** A single word's own cohort, or a new one for several. */
+  /** The word's cohort, or a new cohort if several words were joined. */
   readonly cohort: Cohort
 }
 
@@ -59,7 +59,7 @@ class Rewriter {
     return output
   }
 
-  private has(reading: Analysis, { features }: Description): boolean {
+  private has(reading: ReadingWithFeatures, { features }: Description): boolean {
     return features.every(([attribute, value]) =>
       reading.features
         ? reading.features.some(([name, own]) => name === attribute && own === value)
@@ -89,7 +89,7 @@ class Rewriter {
     const { place, left, right } = this.rule
     const fitting = ({ readings }: Cohort, description: Description): Reading[] =>
       readings.filter((reading) => reading.lemma === lemmaOf(description, bindings) && this.has(reading, description))
-    const made = (description: Description): Analysis => ({
+    const made = (description: Description): ReadingWithFeatures => ({
       lemma: lemmaOf(description, bindings),
       tag: description.features.map(([, value]) => value).join('/'),
       features: description.features,
@@ -126,7 +126,7 @@ export function applyMps(rules: readonly MpsRule[], cohorts: readonly Cohort[], 
 /** A unit in SMORPH's notation, a line for its form and one for each reading. */
 export function printUnit({ cohort: { form, readings } }: Unit): string {
   const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`
-  const lineOf = ({ lemma, tag, features = [['EMS', tag]] }: Analysis): string =>
+  const lineOf = ({ lemma, tag, features = [['EMS', tag]] }: ReadingWithFeatures): string =>
     `[ ${[lemma, ...features.flat()].map(quoted).join(', ')} ].`
   return [`${quoted(form)}.`, ...readings.map(lineOf)].join('\n')
 }

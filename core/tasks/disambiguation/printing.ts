@@ -1,4 +1,4 @@
-// What rules did, as text.
+// Prints rule traces and rule reports as text.
 import { wordsOf } from '../../corpus/sentence'
 import type { Reading } from '../morphology/analyser'
 import type { RulePlace } from './cohort'
@@ -8,7 +8,7 @@ import { byCount, type Example, ranked, type RuleReport, type Tally } from './re
 
 const MOST_AMBIGUITIES = 20
 const MOST_CONTEXTS = 5
-const AROUND = 3
+const CONTEXT_WORDS = 3
 
 const nameOf = ({ resource, line }: RulePlace): string => `${resource === 'mps' ? 'MPS' : 'CG'}:${line}`
 
@@ -32,7 +32,7 @@ export function printUnits({ cohorts, joined }: Disambiguation): string {
   return `${units.map(printUnit).join('\n')}\n`
 }
 
-interface Counted {
+interface CountSummary {
   readonly count: number
   readonly approvedAs: Record<string, number>
   readonly example: string
@@ -42,21 +42,21 @@ interface Counted {
 export interface Summary {
   readonly totals: RuleReport['totals']
   readonly rules: readonly { rule: string; fired: number; right: number; wrong: number; mistakes: string[] }[]
-  readonly ambiguities: readonly (Counted & {
+  readonly ambiguities: readonly (CountSummary & {
     tags: string
     words: string[]
-    contexts: (Counted & { before: string; after: string })[]
+    contexts: (CountSummary & { before: string; after: string })[]
   })[]
 }
 
 function inContext({ sentence, word }: Example): string {
   return wordsOf(sentence)
     .map((form, at) => (at === word ? `[${form}]` : form))
-    .slice(Math.max(0, word - AROUND), word + AROUND + 1)
+    .slice(Math.max(0, word - CONTEXT_WORDS), word + CONTEXT_WORDS + 1)
     .join(' ')
 }
 
-function counted({ count, tags, example }: Tally): Counted {
+function summariseCounts({ count, tags, example }: Tally): CountSummary {
   return { count, approvedAs: Object.fromEntries(ranked(tags)), example: inContext(example) }
 }
 
@@ -69,11 +69,11 @@ export function summarise({ totals, rules, ambiguities }: RuleReport): Summary {
     }),
     ambiguities: byCount(ambiguities.values()).map((ambiguity) => ({
       tags: ambiguity.name,
-      ...counted(ambiguity),
+      ...summariseCounts(ambiguity),
       words: ranked(ambiguity.words).map(([word]) => word),
       contexts: byCount(ambiguity.contexts.values())
         .slice(0, MOST_CONTEXTS)
-        .map((context) => ({ before: context.before, after: context.after, ...counted(context) })),
+        .map((context) => ({ before: context.before, after: context.after, ...summariseCounts(context) })),
     })),
   }
 }

@@ -1,6 +1,7 @@
-// How well rules do on approved tags, and what they leave: the tables that Beltrán (section 3.7) built in a spreadsheet.
+// Scores each rule against approved tags and counts the remaining ambiguities, as in Beltrán (section 3.7).
 import { isApproved, type Sentence, type Token, wordsOf } from '../../corpus/sentence'
 import { isGold, isUnseen } from '../../corpus/unseen'
+import { tally } from '../../ml/automata/tally'
 import type { Reading } from '../morphology/analyser'
 import type { Cohort, RulePlace } from './cohort'
 import type { Disambiguator } from './disambiguator'
@@ -11,7 +12,7 @@ export interface Example {
 }
 
 export interface RuleRecord extends RulePlace {
-  /** On any sentence. The others count approved words that still had their right reading. */
+  /** Counted on all sentences. `right` and `wrong` count only approved words that still had their gold reading. */
   fired: number
   right: number
   wrong: number
@@ -20,7 +21,7 @@ export interface RuleRecord extends RulePlace {
 
 export interface Tally {
   count: number
-  /** The approved tags of its words. */
+  /** How often each approved tag occurs among the counted words. */
   readonly tags: Map<string, number>
   readonly example: Example
 }
@@ -32,7 +33,7 @@ export interface AmbiguousContext extends Tally {
 }
 
 export interface Ambiguity extends Tally {
-  /** Its short tags, as in `NC | VMI`. */
+  /** The competing short tags, as in `NC | VMI`. */
   readonly name: string
   readonly words: Map<string, number>
   readonly contexts: Map<string, AmbiguousContext>
@@ -45,19 +46,15 @@ export function byCount<Row extends Tally>(rows: Iterable<Row>): Row[] {
   return [...rows].sort((a, b) => b.count - a.count)
 }
 
-/** The commonest few. */
+/** The most frequent keys with their counts, in descending order. */
 export function ranked(counts: ReadonlyMap<string, number>): [string, number][] {
   return [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_RANKED)
-}
-
-function count(counts: Map<string, number>, key: string): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1)
 }
 
 export class RuleReport {
   readonly ambiguities = new Map<string, Ambiguity>()
   readonly totals = { words: 0, ambiguousBefore: 0, ambiguousAfter: 0, approved: 0, rightBefore: 0, rightAfter: 0 }
-  /** The sentences whose tags were accepted unseen. They judge the rules only with `includeUnseen`. */
+  /** The sentences whose tags were accepted unseen. They are scored only with `includeUnseen`. */
   unseen = 0
   private readonly records: Map<RulePlace, RuleRecord>
 
@@ -86,7 +83,7 @@ export class RuleReport {
       totals.words++
       if (this.tagsOf(readings[word]).length > 1) totals.ambiguousBefore++
       if (classes[word].length > 1) this.addAmbiguity({ sentence, word }, classes, gold?.tag?.value)
-      const isRight = gold && this.judgeOf(gold, readings[word])
+      const isRight = gold && this.goldTestOf(gold, readings[word])
       this.addFirings(cohort, { sentence, word }, isRight)
       if (!isRight) return
       totals.approved++
@@ -95,8 +92,8 @@ export class RuleReport {
     })
   }
 
-  /** By the full tag where the word has one and the readings offer it, or else by the short tag. */
-  private judgeOf({ tag, fullTag }: Token, offered: readonly Reading[]): (reading: Reading) => boolean {
+  /** Tests for the gold reading: by full tag if the word has one that the readings offer, or else by short tag. */
+  private goldTestOf({ tag, fullTag }: Token, offered: readonly Reading[]): (reading: Reading) => boolean {
     const hasFullTag = (reading: Reading): boolean => reading.tag === fullTag?.value
     const isUsable = fullTag?.origin !== 'model' && offered.some(hasFullTag)
     return isUsable ? hasFullTag : (reading) => this.disambiguator.shortForm(reading) === tag?.value
@@ -122,10 +119,10 @@ export class RuleReport {
     this.ambiguities.set(name, ambiguity)
     ambiguity.contexts.set(`${before}\n${after}`, context)
     this.totals.ambiguousAfter++
-    count(ambiguity.words, sentence.tokens[word].form.toLowerCase())
-    for (const tally of [ambiguity, context]) {
-      tally.count++
-      if (gold) count(tally.tags, gold)
+    tally(ambiguity.words, sentence.tokens[word].form.toLowerCase())
+    for (const row of [ambiguity, context]) {
+      row.count++
+      if (gold) tally(row.tags, gold)
     }
   }
 

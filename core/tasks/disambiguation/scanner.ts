@@ -1,4 +1,4 @@
-// What the readers of Constraint Grammar and MPS share: a text cut into statements, and those into pieces.
+// The lexer that the Constraint Grammar and MPS parsers share.
 import { normalised } from '../../base/combining-marks'
 import { type Fault, InputError } from '../../base/errors'
 
@@ -28,7 +28,7 @@ export class Scanner {
 
   constructor(private readonly pieces: readonly Piece[]) {}
 
-  /** The next piece. At the end it has no text, and the place of the last. */
+  /** The next lexeme. At the end of the input, its text is empty and its position is that of the last lexeme. */
   get next(): Piece {
     return this.pieces[this.at] ?? { ...this.pieces[this.pieces.length - 1], text: '' }
   }
@@ -39,7 +39,7 @@ export class Scanner {
     return piece
   }
 
-  /** Takes the next piece if it is one of these, in whichever case. */
+  /** Consumes the next lexeme if it is one of `texts`, ignoring case. */
   accept(...texts: string[]): boolean {
     return texts.includes(this.next.text.toUpperCase()) && ++this.at > 0
   }
@@ -54,7 +54,7 @@ export class Scanner {
     return faultAt(this.next, `expected ${en}, not “${text}”`, `se esperaba ${es}, no «${text}»`)
   }
 
-  /** Reads every statement. After one with a fault, it goes on from the next `ending`. */
+  /** Reads every statement. After a fault, resumes at the next `ending`. */
   readAll(ending: string, readStatement: () => void): Fault[] {
     const faults: Fault[] = []
     while (this.next.text) {

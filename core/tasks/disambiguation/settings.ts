@@ -1,4 +1,4 @@
-// How readings, rules and the tagger are joined. It is a resource, so that a project and the CLI keep it alike.
+// Settings for combining readings, rules and the tagger. They are a resource, so projects and the CLI share a format.
 import type { Fault } from '../../base/errors'
 import type { Setup } from '../../corpus/project'
 
@@ -7,7 +7,7 @@ const VALUES = {
   /** The tagger's candidates also stand in for any word that the analyser has no reading for. */
   readings: ['analyser', 'tagger'],
   rules: ['on', 'off'],
-  /** `free` binds the tagger only where a rule fired, `held` on every word, and `rules` takes the first reading left. */
+  /** `free` limits the tagger only where a rule fired, `held` everywhere, and `rules` takes the first reading left. */
   choice: ['free', 'held', 'rules'],
 } as const
 
@@ -49,7 +49,7 @@ export function settingsOf({ resources }: Setup): PipelineSettings {
   return readSettings(resources?.pipeline?.text ?? '').settings
 }
 
-/** What a trained model depends on among the resources. Of a grammar, that is only whether there is one. */
+/** The resources that affect training. For a grammar, only its presence matters, so its text is left out. */
 export function trainedResources({ resources = {} }: Setup): [kind: string, text: string][] {
   return Object.entries(resources)
     .filter(([kind]) => !['constraints', 'mps', 'pipeline'].includes(kind))

@@ -1,4 +1,4 @@
-// All the readings of a word: the role that MACO has in Pla (2000).
+// Morphological analysis: lists all the readings of a word, as MACO does in Pla (2000).
 import type { Setup } from '../../corpus/project'
 import { shortFormOf } from '../../corpus/tagsets'
 import { Morphology } from './morphology'
@@ -7,7 +7,7 @@ import { withoutSlips } from './slips'
 import { CONTRACTIONS } from './spanish-clitics'
 import { type Option, type Source, WordKnowledge } from './word-knowledge'
 
-/** One thing that a word may be. */
+/** One possible analysis of a word. */
 export interface Reading {
   readonly lemma: string
   /** The full tag. */
@@ -17,14 +17,14 @@ export interface Reading {
   readonly pieces?: readonly string[]
 }
 
-/** Says all that each word may be, and leaves the choice to rules or a tagger. */
+/** Lists the possible readings of each word. Rules or a tagger choose among them. */
 export interface Analyser {
   /** The readings of each word of a sentence, the likeliest first. */
   readings(words: readonly string[]): Reading[][]
 }
 
-/** A word seen in fewer passages than this may well have a class that it has not shown yet. */
-const WELL_KNOWN = 3
+/** A word seen in fewer passages than this may have unseen tags, so guesses are added to its readings. */
+const MIN_PASSAGES_TO_SKIP_GUESSING = 3
 const MOST_CACHED = 200_000
 
 class LexiconAnalyser implements Analyser {
@@ -54,8 +54,9 @@ class LexiconAnalyser implements Analyser {
     const lower = word.toLowerCase()
     const listed = [...new Set([word, lower])].flatMap((form) => knowledge.listed(form))
     const options = withoutSlips(word, listed, knowledge).sort((a, b) => b.count - a.count)
-    const isVouchedFor = listed.some(({ source }) => source === 'written')
-    const isWellKnown = isVouchedFor || listed.reduce((sum, { count }) => sum + count, 0) >= WELL_KNOWN
+    const isInResource = listed.some(({ source }) => source === 'written')
+    const isWellKnown =
+      isInResource || listed.reduce((sum, { count }) => sum + count, 0) >= MIN_PASSAGES_TO_SKIP_GUESSING
     if (!isWellKnown) options.push(...knowledge.withClitics(word))
     const { tags, isOnly } = recogniseClasses(word, knowledge)
     const add = (tag: string, source: Source): void => {
@@ -79,7 +80,7 @@ class LexiconAnalyser implements Analyser {
     return [...readings.values()]
   }
 
-  /** For a reading that came with a short tag only. */
+  /** Guesses full tags for a reading that has only a short tag. */
   private fullTagsOf(word: string, tag: string, others: readonly Option[]): string[] {
     if (others.some((other) => other.tag === tag && other.fullTag)) return []
     const guessed = this.knowledge
@@ -89,7 +90,7 @@ class LexiconAnalyser implements Analyser {
   }
 }
 
-/** Joins the model's lexicon and the project's resources. It follows the model as the model learns. */
+/** An analyser over the model's lexicon and the project's resources. Online updates to the model take effect at once. */
 export function analyserFor(
   setup: Setup,
   model?: { readonly parts: { readonly morphology?: { readonly trained: Morphology } } },

@@ -1,16 +1,16 @@
-// What is left to choose for a word, once its short tag is known.
+// The candidate full tags and lemmas of a word whose short tag is known.
 import { hashText } from '../../base/hash'
 import type { Choice } from './chooser'
 import type { WordClass } from './lexicon'
 
-/** A word seen in fewer passages than this may take any full tag of its class. Names are less constant than words. */
+/** A rare word may take any full tag of its class. `count` is in passages. Names vary more, so they need more. */
 export function isRare(word: string, count: number): boolean {
   return count < (isCapitalised(word) ? 5 : 2)
 }
 
 export const isCapitalised = (word: string): boolean => word.charAt(0) !== word.charAt(0).toLowerCase()
 
-/** AnCora says whether a name is a person's or a place's in only a third of its texts, and no sentence tells which. */
+/** AnCora classifies names (person, place) in only a third of its texts, so the unclassified tag is the default. */
 const UNCLASSIFIED_NAME = /^np0+$/i
 
 const choiceOf = (value: string, count: number, key = hashText(value)): Choice => ({
@@ -21,7 +21,7 @@ const choiceOf = (value: string, count: number, key = hashText(value)): Choice =
 })
 
 /** The distinct values with their counts summed, in order of first appearance. Empty values are left out. */
-function tally<Item>(
+function sumByValue<Item>(
   items: readonly Item[],
   valueOf: (item: Item) => string,
   countOf: (item: Item) => number,
@@ -39,7 +39,7 @@ export function lemmaChoices<Item>(
   lemmaOf: (item: Item) => string,
   countOf: (item: Item) => number,
 ): Choice[] {
-  return [...tally(items, lemmaOf, countOf)].map(([lemma, count]) => ({
+  return [...sumByValue(items, lemmaOf, countOf)].map(([lemma, count]) => ({
     value: lemma,
     count,
     key: hashText(lemma),
@@ -47,26 +47,26 @@ export function lemmaChoices<Item>(
   }))
 }
 
-const unseen = new WeakMap<WordClass, readonly Choice[]>()
+const zeroCountCache = new WeakMap<WordClass, readonly Choice[]>()
 
-function unseenIn(wordClass: WordClass): readonly Choice[] {
-  let choices = unseen.get(wordClass)
+function zeroCountChoices(wordClass: WordClass): readonly Choice[] {
+  let choices = zeroCountCache.get(wordClass)
   if (choices?.length !== wordClass.fullTags.length) {
     choices = wordClass.fullTags.map((fullTag, index) => choiceOf(fullTag, 0, (hashText(wordClass.tag) + index) | 0))
-    unseen.set(wordClass, choices)
+    zeroCountCache.set(wordClass, choices)
   }
   return choices
 }
 
-/** The word's own full tags and, if `isOpen`, the rest of its class's after them. */
+/** The word's own full tags followed, if `isOpen`, by the other full tags of its class. */
 export function fullTagChoices<Item extends { readonly fullTag: string }>(
   wordClass: WordClass | undefined,
   items: readonly Item[],
   countOf: (item: Item) => number,
   isOpen: boolean,
 ): readonly Choice[] {
-  const all = wordClass ? unseenIn(wordClass) : []
-  const counts = tally(items, ({ fullTag }) => fullTag, countOf)
+  const all = wordClass ? zeroCountChoices(wordClass) : []
+  const counts = sumByValue(items, ({ fullTag }) => fullTag, countOf)
   const choices: Choice[] = []
   for (const [value, count] of counts) {
     const known = all.find((choice) => choice.value === value)

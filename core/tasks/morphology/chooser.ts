@@ -1,36 +1,38 @@
-// A log-linear model that picks one of a word's full tags or lemmas. Weights are found by hash, in one fixed table.
+// A log-linear model that picks one of a word's full tags or lemmas. Features are hashed into one fixed table.
 import { mix } from '../../ml/crf/features'
 import { arrayOf, type ModelData } from '../../ml/method'
 
 export interface Choice {
   readonly value: string
-  /** The evidence of the lexicon: in how many passages the word has this value. */
+  /** The number of training passages in which the word has this value. */
   readonly count: number
-  /** Where its weights are. Rivals with consecutive keys share a cache line, which is most of the speed. */
+  /** The offset of its weights. Candidates with consecutive keys share a cache line, which makes scoring fast. */
   readonly key: number
-  /** Whether it says less than its rivals, and stands unless one of them is much likelier. */
+  /** Whether the value is an underspecified default, which wins unless another candidate is much likelier. */
   readonly isSafe: boolean
 }
 
-/** Hashes of what is known about a word in its sentence. */
+/** The hashed features of a word in its sentence. */
 export interface Clues {
-  /** Those that involve the word itself, so that learning from them changes no other word. The first is the word alone. */
+  /** Features that include the word, so their updates affect no other word. The first is the word alone. */
   readonly own: readonly number[]
+  /** Features of the context and spelling, which words share. */
   readonly near: readonly number[]
 }
 
 const TABLE_SIZE = 1 << 20
 const MASK = TABLE_SIZE - 1
-/** Saved weights are whole numbers of this fraction. */
-const UNIT = 1 / 24
+/** Saved weights are rounded to multiples of this step. */
+const WEIGHT_STEP = 1 / 24
 const PRIOR = { weight: 0.7, unseen: 0.1 }
-const NEGLIGIBLE = 0.02
-/** The lead in log odds that a correction is given. */
+const MIN_GRADIENT = 0.02
+/** The margin in log odds by which a corrected value must win. */
 const MARGIN = { here: 1, everywhere: 3 }
-/** The lead in log odds that a rival needs over a safe choice. */
-const CAUTION = 5
+/** The margin in log odds that a candidate needs over a default candidate. */
+const DEFAULT_BONUS = 5
 
-const countFeature = (count: number): number => mix(99, Math.clz32(count))
+const COUNT_TEMPLATE = 99
+const countFeature = (count: number): number => mix(COUNT_TEMPLATE, Math.clz32(count))
 
 export class Chooser {
   private scores = new Float64Array(64)
@@ -44,7 +46,7 @@ export class Chooser {
     return () => {
       const chooser = new Chooser()
       for (let index = 0, at = 0; index < gaps.length; index++)
-        chooser.weights[(at += gaps[index])] = values[index] * UNIT
+        chooser.weights[(at += gaps[index])] = values[index] * WEIGHT_STEP
       return chooser
     }
   }
@@ -54,7 +56,7 @@ export class Chooser {
     const { table = [] } = this
     const [gaps, values]: number[][] = [[], []]
     for (let at = 0, last = 0; at < table.length; at++) {
-      const value = Math.round(table[at] / UNIT)
+      const value = Math.round(table[at] / WEIGHT_STEP)
       if (value === 0 && at - last < 255) continue
       gaps.push(at - last)
       values.push(Math.max(-0x7fff, Math.min(0x7fff, value)))
@@ -63,7 +65,7 @@ export class Chooser {
     return { gaps: Uint8Array.from(gaps), weights: Int16Array.from(values) }
   }
 
-  /** A project with no lemmas or full tags never needs them. */
+  /** Allocated on first use, since a project with no lemmas or full tags needs no weights. */
   private get weights(): Float32Array {
     return (this.table ??= new Float32Array(TABLE_SIZE))
   }
@@ -73,22 +75,22 @@ export class Chooser {
     const scores = this.score(choices, clues)
     let best = except === 0 ? 1 : 0
     for (let index = 0; index < choices.length; index++) {
-      if (choices[index].isSafe) scores[index] += CAUTION
+      if (choices[index].isSafe) scores[index] += DEFAULT_BONUS
       if (index !== except && scores[index] > scores[best]) best = index
     }
     return best
   }
 
   /** One step of gradient descent on the likelihood of the right choice. */
-  learn(choices: readonly Choice[], clues: Clues, right: number, rate: number): void {
+  learn(choices: readonly Choice[], clues: Clues, gold: number, rate: number): void {
     const scores = this.score(choices, clues)
     let most = scores[0]
     for (let index = 1; index < choices.length; index++) most = Math.max(most, scores[index])
     let total = 0
     for (let index = 0; index < choices.length; index++) total += scores[index] = Math.exp(scores[index] - most)
     for (let index = 0; index < choices.length; index++) {
-      const error = Number(index === right) - scores[index] / total
-      if (Math.abs(error) < NEGLIGIBLE) continue
+      const error = Number(index === gold) - scores[index] / total
+      if (Math.abs(error) < MIN_GRADIENT) continue
       const { count, key } = choices[index]
       this.weights[(countFeature(count) + key) & MASK] += rate * error
       this.add(clues.own, key, rate * error)
@@ -97,11 +99,11 @@ export class Chooser {
   }
 
   /** Moves the word's own weights until a person's correction wins: in that context, or for the word in general. */
-  insist(choices: readonly Choice[], clues: Clues, right: number, scope: keyof typeof MARGIN): void {
+  insist(choices: readonly Choice[], clues: Clues, gold: number, scope: keyof typeof MARGIN): void {
     const features = scope === 'here' ? clues.own : clues.own.slice(0, 1)
-    const rival = this.choose(choices, clues, right)
-    const lead = this.scores[right] - this.scores[rival]
-    if (lead < MARGIN[scope]) this.add(features, choices[right].key, (MARGIN[scope] - lead) / features.length)
+    const rival = this.choose(choices, clues, gold)
+    const lead = this.scores[gold] - this.scores[rival]
+    if (lead < MARGIN[scope]) this.add(features, choices[gold].key, (MARGIN[scope] - lead) / features.length)
   }
 
   private score(choices: readonly Choice[], { own, near }: Clues): Float64Array {

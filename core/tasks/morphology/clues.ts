@@ -1,11 +1,37 @@
+// The features for choosing a full tag or a lemma in context.
 import { hashText } from '../../base/hash'
 import { mix } from '../../ml/crf/features'
 import { isCapitalised } from './choices'
 import type { Clues } from './chooser'
 
 const LONGEST_SUFFIX = 5
+const BIAS = 0
 
-/** A sentence whose words are settled from right to left, so that a clitic sees the lemma of its verb. */
+/** Saved models depend on these numbers. */
+const TEMPLATE = {
+  word: 1,
+  wordAndPrevious: 2,
+  wordAndNext: 3,
+  wordAndNextLemma: 4,
+  previousWord: 5,
+  nextWord: 6,
+  secondPreviousWord: 7,
+  secondNextWord: 8,
+  surroundingTags: 9,
+  secondPreviousTagAndPreviousWord: 10,
+  nextTwoTags: 11,
+  nextThreeTags: 12,
+  eitherNextLemma: 13,
+  nextLemma: 14,
+  nextFullTag: 15,
+  previousEnding: 16,
+  suffix: 19,
+  partCountAndCase: 20,
+  firstPart: 21,
+  laterPart: 22,
+} as const
+
+/** A sentence whose words are decided from right to left, so that a clitic sees the lemma of its verb. */
 export class Context {
   readonly lemmas: string[]
   readonly fullTags: string[]
@@ -26,22 +52,27 @@ export class Context {
     const tag = (offset: number): number => hashText(tags[at + offset] ?? '')
     const lemma = (offset: number): number => hashText(lemmas[at + offset] ?? '')
     const [left, right] = [tag(-1), tag(1)]
-    const own = [mix(1, word), mix(mix(2, word), before), mix(mix(3, word), after), mix(mix(4, word), lemma(1))]
+    const own = [
+      mix(TEMPLATE.word, word),
+      mix(mix(TEMPLATE.wordAndPrevious, word), before),
+      mix(mix(TEMPLATE.wordAndNext, word), after),
+      mix(mix(TEMPLATE.wordAndNextLemma, word), lemma(1)),
+    ]
     const near = [
-      0,
-      mix(5, before),
-      mix(6, after),
-      mix(7, this.word(at - 2)),
-      mix(8, this.word(at + 2)),
-      mix(mix(9, left), right),
-      mix(mix(10, tag(-2)), before),
-      mix(mix(11, right), tag(2)),
-      mix(mix(mix(12, right), tag(2)), tag(3)),
-      mix(13, lemma(1)),
-      mix(13, lemma(2)),
-      mix(14, lemma(1)),
-      mix(15, hashText(fullTags[at + 1] ?? '')),
-      mix(16, hashText(words[at - 1]?.slice(-2) ?? '')),
+      BIAS,
+      mix(TEMPLATE.previousWord, before),
+      mix(TEMPLATE.nextWord, after),
+      mix(TEMPLATE.secondPreviousWord, this.word(at - 2)),
+      mix(TEMPLATE.secondNextWord, this.word(at + 2)),
+      mix(mix(TEMPLATE.surroundingTags, left), right),
+      mix(mix(TEMPLATE.secondPreviousTagAndPreviousWord, tag(-2)), before),
+      mix(mix(TEMPLATE.nextTwoTags, right), tag(2)),
+      mix(mix(mix(TEMPLATE.nextThreeTags, right), tag(2)), tag(3)),
+      mix(TEMPLATE.eitherNextLemma, lemma(1)),
+      mix(TEMPLATE.eitherNextLemma, lemma(2)),
+      mix(TEMPLATE.nextLemma, lemma(1)),
+      mix(TEMPLATE.nextFullTag, hashText(fullTags[at + 1] ?? '')),
+      mix(TEMPLATE.previousEnding, hashText(words[at - 1]?.slice(-2) ?? '')),
     ]
     const form = words[at]
     if (isRare || isCapitalised(form)) addSpelling(near, form)
@@ -58,10 +89,10 @@ function addSpelling(features: number[], form: string): void {
   const parts = form.toLowerCase().split('_')
   const [head] = parts
   for (let length = 1; length <= Math.min(LONGEST_SUFFIX, head.length); length++) {
-    features.push(mix(19, hashText(head, head.length - length)))
+    features.push(mix(TEMPLATE.suffix, hashText(head, head.length - length)))
   }
-  features.push(mix(mix(20, Math.min(parts.length, 4)), Number(form === form.toUpperCase())))
+  features.push(mix(mix(TEMPLATE.partCountAndCase, Math.min(parts.length, 4)), Number(form === form.toUpperCase())))
   if (parts.length === 1) return
-  features.push(mix(21, hashText(head)))
-  for (const part of parts.slice(1, 5)) features.push(mix(22, hashText(part)))
+  features.push(mix(TEMPLATE.firstPart, hashText(head)))
+  for (const part of parts.slice(1, 5)) features.push(mix(TEMPLATE.laterPart, hashText(part)))
 }

@@ -21,8 +21,8 @@ export function setFullTag(sentence: Sentence, index: number, tagset: Tagset, fu
   const tagged = setTag(sentence, index, /\s/.test(fullTag) ? fullTag : short)
   if ('refused' in tagged) return tagged
   const token = tagged.tokens[index]
-  const isWhole = !token.fullTag && (short === fullTag || !categoryOf(tagset, fullTag))
-  return isWhole ? tagged : withToken(tagged, index, { ...token, fullTag: { value: fullTag, origin: 'person' } })
+  const needsNoFullTag = !token.fullTag && (short === fullTag || !categoryOf(tagset, fullTag))
+  return needsNoFullTag ? tagged : withToken(tagged, index, { ...token, fullTag: { value: fullTag, origin: 'person' } })
 }
 
 export function setReading(
@@ -35,7 +35,7 @@ export function setReading(
   return 'refused' in tagged ? tagged : setLemma(tagged, index, lemma)
 }
 
-/** Hands the lemma and the full tag back to the model. */
+/** Unpins the lemma and the full tag, so that the model suggests them again. */
 export function releaseReading(sentence: Sentence, index: number): Sentence | Refusal {
   if (isApproved(sentence, 'tags')) {
     return refuse(

@@ -1,4 +1,4 @@
-// An unknown word is analysed by analogy with the known words that end most like it.
+// Guesses the tags and lemma of an unknown word by a vote of the known words with the most similar suffixes.
 import { applyRule, type LemmaRule } from './lemma-rule'
 import { compareEndings, type Entry, type Lexicon, type WordClass } from './lexicon'
 
@@ -9,14 +9,14 @@ export interface Analogy {
 
 const NEIGHBOURS_EACH_SIDE = 12
 /** How much more a neighbour counts for each further letter that it shares. */
-const GROWTH = 2.5
+const WEIGHT_PER_SHARED_LETTER = 2.5
 const LONGEST_ENDING = 8
-const OTHER_CASE = 0.05
-/** What a lemma's share of the votes is raised and multiplied by when other forms of it are known. */
+const CASE_MISMATCH_WEIGHT = 0.05
+/** If other forms of a lemma are known, its score is (share of votes + floor) × factor. */
 const ATTESTED = { floor: 0.01, factor: 60 }
 const SHORTEST_STEM = 2
 
-function sharedEnd(a: string, b: string): number {
+function commonSuffixLength(a: string, b: string): number {
   let length = 0
   while (length < LONGEST_ENDING && a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length))
     length++
@@ -36,11 +36,13 @@ export function analogiesOf(wordClass: WordClass, word: string): Analogy[] {
   const lower = isLower(word)
   return entries.slice(Math.max(0, low - NEIGHBOURS_EACH_SIDE), low + NEIGHBOURS_EACH_SIDE).map((entry) => ({
     entry,
-    weight: GROWTH ** sharedEnd(entry.form, word) * (isLower(entry.form) === lower ? 1 : OTHER_CASE),
+    weight:
+      WEIGHT_PER_SHARED_LETTER ** commonSuffixLength(entry.form, word) *
+      (isLower(entry.form) === lower ? 1 : CASE_MISMATCH_WEIGHT),
   }))
 }
 
-/** How strongly the class's words end like this one. Small classes have chance neighbours too, so those do not count. */
+/** How well the class's suffixes match the word. Neighbours that share no suffix are discounted as chance. */
 export function likenessTo(wordClass: WordClass, word: string): number {
   const votes = analogiesOf(wordClass, word).reduce((sum, { weight }) => sum + (weight > 1 ? weight : weight / 10), 0)
   return votes * Math.log(1 + wordClass.entries.length)

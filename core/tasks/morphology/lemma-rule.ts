@@ -1,4 +1,4 @@
-/** How to get from a form to its lemma. Forms that inflect alike share a rule, which is what lets it be guessed. */
+/** A suffix edit from a form to its lemma. Forms that inflect alike share a rule, so rules carry over to new words. */
 export interface LemmaRule {
   /** Whether the form is put in lower case first. */
   readonly lowers: boolean
@@ -6,7 +6,7 @@ export interface LemmaRule {
   readonly add: string
 }
 
-function sharedStart(a: string, b: string): number {
+function commonPrefixLength(a: string, b: string): number {
   let length = 0
   while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++
   // Never between the halves of a surrogate pair.
@@ -15,9 +15,9 @@ function sharedStart(a: string, b: string): number {
 
 export function ruleBetween(form: string, lemma: string): LemmaRule {
   const lower = form.toLowerCase()
-  const lowers = sharedStart(lower, lemma) >= sharedStart(form, lemma)
+  const lowers = commonPrefixLength(lower, lemma) >= commonPrefixLength(form, lemma)
   const from = lowers ? lower : form
-  const kept = sharedStart(from, lemma)
+  const kept = commonPrefixLength(from, lemma)
   return { lowers, cut: from.slice(kept), add: lemma.slice(kept) }
 }
 

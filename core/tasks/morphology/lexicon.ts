@@ -9,13 +9,13 @@ export interface Entry {
   /** Empty where the corpus gave none. */
   readonly fullTag: string
   readonly rule: LemmaRule | undefined
-  /** In how many passages it occurs. Words come in bursts, so this says more than their frequency. */
+  /** The number of passages that contain the entry. Words come in bursts, so this says more than token frequency. */
   count: number
   /** Whether a person typed it in the workbench. */
   corrected: boolean
   /** All the entries of its form, itself included. */
   readonly homographs: Entry[]
-  /** Read it with `lemmaOf`, which applies the rule when it is first asked. */
+  /** A cache that `lemmaOf` fills by applying the rule. Read the lemma through `lemmaOf`. */
   lemma: string | undefined
 }
 
@@ -38,7 +38,7 @@ export class WordClass {
   readonly rules = new Set<LemmaRule>()
   readonly entries: Entry[] = []
   isSorted = true
-  /** The forms that lose their capitals in the lemma, as common nouns do, less those that keep them, as names do. */
+  /** Forms whose lemma drops their capital (common nouns), minus forms whose lemma keeps it (names). */
   caseBalance = 0
 
   constructor(readonly tag: string) {}
@@ -59,7 +59,7 @@ const Saved = v.object({
 })
 const NONE: readonly Entry[] = []
 const LONGEST_FORM = 255
-const MOST_COUNTED = 0x7fff
+const MAX_SAVED_COUNT = 0x7fff
 
 /** The forms of a corpus with their tags and lemmas. */
 export class Lexicon {
@@ -83,14 +83,14 @@ export class Lexicon {
     return this.byLemma.get(lemma) ?? NONE
   }
 
-  /** The entry for this annotation, which is added with a count of 0 if it is new. Empty values are not known. */
+  /** The entry for this annotation, which is added with a count of 0 if it is new. An empty string means unknown. */
   enter(form: string, tag: string, fullTag: string, lemma: string): Entry | undefined {
     if (form.length > LONGEST_FORM) return undefined
     for (const old of this.entriesOf(form)) {
       if (old.tag === tag && old.fullTag === fullTag && lemmaOf(old) === lemma) return old
     }
     const rule = lemma ? this.intern(ruleBetween(form, lemma)) : undefined
-    const entry = { form, tag, fullTag, rule, count: 0, corrected: false, homographs: this.listFor(form), lemma }
+    const entry = { form, tag, fullTag, rule, count: 0, corrected: false, homographs: this.homographsOf(form), lemma }
     const wordClass = this.classOf(tag)
     if (fullTag && !wordClass.fullTags.includes(fullTag)) wordClass.fullTags.push(fullTag)
     wordClass.isSorted = false
@@ -112,13 +112,13 @@ export class Lexicon {
       rules: Uint32Array.from(entries, ({ rule }) => (rule && ruleNumbers.get(rule)) ?? 0),
       counts: Uint16Array.from(
         entries,
-        ({ count, corrected }) => 2 * Math.min(count, MOST_COUNTED) + Number(corrected),
+        ({ count, corrected }) => 2 * Math.min(count, MAX_SAVED_COUNT) + Number(corrected),
       ),
     }
     return { json, arrays }
   }
 
-  /** Checks the data now, and gives the function that unpacks it, which a model that is never asked need not run. */
+  /** Validates the data now, and returns a function that unpacks it, so that an unused lexicon is never built. */
   static check(data: ModelData): () => Lexicon {
     const saved = v.parse(Saved, data.json)
     const size = saved.classes.reduce((sum, [, , count]) => sum + count, 0)
@@ -145,7 +145,7 @@ export class Lexicon {
             rule: rules[ruleNumbers[index]],
             count: counts[index] >> 1,
             corrected: (counts[index] & 1) === 1,
-            homographs: lexicon.listFor(form),
+            homographs: lexicon.homographsOf(form),
             lemma: undefined,
           })
         }
@@ -160,7 +160,7 @@ export class Lexicon {
     return wordClass
   }
 
-  private listFor(form: string): Entry[] {
+  private homographsOf(form: string): Entry[] {
     let list = this.byForm.get(form)
     if (!list) this.byForm.set(form, (list = []))
     return list

@@ -1,4 +1,4 @@
-// The part of a model that knows words: a lexicon, and the weights that choose among a word's readings in context.
+// The morphology component: a lexicon, and a log-linear model that chooses full tags and lemmas in context.
 import { Random } from '../../base/random'
 import { type Sentence, tagsOf, wordsOf } from '../../corpus/sentence'
 import type { Method, ModelData, Progress, Trained } from '../../ml/method'
@@ -7,19 +7,20 @@ import { type Choice, Chooser, type Clues } from './chooser'
 import { Context } from './clues'
 import { type Entry, lemmaOf, Lexicon } from './lexicon'
 
+/** A passage is a run of this many training sentences. The lexicon counts passages, not tokens. */
 const PASSAGE_SENTENCES = 40
-const RATES = [0.2, 0.1, 0.03]
+const LEARNING_RATES = [0.2, 0.1, 0.03]
 const ONLINE_RATE = 0.02
 
 interface Example {
   readonly entry: Entry
   readonly choices: readonly Choice[]
   readonly clues: Clues
-  readonly right: number
+  readonly gold: number
 }
 
 export class Morphology implements Trained {
-  /** Rises with each lesson, which outdates whatever was cached. */
+  /** Increases with each update, to invalidate caches. */
   version = 0
   private unpacked?: { readonly lexicon: Lexicon; readonly chooser: Chooser }
 
@@ -50,22 +51,22 @@ export class Morphology implements Trained {
       passages.push(passage)
     }
     if (!this.lexicon.goesBeyondTags) return
-    // Each passage is judged on the evidence of the others, as new text will be.
+    // Each passage's own counts are left out of its examples, so that the counts do not reveal the gold values.
     const examples = sentences.flatMap((sentence, index) =>
       this.examplesIn(sentence, entries[index], passages[Math.floor(index / PASSAGE_SENTENCES)]),
     )
     const random = new Random(sentences.length)
     rates.forEach((rate, pass) => {
-      for (const { choices, clues, right } of random.shuffled(examples)) this.chooser.learn(choices, clues, right, rate)
+      for (const { choices, clues, gold } of random.shuffled(examples)) this.chooser.learn(choices, clues, gold, rate)
       progress?.((pass + 1) / rates.length)
     })
     sentences.forEach((sentence, index) => {
       if (sentence.approved?.tags !== 'read') return
       const corrected = entries[index].map((entry, at) => (isCorrected(sentence, at) ? entry : undefined))
-      for (const { entry, choices, clues, right } of this.examplesIn(sentence, corrected)) {
-        const isNewValue = conventions.has(entry) && choices[right].count === entry.count
-        if (isNewValue) this.chooser.insist(choices, { own: clues.own.slice(0, 1), near: [] }, right, 'everywhere')
-        this.chooser.insist(choices, clues, right, isNewValue ? 'everywhere' : 'here')
+      for (const { entry, choices, clues, gold } of this.examplesIn(sentence, corrected)) {
+        const isNewValue = conventions.has(entry) && choices[gold].count === entry.count
+        if (isNewValue) this.chooser.insist(choices, { own: clues.own.slice(0, 1), near: [] }, gold, 'everywhere')
+        this.chooser.insist(choices, clues, gold, isNewValue ? 'everywhere' : 'here')
       }
     })
   }
@@ -106,8 +107,8 @@ export class Morphology implements Trained {
       )
       if (rivals.length === 1 && (!fullTag || !rare)) continue
       const add = (choices: readonly Choice[], wanted: string | undefined): void => {
-        const right = choices.findIndex(({ value }) => value === wanted)
-        if (choices.length > 1 && right >= 0) examples.push({ entry, choices, right, clues: context.cluesAt(at, rare) })
+        const gold = choices.findIndex(({ value }) => value === wanted)
+        if (choices.length > 1 && gold >= 0) examples.push({ entry, choices, gold, clues: context.cluesAt(at, rare) })
       }
       const seen = rare ? rivals.filter(countOf) : rivals
       add(fullTagChoices(this.lexicon.classes.get(entry.tag), seen, countOf, rare), fullTag?.value)
@@ -118,15 +119,15 @@ export class Morphology implements Trained {
   }
 }
 
-/** Imported gold is a person's too, but was not typed against this model. */
+/** Whether a person typed the value in the workbench. Imported gold also has origin `person`, but does not count. */
 function isCorrected({ tokens, approved }: Sentence, at: number): boolean {
   const { lemma, fullTag } = tokens[at]
   return approved?.tags === 'read' && (lemma?.origin === 'person' || fullTag?.origin === 'person')
 }
 
 /**
- * The entries that a correction brought into the lexicon, and that no later sentence contradicts. They are how the
- * project treats the word, and not a matter of context. The entries must not have been counted yet.
+ * The entries that a correction brought into the lexicon, and that no later sentence contradicts. They are project
+ * conventions, which hold in every context. The entries must not have been counted yet.
  */
 function conventionsIn(sentences: readonly Sentence[], entries: readonly (Entry | undefined)[][]): Set<Entry> {
   const [seen, conventions] = [new Set<Entry>(), new Set<Entry>()]
@@ -141,7 +142,7 @@ function conventionsIn(sentences: readonly Sentence[], entries: readonly (Entry 
   return conventions
 }
 
-/** Whether there is more to learn from the sentence than which tags its words take. */
+/** Whether the sentence has any lemma or full tag. */
 export function hasMorphology({ tokens }: Sentence): boolean {
   return tokens.some(({ lemma, fullTag }) => lemma ?? fullTag)
 }
@@ -157,7 +158,7 @@ export const LEXICON_METHOD: Method<Morphology> = {
   options: [],
   train({ sentences, starter, progress }) {
     const morphology = starter ?? new Morphology()
-    morphology.train(sentences, RATES, progress)
+    morphology.train(sentences, LEARNING_RATES, progress)
     return morphology
   },
   load(data) {

@@ -1,3 +1,4 @@
+// Lays out a lemma's forms as paradigm tables.
 import { append } from './lexicon'
 import type { WordForm } from './written'
 
@@ -26,7 +27,7 @@ export function tablesOf(forms: readonly WordForm[]): ParadigmTable[] {
     rows.set(heading, cells)
   }
   const tables: { columns: string[]; headings: string[] }[] = []
-  // A defective row, such as the imperative, joins the table of a fuller one.
+  // A defective row, such as the imperative, joins a table that has all its columns.
   for (const [heading, cells] of [...rows].sort((a, b) => b[1].size - a[1].size)) {
     const columns = [...cells.keys()].sort(compareColumns)
     const table = tables.find((other) => columns.every((column) => other.columns.includes(column)))

@@ -15,30 +15,31 @@ const ADDRESS = /^\w+:\/\/|^www\.|^\S+@\S+\.\w+$/
 const SIGNS = /^[^\p{L}\p{N}]+$/u
 const CAPITALISED = /^\p{Lu}/u
 
-/** It speaks in universal tags, and in EAGLES tags where the tagset has them, so it serves any mapped tagset. */
+/** Rules name universal tags, and EAGLES tags where the tagset has them, so they work with any mapped tagset. */
 export function recogniseClasses(word: string, knowledge: WordKnowledge): Recognised {
   const { definitions, lexicon, isSpanish } = knowledge
   const sizeOf = (tag: string): number => lexicon.classes.get(tag)?.entries.length ?? 0
-  const all = (...classes: string[]): string[] =>
+  const tagsWithUpos = (...classes: string[]): string[] =>
     classes.flatMap((wanted) =>
       [...definitions.values()]
         .filter(({ upos }) => upos === wanted)
         .map(({ name }) => name)
         .sort((a, b) => sizeOf(b) - sizeOf(a)),
     )
-  const usual = (...classes: string[]): string[] => classes.flatMap((wanted) => all(wanted).slice(0, 1))
+  const commonestTags = (...classes: string[]): string[] =>
+    classes.flatMap((wanted) => tagsWithUpos(wanted).slice(0, 1))
   const eagles = (tag: string): string[] => (isSpanish && definitions.has(tag) ? [tag] : [])
   const found = (tags: string[], isOnly: boolean): Recognised => ({ tags, isOnly: isOnly && tags.length > 0 })
   const lower = word.toLowerCase()
   const dates = dateLemma(lower) ? eagles('W') : []
 
-  if (PERCENTAGE.test(lower)) return found([...eagles('ZP'), ...eagles('Z'), ...usual('NUM')], true)
-  if (FIGURES.test(word)) return found([...eagles('Z'), ...usual('NUM'), ...dates], true)
+  if (PERCENTAGE.test(lower)) return found([...eagles('ZP'), ...eagles('Z'), ...commonestTags('NUM')], true)
+  if (FIGURES.test(word)) return found([...eagles('Z'), ...commonestTags('NUM'), ...dates], true)
   if (dates.length > 0) return found(dates, true)
-  if (ADDRESS.test(word)) return found([...(definitions.has('ADD') ? ['ADD'] : []), ...usual('PROPN')], true)
-  if (SIGNS.test(word)) return found(usual('PUNCT', 'SYM'), false)
-  const names = CAPITALISED.test(word) ? all('PROPN') : []
-  if (ABBREVIATION.test(word)) return found([...names, ...eagles('Y'), ...usual('NOUN', 'ADV')], true)
+  if (ADDRESS.test(word)) return found([...(definitions.has('ADD') ? ['ADD'] : []), ...commonestTags('PROPN')], true)
+  if (SIGNS.test(word)) return found(commonestTags('PUNCT', 'SYM'), false)
+  const names = CAPITALISED.test(word) ? tagsWithUpos('PROPN') : []
+  if (ABBREVIATION.test(word)) return found([...names, ...eagles('Y'), ...commonestTags('NOUN', 'ADV')], true)
   if (!/.+_.+/.test(word)) return found(names, false)
 
   const [head] = lower.split('_')
@@ -48,5 +49,5 @@ export function recogniseClasses(word: string, knowledge: WordKnowledge): Recogn
     .listed(head)
     .map(({ tag }) => tag)
     .filter((tag) => knowledge.inflectsFirstWord(tag))
-  return found([...inflected, ...usual(...phrases), ...names], true)
+  return found([...inflected, ...commonestTags(...phrases), ...names], true)
 }

@@ -1,4 +1,4 @@
-// From the short tag back to the full tag and the lemma (Pla 2000, appendix B.2), with context choosing among the rest.
+// Predicts the full tag and lemma from the short tag (Pla 2000, appendix B.2). Context decides between candidates.
 import type { Setup } from '../../corpus/project'
 import { isApproved, type Sentence, tagsOf, type Token, wordsOf } from '../../corpus/sentence'
 import type { Decision } from '../../corpus/values'
@@ -8,20 +8,20 @@ import { Context } from './clues'
 import type { Morphology } from './morphology'
 import { type Option, WordKnowledge } from './word-knowledge'
 
-/** What is left to decide for one word with one short tag. */
-interface Question {
+/** The candidate full tags and lemmas for one word with one short tag. */
+interface Candidates {
   readonly tag: string
   readonly options: readonly Option[]
   readonly fullTags: readonly Choice[]
   readonly lemmas: readonly Choice[]
   readonly isRare: boolean
-  /** The same word with another tag. */
-  readonly next: Question | undefined
+  /** A linked list of the cached candidates for the same word under other tags. */
+  readonly next: Candidates | undefined
 }
 
 const MOST_CACHED = 200_000
-/** The evidence, in passages, that the likeliest full tag by analogy has. It is all that a small project has. */
-const ANALOGY = 0.3
+/** The pseudo-count, in passages, of the full tag guessed from the suffix. A small project has no other evidence. */
+const GUESS_PSEUDO_COUNT = 0.3
 const countOf = ({ count }: Pick<Option, 'count'>): number => count
 const lemmasOf = (options: readonly Option[]): Choice[] => lemmaChoices(options, ({ lemma }) => lemma, countOf)
 
@@ -41,7 +41,7 @@ function withValues(token: Token, fullTag: Decision | undefined, lemma: Decision
 }
 
 export class Recovery {
-  private readonly questions = new Map<string, Question>()
+  private readonly cache = new Map<string, Candidates>()
   private knowledge?: WordKnowledge
   private version = 0
 
@@ -68,7 +68,7 @@ export class Recovery {
   private fill(sentence: Sentence, isOpen: (value: Decision | undefined) => boolean): Sentence {
     const knowledge = (this.knowledge ??= new WordKnowledge(this.setup, this.morphology.lexicon))
     if (!knowledge.goesBeyondTags) return sentence
-    if (this.version !== this.morphology.version || this.questions.size > MOST_CACHED) this.questions.clear()
+    if (this.version !== this.morphology.version || this.cache.size > MOST_CACHED) this.cache.clear()
     this.version = this.morphology.version
     const context = new Context(wordsOf(sentence), tagsOf(sentence))
     const tokens = sentence.tokens.slice()
@@ -76,14 +76,14 @@ export class Recovery {
     for (let at = tokens.length - 1; at >= 0; at--) {
       const token = tokens[at]
       if (!token.tag) continue
-      const question = this.questionFor(knowledge, token.form, token.tag.value)
+      const candidates = this.candidatesFor(knowledge, token.form, token.tag.value)
       let { fullTag, lemma } = token
       if (isOpen(fullTag)) {
-        const choices = narrowed(question, isOpen(lemma) ? undefined : lemma?.value)
-        fullTag = suggested(fullTag, this.choose(choices, question, context, at))
+        const choices = fullTagsFor(candidates, isOpen(lemma) ? undefined : lemma?.value)
+        fullTag = suggested(fullTag, this.choose(choices, candidates, context, at))
       }
       if (isOpen(lemma))
-        lemma = suggested(lemma, this.choose(lemmasFor(question, fullTag?.value), question, context, at))
+        lemma = suggested(lemma, this.choose(lemmasFor(candidates, fullTag?.value), candidates, context, at))
       context.fullTags[at] = fullTag?.value ?? ''
       context.lemmas[at] = lemma?.value ?? ''
       tokens[at] = withValues(token, fullTag, lemma)
@@ -92,13 +92,13 @@ export class Recovery {
     return hasChanged ? { ...sentence, tokens } : sentence
   }
 
-  private choose(choices: readonly Choice[], question: Question, context: Context, at: number): string {
+  private choose(choices: readonly Choice[], candidates: Candidates, context: Context, at: number): string {
     if (choices.length < 2) return choices.length ? choices[0].value : ''
-    return choices[this.morphology.chooser.choose(choices, context.cluesAt(at, question.isRare))].value
+    return choices[this.morphology.chooser.choose(choices, context.cluesAt(at, candidates.isRare))].value
   }
 
-  private questionFor(knowledge: WordKnowledge, word: string, tag: string): Question {
-    const first = this.questions.get(word)
+  private candidatesFor(knowledge: WordKnowledge, word: string, tag: string): Candidates {
+    const first = this.cache.get(word)
     for (let known = first; known; known = known.next) if (known.tag === tag) return known
     const { lexicon } = this.morphology
     const options = knowledge.optionsFor(word, tag)
@@ -112,22 +112,22 @@ export class Recovery {
       : knowledge
           .guessFullTags(word.split('_')[0].toLowerCase(), tag)
           .slice(0, 1)
-          .map((fullTag) => ({ fullTag, count: ANALOGY }))
+          .map((fullTag) => ({ fullTag, count: GUESS_PSEUDO_COUNT }))
     const fullTags = fullTagChoices(lexicon.classes.get(tag), evidence, countOf, rare && !isWritten)
-    const question = { tag, options, fullTags, lemmas: lemmasOf(options), isRare: rare, next: first }
-    this.questions.set(word, question)
-    return question
+    const candidates = { tag, options, fullTags, lemmas: lemmasOf(options), isRare: rare, next: first }
+    this.cache.set(word, candidates)
+    return candidates
   }
 }
 
 /** The full tags that go with a lemma that a person chose. */
-function narrowed({ options, fullTags, lemmas }: Question, lemma: string | undefined): readonly Choice[] {
+function fullTagsFor({ options, fullTags, lemmas }: Candidates, lemma: string | undefined): readonly Choice[] {
   if (lemma === undefined || lemmas.length < 2) return fullTags
   const fitting = fullTags.filter(({ value }) => options.some((one) => one.lemma === lemma && one.fullTag === value))
   return fitting.length > 0 ? fitting : fullTags
 }
 
-function lemmasFor({ options, lemmas }: Question, fullTag: string | undefined): readonly Choice[] {
+function lemmasFor({ options, lemmas }: Candidates, fullTag: string | undefined): readonly Choice[] {
   if (lemmas.length < 2) return lemmas
   const fitting = lemmasOf(options.filter((option) => option.fullTag === fullTag))
   return fitting.length > 0 ? fitting : lemmas

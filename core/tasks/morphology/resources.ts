@@ -1,4 +1,4 @@
-// The kinds of text in which a project describes its words.
+// Compiles the morphology resources of a project: dictionary, inflection models and two-level rules.
 import type { Setup } from '../../corpus/project'
 import { compileDictionary } from './dictionary'
 import { compileInflection } from './inflection/inflection'
@@ -6,16 +6,16 @@ import { compileTwoLevel } from './two-level/two-level'
 import type { WrittenMorphology } from './written'
 
 /** A text is checked, shown and used in turn, so the last one compiled is kept. */
-function remembering<Result>(compile: (text: string) => Result): (text: string) => Result {
+function memoiseLast<Result>(compile: (text: string) => Result): (text: string) => Result {
   let last: { text: string; result: Result } | undefined
   return (text) => (last = last?.text === text ? last : { text, result: compile(text) }).result
 }
 
 /** By kind of resource. */
 export const COMPILERS = {
-  dictionary: remembering(compileDictionary),
-  inflection: remembering(compileInflection),
-  'two-level': remembering(compileTwoLevel),
+  dictionary: memoiseLast(compileDictionary),
+  inflection: memoiseLast(compileInflection),
+  'two-level': memoiseLast(compileTwoLevel),
 }
 
 export type MorphologyKind = keyof typeof COMPILERS

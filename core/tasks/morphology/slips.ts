@@ -1,27 +1,27 @@
-// A corpus's own mistakes would be readings for ever, and would defeat careful rules.
+// Drops very rare analyses, which are probably annotation errors and would block careful (`C`) constraints.
 import type { Option, WordKnowledge } from './word-knowledge'
 
-const LEAST_SHARE = { ofTag: 0.02, ofLemma: 0.05 }
+const MIN_SHARE = { ofTag: 0.02, ofLemma: 0.05 }
 
 const countOf = (options: readonly Option[]): number => options.reduce((sum, { count }) => sum + count, 0)
 
-/** A full tag left unfinished, or a very rare lemma. */
-function isSlipFor(one: Option, other: Option): boolean {
-  if (one.count >= other.count) return false
-  if (one.fullTag.length === 1 && other.fullTag.length > 2) return other.fullTag.startsWith(one.fullTag)
-  const differsInLemma = one.tag === other.tag && one.fullTag === other.fullTag && one.lemma !== other.lemma
-  return differsInLemma && one.count < LEAST_SHARE.ofLemma * other.count
+/** Whether `option` looks like an error for `other`: a truncated full tag, or a much rarer lemma. */
+function isErrorFor(option: Option, other: Option): boolean {
+  if (option.count >= other.count) return false
+  if (option.fullTag.length === 1 && other.fullTag.length > 2) return other.fullTag.startsWith(option.fullTag)
+  const differsInLemma = option.tag === other.tag && option.fullTag === other.fullTag && option.lemma !== other.lemma
+  return differsInLemma && option.count < MIN_SHARE.ofLemma * other.count
 }
 
 /** A rare tag stays if the word is then a form of another word, as `para` is of `parar`. */
 export function withoutSlips(word: string, listed: readonly Option[], knowledge: WordKnowledge): Option[] {
-  const least = LEAST_SHARE.ofTag * countOf(listed)
+  const least = MIN_SHARE.ofTag * countOf(listed)
   const isInflected = ({ tag, lemma }: Option): boolean =>
     knowledge.inflectsFirstWord(tag) && lemma !== '' && lemma.toLowerCase() !== word.toLowerCase()
   const isCommon = ({ tag }: Option): boolean => countOf(listed.filter((other) => other.tag === tag)) >= least
   return listed.filter(
-    (one) =>
-      one.source !== 'lexicon' ||
-      ((isCommon(one) || isInflected(one)) && !listed.some((other) => isSlipFor(one, other))),
+    (option) =>
+      option.source !== 'lexicon' ||
+      ((isCommon(option) || isInflected(option)) && !listed.some((other) => isErrorFor(option, other))),
   )
 }

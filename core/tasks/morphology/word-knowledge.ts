@@ -1,4 +1,4 @@
-// All that is known of a word out of context, from the project's resources, the lexicon, recognisers and the guesser.
+// Looks up a word's analyses out of context, in the project's resources, the lexicon, recognisers and the guesser.
 import type { Setup } from '../../corpus/project'
 import type { TagDefinition } from '../../corpus/tagset'
 import { shortFormOf } from '../../corpus/tagsets'
@@ -13,7 +13,7 @@ export type Source = 'written' | 'corrected' | 'lexicon' | 'recogniser' | 'guess
 
 export interface Option {
   readonly tag: string
-  /** Either is empty where nothing is known of it. */
+  /** `fullTag` and `lemma` are empty when unknown. */
   readonly fullTag: string
   readonly lemma: string
   readonly count: number
@@ -22,13 +22,13 @@ export interface Option {
   readonly pieces?: readonly string[]
 }
 
-/** The classes in which a token of several words inflects its first. */
+/** The classes in which a token of several words inflects its first word. */
 const HEAD_FIRST = new Set<string | undefined>(['VERB', 'AUX', 'NOUN', 'ADJ'])
 /** The EAGLES and PAROLE verb forms that take clitics: infinitives, gerunds and imperatives. */
-const HOST = /^V[MAS][NGM]/
+const CLITIC_HOST = /^V[MAS][NGM]/
 /** A full tag is guessed if it has at least this share of the likeliest one's votes. */
-const LEAST_SHARE = 0.1
-const LEAST_CLASS_SHARE = 0.1
+const MIN_FULL_TAG_SHARE = 0.1
+const MIN_CLASS_SHARE = 0.1
 
 function likeliest(votes: ReadonlyMap<string, number>, leastShare: number): string[] {
   const ranked = [...votes].sort((a, b) => b[1] - a[1])
@@ -76,20 +76,20 @@ export class WordKnowledge {
       .flatMap((source) => source.analyse(form))
       .map(({ lemma, tag: given, pieces }): Option => {
         const tag = shortFormOf(this.setup.tagset, given)
-        const fullTag = this.respelled(tag, given)
+        const fullTag = this.inLexiconCase(tag, given)
         const count = known.find((other) => other.fullTag === fullTag && other.lemma === lemma)?.count ?? 0
         return { tag, fullTag, lemma, count: count + 1, source: 'written', pieces }
       })
     // For the tags that they cover, the resources overrule the corpora, but not a correction.
-    const stands = ({ tag, source }: Option): boolean => source === 'corrected' || !written.some((w) => w.tag === tag)
-    const outweighing = Math.max(...written.map(({ count }) => count), 0)
+    const isKept = ({ tag, source }: Option): boolean => source === 'corrected' || !written.some((w) => w.tag === tag)
+    const maxResourceCount = Math.max(...written.map(({ count }) => count), 0)
     const kept = known
-      .filter(stands)
-      .map((option) => (option.source === 'corrected' ? { ...option, count: option.count + outweighing } : option))
+      .filter(isKept)
+      .map((option) => (option.source === 'corrected' ? { ...option, count: option.count + maxResourceCount } : option))
     return [...kept, ...written]
   }
 
-  /** The word's readings under one short tag. Those of a guess have no full tag: any of the class's may do. */
+  /** The word's analyses under one short tag. A guess has no full tag, since any full tag of the class is possible. */
   optionsFor(word: string, tag: string): Option[] {
     const listed = this.listedUnder(word, tag)
     if (listed.some(({ lemma }) => lemma)) return listed
@@ -100,7 +100,7 @@ export class WordKnowledge {
     return [{ tag, fullTag: '', lemma, count: 0, source: 'guesser' }]
   }
 
-  /** The open classes whose words end most like this one, the likeliest first. Knowing no words, it gives them all. */
+  /** The open classes whose suffixes best match the word, the likeliest first. With an empty lexicon, all of them. */
   guessTags(word: string): string[] {
     const isOpen = (tag: string): boolean => !this.definitions.get(tag)?.closed
     if (this.lexicon.classes.size === 0) return [...this.definitions.keys()].filter(isOpen)
@@ -108,14 +108,14 @@ export class WordKnowledge {
     for (const [tag, wordClass] of this.lexicon.classes) {
       if (isOpen(tag)) votes.set(tag, likenessTo(wordClass, word))
     }
-    return likeliest(votes, LEAST_CLASS_SHARE)
+    return likeliest(votes, MIN_CLASS_SHARE)
   }
 
   inflectsFirstWord(tag: string): boolean {
     return HEAD_FIRST.has(this.definitions.get(tag)?.upos) && tag !== 'W'
   }
 
-  /** The full tags of the known words of the class that end most like this one, the likeliest first. */
+  /** The full tags of the known words of the class that end most like `word`, the likeliest first. */
   guessFullTags(word: string, tag: string): readonly string[] {
     const wordClass = this.lexicon.classes.get(tag)
     if (!wordClass || wordClass.fullTags.length < 2) return wordClass?.fullTags ?? []
@@ -123,7 +123,7 @@ export class WordKnowledge {
     for (const { entry, weight } of analogiesOf(wordClass, word)) {
       if (entry.fullTag) votes.set(entry.fullTag, (votes.get(entry.fullTag) ?? 0) + weight)
     }
-    return likeliest(votes, LEAST_SHARE)
+    return likeliest(votes, MIN_FULL_TAG_SHARE)
   }
 
   /** The readings of a verb with clitics. With `tag`, the verb need not be known. */
@@ -151,12 +151,12 @@ export class WordKnowledge {
     return imperativesOf(word.toLowerCase(), enclisis, this.listed(enclisis.verb)).flatMap(({ lemma, tag: full }) => {
       const tag = shortFormOf(this.setup.tagset, full)
       if (!this.definitions.has(tag) || tag !== (wanted ?? tag)) return []
-      return { tag, fullTag: this.respelled(tag, full), lemma, count: 0, source: 'recogniser', pieces }
+      return { tag, fullTag: this.inLexiconCase(tag, full), lemma, count: 0, source: 'recogniser', pieces }
     })
   }
 
   private takesClitics({ tag }: Option, verb: string): boolean {
-    return HOST.test(tag) || ((tag === 'VERB' || tag === 'AUX') && (isInfinitive(verb) || isGerund(verb)))
+    return CLITIC_HOST.test(tag) || ((tag === 'VERB' || tag === 'AUX') && (isInfinitive(verb) || isGerund(verb)))
   }
 
   private listedUnder(word: string, tag: string): Option[] {
@@ -168,20 +168,20 @@ export class WordKnowledge {
   }
 
   private recognise(word: string, tag: string): Option[] {
-    const joint = word.indexOf('_')
+    const underscore = word.indexOf('_')
     if (this.isSpanish && /^[WZ]/.test(tag) && this.lexicon.classes.get(tag)?.rules.size) {
       const lemma = (tag === 'W' ? dateLemma : numberLemma)(word.toLowerCase())
       if (lemma) return [{ tag, fullTag: '', lemma, count: 0, source: 'recogniser' }]
-    } else if (joint > 0 && this.inflectsFirstWord(tag)) {
-      const rest = word.slice(joint).toLowerCase()
-      const heads = this.optionsFor(word.slice(0, joint), tag).filter(({ lemma }) => lemma)
+    } else if (underscore > 0 && this.inflectsFirstWord(tag)) {
+      const rest = word.slice(underscore).toLowerCase()
+      const heads = this.optionsFor(word.slice(0, underscore), tag).filter(({ lemma }) => lemma)
       return heads.map((head) => ({ ...head, lemma: head.lemma + rest, source: 'recogniser' }))
-    } else if (HOST.test(tag) || tag === 'VERB' || tag === 'AUX') return this.withClitics(word, tag)
+    } else if (CLITIC_HOST.test(tag) || tag === 'VERB' || tag === 'AUX') return this.withClitics(word, tag)
     return []
   }
 
-  /** FreeLing writes `NCMS000` and AnCora `ncms000`: one corpus must not have both. A flat tag has no full form. */
-  private respelled(tag: string, given: string): string {
+  /** Matches the lexicon's case, since FreeLing writes `NCMS000` and AnCora `ncms000`. Empty for a flat tag. */
+  private inLexiconCase(tag: string, given: string): string {
     const [usual] = this.lexicon.classes.get(tag)?.fullTags ?? []
     if (!usual) return given === tag ? '' : given
     return usual === usual.toLowerCase() ? given.toLowerCase() : given

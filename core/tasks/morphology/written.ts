@@ -1,3 +1,4 @@
+// The interface that dictionaries, inflection models and two-level descriptions compile to.
 import type { Fault } from '../../base/errors'
 import { append } from './lexicon'
 

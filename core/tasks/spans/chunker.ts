@@ -19,7 +19,7 @@ export interface JointAnnotator {
 }
 
 export interface Chunker extends Trained {
-  /** Where there is one, it takes the tagger's place. */
+  /** If present, replaces the tagger. */
   readonly joint?: JointAnnotator
   /** The best chunks under the pins, pinned ones included. This is the fast path: it computes no probabilities. */
   chunk(words: readonly string[], tags: readonly string[], pins?: ChunkPins): LabelledSpan[]

@@ -1,3 +1,4 @@
+// Analyses and generates forms as stem plus ending, from inflection models in the style of SMORPH (Aït-Mokhtar).
 import { append } from '../lexicon'
 import type { Compiled, WordForm } from '../written'
 import { type Ending, readInflection, type Stem } from './notation'

@@ -4,7 +4,7 @@ import type { Fault } from '../../../base/errors'
 export interface Ending {
   readonly text: string
   readonly features: string
-  /** The features again, where the model names no tag. */
+  /** Equal to `features` if the model names no tag. */
   readonly tag: string
 }
 

@@ -7,7 +7,7 @@ import type { Description, Pair, Pattern, Rule } from './notation'
 /** The first two symbols: the edge of the word, and any letter that the description does not name, as itself. */
 export const [EDGE, OTHER] = [0, 1]
 const UNNAMED: Pair = { lexical: '\n', surface: '\n' }
-/** It joins a stem to its ending, and is silent unless the alphabet says otherwise. */
+/** The morpheme boundary. It has no surface letter unless the alphabet gives it one. */
 export const BOUNDARY = '+'
 const MOST_STATES = 2000
 
@@ -59,7 +59,7 @@ class Compiler {
     this.anything = this.languages.star(this.languages.symbols([...pairs.keys()]))
   }
 
-  /** `=>`: the pair occurs nowhere but in the contexts. A marker points at the occurrence that is being judged. */
+  /** `=>`: the pair occurs nowhere but in the contexts. A marker points at the occurrence that is being tested. */
   restriction(centre: Pair, contexts: Rule['contexts']): Language {
     const { languages, anything } = this
     const marked = languages.sequence(languages.symbols([MARKER]), this.exactly(centre))
@@ -139,13 +139,13 @@ export function compileRules(description: Description): CompiledRules {
     if (rule.operator.endsWith('=>')) append(restrictions, `${rule.lexical}\n${rule.surface}`, rule)
   }
   // Rules that each confine one pair to their own context would forbid each other, so their contexts are pooled.
-  for (const rivals of restrictions.values()) {
-    const name = [...new Set(rivals.map((rule) => rule.name))].join(', ')
+  for (const samePair of restrictions.values()) {
+    const name = [...new Set(samePair.map((rule) => rule.name))].join(', ')
     add(
-      { ...rivals[0], name },
+      { ...samePair[0], name },
       compiler.restriction(
-        rivals[0],
-        rivals.flatMap(({ contexts }) => contexts),
+        samePair[0],
+        samePair.flatMap(({ contexts }) => contexts),
       ),
     )
   }

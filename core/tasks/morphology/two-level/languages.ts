@@ -22,7 +22,7 @@ export const MARKER = -1
 
 type Shape<Of = Language> = Of extends Language ? Omit<Of, 'id'> : never
 
-/** Makes each expression once, and simplifies it enough for its derivatives to be finite in number. */
+/** Interns expressions, and simplifies them enough that each has finitely many derivatives. */
 export class Languages {
   private readonly known = new Map<string, Language>()
   private readonly derivatives = new Map<number, Language>()
@@ -67,10 +67,10 @@ export class Languages {
   /** The strings of a language, each of which has one marker, with the marker taken out. */
   unmarked(inner: Language): Language {
     if (inner === this.nothing) return inner
-    return this.make(`u${inner.id}`, { kind: 'unmarked', inner, hasEmpty: this.after(inner, MARKER).hasEmpty })
+    return this.make(`u${inner.id}`, { kind: 'unmarked', inner, hasEmpty: this.derivative(inner, MARKER).hasEmpty })
   }
 
-  /** Nothing if it would take more than `mostStates`. */
+  /** Undefined if the automaton would need more than `mostStates`. */
   automatonOf(language: Language, mostStates: number): Automaton | undefined {
     const states = new Map([[language, 0]])
     const moves: Int32Array[] = []
@@ -78,7 +78,7 @@ export class Languages {
       if (states.size > mostStates) return undefined
       const row = new Int32Array(this.size)
       for (let symbol = 0; symbol < this.size; symbol++) {
-        const next = this.after(state, symbol)
+        const next = this.derivative(state, symbol)
         if (next !== this.nothing && !states.has(next)) states.set(next, states.size)
         row[symbol] = states.get(next) ?? DEAD
       }
@@ -87,8 +87,8 @@ export class Languages {
     return withoutDeadEnds({ moves, accepts: [...states.keys()].map(({ hasEmpty }) => hasEmpty) })
   }
 
-  /** What may follow the symbol. */
-  private after(language: Language, symbol: number): Language {
+  /** The derivative of the language with respect to the symbol, memoised. */
+  private derivative(language: Language, symbol: number): Language {
     const key = language.id * (this.size + 1) + symbol + 1
     let result = this.derivatives.get(key)
     if (!result) this.derivatives.set(key, (result = this.derive(language, symbol)))
@@ -103,19 +103,22 @@ export class Languages {
         return this.nothing
       case 'then': {
         const { first, second } = language
-        const within = this.join(this.after(first, symbol), second)
-        return first.hasEmpty ? this.or(within, this.after(second, symbol)) : within
+        const within = this.join(this.derivative(first, symbol), second)
+        return first.hasEmpty ? this.or(within, this.derivative(second, symbol)) : within
       }
       case 'or':
       case 'and':
-        return this[language.kind](...language.parts.map((part) => this.after(part, symbol)))
+        return this[language.kind](...language.parts.map((part) => this.derivative(part, symbol)))
       case 'star':
-        return this.join(this.after(language.inner, symbol), language)
+        return this.join(this.derivative(language.inner, symbol), language)
       case 'not':
-        return this.not(this.after(language.inner, symbol))
+        return this.not(this.derivative(language.inner, symbol))
       case 'unmarked': {
         const { inner } = language
-        return this.or(this.unmarked(this.after(inner, symbol)), this.after(this.after(inner, MARKER), symbol))
+        return this.or(
+          this.unmarked(this.derivative(inner, symbol)),
+          this.derivative(this.derivative(inner, MARKER), symbol),
+        )
       }
     }
   }

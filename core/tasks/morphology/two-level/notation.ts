@@ -55,7 +55,7 @@ const SECTIONS = new Set(['Alphabet', 'Sets', 'Rules'])
 const PUNCTUATION = /^(?:[[\]()|*;="]|_+$)/
 const MOST_TOKENS = 400
 
-class Mistake extends Error {
+class NotationError extends Error {
   constructor(
     readonly token: Token,
     readonly reason: Bilingual,
@@ -104,7 +104,7 @@ class Statement {
     const isLetter = (side?: string): side is string => side !== undefined && !this.sets.has(side)
     if (isLetter(lexical) && isLetter(surface) && lexical + surface) return { lexical, surface }
     const en = `“${token.text}” must be one pair of letters, such as y:i or e:0`
-    throw new Mistake(token, { en, es: `«${token.text}» debe ser un solo par de letras, como y:i o e:0` })
+    throw new NotationError(token, { en, es: `«${token.text}» debe ser un solo par de letras, como y:i o e:0` })
   }
 
   operator(): Operator {
@@ -160,10 +160,10 @@ class Statement {
     if (text === this.variable?.[0]) return this.variable[1]
     if (this.sets.has(text)) return text
     if (PUNCTUATION.test(text) || OPERATORS.has(text)) {
-      throw new Mistake(token, { en: `“${text}” was not expected here`, es: `no se esperaba «${text}» aquí` })
+      throw new NotationError(token, { en: `“${text}” was not expected here`, es: `no se esperaba «${text}» aquí` })
     }
     if (/^%?.$/u.test(text)) return text.replace(/^%(?=.)/u, '')
-    throw new Mistake(token, {
+    throw new NotationError(token, {
       en: `“${text}” is neither one letter nor a set; put spaces between letters`,
       es: `«${text}» no es una letra ni un conjunto; separa las letras con espacios`,
     })
@@ -176,7 +176,7 @@ class Statement {
   }
 
   private fail(en: string, es: string): never {
-    throw new Mistake(this.tokens[Math.min(this.at, this.tokens.length - 1)], { en, es })
+    throw new NotationError(this.tokens[Math.min(this.at, this.tokens.length - 1)], { en, es })
   }
 }
 
@@ -186,7 +186,7 @@ function readSet([name, ...rest]: readonly Token[], { sets }: Description): void
   statement.expect('=')
   if (!/^\p{L}[\p{L}\p{N}-]+$/u.test(name.text) || sets.has(name.text)) {
     const en = 'a set needs a name of its own, of two letters or more'
-    throw new Mistake(name, { en, es: 'un conjunto necesita un nombre propio, de dos letras o más' })
+    throw new NotationError(name, { en, es: 'un conjunto necesita un nombre propio, de dos letras o más' })
   }
   sets.set(name.text, statement.letters())
 }
@@ -194,7 +194,7 @@ function readSet([name, ...rest]: readonly Token[], { sets }: Description): void
 function readRule(tokens: readonly Token[], { sets, rules }: Description): void {
   const [{ text: first, line }] = tokens
   if (tokens.length > MOST_TOKENS) {
-    throw new Mistake(tokens[0], { en: 'this rule is too long', es: 'esta regla es demasiado larga' })
+    throw new NotationError(tokens[0], { en: 'this rule is too long', es: 'esta regla es demasiado larga' })
   }
   const where = tokens.findIndex(({ text }) => text === 'where')
   let variables: ([string, string] | undefined)[] = [undefined]
@@ -218,7 +218,7 @@ function readStatement(section: string | undefined, tokens: readonly Token[], de
   if (section === 'Rules') return readRule(tokens, description)
   if (!section) {
     const en = 'start with one of the headings Alphabet, Sets, Rules and Lexicon'
-    throw new Mistake(tokens[0], { en, es: 'empieza por uno de los títulos Alphabet, Sets, Rules y Lexicon' })
+    throw new NotationError(tokens[0], { en, es: 'empieza por uno de los títulos Alphabet, Sets, Rules y Lexicon' })
   }
   const statement = new Statement(tokens, description.sets)
   while (!statement.isDone) description.alphabet.push(statement.pair())
@@ -263,7 +263,7 @@ export function readDescription(text: string): Description {
     try {
       readStatement(statement.section, statement.tokens, description)
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error
+      if (!(error instanceof NotationError)) throw error
       description.faults.push({ line: error.token.line, column: error.token.column, cause: error.reason })
     }
   }

@@ -1,3 +1,4 @@
+// Runs two-level rules in parallel, by depth-first search, to analyse or generate a form (Koskenniemi 1983).
 import { append } from '../lexicon'
 import { type CompiledRules, EDGE, OTHER } from './compile'
 import { DEAD } from './languages'
@@ -8,8 +9,8 @@ export type Alignment = readonly Pair[]
 
 export const sideOf = (alignment: Alignment, side: keyof Pair): string => alignment.map((pair) => pair[side]).join('')
 
-/** Bounds on what rules that restrain nothing could otherwise make endless. */
-const MOST_SILENT = 4
+/** Limits on the search, which permissive rules could otherwise make endless. */
+const MAX_EPSILON_RUN = 4
 const MOST_RESULTS = 50
 const MOST_STEPS = 50_000
 const LONGEST_WORD = 200
@@ -31,24 +32,24 @@ export class Transducer {
     return this.search(lexical, 'lexical', () => true)
   }
 
-  /** The lexical strings that are spelled so. `mayBegin` keeps the search within a lexicon. */
-  analyse(surface: string, mayBegin: (lexical: string) => boolean): Alignment[] {
-    return this.search(surface, 'surface', mayBegin)
+  /** The lexical strings with this surface form. `isPrefix` prunes strings that begin no lexicon entry. */
+  analyse(surface: string, isPrefix: (lexical: string) => boolean): Alignment[] {
+    return this.search(surface, 'surface', isPrefix)
   }
 
-  private search(given: string, side: keyof Pair, mayBegin: (written: string) => boolean): Alignment[] {
+  private search(given: string, side: keyof Pair, isPrefix: (written: string) => boolean): Alignment[] {
     const letters = [...given]
     const other = side === 'lexical' ? 'surface' : 'lexical'
     const results: Alignment[] = []
     const path: Pair[] = []
     let steps = 0
-    const visit = (at: number, states: readonly number[], written: string, silent: number): void => {
+    const visit = (at: number, states: readonly number[], written: string, epsilonRun: number): void => {
       if (++steps > MOST_STEPS || results.length >= MOST_RESULTS) return
       const follow = (symbol: number, pair: Pair, read: number): void => {
-        const next = mayBegin(written + pair[other]) ? this.move(states, symbol) : undefined
+        const next = isPrefix(written + pair[other]) ? this.move(states, symbol) : undefined
         if (!next) return
         path.push(pair)
-        visit(at + read, next, written + pair[other], read ? 0 : silent + 1)
+        visit(at + read, next, written + pair[other], read ? 0 : epsilonRun + 1)
         path.pop()
       }
       const letter = letters[at]
@@ -57,7 +58,7 @@ export class Transducer {
         if (last?.every((state, rule) => this.compiled.rules[rule].accepts[state])) results.push([...path])
       } else if (!this.symbols.lexical.has(letter)) follow(OTHER, { lexical: letter, surface: letter }, 1)
       for (const symbol of this.symbols[side].get(letter) ?? []) follow(symbol, this.compiled.pairs[symbol], 1)
-      if (silent === MOST_SILENT) return
+      if (epsilonRun === MAX_EPSILON_RUN) return
       for (const symbol of this.symbols[side].get('') ?? []) follow(symbol, this.compiled.pairs[symbol], 0)
     }
     const start = this.move(

@@ -8,14 +8,14 @@ import { sideOf, Transducer } from './transducer'
 
 const join = (stem: string, ending: string): string => (ending ? stem + BOUNDARY + ending : stem)
 
-function beginningsOf(texts: Iterable<string>): Set<string> {
-  const beginnings = new Set([''])
-  for (const text of texts) for (let end = 1; end <= text.length; end++) beginnings.add(text.slice(0, end))
-  return beginnings
+function prefixesOf(texts: Iterable<string>): Set<string> {
+  const prefixes = new Set([''])
+  for (const text of texts) for (let end = 1; end <= text.length; end++) prefixes.add(text.slice(0, end))
+  return prefixes
 }
 
 /** Every way to cut a lexical string into a stem and an ending. A stem may have boundaries of its own: `un+tie`. */
-function cutsOf(lexical: string): [stem: string, ending: string][] {
+function splitsOf(lexical: string): [stem: string, ending: string][] {
   const cuts: [string, string][] = []
   for (let at = lexical.indexOf(BOUNDARY); at >= 0; at = lexical.indexOf(BOUNDARY, at + 1)) {
     cuts.push([lexical.slice(0, at), lexical.slice(at + 1)])
@@ -28,14 +28,14 @@ function analyserOf(
   paradigms: Paradigms,
   stems: readonly Stem[],
 ): (form: string) => WordForm[] {
-  const stemStarts = beginningsOf(paradigms.byText.keys())
-  const endingStarts = beginningsOf([...new Set(stems.map(({ endings }) => endings))].flat().map(({ text }) => text))
-  const mayBegin = (lexical: string): boolean =>
+  const stemStarts = prefixesOf(paradigms.byText.keys())
+  const endingStarts = prefixesOf([...new Set(stems.map(({ endings }) => endings))].flat().map(({ text }) => text))
+  const isPrefix = (lexical: string): boolean =>
     stemStarts.has(lexical) ||
-    cutsOf(lexical).some(([stem, rest]) => paradigms.byText.has(stem) && endingStarts.has(rest))
+    splitsOf(lexical).some(([stem, rest]) => paradigms.byText.has(stem) && endingStarts.has(rest))
   return (form) =>
-    [...new Set(transducer.analyse(form, mayBegin).map((found) => sideOf(found, 'lexical')))].flatMap((lexical) =>
-      [[lexical, ''], ...cutsOf(lexical).filter(([, ending]) => ending)]
+    [...new Set(transducer.analyse(form, isPrefix).map((found) => sideOf(found, 'lexical')))].flatMap((lexical) =>
+      [[lexical, ''], ...splitsOf(lexical).filter(([, ending]) => ending)]
         .flatMap(([stem, ending]) => paradigms.match(stem, ending))
         .map((found) => ({ ...found, form, lexical })),
     )

@@ -1,3 +1,4 @@
+// A linear-chain CRF chunker (Sha and Pereira 2003) over BIOES states.
 import { hashText } from '../../../base/hash'
 import type { Random } from '../../../base/random'
 import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
@@ -36,14 +37,14 @@ class CrfChunker implements Chunker {
 
   chunk(words: readonly string[], tags: readonly string[], pins?: ChunkPins): LabelledSpan[] {
     const beam = pins?.chunks.length || pins?.outside.length ? BEAMS.careful : BEAMS.fast
-    return this.named(this.decode(words, tags, beam, pins).bestPath(), pins)
+    return this.labelledSpans(this.decode(words, tags, beam, pins).bestPath(), pins)
   }
 
   analyse(words: readonly string[], tags: readonly string[], pins?: ChunkPins): ScoredChunk[] {
     const lattice = this.decode(words, tags, BEAMS.careful, pins)
     const path = lattice.bestPath()
     lattice.sum()
-    return this.named(path, pins).map((span) => ({
+    return this.labelledSpans(path, pins).map((span) => ({
       ...span,
       probability: lattice.probability(path, span.start, span.end),
     }))
@@ -63,9 +64,14 @@ class CrfChunker implements Chunker {
     return { json: { labels: [...this.labels.names] }, arrays: this.crf.save() }
   }
 
-  private readonly step = ({ words, tags, gold }: Example, pace: Pace, random: Random, rests?: number[]): void => {
-    extract(this.features, words, tags, rests)
-    this.crf.learn(this.features, gold, pace, random, rests)
+  private readonly step = (
+    { words, tags, gold }: Example,
+    pace: Pace,
+    random: Random,
+    epochsToSkip?: number[],
+  ): void => {
+    extract(this.features, words, tags, epochsToSkip)
+    this.crf.learn(this.features, gold, pace, random, epochsToSkip)
   }
 
   private example(sentence: Sentence): Example {
@@ -76,10 +82,10 @@ class CrfChunker implements Chunker {
     }))
     this.crf.growTo(stateCount(this.labels.names.length))
     const gold = statesOf(spans, sentence.tokens.length)
-    return { words: this.described(wordsOf(sentence)), tags: hashes(tagsOf(sentence)), gold }
+    return { words: this.attributesOf(wordsOf(sentence)), tags: hashes(tagsOf(sentence)), gold }
   }
 
-  private described(words: readonly string[]): ChunkWord[] {
+  private attributesOf(words: readonly string[]): ChunkWord[] {
     if (this.cache.size > MOST_CACHED_WORDS) this.cache.clear()
     return words.map((word) => {
       let known = this.cache.get(word)
@@ -89,13 +95,13 @@ class CrfChunker implements Chunker {
   }
 
   private decode(words: readonly string[], tags: readonly string[], beam: number, pins?: ChunkPins): Lattice {
-    extract(this.features, this.described(words), hashes(tags))
+    extract(this.features, this.attributesOf(words), hashes(tags))
     const scores = this.crf.score(this.features)
     this.restrict(scores, words.length, pins)
     return this.crf.decode(scores, words.length, beam)
   }
 
-  /** Holds pinned words to their states. Words in a chunk whose label the model has never seen are held outside. */
+  /** Constrains pinned words to their states. A pinned chunk with an unknown label is decoded as outside. */
   private restrict(scores: Float64Array, length: number, pins?: ChunkPins): void {
     const { size } = this.crf
     const isPinned = new Uint8Array(length)
@@ -108,14 +114,14 @@ class CrfChunker implements Chunker {
     }
     const states = statesOf(known, length)
     for (let word = 0; word < length; word++) {
-      // A chunk left open before a pin or the end leads nowhere, and could crowd every live path out of the beam.
+      // A chunk still open before a pin or the end is a dead end, and could push every valid path out of the beam.
       if (!isPinned[word] && word + 1 < length && !isPinned[word + 1]) continue
       for (let state = 0; state < size; state++)
         if (isPinned[word] ? state !== states[word] : isUnfinished(state)) scores[word * size + state] = -Infinity
     }
   }
 
-  private named(path: readonly number[], pins?: ChunkPins): LabelledSpan[] {
+  private labelledSpans(path: readonly number[], pins?: ChunkPins): LabelledSpan[] {
     const spans = spansOf(path).map(({ label, start, end }) => ({ label: this.labels.names[label], start, end }))
     for (const { label, start, end } of pins?.chunks ?? [])
       if (this.labels.find(label) === undefined) spans.push({ label, start, end })

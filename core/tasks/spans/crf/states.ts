@@ -1,4 +1,4 @@
-// Chunks as one state for each word. Marking last and only words as well as first ones (BIOES) lets a model learn
+// Chunks as one state for each word. Marking last words and one-word chunks too (BIOES) lets a model learn
 // how chunks end (Ratinov and Roth, 2009). State 0 is outside, and each label then has four.
 import type { Span } from '../../../corpus/values'
 import type { Grammar } from '../../../ml/crf/transitions'

@@ -1,7 +1,7 @@
-// A pattern becomes an automaton by Thompson's construction, made deterministic as the text calls for each state.
+// Compiles a pattern to an NFA by Thompson's construction, and determinises it lazily while matching.
 // Reading a unit is then one look-up, and at worst one pass over the pattern: nothing ever backtracks.
 
-/** What a level reads: a word, a phrase of an earlier level, or an edge of the sentence. Alike ones are one object. */
+/** What a level reads: a word, a phrase of an earlier level, or an edge of the sentence. Units are interned. */
 export interface Unit {
   /** The tag or label. */
   readonly symbol: string
@@ -17,17 +17,17 @@ export type Pattern =
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Pattern[] }
   | { readonly kind: '?' | '*' | '+'; readonly inner: Pattern }
 
-/** With a test it reads one unit. Without, it passes on for free. */
-interface Node {
+/** An NFA state. With a test it consumes one unit; without, its moves are epsilon moves. */
+interface NfaState {
   readonly id: number
   readonly test?: Test
-  readonly next: Node[]
+  readonly next: NfaState[]
 }
 
 export interface State {
   readonly accepts: boolean
   /** Empty once no more can be read. */
-  readonly nodes: readonly Node[]
+  readonly nodes: readonly NfaState[]
   readonly moves: Map<Unit, State>
 }
 
@@ -64,12 +64,12 @@ export class Automaton {
     return state.accepts
   }
 
-  private node(next: Node[], test?: Test): Node {
+  private node(next: NfaState[], test?: Test): NfaState {
     return { id: this.nodeCount++, test, next }
   }
 
   /** The entry to nodes that read the pattern and then go on to `next`. */
-  private build(pattern: Pattern, next: Node): Node {
+  private build(pattern: Pattern, next: NfaState): NfaState {
     switch (pattern.kind) {
       case 'test':
         return this.node([next], pattern.test)
@@ -90,7 +90,7 @@ export class Automaton {
     }
   }
 
-  private stateOf(entries: readonly Node[]): State {
+  private stateOf(entries: readonly NfaState[]): State {
     const reached = new Set(entries)
     for (const node of reached) if (!node.test) for (const next of node.next) reached.add(next)
     const nodes = [...reached].filter(({ test }) => test).sort((a, b) => a.id - b.id)

@@ -1,4 +1,4 @@
-// APOLN (Molina et al., as section 6.8 of Pla 2000 describes it): each level brackets the output of the one before.
+// The finite-state cascade of APOLN (Molina et al.; Pla 2000, 6.8): each level brackets the previous level's output.
 import type { TreeNode } from '../../../corpus/tree'
 import type { LabelledSpan, Span } from '../../../corpus/values'
 import type { ChunkPins } from '../../../ml/pins'
@@ -9,7 +9,7 @@ interface Constituent extends Span {
   readonly unit: Unit
   /** Absent for a word. */
   readonly children?: readonly Constituent[]
-  /** No match may take in one that is `outside`. */
+  /** No match may include a constituent that is pinned `outside`. */
   readonly pin?: 'chunk' | 'outside'
 }
 

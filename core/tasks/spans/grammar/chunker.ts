@@ -1,3 +1,4 @@
+// A chunker that applies a hand-written grammar, as a cascade in the style of APOLN (Pla 2000, 6.8).
 import * as v from 'valibot'
 import type { Fault } from '../../../base/errors'
 import type { Setup } from '../../../corpus/project'

@@ -1,3 +1,4 @@
+// Resolves the names in a parsed chunk grammar, and compiles each rule to automata.
 import type { Fault } from '../../../base/errors'
 import { Automaton, type Pattern, type Test } from './automaton'
 import { type Definition, type Expression, faultAt, noting, type Piece, readSyntax } from './syntax'
@@ -28,7 +29,7 @@ export interface Grammar {
 export const [SENTENCE_START, SENTENCE_END] = ['>>>', '<<<']
 const ANY = '_'
 const MOST_SYMBOLS = 5000
-const DEEPEST = 300
+const MAX_DEPTH = 300
 const NOTHING: Pattern = { kind: 'choice', items: [] }
 
 /** One test for a pattern that always reads exactly one unit. */
@@ -57,12 +58,12 @@ class Compiler {
     for (const definition of definitions.filter(({ isAbbreviation }) => isAbbreviation)) {
       const { text } = definition.name
       if (this.abbreviations.has(text) || this.labels.has(text) || tags.includes(text)) {
-        this.note(definition.name, `the name ${text} is already taken`, `el nombre ${text} ya está en uso`)
+        this.addFault(definition.name, `the name ${text} is already taken`, `el nombre ${text} ya está en uso`)
       } else this.abbreviations.set(text, definition)
     }
   }
 
-  note(piece: Piece, en: string, es: string): Pattern {
+  addFault(piece: Piece, en: string, es: string): Pattern {
     this.faults.push(...faultAt(piece, en, es).faults)
     return NOTHING
   }
@@ -82,9 +83,9 @@ class Compiler {
     }
   }
 
-  /** `within` lists the abbreviations that are being written out. */
+  /** `within` lists the abbreviations that are being expanded, to detect recursion. */
   private resolve(expression: Expression, owner: Definition, within: readonly string[], depth: number): Pattern {
-    if (++this.symbolCount > MOST_SYMBOLS || depth > DEEPEST) {
+    if (++this.symbolCount > MOST_SYMBOLS || depth > MAX_DEPTH) {
       const en = `${owner.name.text} is too large once its abbreviations are written out`
       throw faultAt(owner.name, en, `${owner.name.text} es demasiado grande al desarrollar sus abreviaturas`)
     }
@@ -97,7 +98,7 @@ class Compiler {
         if (!within.includes(piece.text))
           return this.resolve(abbreviation.body, owner, [...within, piece.text], depth + 1)
         const cycle = [...within.slice(within.indexOf(piece.text)), piece.text].join(' → ')
-        return this.note(piece, `recursion: ${cycle}`, `recursión: ${cycle}`)
+        return this.addFault(piece, `recursion: ${cycle}`, `recursión: ${cycle}`)
       }
       case 'word': {
         const { word, tag } = expression
@@ -135,7 +136,7 @@ class Compiler {
     if (level !== undefined) {
       const user = owner.name.text
       const en = `recursion: ${user} may use only the labels of earlier levels, and ${text} is not one`
-      return this.note(
+      return this.addFault(
         piece,
         en,
         `recursión: ${user} solo puede usar etiquetas de niveles anteriores, y ${text} no lo es`,
@@ -146,7 +147,7 @@ class Compiler {
     }
     const en = `unknown symbol ${text}: it is not a tag, the start of a tag, a label or an abbreviation`
     const es = `símbolo desconocido ${text}: no es una etiqueta, el principio de una, un sintagma ni una abreviatura`
-    return this.note(piece, en, es)
+    return this.addFault(piece, en, es)
   }
 }
 
@@ -160,10 +161,10 @@ export function compileGrammar(text: string, alphabet: Alphabet): Grammar {
     if (rule) levels.set(definition.level, [...(levels.get(definition.level) ?? []), rule])
   }
   for (const piece of syntax.chunks.filter(({ text }) => !compiler.labels.has(text))) {
-    compiler.note(piece, `no rule makes ${piece.text}`, `ninguna regla produce ${piece.text}`)
+    compiler.addFault(piece, `no rule makes ${piece.text}`, `ninguna regla produce ${piece.text}`)
   }
   const labels = [...compiler.labels.keys()]
-  const offers = [
+  const labelChoices = [
     syntax.chunks.map(({ text }) => text),
     labels.filter((label) => alphabet.chunks.includes(label)),
     labels,
@@ -175,7 +176,7 @@ export function compileGrammar(text: string, alphabet: Alphabet): Grammar {
   return {
     levels: [...levels.values()],
     words: compiler.words,
-    chunks: new Set(offers.find((offer) => offer.length > 0)),
+    chunks: new Set(labelChoices.find((choice) => choice.length > 0)),
     faults: [...faults.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   }
 }

@@ -34,14 +34,14 @@ export interface Syntax {
   readonly faults: readonly Fault[]
 }
 
-const PIECE = /\/\/.*|"((?:\\.|[^"\\])*)"|(->|→|[=()|*+?{}!/"])|((?:\\.|(?!->)[^\s=()|*+?{}!/"→])+)/gu
-const DEEPEST = 50
+const LEXEME = /\/\/.*|"((?:\\.|[^"\\])*)"|(->|→|[=()|*+?{}!/"])|((?:\\.|(?!->)[^\s=()|*+?{}!/"→])+)/gu
+const MAX_DEPTH = 50
 
 export function faultAt({ line, column }: Piece, en: string, es: string): InputError {
   return new InputError({ line, column, cause: { en, es } })
 }
 
-/** Runs one step of reading, and adds its fault to the list so that the next step can still be tried. */
+/** Runs one parsing step, and collects its faults so that parsing can continue. */
 export function noting<Result>(faults: Fault[], step: () => Result): Result | undefined {
   try {
     return step()
@@ -57,7 +57,7 @@ export function escapeName(name: string): string {
 }
 
 function piecesOf(text: string, line: number): Piece[] {
-  return [...text.matchAll(PIECE)].flatMap(({ 1: word, 2: mark, 3: name, index }): Piece[] => {
+  return [...text.matchAll(LEXEME)].flatMap(({ 1: word, 2: mark, 3: name, index }): Piece[] => {
     const spelling = word ?? mark ?? name
     if (spelling === undefined) return []
     const kind = mark ? 'mark' : name ? 'name' : 'word'
@@ -129,7 +129,7 @@ class DefinitionReader {
     const last = this.pieces[this.at - 1]
     const piece = this.pieces.at(this.at++)
     if (!piece) throw faultAt(last, `something must follow “${last.text}”`, `falta algo después de «${last.text}»`)
-    if (depth > DEEPEST) throw faultAt(piece, 'the brackets go too deep', 'hay demasiados paréntesis anidados')
+    if (depth > MAX_DEPTH) throw faultAt(piece, 'the brackets go too deep', 'hay demasiados paréntesis anidados')
     if (piece.kind === 'name') return { kind: 'name', piece }
     if (piece.kind === 'word') {
       const word = piece.text.toLowerCase()
@@ -171,9 +171,9 @@ export function readSyntax(text: string): Syntax {
   }
   const definitions = statements.map(({ level, pieces }): Definition => {
     // A broken definition still gives its name, so that its uses are not reported as well.
-    const standIn = { name: pieces[0], level, isAbbreviation: pieces[1].text === '=' }
+    const placeholder = { name: pieces[0], level, isAbbreviation: pieces[1].text === '=' }
     const read = noting(faults, () => new DefinitionReader(pieces).read(level))
-    return read ?? { ...standIn, body: { kind: 'choice', items: [] } }
+    return read ?? { ...placeholder, body: { kind: 'choice', items: [] } }
   })
   return { definitions, chunks, faults }
 }

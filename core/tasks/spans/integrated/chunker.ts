@@ -1,4 +1,4 @@
-// The integrated model of Pla (2000), chapter 6.
+// Tags and chunks jointly with two levels of stochastic automata: the integrated model of Pla (2000), chapter 6.
 import * as v from 'valibot'
 import type { Setup } from '../../../corpus/project'
 import { hasLayer, type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
@@ -41,7 +41,7 @@ class IntegratedChunker implements Chunker, Inspectable {
     vocabulary.lexicon.unknown = unknownWordModel(options)
   }
 
-  /** Until it has seen a chunk, it leaves the tags to the tagger. */
+  /** Undefined until the model has seen a chunk, so that the tagger is used instead. */
   get joint(): JointAnnotator | undefined {
     if (!this.options.joint || !this.levels.labels.length) return undefined
     return {
@@ -134,7 +134,7 @@ function untrained(training: Training<Chunker>): Pick<IntegratedChunker, 'vocabu
   }
 }
 
-/** A starter keeps its kinds of automata and its specialised words, since its counts are of those. */
+/** A starter keeps its kinds of automata and its specialised words, since its counts depend on both. */
 function train(training: Training<Chunker>): IntegratedChunker {
   const { sentences, options, setup, starter, progress } = training
   const { vocabulary, levels } = starter instanceof IntegratedChunker ? starter : untrained(training)

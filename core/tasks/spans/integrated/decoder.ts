@@ -1,4 +1,4 @@
-// Tagging and chunking as one search (Pla, 2000, 6.4): each word is read as a tag together with a place in a chunk.
+// Tagging and chunking as one search (Pla 2000, 6.4): each word gets a tag and an IOB position.
 import type { LabelledSpan } from '../../../corpus/values'
 import type { SmoothingChoice } from '../../../ml/automata/sequence-model'
 import { continuing, isContinuing, opening, OUTSIDE, type Substitution } from '../../../ml/automata/substitution'
@@ -9,24 +9,24 @@ import type { TagReading, Vocabulary } from '../../tagging/markov/vocabulary'
 import type { ScoredChunk } from '../chunker'
 import type { Levels } from './levels'
 
-interface Place {
+interface ChunkPosition {
   readonly role: number
   /** Empty outside chunks. */
   readonly label: string
 }
 
-export interface PlacedReading extends TagReading, Place {}
+export interface PlacedReading extends TagReading, ChunkPosition {}
 
-const IN_NO_CHUNK: Place = { role: OUTSIDE, label: '' }
+const IN_NO_CHUNK: ChunkPosition = { role: OUTSIDE, label: '' }
 
 /** Chunks less likely than this are mostly wrong, and suggesting them costs more corrections than it saves. */
-const LEAST_PROBABILITY = 0.4
+const MIN_CHUNK_PROBABILITY = 0.4
 
 export class Decoder {
   private readonly automaton: Substitution
   private readonly labels: readonly string[]
-  /** For each tag: outside, and in the types of chunk that have ever held it. Trying the rest only takes time. */
-  private readonly places = new Map<string, Place[]>()
+  /** The positions tried for each tag: outside, and in each chunk type that contained the tag in training. */
+  private readonly places = new Map<string, ChunkPosition[]>()
 
   constructor(
     private readonly levels: Levels,
@@ -43,9 +43,9 @@ export class Decoder {
     })
   }
 
-  /** For each word, the place that the pins hold it to. A chunk cut by `start` begins there. */
-  pinnedPlaces(pins: ChunkPins | undefined, start = 0): (Place | undefined)[] {
-    const places: (Place | undefined)[] = []
+  /** The pinned position of each word, if any. A chunk cut by `start` begins there. */
+  pinnedPlaces(pins: ChunkPins | undefined, start = 0): (ChunkPosition | undefined)[] {
+    const places: (ChunkPosition | undefined)[] = []
     for (const word of pins?.outside ?? []) if (word >= start) places[word - start] = IN_NO_CHUNK
     for (const { label, ...span } of pins?.chunks ?? []) {
       const inner = this.labels.includes(label) ? this.labels.indexOf(label) : this.labels.length
@@ -58,7 +58,7 @@ export class Decoder {
 
   decode(
     tags: readonly TagReading[][],
-    pinned: readonly (Place | undefined)[],
+    pinned: readonly (ChunkPosition | undefined)[],
     search: Search,
   ): Trellis<PlacedReading> {
     const lattice = tags.map((readings, word) => {
@@ -77,9 +77,9 @@ export class Decoder {
   }
 }
 
-/** Each word's likeliest place over all paths. A word that would continue a chunk that is not open starts it. */
-function likeliestPlaces({ columns }: Trellis<PlacedReading>): Place[] {
-  const places: Place[] = []
+/** Each word's position with the highest posterior. A continuation with no open chunk starts a chunk. */
+function likeliestPlaces({ columns }: Trellis<PlacedReading>): ChunkPosition[] {
+  const places: ChunkPosition[] = []
   for (const column of columns) {
     const totals = new Map<number, number>()
     for (const cell of column) tally(totals, cell.reading.role, posteriorOf(cell))
@@ -90,7 +90,7 @@ function likeliestPlaces({ columns }: Trellis<PlacedReading>): Place[] {
   return places
 }
 
-function chunksOf(places: readonly Place[]): LabelledSpan[] {
+function chunksOf(places: readonly ChunkPosition[]): LabelledSpan[] {
   const spans: { label: string; start: number; end: number }[] = []
   places.forEach(({ role, label }, word) => {
     if (isContinuing(role)) spans[spans.length - 1].end++
@@ -99,27 +99,27 @@ function chunksOf(places: readonly Place[]): LabelledSpan[] {
   return spans
 }
 
-/** Each with the probability of exactly that span and label, summed over all its possible tags. */
-function scoredChunksOf(places: readonly Place[], trellis: Trellis<PlacedReading>): ScoredChunk[] {
+/** The chunks, each with the probability of exactly that span and label, summed over all its possible tags. */
+function scoredChunksOf(places: readonly ChunkPosition[], trellis: Trellis<PlacedReading>): ScoredChunk[] {
   return chunksOf(places).map((span) => {
-    const fits = ({ role }: Place, word: number): boolean =>
+    const fits = ({ role }: ChunkPosition, word: number): boolean =>
       word < span.end ? role === places[word].role : !isContinuing(role)
     const probability = trellis.probabilityOf(span.start, Math.min(span.end + 1, places.length), fits)
     return { ...span, probability: Math.min(1, probability) }
   })
 }
 
-const placesOn = ({ path }: Trellis<PlacedReading>): Place[] => path.map(({ reading }) => reading)
+const placesOn = ({ path }: Trellis<PlacedReading>): ChunkPosition[] => path.map(({ reading }) => reading)
 
-/** The chunks of the best path or, `byWord`, those that the words' likeliest places make and that are likely enough. */
+/** The chunks of the best path or, with `byWord`, of posterior decoding, without the improbable chunks. */
 export function scoredChunksOn(trellis: Trellis<PlacedReading>, byWord: boolean): ScoredChunk[] {
   if (!byWord) return scoredChunksOf(placesOn(trellis), trellis)
   return scoredChunksOf(likeliestPlaces(trellis), trellis).filter(
-    ({ probability = 1 }) => probability >= LEAST_PROBABILITY,
+    ({ probability = 1 }) => probability >= MIN_CHUNK_PROBABILITY,
   )
 }
 
-/** The trellis needs its sums only `byWord`. */
+/** The trellis needs forward-backward sums only with `byWord`. */
 export function chunksOn(trellis: Trellis<PlacedReading>, byWord: boolean): LabelledSpan[] {
   return byWord
     ? scoredChunksOn(trellis, true).map(({ label, start, end }) => ({ label, start, end }))

@@ -60,7 +60,7 @@ export class Levels {
     return [...this.chunks.values()].map(({ counts }) => [...counts.root.counts.keys()])
   }
 
-  /** After the automata of `labels` comes an untrained one, for a pinned chunk with any other label. */
+  /** Substitutes the chunk automata into the sentence automaton. A last, untrained one serves unknown pinned labels. */
   substitute(vocabulary: Vocabulary, smoothing: SmoothingChoice): Substitution {
     const { size, specialised } = vocabulary
     const ifSpecialised = (classOf: ClassOf): ClassOf | undefined => (specialised.size ? classOf : undefined)

@@ -1,3 +1,4 @@
+// A chunker that matches tag sequences, learned and pruned as in Cardie and Pierce (1998) or written by hand.
 import * as v from 'valibot'
 import type { Setup } from '../../../corpus/project'
 import type { LabelledSpan } from '../../../corpus/values'

@@ -1,3 +1,4 @@
+// Trains the rule chunker: chooses the words to lexicalise, extracts rules, and prunes them (Cardie and Pierce 1998).
 import { hasLayer, type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
 import type { Training } from '../../../ml/method'
 import {
@@ -19,8 +20,8 @@ export interface Grammar {
   readonly rounds: readonly Round[]
 }
 
-/** With fewer sentences, a fifth would use so few rules that hardly any were left, so all guide the pruning. */
-const LEAST_TO_SAMPLE = 200
+/** With fewer sentences, a held-out fifth would use too few rules, so all the sentences are used for pruning. */
+const MIN_SENTENCES_TO_HOLD_OUT = 200
 
 /** The paper's PP, SBAR and VP, and their Spanish counterparts. */
 const AMBIGUOUS_CHUNKS = /^(PP|SBAR|VP|SP|SV)$/i
@@ -32,16 +33,16 @@ function wordsToLexicalise(
 ): string[] {
   // The paper's threshold of 200 is about one word in a thousand.
   const words = sentences.reduce((sum, { tokens }) => sum + tokens.length, 0)
-  const often = (share: number): number => Math.max(2, share * words)
+  const minCount = (share: number): number => Math.max(2, share * words)
   switch (training.options.lexicalize) {
     case 'wcc':
       return closedWords(sentences, training.setup.tagset, 2)
     case 'whf':
-      return frequentWords(sentences, often(1 / 1000))
+      return frequentWords(sentences, minCount(1 / 1000))
     case 'wch': {
       const isInside = ({ chunks = [] }: Sentence, index: number): boolean =>
         chunks.some(({ label, start, end }) => start <= index && index < end && AMBIGUOUS_CHUNKS.test(label))
-      return atLeast(frequenciesOf(sentences, isInside), often(1 / 10_000))
+      return atLeast(frequenciesOf(sentences, isInside), minCount(1 / 10_000))
     }
     case 'wte': {
       const plain = learnRules({
@@ -57,11 +58,11 @@ function wordsToLexicalise(
   }
 }
 
-/** The rules of `inherited` are pruned like the others, but not dropped for want of use. */
+/** The rules of `inherited` are pruned like the others, but not dropped for being unused. */
 export function learnRules(training: Training<unknown>, inherited: readonly ScoredRule[] = []): Grammar {
   const { options, progress } = training
   const sentences = training.sentences.filter((sentence) => hasLayer(sentence, 'tags'))
-  const pruning = sentences.length < LEAST_TO_SAMPLE ? sentences : holdOut(sentences).heldOut
+  const pruning = sentences.length < MIN_SENTENCES_TO_HOLD_OUT ? sentences : holdOut(sentences).heldOut
   const old = new Map(inherited.map((rule) => [writeRule(rule), rule]))
   const extracted = extractRules(sentences, new Set(wordsToLexicalise(training, sentences, pruning)))
   const initial = [...inherited, ...extracted.filter((rule) => !old.has(writeRule(rule)))]

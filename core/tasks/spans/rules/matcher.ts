@@ -1,29 +1,29 @@
 import { obtain } from '../../../ml/automata/tally'
 import type { Match, Rule } from './rule'
 
-interface Branch<R> {
+interface TrieNode<R> {
   /** By tag, then by word. The empty word stands for any. */
-  readonly next: Map<string, Map<string, Branch<R>>>
+  readonly next: Map<string, Map<string, TrieNode<R>>>
   rule?: R
   /** The rule's place in the list. */
   rank: number
-  /** How many words the way here names. */
+  /** How many lexicalised items are on the path from the root. */
   readonly words: number
 }
 
 /** Reads from left to right, and takes the longest rule; among those, the one that names most words; then the first. */
 export class Matcher<R extends Rule> {
-  private readonly root: Branch<R> = { next: new Map(), rank: 0, words: 0 }
+  private readonly root: TrieNode<R> = { next: new Map(), rank: 0, words: 0 }
 
   constructor(rules: readonly R[]) {
     rules.forEach((rule, rank) => {
-      let branch = this.root
+      let node = this.root
       for (const { tag, word = '' } of rule.items) {
-        const words = branch.words + (word ? 1 : 0)
-        const byWord = obtain(branch.next, tag, () => new Map<string, Branch<R>>())
-        branch = obtain(byWord, word, () => ({ next: new Map(), rank, words }))
+        const words = node.words + (word ? 1 : 0)
+        const byWord = obtain(node.next, tag, () => new Map<string, TrieNode<R>>())
+        node = obtain(byWord, word, () => ({ next: new Map(), rank, words }))
       }
-      if (!branch.rule) Object.assign(branch, { rule, rank })
+      if (!node.rule) Object.assign(node, { rule, rank })
     })
   }
 
@@ -48,14 +48,14 @@ export class Matcher<R extends Rule> {
     let longest: Match<R> | undefined
     let live = [this.root]
     for (let at = start; live.length && at < words.length && !isTaken?.[at]; at++) {
-      const next: Branch<R>[] = []
-      let best: Branch<R> | undefined
+      const next: TrieNode<R>[] = []
+      let best: TrieNode<R> | undefined
       for (const { next: byTag } of live) {
         const byWord = byTag.get(tags[at])
-        for (const branch of [byWord?.get(words[at]), byWord?.get('')]) {
-          if (!branch) continue
-          next.push(branch)
-          if (branch.rule && (!best || (branch.words - best.words || best.rank - branch.rank) > 0)) best = branch
+        for (const node of [byWord?.get(words[at]), byWord?.get('')]) {
+          if (!node) continue
+          next.push(node)
+          if (node.rule && (!best || (node.words - best.words || best.rank - node.rank) > 0)) best = node
         }
       }
       if (best?.rule) longest = { label: best.rule.label, start, end: at + 1, rule: best.rule }

@@ -14,7 +14,7 @@ export interface Rule {
 /** A rule with its record on the pruning sentences. */
 export interface ScoredRule extends Rule {
   readonly right: number
-  /** All its wrong chunks, and those among them that no earlier error caused. */
+  /** `wrong` counts all wrong chunks, and `blamed` only those that no earlier error caused. */
   readonly wrong: number
   readonly blamed: number
 }
