@@ -57,8 +57,8 @@ test('a database of version 1 opens, and its archive restores it after any delet
 
   const backup = await glosa.download(() => button(page, 'Download a backup').click())
   await expect(page.getByText('Glosa cannot see whether it was saved')).toBeVisible()
-  await button(page.locator('.keeping-banner'), 'I have the file').click()
-  await expect(page.locator('.keeping-banner')).toBeHidden()
+  await button(page.locator('.backup-banner'), 'I have the file').click()
+  await expect(page.locator('.backup-banner')).toBeHidden()
   const archive = opened(backup)
   expect([...archive.versions].map(([name, all]) => [name, all.map(({ document }) => document)])).toEqual([
     ['', ['night', 'dawn']],

@@ -19,7 +19,9 @@ async function switchToSpanishAndDark(glosa) {
 /** Whatever scrolls sideways, among the frames that should only ever scroll down. */
 const overflowing = (page: Page) =>
   page
-    .locator('html, .top-bar, .top-bar nav, .status-bar, main, .page-list, .page, .desk, .navigator, .word-panel')
+    .locator(
+      'html, .top-bar, .top-bar nav, .status-bar, main, .page-list, .page, .editor-pane, .navigator, .word-panel',
+    )
     .evaluateAll((frames) =>
       frames.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.cloneNode().outerHTML),
     )

@@ -82,7 +82,7 @@ test('two profiles share, annotate, merge, adjudicate and export', async ({ glos
     await page.getByRole('button', { name: 'Open the gold version' }).click()
     await page.getByRole('button', { name: 'Take 1 undisputed sentence' }).click()
     await expect(page.getByTestId('standing')).toContainText('Settled: 1 · In dispute: 2')
-    const hearing = page.getByTestId('hearing')
+    const adjudication = page.getByTestId('adjudication')
     await glosa.expectAccessible()
     for (const [question, key] of [
       ['Which tag for “hunt”?', '2'],
@@ -91,7 +91,7 @@ test('two profiles share, annotate, merge, adjudicate and export', async ({ glos
       ['One word', '2'],
       ['Which tag for “melts”?', '0'],
     ]) {
-      await expect(hearing).toContainText(question)
+      await expect(adjudication).toContainText(question)
       await page.keyboard.press(key)
     }
     await glosa.dialog.getByLabel('Tag').fill('VZ')

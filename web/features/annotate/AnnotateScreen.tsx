@@ -19,7 +19,7 @@ import { WordRow } from './WordRow'
 
 const COMMANDS = [...APPROVAL_COMMANDS, ...MOVE_COMMANDS, ...TAG_COMMANDS, ...CHUNK_COMMANDS, ...SEGMENTATION_COMMANDS]
 
-/** Has the next sentence's suggestions ready, so that an approval never lands on bare words. */
+/** Prefetches the next sentence's suggestions, so that a quick second Enter does not approve untagged words. */
 function usePreparedNext(): void {
   useEffect(
     () =>
@@ -37,7 +37,7 @@ function OpenSentence(): ReactNode {
   usePreparedNext()
   return (
     <>
-      <div className="desk">
+      <div className="editor-pane">
         <SentenceHeader />
         <WordRow />
         <KeyHints />

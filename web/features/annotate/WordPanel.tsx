@@ -24,7 +24,7 @@ import { t } from './messages'
 import { focusLabelSearch, KEYED_CANDIDATES, labelSearch, rankedTags, unpinTag } from './tag-commands'
 
 const ORIGINS = { person: 'byPerson', file: 'byFile', model: 'byModel' } as const
-const SMALLEST_SHOWN = 0.005
+const MIN_SHOWN_PROBABILITY = 0.005
 
 interface RowProps {
   readonly label: RankedLabel
@@ -48,7 +48,7 @@ const LabelRow = memo(function LabelRow({
       </span>
       <bdi className="label">{name}</bdi>
       <span className="candidate-meaning">{meaning && say(meaning)}</span>
-      {probability >= SMALLEST_SHOWN && (
+      {probability >= MIN_SHOWN_PROBABILITY && (
         <>
           <span className="number">{formatPercent(probability)}</span>
           <span className="candidate-bar" style={{ scale: `${probability} 1` }} />

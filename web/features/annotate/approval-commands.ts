@@ -8,7 +8,7 @@ import { approveAndAdvance } from '../../workspace/approve'
 import { inWords, onOneWord, reviseSentence, shownSentence } from '../../workspace/open-sentence'
 import { t } from './messages'
 
-/** The layers in the row of words. The tree is approved where it is seen. */
+/** The layers that the word row shows. The tree is approved in the tree panel. */
 export function wordLayers(sentence: Sentence): Layer[] {
   return hasLayer(sentence, 'chunks') ? ['tags', 'chunks'] : ['tags']
 }

@@ -49,7 +49,7 @@ export function moveEdge(chunkIndex: number, edge: Edge, to: number): void {
   if (!chunk || chunk[edge] === to) return
   const moved = { ...chunk, [edge]: to }
   const description = t.both('chunkSet', { label: chunk.label, words: wordsIn(sentence, moved) })
-  // The cursor stays in the chunk, so that the next press moves the same one.
+  // The cursor stays in the chunk, so that the next press moves the same chunk.
   const word = Math.min(Math.max(useCursor.getState().word, moved.start), moved.end - 1)
   if (reviseSentence(description, moveChunkEdge(sentence, chunkIndex, edge, to))) moveToWord(word)
 }

@@ -57,7 +57,7 @@ export const MOVE_COMMANDS: readonly Command[] = [
   },
   { ...words, id: 'first-word', title: t.both('firstWord'), keys: ['Home'], run: () => moveToWord(0) },
   { ...words, id: 'last-word', title: t.both('lastWord'), keys: ['End'], run: () => moveToWord(Infinity) },
-  // The arrows change sentence only among the words: in the tree they walk it.
+  // The arrows change sentence only in the word row: in the tree panel they move between nodes.
   { ...nextSentence, ...words, id: 'sentence-below', keys: ['ArrowDown'], alias: true },
   { ...previousSentence, ...words, id: 'sentence-above', keys: ['ArrowUp'], alias: true },
   nextSentence,

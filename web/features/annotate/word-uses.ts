@@ -1,5 +1,5 @@
-// How people have tagged each word. It is counted once and then follows the edits, since a pass over the corpus
-// at each move of the cursor would be felt.
+// How people have tagged each word. The counts are made once and updated on each edit, since a pass over the corpus
+// at each move of the cursor would be too slow.
 import { create } from 'zustand'
 import { isApproved, type Sentence } from '../../../core/corpus/sentence'
 import { onEdit, useCorpus } from '../../project/corpus'
@@ -22,10 +22,10 @@ const FIRST_PAUSE_MS = 200
 
 const uses = new Map<string, Use[]>()
 
-/** Rises when the counts change. It is 0 until they are all in. */
+/** Incremented when the counts change. 0 until the whole corpus is counted. */
 export const useUsesVersion = create<{ version: number }>(() => ({ version: 0 }))
 
-function eachDecision(sentence: Sentence, visit: (form: string, tag: string, word: number) => void): void {
+function forEachConfirmedTag(sentence: Sentence, visit: (form: string, tag: string, word: number) => void): void {
   const approved = isApproved(sentence, 'tags')
   sentence.tokens.forEach(({ form, tag }, word) => {
     if (tag && (approved || tag.origin === 'person')) visit(form.toLowerCase(), tag.value, word)
@@ -33,7 +33,7 @@ function eachDecision(sentence: Sentence, visit: (form: string, tag: string, wor
 }
 
 function count(sentence: Sentence, change: 1 | -1): void {
-  eachDecision(sentence, (form, tag, word) => {
+  forEachConfirmedTag(sentence, (form, tag, word) => {
     let known = uses.get(form)
     if (!known) uses.set(form, (known = []))
     let use = known.find((other) => other.tag === tag)
@@ -48,7 +48,7 @@ function count(sentence: Sentence, change: 1 | -1): void {
 export function usesOf(written: string, except: Sentence): Use[] {
   const form = written.toLowerCase()
   const own: string[] = []
-  eachDecision(except, (other, tag) => other === form && own.push(tag))
+  forEachConfirmedTag(except, (other, tag) => other === form && own.push(tag))
   return (uses.get(form) ?? [])
     .map(({ tag, count, examples }) => ({
       tag,
@@ -60,7 +60,7 @@ export function usesOf(written: string, except: Sentence): Use[] {
 }
 
 export function keepWordUses(): () => void {
-  // In the order in which they happened, so that a sentence is never taken out before it was counted.
+  // Updates are applied in order, so that a sentence is never subtracted before it was added.
   const queue = useCorpus.getState().sentences.map((sentence): [Sentence, 1 | -1] => [sentence, 1])
   let next = 0
   let timer: ReturnType<typeof setTimeout>

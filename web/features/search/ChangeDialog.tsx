@@ -32,7 +32,7 @@ const LISTS = { tag: 'tags', chunk: 'chunks', phrase: 'phrases', lemma: undefine
 
 const keyOf = ({ sentence, slot }: Target): string => `${sentence} ${slot.phrase ?? slot.start}`
 
-/** Two hits may lead to one value, such as two words of a chunk. It is listed once. */
+/** The values to change, each listed once: two hits, such as two words of a chunk, may share a value. */
 function targetsOf(found: readonly Found[], field: Field, aim: Aim): Target[] {
   const targets = found.flatMap((hit) => {
     const slot = slotOf(hit.shown, hit, field, aim)
@@ -89,7 +89,7 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
   const list = LISTS[field]
   const newLabels = chosen.every(isEmptyElement) ? [] : newLabelsOf(change)
   const isAgreed = agreedTo === `${field} ${value}`
-  const isBarred = newLabels.some((label) => !isAgreed || isClosed(tagset, label.list))
+  const isBlocked = newLabels.some((label) => !isAgreed || isClosed(tagset, label.list))
   const offered = {
     tag: true,
     lemma: true,
@@ -129,7 +129,7 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
     <Dialog
       title={t('changeTitle')}
       size="wide"
-      action={{ title, disabled: !value || chosen.length === 0 || isBarred, run }}
+      action={{ title, disabled: !value || chosen.length === 0 || isBlocked, run }}
     >
       <div className="row change-fields">
         <SelectField

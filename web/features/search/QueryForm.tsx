@@ -53,7 +53,7 @@ function SimpleFields(): ReactNode {
   )
 }
 
-function Mistake({ text, fault: { column = 1, cause } }: { text: string; fault: Fault }): ReactNode {
+function QueryError({ text, fault: { column = 1, cause } }: { text: string; fault: Fault }): ReactNode {
   return (
     <Message kind="error">
       {t('mistake', { column, cause: say(cause) })}
@@ -88,7 +88,7 @@ function Fields({ mode }: Pick<Form, 'mode'>): ReactNode {
           {t('search')}
         </Button>
       </div>
-      {fault && form.asked?.language === query.language && <Mistake text={form.asked.text} fault={fault} />}
+      {fault && form.asked?.language === query.language && <QueryError text={form.asked.text} fault={fault} />}
       <div className="row query-notes">
         <p className="hint grow">
           {t(`${mode}Hint`)}{' '}

@@ -13,7 +13,7 @@ export interface Target extends Found {
   readonly slot: Slot
 }
 
-/** Changes all the targets in one undo step, or else none, and then gives the reason. */
+/** Changes all the targets in one undo step. If any change is refused, changes none and returns the reason. */
 export function applyChange(
   targets: readonly Target[],
   change: Change,

@@ -27,7 +27,7 @@ const widthOf = (text: string): number => text.replace(FULL_WIDTH, '00').length
 
 const leftOf = ({ start }: Span): Span => ({ start: Math.max(0, start - CONTEXT), end: start })
 
-/** The hit between its contexts. The left one sorts by its last word first, as in any concordance. */
+/** The hit between its contexts. The left context sorts by its last word first, as in any concordance. */
 export function contextColumns<Row extends Found>(rows: readonly Row[]): Column<Row>[] {
   const longest = Math.max(8, ...rows.slice(0, SAMPLE).map((row) => widthOf(wordsIn(row.shown, row))))
   return [

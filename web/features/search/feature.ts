@@ -30,7 +30,7 @@ function offerSameFixes(): () => void {
       const found = await (await import('./same-fix')).sameFixOffer(after, word, signal)
       if (found && !signal.aborted) notify((offer = found))
     }
-    // An offer that cannot be made is no loss, and the model reports its own failures.
+    // Errors are ignored: the offer is optional, and the model reports its own failures.
     setTimeout(() => signal.aborted || look().catch(() => undefined), PAUSE_MS)
   })
   return () => {

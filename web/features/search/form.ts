@@ -1,4 +1,4 @@
-// What the user has typed. It outlives the page, so that one can open a hit and come back.
+// What the user has typed. Kept outside the page, so that the query survives opening a hit.
 import { create } from 'zustand'
 import { type SimpleQuery, toCql } from '../../../core/search/simple'
 import { showScreen } from '../../lib/route'

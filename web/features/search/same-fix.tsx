@@ -10,15 +10,15 @@ import type { Found } from './searcher'
 import { t } from './texts'
 
 const STEP_MS = 4
-/** The model is asked about each, while the user goes on working. */
-const MOST_PLACES = 200
+/** A limit, since the model tags each occurrence while the user goes on working. */
+const MOST_OCCURRENCES = 200
 
-async function placesLike(corrected: Sentence, word: number, signal: AbortSignal): Promise<Found[]> {
+async function similarOccurrences(corrected: Sentence, word: number, signal: AbortSignal): Promise<Found[]> {
   const { sentences } = useCorpus.getState()
   const wordsIn = sameContextAs(corrected, word)
   const tag = corrected.tokens[word].tag?.value
-  const places: Omit<Found, 'shown'>[] = []
-  for (let sentence = 0; sentence < sentences.length && places.length < MOST_PLACES;) {
+  const occurrences: Omit<Found, 'shown'>[] = []
+  for (let sentence = 0; sentence < sentences.length && occurrences.length < MOST_OCCURRENCES;) {
     for (
       const until = performance.now() + STEP_MS;
       sentence < sentences.length && performance.now() < until;
@@ -28,16 +28,16 @@ async function placesLike(corrected: Sentence, word: number, signal: AbortSignal
       // The open sentence is still being edited, which would outdate the offer.
       if (stored.id === corrected.id) continue
       for (const start of wordsIn(stored))
-        if (stored.tokens[start].tag?.value !== tag) places.push({ sentence, start, end: start + 1, stored })
+        if (stored.tokens[start].tag?.value !== tag) occurrences.push({ sentence, start, end: start + 1, stored })
     }
     await new Promise((later) => setTimeout(later))
     signal.throwIfAborted()
   }
   const shown = await withSuggestions(
-    places.map(({ stored }) => stored),
+    occurrences.map(({ stored }) => stored),
     { signal, progress: () => undefined },
   )
-  return places
+  return occurrences
     .map((place, index) => ({ ...place, shown: shown[index] }))
     .filter((place) => place.shown.tokens[place.start].tag?.value !== tag)
 }
@@ -47,7 +47,7 @@ export async function sameFixOffer(
   word: number,
   signal: AbortSignal,
 ): Promise<Notice | undefined> {
-  const found = await placesLike(corrected, word, signal)
+  const found = await similarOccurrences(corrected, word, signal)
   if (found.length === 0) return undefined
   const { form, tag } = corrected.tokens[word]
   return {

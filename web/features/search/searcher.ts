@@ -21,13 +21,13 @@ interface Block {
   readonly key: number
   readonly stored: readonly Sentence[]
   readonly shown: readonly Sentence[]
-  /** The version of the model whose suggestions it holds, if it holds any. */
+  /** The version of the model whose suggestions the block holds, if any. */
   readonly suggestedBy?: number
 }
 
 /** Hits beyond these are only counted. */
 export const MOST_HITS = 100_000
-const WORDS_A_BLOCK = 15_000
+const WORDS_PER_BLOCK = 15_000
 const MOST_SENTENCES = 10_000
 /** The model takes far longer than the search, so its blocks are small enough to show hits as they come. */
 const MOST_SUGGESTED = 100
@@ -37,7 +37,7 @@ export class Searcher {
   private readonly worker = new Connection<SearchApi>(
     new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' }),
   )
-  /** By first sentence. */
+  /** The blocks that the worker has, by their first sentence. */
   private blocks = new Map<Sentence, Block>()
   private keys = 0
 
@@ -100,7 +100,7 @@ export class Searcher {
     const answers = await withSuggestions(run.filter(isOpen), { signal, progress: () => undefined })
     let answered = 0
     const shown = run.map((sentence) => (isOpen(sentence) ? answers[answered++] : sentence))
-    const [packed] = packInBlocks(shown, WORDS_A_BLOCK)
+    const [packed] = packInBlocks(shown, WORDS_PER_BLOCK)
     const stored = run.slice(0, packed.present.length)
     const block = { key: this.keys++, stored, shown, suggestedBy: stored.some(isOpen) ? version : undefined }
     await this.worker.call((api) => api.keep(block.key, packed))

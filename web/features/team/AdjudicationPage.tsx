@@ -17,16 +17,16 @@ import { Hearing } from './Hearing'
 import { t } from './messages'
 import { openVersion } from './open-version'
 
-function Disputes({ docket, disputed }: { docket: Docket; disputed: readonly OpenCase[] }): ReactNode {
+function Disputes({ queue, disputed }: { queue: Docket; disputed: readonly OpenCase[] }): ReactNode {
   const gold = useCorpus(sentencesOf)
-  // A place in the corpus rather than in the list, so that settling moves on and undoing comes back.
+  // An index into the corpus, not the list, so that adjudicating advances and undoing returns to the passage.
   const [from, setFrom] = useState(0)
   const place = Math.max(
     0,
     disputed.findIndex(({ start }) => start >= from),
   )
   const current = disputed[place]
-  const passage = useMemo(() => passageOf(current, docket, gold), [current, docket, gold])
+  const passage = useMemo(() => passageOf(current, queue, gold), [current, queue, gold])
   const step = useCallback(
     (by: number) => setFrom(disputed[(place + by + disputed.length) % disputed.length].start),
     [disputed, place],
@@ -59,18 +59,18 @@ function Disputes({ docket, disputed }: { docket: Docket; disputed: readonly Ope
   )
 }
 
-function Bench({ docket }: { docket: Docket }): ReactNode {
+function QueueView({ queue }: { queue: Docket }): ReactNode {
   const gold = useCorpus(sentencesOf)
   const last = useCorpus(({ done }) => done.at(-1))
   const task = useTask()
   const { agreed, awaited, disputed, untouched, settled } = useMemo(() => {
-    const open = openCases(docket, gold)
+    const open = openCases(queue, gold)
     const [agreed, awaited, disputed, untouched] = (['agreed', 'awaited', 'disputed', 'untouched'] as const).map(
       (status) => open.filter((one) => one.status === status),
     )
-    return { agreed, awaited, disputed, untouched, settled: docket.cases.size - open.length }
-  }, [docket, gold])
-  if (docket.cases.size + docket.strays === 0) return <p className="empty">{t('nothingShared')}</p>
+    return { agreed, awaited, disputed, untouched, settled: queue.cases.size - open.length }
+  }, [queue, gold])
+  if (queue.cases.size + queue.strays === 0) return <p className="empty">{t('nothingShared')}</p>
   const justSettled =
     last?.label.en === t.both('adjudicated').en ? last.sentences.find(({ after }) => after)?.after : undefined
   const take = (cases: readonly OpenCase[], title: 'takeAgreed' | 'takeAwaited'): ReactNode =>
@@ -99,9 +99,9 @@ function Bench({ docket }: { docket: Docket }): ReactNode {
         {take(awaited, 'takeAwaited')}
         {take(agreed, 'takeAgreed')}
       </div>
-      {docket.strays > 0 && <Message>{t('strays', { count: docket.strays })}</Message>}
+      {queue.strays > 0 && <Message>{t('strays', { count: queue.strays })}</Message>}
       {disputed.length > 0 ? (
-        <Disputes docket={docket} disputed={disputed} />
+        <Disputes queue={queue} disputed={disputed} />
       ) : (
         <p className="empty">{t('noDisputes')}</p>
       )}
@@ -109,12 +109,12 @@ function Bench({ docket }: { docket: Docket }): ReactNode {
   )
 }
 
-function InGold({ project }: { project: string }): ReactNode {
-  const { result: docket, task } = useSavedWork(useCallback((controls) => loadDocket(project, controls), [project]))
-  return docket ? <Bench docket={docket} /> : <TaskStatus task={task} label={t('comparing')} />
+function GoldVersionPage({ project }: { project: string }): ReactNode {
+  const { result: queue, task } = useSavedWork(useCallback((controls) => loadDocket(project, controls), [project]))
+  return queue ? <QueueView queue={queue} /> : <TaskStatus task={task} label={t('comparing')} />
 }
 
-function OutsideGold({ project }: { project: string }): ReactNode {
+function AnnotatorVersionPage({ project }: { project: string }): ReactNode {
   const { value: names } = useStored(useCallback(() => listAnnotators(project), [project]))
   if (!names) return null
   if (!names.includes(GOLD)) return <p className="empty">{t('onlyCoordinator')}</p>
@@ -130,5 +130,5 @@ function OutsideGold({ project }: { project: string }): ReactNode {
 
 export default function AdjudicationPage(): ReactNode {
   const { id, annotator } = useProject()
-  return annotator === GOLD ? <InGold project={id} /> : <OutsideGold project={id} />
+  return annotator === GOLD ? <GoldVersionPage project={id} /> : <AnnotatorVersionPage project={id} />
 }

@@ -35,7 +35,7 @@ function Figures({
   )
 }
 
-function OnTags({ tags, namePair }: { tags: TagAgreement; namePair: NamePair }): ReactNode {
+function TagAgreementTables({ tags, namePair }: { tags: TagAgreement; namePair: NamePair }): ReactNode {
   return (
     <div className="stack">
       <Figures
@@ -75,7 +75,7 @@ function OnTags({ tags, namePair }: { tags: TagAgreement; namePair: NamePair }):
   )
 }
 
-function OnSpans({ spans, namePair }: { spans: SpanAgreement; namePair: NamePair }): ReactNode {
+function SpanAgreementTables({ spans, namePair }: { spans: SpanAgreement; namePair: NamePair }): ReactNode {
   return (
     <div className="stack">
       <Figures
@@ -119,9 +119,9 @@ function Report({ annotators, agreement }: AgreementReport): ReactNode {
       title: t(id),
       content:
         id === 'tags' ? (
-          <OnTags tags={tags} namePair={namePair} />
+          <TagAgreementTables tags={tags} namePair={namePair} />
         ) : (
-          <OnSpans spans={agreement[id]} namePair={namePair} />
+          <SpanAgreementTables spans={agreement[id]} namePair={namePair} />
         ),
     }))
   const caveats = [

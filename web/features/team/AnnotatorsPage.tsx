@@ -39,7 +39,7 @@ function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {
   const input = { project: project.id, annotator }
   const done = sentences.filter((one) => (annotator === GOLD ? one.approved : isRead(one))).length
   const isOwn = annotator === ownerOf(annotator)
-  const handsOut = isOwn && annotator !== GOLD && project.annotator === GOLD
+  const canExport = isOwn && annotator !== GOLD && project.annotator === GOLD
   const pack = (): unknown =>
     task.start(async (controls) => {
       await requireSaved()
@@ -73,7 +73,7 @@ function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {
       </td>
       <td>
         <div className="row">
-          {handsOut && (
+          {canExport && (
             <Button isDisabled={isBusy} onPress={pack}>
               {t('downloadShare')}
             </Button>
@@ -83,7 +83,7 @@ function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {
               {t('open')}
             </Button>
           )}
-          {handsOut && done < sentences.length && (
+          {canExport && done < sentences.length && (
             <Button look="quiet" isDisabled={isBusy} onPress={takeBack}>
               {t('takeBack')}
             </Button>

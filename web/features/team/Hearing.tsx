@@ -25,7 +25,7 @@ interface Props {
 const KEYED_VERSIONS = 9
 const group = 'review'
 
-/** Which words to highlight, by their places in the text. */
+/** Which words to highlight, by their offsets in the text. */
 function marksOf(
   passage: Passage,
   places: readonly string[][],
@@ -38,8 +38,8 @@ function marksOf(
       versions.every((version) =>
         version.some((sentence) => (first ? sentence[0] === place : sentence.indexOf(place) > 0)),
       )
-    const odd = versions.flat().flatMap((sentence) => sentence.filter((place, at) => !isCommon(place, at === 0)))
-    return new Map(odd.map((place) => [place, 'current']))
+    const differing = versions.flat().flatMap((sentence) => sentence.filter((place, at) => !isCommon(place, at === 0)))
+    return new Map(differing.map((place) => [place, 'current']))
   }
   const later = differences.filter(({ chosen, kind }) => chosen === undefined && kind !== 'tree')
   const placed = ({ sentence, start, end }: Difference): string[] => places[sentence].slice(start, end)
@@ -70,7 +70,7 @@ function askForValue({ kind }: Difference, choose: (text: string) => void): void
 export function Hearing({ passage, onStep, onSettle }: Props): ReactNode {
   const { tagset } = useProject()
   const [choices, setChoices] = useState<Choices>(new Map())
-  const voices = useMemo(() => voicesOf(passage), [passage])
+  const versions = useMemo(() => voicesOf(passage), [passage])
   const verdict = useMemo(() => adjudicate(passage, choices), [passage, choices])
   const { differences } = verdict
   const current = differences.find(({ chosen }) => chosen === undefined)
@@ -106,7 +106,7 @@ export function Hearing({ passage, onStep, onSettle }: Props): ReactNode {
       },
       { id: 'previous-dispute', group, title: t.both('previous'), keys: ['ArrowUp'], run: () => onStep(-1) },
       { id: 'next-dispute', group, title: t.both('next'), keys: ['ArrowDown'], run: () => onStep(1) },
-      ...voices.slice(0, KEYED_VERSIONS).map(([name], at): Command => ({
+      ...versions.slice(0, KEYED_VERSIONS).map(([name], at): Command => ({
         id: `take-version-${at + 1}`,
         group,
         title: t.both('takeVersion', { name: titleOf(name) }),
@@ -117,7 +117,7 @@ export function Hearing({ passage, onStep, onSettle }: Props): ReactNode {
       })),
     ]
     return { choose, textOf, commands }
-  }, [passage, voices, choices, current, onStep, onSettle])
+  }, [passage, versions, choices, current, onStep, onSettle])
   useCommands(commands)
   if (!current) return null
 
@@ -140,7 +140,7 @@ export function Hearing({ passage, onStep, onSettle }: Props): ReactNode {
     )
   }
   return (
-    <section className="card hearing" data-testid="hearing">
+    <section className="card adjudication" data-testid="adjudication">
       <header className="row">
         <div className="grow" aria-live="polite">
           <p className="eyebrow">
@@ -157,12 +157,12 @@ export function Hearing({ passage, onStep, onSettle }: Props): ReactNode {
         <CommandButton command={previous} icon={ChevronUp} />
         <CommandButton command={next} icon={ChevronDown} />
       </header>
-      <div className="hearing-versions">
-        {voices.map(([name, sentences], at) => (
-          <div key={name} className="hearing-version">
+      <div className="adjudication-versions">
+        {versions.map(([name, sentences], at) => (
+          <div key={name} className="adjudication-version">
             <Button preventFocusOnPress isDisabled={textOf(name) === undefined} onPress={() => choose(textOf(name))}>
               <Keys keys={at < KEYED_VERSIONS ? String(at + 1) : undefined} />
-              <bdi className="hearing-name">{titleOf(name)}</bdi>
+              <bdi className="adjudication-name">{titleOf(name)}</bdi>
               <span className="grow">{answerOf(name, sentences)}</span>
             </Button>
             <div>

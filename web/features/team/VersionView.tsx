@@ -12,7 +12,7 @@ import { TaggedWord } from '../../workspace/TaggedWord'
 import { classOfPhrase } from '../../workspace/word-class'
 import { t } from './messages'
 
-/** The words of the difference in hand, and of those still to come, by their places in the text. */
+/** The words of the current difference and of later differences, by their offsets in the text. */
 export type Marks = ReadonlyMap<string, 'current' | 'later'>
 
 interface SentenceProps {

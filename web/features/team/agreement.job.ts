@@ -11,7 +11,7 @@ export interface AgreementReport {
   readonly agreement: TeamAgreement
 }
 
-/** With no choice of `annotators`, it compares them all, or the only one with the gold version. */
+/** By default, compares all annotators, or a sole annotator with the gold version. */
 export default async function agreementJob({
   project,
   annotators,

@@ -1,5 +1,5 @@
-// What is left to adjudicate. It is surveyed once; after that the gold sentences themselves tell which cases have been
-// dealt with, so an undo brings a case back.
+// What is left to adjudicate. The queue is computed once; after that the gold sentences tell which cases have been
+// adjudicated, so an undo brings a case back.
 import type { SentenceChange } from '../../../core/corpus/edit'
 import { unpackSentences } from '../../../core/corpus/packing'
 import type { Sentence } from '../../../core/corpus/sentence'
@@ -47,11 +47,11 @@ export function openCases({ cases }: Docket, gold: readonly Sentence[]): OpenCas
 
 export function passageOf(
   { start, gold: ids, versions }: OpenCase,
-  docket: Docket,
+  queue: Docket,
   gold: readonly Sentence[],
 ): Passage | undefined {
   const own = versions.map(
-    ([name, list]) => [name, list.flatMap((id) => docket.versions.get(name)?.get(id) ?? [])] as const,
+    ([name, list]) => [name, list.flatMap((id) => queue.versions.get(name)?.get(id) ?? [])] as const,
   )
   const [passage] = findPassages(gold.slice(start, start + ids.length), new Map(own)).passages
   return passage && { ...passage, start: start + passage.start }

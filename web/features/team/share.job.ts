@@ -16,13 +16,13 @@ export default async function shareJob(input: Input): Promise<void> {
   const archive = await projectToArchive(input.project)
   const wanted = new Set(input.sentences)
   const sentences = (archive.versions.get(GOLD) ?? []).filter(({ id }) => wanted.has(id))
-  const hands = dealOut(sentences.length, input).map((hand, at) => {
+  const assignments = dealOut(sentences.length, input).map((assignment, at) => {
     const name = input.annotators[at]
     const held = heldBy(name, archive.versions)
     return [
       name,
-      hand.flatMap((index) => (held.has(sentences[index].id) ? [] : handOut(sentences[index], input))),
+      assignment.flatMap((index) => (held.has(sentences[index].id) ? [] : handOut(sentences[index], input))),
     ] as const
   })
-  await storeWork(archive, mergeWork(archive, { versions: new Map(hands), history: [] }), input.annotators)
+  await storeWork(archive, mergeWork(archive, { versions: new Map(assignments), history: [] }), input.annotators)
 }

@@ -9,7 +9,7 @@ import { readVersions } from '../../storage/stored-versions'
 export interface Case extends Pick<Standing, 'status'> {
   readonly gold: readonly string[]
   readonly versions: readonly (readonly [annotator: string, ids: readonly string[]])[]
-  /** What the gold sentence was last settled from. Once that changes, the case has been dealt with. */
+  /** The gold sentence's `adjudicated` when the queue was computed. If that changes, the case has been adjudicated. */
   readonly adjudicated?: number
   readonly kinds: readonly Difference['kind'][]
 }

@@ -2,7 +2,7 @@ import { isRead } from '../../../core/team/annotators'
 import { projectToArchive } from '../../storage/archives'
 import { storeWork } from '../../storage/stored-versions'
 
-/** Removes from a version the sentences that its annotator has not touched, and tells how many they were. */
+/** Removes from a version the sentences that its annotator has not touched, and returns their number. */
 export default async function takeBackJob({
   project,
   annotator,

@@ -17,8 +17,8 @@ function draw(element: SVGSVGElement, points: readonly EffortPoint[], width: num
   const y = scaleLinear([0, Math.max(5, ...points.map(({ rate }) => rate))], [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(
     2,
   )
-  const across = ({ words }: EffortPoint): number => x(words)
-  const up = ({ rate }: EffortPoint): number => y(rate)
+  const xOf = ({ words }: EffortPoint): number => x(words)
+  const yOf = ({ rate }: EffortPoint): number => y(rate)
   const svg = select(element)
   svg.selectChildren().remove()
   svg
@@ -36,8 +36,8 @@ function draw(element: SVGSVGElement, points: readonly EffortPoint[], width: num
   svg
     .append('path')
     .attr('class', 'effort-area')
-    .attr('d', area(across, y(0), up).curve(curveMonotoneX)(points))
-  svg.append('path').attr('class', 'effort-line').attr('d', line(across, up).curve(curveMonotoneX)(points))
+    .attr('d', area(xOf, y(0), yOf).curve(curveMonotoneX)(points))
+  svg.append('path').attr('class', 'effort-line').attr('d', line(xOf, yOf).curve(curveMonotoneX)(points))
 }
 
 export default function EffortChart({ sentences }: { sentences: readonly Sentence[] }): ReactNode {

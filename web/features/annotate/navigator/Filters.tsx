@@ -23,18 +23,18 @@ const COMMANDS: readonly Command[] = [
   },
 ]
 
-function narrow(changes: Filter): void {
+function updateFilter(changes: Filter): void {
   relist({ filter: { ...useListing.getState().filter, ...changes } })
 }
 
-function Limit({ name, unit = 1 }: { name: 'shortest' | 'longest' | 'leastDoubt'; unit?: number }): ReactNode {
+function LimitField({ name, unit = 1 }: { name: 'shortest' | 'longest' | 'leastDoubt'; unit?: number }): ReactNode {
   const value = useListing(({ filter }) => filter[name])
   return (
     <TextField
       type="number"
       label={t(name)}
       value={value === undefined ? '' : String(Math.round(value / unit))}
-      onChange={(typed) => narrow({ [name]: typed ? Number(typed) * unit : undefined })}
+      onChange={(typed) => updateFilter({ [name]: typed ? Number(typed) * unit : undefined })}
     />
   )
 }
@@ -50,17 +50,17 @@ function MoreFilters(): ReactNode {
         label={t('status')}
         value={filter.status ?? 'all'}
         choices={STATUS_FILTERS.map((value) => ({ value, title: t(value) }))}
-        onChange={(status) => narrow({ status: status === 'all' ? undefined : status })}
+        onChange={(status) => updateFilter({ status: status === 'all' ? undefined : status })}
       />
       <SelectField
         label={t('document')}
         value={filter.document ?? ''}
         choices={[{ value: '', title: t('allDocuments') }, ...documents.map((value) => ({ value, title: value }))]}
-        onChange={(document) => narrow({ document: document || undefined })}
+        onChange={(document) => updateFilter({ document: document || undefined })}
       />
-      <Limit name="shortest" />
-      <Limit name="longest" />
-      <Limit name="leastDoubt" unit={0.01} />
+      <LimitField name="shortest" />
+      <LimitField name="longest" />
+      <LimitField name="leastDoubt" unit={0.01} />
       <SelectField
         label={t('sortBy')}
         value={sort.id === 'measure' ? `measure ${measure.id}` : sort.id}
@@ -80,12 +80,12 @@ function MoreFilters(): ReactNode {
   )
 }
 
-/** Enter opens the first match and Escape gives up. Both hand the keys back to the sentence. */
+/** Enter opens the first match and Escape clears the search. Both return the focus to the sentence. */
 function leaveSearch(event: React.KeyboardEvent): void {
   if ((event.key !== 'Enter' && event.key !== 'Escape') || !(event.target instanceof HTMLInputElement)) return
   event.preventDefault()
   const [first] = useListing.getState().order
-  if (event.key === 'Escape') narrow({ text: undefined })
+  if (event.key === 'Escape') updateFilter({ text: undefined })
   else if (first !== undefined) moveToSentence(first)
   focusHome()
 }
@@ -105,7 +105,7 @@ export function Filters(): ReactNode {
           label={t('find')}
           placeholder={t('find')}
           value={filter.text ?? ''}
-          onChange={(text) => narrow({ text: text || undefined })}
+          onChange={(text) => updateFilter({ text: text || undefined })}
         />
         <CommandMenu groups={['order', 'surprisal']} icon={ArrowDownWideNarrow} />
         <IconButton

@@ -108,7 +108,7 @@ export function SentenceTable(): ReactNode {
     const row = useListing.getState().order.indexOf(current)
     if (row >= 0) virtualizer.scrollToIndex(row)
   }, [current, sort, virtualizer])
-  // One sorts to see what comes first, wherever that leaves the open sentence.
+  // After a sort, show the top of the list rather than the open sentence.
   useEffect(() => {
     if (sort.id !== 'number') virtualizer.scrollToOffset(0)
   }, [sort, virtualizer])

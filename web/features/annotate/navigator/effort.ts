@@ -3,13 +3,13 @@ import type { Sentence } from '../../../../core/corpus/sentence'
 export interface EffortPoint {
   /** Words approved so far. */
   readonly words: number
-  /** Corrections per 100 words in the stretch that ends here. */
+  /** Corrections per 100 words in the window that ends here. */
   readonly rate: number
 }
 
 const MOST_POINTS = 60
-/** A shorter stretch would show the luck of single sentences, not the trend. */
-const SHORTEST_STRETCH = 100
+/** A shorter window would show the noise of single sentences, not the trend. */
+const MIN_WINDOW_WORDS = 100
 
 /** How the need for corrections has changed, in the order in which the sentences were approved. */
 export function effortCurve(sentences: readonly Sentence[]): EffortPoint[] {
@@ -20,11 +20,11 @@ export function effortCurve(sentences: readonly Sentence[]): EffortPoint[] {
   for (const [index, { words, corrections }] of steps.entries()) {
     totals.push({ words: totals[index].words + words, corrections: totals[index].corrections + corrections })
   }
-  const stretch = Math.max(SHORTEST_STRETCH, totals[steps.length].words / 8)
+  const windowWords = Math.max(MIN_WINDOW_WORDS, totals[steps.length].words / 8)
   const stride = Math.ceil(steps.length / MOST_POINTS)
   const points: EffortPoint[] = []
   for (let end = steps.length, start = end; end > 0; end -= stride) {
-    while (start > 0 && totals[end].words - totals[start].words < stretch) start--
+    while (start > 0 && totals[end].words - totals[start].words < windowWords) start--
     const rate =
       (100 * (totals[end].corrections - totals[start].corrections)) / (totals[end].words - totals[start].words)
     points.unshift({ words: totals[end].words, rate })

@@ -1,4 +1,4 @@
-import './keeping.css'
+import './backups.css'
 import type { ReactNode } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { InputError } from '../../../../core/base/errors'
@@ -25,12 +25,12 @@ interface Props {
 
 function Banner({ kind, text, actions }: Props): ReactNode {
   return (
-    <div className="keeping-banner">
+    <div className="backup-banner">
       <Message kind={kind}>
         <div className="row">
           <span className="grow">{text}</span>
           {actions.map(([title, run], index) => (
-            // The keys stay with the sentence.
+            // The keyboard focus stays on the sentence.
             <Button key={title} preventFocusOnPress look={index === 0 ? 'plain' : 'quiet'} onPress={() => void run()}>
               {title}
             </Button>
@@ -41,7 +41,7 @@ function Banner({ kind, text, actions }: Props): ReactNode {
   )
 }
 
-/** The most pressing threat to the work, if there is one. */
+/** Warns of the most urgent risk of losing work, if any. */
 export function Banners(): ReactNode {
   const error = useSaving((saving) => saving.error)
   const overdue = useBackup(useShallow(({ state }) => state && overdueWork(state, Date.now())))

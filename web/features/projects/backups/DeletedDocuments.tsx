@@ -55,7 +55,7 @@ function Row({ record, onLeave }: { record: DeletedDocumentRecord; onLeave(): vo
   )
 }
 
-/** `onLeave` is called before a row goes, so that the focus can move elsewhere. */
+/** `onLeave` is called before a row is removed, so that the focus can move elsewhere. */
 export function DeletedDocuments({ onLeave }: { onLeave(): void }): ReactNode {
   const { id, annotator } = useProject()
   const sentences = useCorpus(sentencesOf)

@@ -19,7 +19,7 @@ import { type DocumentSummary, listDocuments, renameDocument, sentencesOfDocumen
 import { t } from './messages'
 
 const MOST_SHOWN = 100
-const FEWEST_SEARCHED = 10
+const MIN_DOCUMENTS_FOR_SEARCH = 10
 
 async function deleteDocument(name: string, { signal }: TaskControls): Promise<void> {
   const sentences = sentencesOfDocument(useCorpus.getState().sentences, name)
@@ -91,7 +91,7 @@ export function DocumentsDialog({ initialSearch = '' }: { initialSearch?: string
   }
   return (
     <Dialog title={t('documentsTitle')}>
-      {(search || documents.length >= FEWEST_SEARCHED) && (
+      {(search || documents.length >= MIN_DOCUMENTS_FOR_SEARCH) && (
         <TextField
           type="search"
           hideLabel

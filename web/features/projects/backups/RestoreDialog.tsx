@@ -56,7 +56,7 @@ function Comparison({ archive, existing }: Clash): ReactNode {
   )
 }
 
-/** Restores an archive at once, unless its project is here already. Then it asks. */
+/** Restores an archive. If its project is already in this browser, first asks which copy to keep. */
 export default function RestoreDialog({ file }: { file: File }): ReactNode {
   const [clash, setClash] = useState<Clash>()
   const [keep, setKeep] = useState<'keepBoth' | 'replace'>('keepBoth')

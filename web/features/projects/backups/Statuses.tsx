@@ -8,7 +8,7 @@ import { t } from './messages'
 import { hasWork } from './overdue'
 import { usePersistence } from './persistence'
 
-/** Where an archive on disk is kept, its own status or banner says how safe the work is. */
+/** Warns that the browser may evict the project. Hidden if there is an archive on disk, which has its own status. */
 export function EvictionStatus(): ReactNode {
   const { persistent } = usePersistence()
   const isAtRisk = useBackup(({ state }) => !!state && hasWork(state) && !state.backup.disk)

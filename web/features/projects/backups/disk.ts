@@ -1,4 +1,4 @@
-// An archive on disk that follows the project, through the File System Access API. The browser writes to a temporary
+// Keeps an archive on disk up to date, through the File System Access API. The browser writes to a temporary
 // file and swaps it in on closing, so the archive is never half written.
 import { create } from 'zustand'
 import { ARCHIVE_EXTENSION } from '../../../../core/io/archive/archive'
@@ -22,28 +22,29 @@ declare global {
   }
 }
 
-interface Disk {
+interface DiskArchiveState {
   readonly phase: 'idle' | 'writing' | 'paused' | 'failed'
   readonly error?: unknown
 }
 
 const SHORTEST_PAUSE_MS = 5000
-/** A large project rests this many times as long as it took to write, to leave the processor to its user. */
-const REST_FACTOR = 10
+/** The pause between writes, as a multiple of the last write's duration, so that large projects do not hog the CPU. */
+const PAUSE_FACTOR = 10
 const WRITING = { mode: 'readwrite' } as const
 
-export const useDisk = create<Disk>(() => ({ phase: 'idle' }))
+export const useDisk = create<DiskArchiveState>(() => ({ phase: 'idle' }))
 export const canKeepOnDisk = (): boolean => window.showSaveFilePicker !== undefined
 
 let writing = Promise.resolve()
 let pauseMs = SHORTEST_PAUSE_MS
 
-async function writeIfBehind(id: string): Promise<void> {
+async function writeIfStale(id: string): Promise<void> {
   const state = await readBackupState(id)
   if (!state?.backup.disk) return
   const { handle, written } = state.backup.disk
   if (written?.savedAt === state.record.savedAt) return
-  const show = (disk: Disk): void => void (useBackup.getState().state?.record.id === id && useDisk.setState(disk, true))
+  const show = (disk: DiskArchiveState): void =>
+    void (useBackup.getState().state?.record.id === id && useDisk.setState(disk, true))
   try {
     if ((await handle.queryPermission(WRITING)) !== 'granted') return show({ phase: 'paused' })
     show({ phase: 'writing' })
@@ -54,7 +55,7 @@ async function writeIfBehind(id: string): Promise<void> {
     if (written && found && found.lastModified !== written.lastModified) throw new Error(t('changedOutside'))
     await blob.stream().pipeTo(await handle.createWritable())
     const { lastModified } = await handle.getFile()
-    pauseMs = Math.max(SHORTEST_PAUSE_MS, REST_FACTOR * (performance.now() - started))
+    pauseMs = Math.max(SHORTEST_PAUSE_MS, PAUSE_FACTOR * (performance.now() - started))
     if (stored) {
       const disk = { handle, written: { savedAt: stored.savedAt, lastModified } }
       await changeBackup(id, { disk, last: { ...stored, at: Date.now() }, unconfirmed: undefined })
@@ -65,23 +66,23 @@ async function writeIfBehind(id: string): Promise<void> {
   }
 }
 
-/** One thing at a time happens to the file and its record. */
-function inTurn(work: () => Promise<void>): Promise<void> {
+/** Runs operations on the file and its backup record one at a time. */
+function enqueue(work: () => Promise<void>): Promise<void> {
   return (writing = writing.then(work).catch((error: unknown) => notify({ kind: 'error', text: describeError(error) })))
 }
 
 export function keepDiskArchive(): () => void {
   const { id } = currentProject()
   let timer: ReturnType<typeof setTimeout> | undefined
-  const isBehind = (): boolean => {
+  const isStale = (): boolean => {
     const { record, backup } = useBackup.getState().state ?? {}
     return !!backup?.disk && backup.disk.written?.savedAt !== record?.savedAt && useDisk.getState().phase === 'idle'
   }
   const schedule = (): void => {
-    if (timer !== undefined || !isBehind()) return
+    if (timer !== undefined || !isStale()) return
     timer = setTimeout(async () => {
       await whenQuiet()
-      await inTurn(() => writeIfBehind(id))
+      await enqueue(() => writeIfStale(id))
       timer = undefined
       if (useBackup.getState().state?.record.id === id) schedule()
     }, pauseMs)
@@ -92,8 +93,8 @@ export function keepDiskArchive(): () => void {
     for (const stop of stops) stop()
     useDisk.setState({ phase: 'idle' }, true)
     pauseMs = SHORTEST_PAUSE_MS
-    // A failure here shows when the project is next opened, since the archive is then still behind.
-    writing = writing.then(() => writeIfBehind(id)).catch(() => undefined)
+    // A failure here shows when the project is next opened, since the archive is then still stale.
+    writing = writing.then(() => writeIfStale(id)).catch(() => undefined)
   }
 }
 
@@ -104,7 +105,7 @@ export async function chooseDiskArchive(): Promise<void> {
       suggestedName: name + ARCHIVE_EXTENSION,
       types: [{ description: 'Glosa', accept: { 'application/x-glosa': [ARCHIVE_EXTENSION] } }],
     })
-    if (handle) await inTurn(() => changeBackup(id, { disk: { handle } }).then(() => writeIfBehind(id)))
+    if (handle) await enqueue(() => changeBackup(id, { disk: { handle } }).then(() => writeIfStale(id)))
   } catch (error) {
     if (!isCancellation(error)) notify({ kind: 'error', text: describeError(error) })
   }
@@ -114,15 +115,15 @@ export async function chooseDiskArchive(): Promise<void> {
 export async function resumeDiskArchive(): Promise<void> {
   const { id } = currentProject()
   await useBackup.getState().state?.backup.disk?.handle.requestPermission(WRITING)
-  await inTurn(() => writeIfBehind(id))
+  await enqueue(() => writeIfStale(id))
 }
 
 export function stopDiskArchive(): Promise<void> {
   const { id } = currentProject()
-  return inTurn(() => changeBackup(id, { disk: undefined }).then(() => useDisk.setState({ phase: 'idle' }, true)))
+  return enqueue(() => changeBackup(id, { disk: undefined }).then(() => useDisk.setState({ phase: 'idle' }, true)))
 }
 
-/** What the archive on disk is doing, in words. Nothing if there is none. */
+/** The status text of the archive on disk, if the project has such an archive. */
 export function useDiskReport(): { text: string; needsUser: boolean } | undefined {
   const { phase, error } = useDisk()
   const name = useBackup(({ state }) => state?.backup.disk?.handle.name)

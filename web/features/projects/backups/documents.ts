@@ -47,7 +47,7 @@ export function renameDocument(sentences: readonly Sentence[], from: string, to:
   return sentencesOfDocument(sentences, from).map((before) => ({ before, after: withDocument(before, to) }))
 }
 
-/** Returns a deleted document to its place. If its place or its name has been taken since, it gets another. */
+/** Restores a deleted document, with a new position or name if the old one has been taken since. */
 export function putBackDocument(existing: readonly Sentence[], deleted: readonly Sentence[]): SentenceChange[] {
   const [from = '', to = ''] = [deleted[0].position, deleted[deleted.length - 1].position]
   const placeIsTaken = existing.some(({ position = '' }) => position >= from && position <= to)

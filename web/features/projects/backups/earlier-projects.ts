@@ -10,7 +10,7 @@ import { takeOverProjects, type TakeOverReport } from '../../../storage/take-ove
 import { whileArchiving } from '../../../workspace/backup/backup'
 import { t } from './messages'
 
-/** How copying the projects of 0.1.0 last went. `error` means that they could not even be listed. */
+/** The result of the last copy of 0.1.0's projects. `error` means that they could not even be listed. */
 export const useEarlier = create<{ isChecked: boolean; failed: TakeOverReport['failed']; error?: unknown }>(() => ({
   isChecked: false,
   failed: [],
@@ -26,7 +26,7 @@ export async function copyEarlierProjects(opening?: string): Promise<void> {
   }
 }
 
-/** Brings in what 0.1.0 has saved, before a project is read. It throws if that leaves nothing to open. */
+/** Copies 0.1.0's projects before one is opened. Throws if the project failed to copy and has no older copy. */
 export async function copyBeforeOpening(id: string): Promise<void> {
   await copyEarlierProjects(id)
   const failure = useEarlier.getState().failed.find(({ record }) => record.id === id)

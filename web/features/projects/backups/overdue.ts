@@ -4,7 +4,7 @@ export const DAY_MS = 24 * 60 * 60 * 1000
 const MOST_EDITS = 1000
 const MOST_DAYS = 7
 
-/** What no backup holds. `changes` are those other than edits, such as a kept model or a share handed out. */
+/** Work that is not backed up. `changes` are not edits: a saved model, say, or sentences assigned to an annotator. */
 export type Overdue = { readonly what: 'merge' | 'changes' } | { readonly what: 'edits'; readonly count: number }
 
 export function hasUnbackedMerge({ backup: { mergedAt, last } }: BackupState): boolean {
@@ -16,7 +16,7 @@ export function hasWork({ record, backup }: BackupState): boolean {
   return record.revision > 0 || (backup.changedAt ?? backup.mergedAt) !== undefined
 }
 
-/** Why a backup is due, if it is time to say so. */
+/** Why a backup is due, unless none is or the reminder is snoozed. */
 export function overdueWork(state: BackupState, now: number): Overdue | undefined {
   const { record, backup } = state
   const { last, snoozedUntil = 0, changedAt = 0 } = backup

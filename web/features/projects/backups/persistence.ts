@@ -23,7 +23,7 @@ export async function askToPersist(): Promise<void> {
   usePersistence.setState({ persistent: (await storage?.persist().catch(() => false)) ?? false })
 }
 
-/** Firefox puts the question to the user, so it waits until there is work to keep: an edit, a merge, a kept model. */
+/** Requests persistent storage only after an edit, a merge or a saved model, because Firefox prompts the user. */
 export function persistOnFirstChange(): () => void {
   void reportStorage()
   const ask = (): void => {

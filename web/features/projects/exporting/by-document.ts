@@ -1,6 +1,6 @@
 import type { Sentence } from '../../../../core/corpus/sentence'
 
-/** Each document's sentences under a file name that is safe on any system, and its own even if case is ignored. */
+/** Each document's sentences under a file name that is safe on any system, and unique even if case is ignored. */
 export function filesByDocument(sentences: readonly Sentence[], extension: string): Map<string, Sentence[]> {
   const files = new Map<string, Sentence[]>()
   const byDocument = new Map<string, Sentence[]>()

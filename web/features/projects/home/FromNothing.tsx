@@ -24,7 +24,7 @@ function languageCode(typed: string): string {
   }
 }
 
-/** Gives each label the first of its letters that is still free as its key. */
+/** Gives each label a shortcut key: the first letter of its name that is still free. */
 function withKeys(labels: readonly LabelDefinition[]): LabelDefinition[] {
   const taken = new Set(labels.map(({ key }) => key))
   return labels.map((label) => {

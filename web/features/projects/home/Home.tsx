@@ -17,12 +17,12 @@ function restore(file: File): void {
   showDialog(<RestoreDialog file={file} />)
 }
 
-function takeDropped(files: File[]): void {
+function openDroppedFiles(files: File[]): void {
   if (files.length === 1 && isArchiveName(files[0].name)) restore(files[0])
   else showDialog(<NewProjectDialog files={files} />)
 }
 
-function Start({
+function StartCard({
   icon: Icon,
   title,
   hint,
@@ -45,19 +45,19 @@ function Start({
 export function Home(): ReactNode {
   const task = useTask()
   return (
-    <DropArea className="screen" onFiles={takeDropped}>
+    <DropArea className="screen" onFiles={openDroppedFiles}>
       <main className="page home">
         <h1>{t('headline')}</h1>
         <p className="pitch">{t('pitch')}</p>
         <div className="starts">
-          <Start
+          <StartCard
             icon={FilePlus2}
             title={t('own')}
             hint={t('ownHint')}
             onClick={() => showDialog(<NewProjectDialog />)}
           />
           {(['en', 'es'] as const).map((language) => (
-            <Start
+            <StartCard
               key={language}
               icon={BookOpen}
               title={t(language)}

@@ -29,11 +29,11 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
   const task = useTask()
   const isAutomatic = choice === 'automatic'
 
-  const { beginning: chosen, problem } = useMemo((): { beginning?: Beginning; problem?: string } => {
+  const { setup: chosen, problem } = useMemo((): { setup?: Beginning; problem?: string } => {
     const starter = STARTERS.find(({ name }) => name === (isAutomatic ? currentLanguage() : choice))
-    if (starter) return { beginning: { ...starter, starter: starter.name } }
+    if (starter) return { setup: { ...starter, starter: starter.name } }
     try {
-      return { beginning: choice === 'file' ? fromFile : beginningOf(blank) }
+      return { setup: choice === 'file' ? fromFile : beginningOf(blank) }
     } catch (error) {
       return { problem: describeError(error) }
     }
@@ -42,13 +42,13 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
   const state = useImport({ language: chosen?.language ?? 'und', tagset: chosen?.tagset, guess: isAutomatic }, files)
   const { source, isReady } = state
   const guess = isAutomatic ? state.reading?.guess : undefined
-  const beginning: Beginning | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
-  const starter = STARTERS.find(({ name }) => name === beginning?.starter)
+  const setup: Beginning | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
+  const starter = STARTERS.find(({ name }) => name === setup?.starter)
   const suggestedName = source.files[0]?.name.replace(/\/.*|\.[^./]+$/, '') || t('untitled')
   const create = (): unknown =>
-    beginning &&
+    setup &&
     task.start(async (controls) =>
-      startProject(name.trim() || suggestedName, beginning, await state.unpack(controls), controls),
+      startProject(name.trim() || suggestedName, setup, await state.unpack(controls), controls),
     )
   const inspect = async ([file]: File[]): Promise<void> =>
     setFromFile(await task.start((controls) => runJob('home/inspect-model', file, controls)))
@@ -57,7 +57,7 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
     <Dialog
       title={t('newProject')}
       size="wide"
-      action={{ title: t('create'), disabled: !beginning || !isReady || task.progress !== undefined, run: create }}
+      action={{ title: t('create'), disabled: !setup || !isReady || task.progress !== undefined, run: create }}
       footer={
         <TaskStatus task={(task.error ?? task.progress) !== undefined ? task : state.task} label={t('working')} />
       }
@@ -92,7 +92,7 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
             </div>
           )}
           {problem && <Message kind="error">{problem}</Message>}
-          <AnnotationFields state={state} tagset={beginning?.tagset} />
+          <AnnotationFields state={state} tagset={setup?.tagset} />
         </div>
       </div>
     </Dialog>

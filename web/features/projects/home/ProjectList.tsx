@@ -58,7 +58,7 @@ function confirmErasing({ id, project: { name } }: ProjectRecord): void {
   )
 }
 
-function Facts({ record: { project, approved, sentences, savedAt } }: { record: ProjectRecord }): ReactNode {
+function ProjectSummary({ record: { project, approved, sentences, savedAt } }: { record: ProjectRecord }): ReactNode {
   return (
     <>
       <b className="clipped">{project.name}</b>
@@ -69,13 +69,13 @@ function Facts({ record: { project, approved, sentences, savedAt } }: { record: 
   )
 }
 
-function Kept({ record }: { record: ProjectRecord }): ReactNode {
+function ProjectRow({ record }: { record: ProjectRecord }): ReactNode {
   const { id, project } = record
   const { name } = project
   return (
     <li>
       <a className="project-facts" href={`#/${id}/${FIRST_SCREEN}`}>
-        <Facts record={record} />
+        <ProjectSummary record={record} />
       </a>
       <IconButton icon={Pencil} label={t('rename', { name })} onPress={() => askForName(record)} />
       <IconButton icon={Download} label={t('backUp', { name })} onPress={() => void downloadBackup(project)} />
@@ -84,12 +84,12 @@ function Kept({ record }: { record: ProjectRecord }): ReactNode {
   )
 }
 
-function Deleted({ record }: { record: ProjectRecord }): ReactNode {
+function DeletedProjectRow({ record }: { record: ProjectRecord }): ReactNode {
   const { name } = record.project
   return (
     <li>
       <div className="project-facts">
-        <Facts record={record} />
+        <ProjectSummary record={record} />
       </div>
       <Button aria-label={t('putBackNamed', { name })} onPress={() => putBack(record.id)}>
         {t('putBack')}
@@ -99,7 +99,7 @@ function Deleted({ record }: { record: ProjectRecord }): ReactNode {
   )
 }
 
-function Elsewhere(): ReactNode {
+function OtherAddressHint(): ReactNode {
   const other = otherAddress(location.href)
   return (
     <p className="hint">
@@ -125,12 +125,12 @@ export function ProjectList({ onArchive }: { onArchive(file: File): void }): Rea
       {isComplete && kept?.length === 0 && (
         <>
           <p className="hint">{t('noProjects')}</p>
-          <Elsewhere />
+          <OtherAddressHint />
         </>
       )}
       <ul>
         {kept?.map((record) => (
-          <Kept key={record.id} record={record} />
+          <ProjectRow key={record.id} record={record} />
         ))}
       </ul>
       {deleted.length > 0 && (
@@ -138,7 +138,7 @@ export function ProjectList({ onArchive }: { onArchive(file: File): void }): Rea
           <summary>{t('deletedProjects', { count: deleted.length })}</summary>
           <ul>
             {deleted.map((record) => (
-              <Deleted key={record.id} record={record} />
+              <DeletedProjectRow key={record.id} record={record} />
             ))}
           </ul>
         </details>

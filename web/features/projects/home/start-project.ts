@@ -15,19 +15,19 @@ export interface Beginning extends Pick<Project, 'language' | 'tagset' | 'starte
   readonly model?: Uint8Array
 }
 
-/** Stores a new project and opens it. Cancelled while it is being stored, it leaves nothing behind. */
+/** Stores a new project and opens it. Nothing is stored if the task is cancelled. */
 export async function startProject(
   name: string,
-  beginning: Beginning,
-  { sentences: read, witnesses }: Imported,
+  setup: Beginning,
+  { sentences: read, labelSamples }: Imported,
   controls: TaskControls,
 ): Promise<void> {
-  const { language, starter, methods, model } = beginning
+  const { language, starter, methods, model } = setup
   const id = newId()
   const sentences = appendSentences(read, { existing: [], idPrefix: newId() })
-  const listsNothing = beginning.tagset.tags.length + beginning.tagset.chunks.length === 0
-  const isAnnotated = witnesses.some(({ tokens }) => tokens.some(({ tag }) => tag))
-  const tagset = listsNothing && isAnnotated ? inferTagset(witnesses) : extendTagset(beginning.tagset, witnesses)
+  const isTagsetEmpty = setup.tagset.tags.length + setup.tagset.chunks.length === 0
+  const isAnnotated = labelSamples.some(({ tokens }) => tokens.some(({ tag }) => tag))
+  const tagset = isTagsetEmpty && isAnnotated ? inferTagset(labelSamples) : extendTagset(setup.tagset, labelSamples)
   const project = { id, name, language, tagset, starter, methods, createdAt: Date.now(), annotator: '' }
   await createProject(
     project,

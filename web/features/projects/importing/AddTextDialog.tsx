@@ -23,13 +23,13 @@ export function AddTextDialog(): ReactNode {
   async function add(): Promise<void> {
     const imported = await task.start(state.unpack)
     if (!imported) return
-    const { sentences, witnesses } = imported
+    const { sentences, labelSamples } = imported
     const placed = appendSentences(sentences, { existing: useCorpus.getState().sentences, idPrefix: newId() })
     const label = t.both('added', { count: placed.length })
     const isAdded = perform({
       label,
       sentences: placed.map((after) => ({ after })),
-      project: { before: project, after: { ...project, tagset: extendTagset(project.tagset, witnesses) } },
+      project: { before: project, after: { ...project, tagset: extendTagset(project.tagset, labelSamples) } },
     })
     if (!isAdded) return
     closeDialog()

@@ -9,7 +9,15 @@ import type { Import } from './use-import'
 const MOST_SHOWN = 300
 
 /** The tags and chunk labels that the tagset lacks, each to be added to it or mapped to one of its own. */
-function Strays({ state, strays, tagset }: { state: Import; strays: readonly Stray[]; tagset: Tagset }): ReactNode {
+function UnknownLabelFields({
+  state,
+  strays,
+  tagset,
+}: {
+  state: Import
+  strays: readonly Stray[]
+  tagset: Tagset
+}): ReactNode {
   if (strays.length === 0) return null
   const { mapping } = state.source
   function map({ kind, name }: Stray, target: string): void {
@@ -29,17 +37,17 @@ function Strays({ state, strays, tagset }: { state: Import; strays: readonly Str
   return (
     <fieldset className="field">
       <legend>{t('strays', { count: strays.length })}</legend>
-      <ul className="strays">
-        {strays.slice(0, MOST_SHOWN).map((stray) => (
-          <li key={`${stray.kind} ${stray.name}`}>
-            <span className="label clipped">{stray.kind === 'chunks' ? `[${stray.name}]` : stray.name}</span>
-            <span className="hint clipped">{t('strayUse', { count: stray.count, example: stray.example })}</span>
+      <ul className="unknown-labels">
+        {strays.slice(0, MOST_SHOWN).map((unknown) => (
+          <li key={`${unknown.kind} ${unknown.name}`}>
+            <span className="label clipped">{unknown.kind === 'chunks' ? `[${unknown.name}]` : unknown.name}</span>
+            <span className="hint clipped">{t('strayUse', { count: unknown.count, example: unknown.example })}</span>
             <SelectField
               hideLabel
-              label={t('mapOf', { name: stray.name })}
-              value={mapping[stray.kind].get(stray.name) ?? ''}
-              choices={choices[stray.kind]}
-              onChange={(target) => map(stray, target)}
+              label={t('mapOf', { name: unknown.name })}
+              value={mapping[unknown.kind].get(unknown.name) ?? ''}
+              choices={choices[unknown.kind]}
+              onChange={(target) => map(unknown, target)}
             />
           </li>
         ))}
@@ -49,7 +57,7 @@ function Strays({ state, strays, tagset }: { state: Import; strays: readonly Str
   )
 }
 
-/** What to make of the annotation that the files bring. */
+/** Asks whether the files' annotation is gold, and what to do with unknown labels. */
 export function AnnotationFields({ state, tagset }: { state: Import; tagset?: Tagset }): ReactNode {
   const { reading, source, change } = state
   if (!reading?.annotated) return null
@@ -64,7 +72,7 @@ export function AnnotationFields({ state, tagset }: { state: Import; tagset?: Ta
         ]}
         onChange={(trust) => change({ gold: trust === 'gold' })}
       />
-      {tagset && <Strays state={state} strays={reading.strays} tagset={tagset} />}
+      {tagset && <UnknownLabelFields state={state} strays={reading.strays} tagset={tagset} />}
     </>
   )
 }

@@ -17,7 +17,7 @@ export function ColumnRoles({ table: { header, rows, roles: found }, chosen = fo
   const width = Math.max(header?.length ?? 0, ...rows.map((row) => row.length))
   const roles = Array.from({ length: width }, (_, at) => chosen[at] ?? 'other')
 
-  /** A column that had the role takes the other's in exchange, so that one choice swaps two columns. */
+  /** If another column already has the role, the two columns swap roles. */
   function assign(column: number, role: Role): void {
     const isShared = role === 'other' || role === 'skip'
     onChange(roles.map((old, at) => (at === column ? role : old === role && !isShared ? roles[column] : old)))

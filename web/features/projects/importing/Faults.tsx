@@ -11,11 +11,11 @@ import type { Import } from './use-import'
 
 const MOST_SHOWN = 2000
 
-/** Every fault with its line, and the choice to go on without what they spoil. */
+/** Every fault with its line, and the choice to import only the valid sentences. */
 export function Faults({ state, reading: { faults, files } }: { state: Import; reading: Reading }): ReactNode {
   const lines = useMemo(() => faults.map((fault) => describeFault(fault, currentLanguage())), [faults])
   if (faults.length === 0) return null
-  const sound = files.reduce((sum, { sentences }) => sum + sentences, 0)
+  const validCount = files.reduce((sum, { sentences }) => sum + sentences, 0)
   const stopped = files.filter(({ findings }) => findings?.stopped).map(({ name }) => name)
   return (
     <>
@@ -32,8 +32,8 @@ export function Faults({ state, reading: { faults, files } }: { state: Import; r
         </div>
         {stopped.length > 0 && <strong>{t('stopped', { files: stopped.slice(0, 5).join(', ') })}</strong>}
       </Message>
-      {sound > 0 && state.isCurrent && (
-        <CheckField label={t('leaveOut', { count: sound })} value={state.leavesOut} onChange={state.leaveOut} />
+      {validCount > 0 && state.isCurrent && (
+        <CheckField label={t('leaveOut', { count: validCount })} value={state.leavesOut} onChange={state.leaveOut} />
       )}
     </>
   )

@@ -23,7 +23,7 @@ function encodingChoices(found: string): Choice<string>[] {
 
 const listed = (names: readonly string[]): string => names.slice(0, 5).join(', ') + (names.length > 5 ? '…' : '')
 
-/** How one file is being read, with the means to read it otherwise. */
+/** A sample of one file, with fields to override its detected format, encoding and columns. */
 export function Preview({ state, reading: { files, skipped } }: { state: Import; reading: Reading }): ReactNode {
   const [shownName, setShownName] = useState<string>()
   const opened = files.filter(({ findings }) => findings)

@@ -43,7 +43,7 @@ export function SourceFields({ state }: { state: Import }): ReactNode {
     const own = new Set(files)
     return summaryOf(counted.filter((file) => own.has(source.files[file.source - Number(hasText)])))
   }
-  // Plain typed text needs no preview, and one would jump about under the typist.
+  // Plain typed text needs no preview, which would shift the layout at each keystroke.
   const isTyping =
     source.files.length === 0 && source.choices.size === 0 && reading?.files[0]?.findings?.format === 'text'
   return (

@@ -9,7 +9,7 @@ export interface Stray {
   readonly example: string
 }
 
-const FIRST_WITNESSES = 1000
+const FIRST_SAMPLES = 1000
 
 export class LabelCounts {
   private readonly seen = {
@@ -17,8 +17,8 @@ export class LabelCounts {
     chunks: new Map<string, { count: number; example: string }>(),
   }
   any = false
-  /** The places of the sentences that a tagset can be inferred from. */
-  readonly witnesses: number[] = []
+  /** The indices of the first sentences, and of each with a new label: enough to infer a tagset from. */
+  readonly labelSamples: number[] = []
   private added = 0
 
   add({ tokens, chunks = [], tree }: Sentence): void {
@@ -26,17 +26,17 @@ export class LabelCounts {
     if (tree) this.any = true
     for (const { tag, form } of tokens) if (tag) this.count('tags', tag.value, form)
     for (const { label, end } of chunks) this.count('chunks', label, tokens[end - 1].form)
-    if (this.added < FIRST_WITNESSES || this.seen.tags.size + this.seen.chunks.size > known)
-      this.witnesses.push(this.added)
+    if (this.added < FIRST_SAMPLES || this.seen.tags.size + this.seen.chunks.size > known)
+      this.labelSamples.push(this.added)
     this.added++
   }
 
-  /** The commonest first. An empty list in the tagset takes whatever comes, so nothing is outside it. */
+  /** The labels that the tagset lacks, commonest first. An empty list in the tagset accepts any label. */
   outside(tagset: Tagset | undefined): Stray[] {
     return (['tags', 'chunks'] as const).flatMap((kind) => {
       const known = new Set(tagset?.[kind].map(({ name }) => name))
-      const strays = [...this.seen[kind]].filter(([name]) => known.size > 0 && !known.has(name))
-      return strays.map(([name, use]) => ({ kind, name, ...use })).sort((a, b) => b.count - a.count)
+      const unknown = [...this.seen[kind]].filter(([name]) => known.size > 0 && !known.has(name))
+      return unknown.map(([name, use]) => ({ kind, name, ...use })).sort((a, b) => b.count - a.count)
     })
   }
 

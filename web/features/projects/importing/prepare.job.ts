@@ -12,12 +12,12 @@ import { LabelCounts, type Stray } from './label-counts'
 
 export interface ReadRequest {
   readonly files: readonly File[]
-  /** By the name of the file. Those under the empty name are for every file that has none of its own. */
+  /** By the name of the file. The empty name holds the defaults. */
   readonly choices?: ReadonlyMap<string, Choices>
   readonly gold?: boolean
   readonly language: string
   readonly tagset?: Tagset
-  /** Whether to choose the language and the starter from the text. `language` then only settles a doubt. */
+  /** Whether to choose the language and the starter from the text. `language` is then only the fallback. */
   readonly guess?: boolean
   /** Whether to read only the start of the first file, for a preview while the whole is read. */
   readonly glance?: boolean
@@ -25,7 +25,7 @@ export interface ReadRequest {
 
 export interface FileReading {
   readonly name: string
-  /** The place in `files` of the file or zip that it came from. */
+  /** The index in the request's `files` of this file, or of its zip. */
   readonly source: number
   findings?: Findings
   sentences: number
@@ -42,10 +42,10 @@ export interface Reading {
   readonly strays: Stray[]
   readonly annotated: boolean
   readonly guess?: Guess
-  /** The sound sentences. */
+  /** The sentences without faults. */
   readonly packs: PackedSentences[]
-  /** The places of the first sentences, and of each that brings a new label. */
-  readonly witnesses: number[]
+  /** The indices of the first sentences, and of each that brings a new label. */
+  readonly labelSamples: number[]
 }
 
 const SHOWN_SENTENCES = 3
@@ -107,5 +107,5 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
     done += file.size
   }
   pack()
-  return { ...result, guess, annotated: labels.any, witnesses: labels.witnesses, strays: labels.outside(tagset) }
+  return { ...result, guess, annotated: labels.any, labelSamples: labels.labelSamples, strays: labels.outside(tagset) }
 }

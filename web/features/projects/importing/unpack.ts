@@ -4,15 +4,15 @@ import type { TaskControls } from '../../../lib/workers/job'
 import type { Stray } from './label-counts'
 import type { Reading } from './prepare.job'
 
-/** The labels of the tagset that stray ones are to become. A stray that is not here is added to the tagset. */
+/** Maps unknown labels to labels of the tagset. An unmapped label is added to the tagset. */
 export type Mapping = Readonly<Record<Stray['kind'], ReadonlyMap<string, string>>>
 
 export const NO_MAPPING: Mapping = { tags: new Map(), chunks: new Map() }
 
 export interface Imported {
   readonly sentences: readonly Sentence[]
-  /** A few of them, in which every tag and chunk label occurs. The rest can then stay packed. */
-  readonly witnesses: readonly Sentence[]
+  /** A few sentences in which every tag and chunk label occurs. The rest can then stay packed. */
+  readonly labelSamples: readonly Sentence[]
 }
 
 function mapped(sentence: Sentence, mapping: Mapping): Sentence {
@@ -24,9 +24,9 @@ function mapped(sentence: Sentence, mapping: Mapping): Sentence {
   return { ...sentence, tokens, ...(chunks && { chunks }) }
 }
 
-/** The sentences of a reading, a pack at a time, so that the page stays alive and can cancel. */
+/** Unpacks the sentences and maps their labels, a pack at a time, so that the page stays responsive. */
 export async function unpackReading(
-  { packs, witnesses }: Pick<Reading, 'packs' | 'witnesses'>,
+  { packs, labelSamples }: Pick<Reading, 'packs' | 'labelSamples'>,
   mapping: Mapping,
   { progress, signal }: TaskControls,
 ): Promise<Imported> {
@@ -39,5 +39,5 @@ export async function unpackReading(
     await new Promise((resolve) => setTimeout(resolve))
     signal.throwIfAborted()
   }
-  return { sentences, witnesses: witnesses.map((index) => sentences[index]) }
+  return { sentences, labelSamples: labelSamples.map((index) => sentences[index]) }
 }

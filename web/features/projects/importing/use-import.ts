@@ -17,11 +17,11 @@ export interface Source {
 
 export interface Import {
   readonly source: Source
-  /** The latest reading, which stays on show while the next is made. */
+  /** The latest result, which stays on screen while the files are read again. */
   readonly reading?: Reading
-  /** Whether `reading` is of the whole source as it is now. */
+  /** Whether `result` covers the whole source as it is now. */
   readonly isCurrent: boolean
-  /** Whether the user has agreed to leave out what the faults spoil. */
+  /** Whether the user has agreed to leave out the sentences with faults. */
   readonly leavesOut: boolean
   readonly isEmpty: boolean
   readonly isReady: boolean
@@ -56,7 +56,7 @@ export function useImport(
     }),
     [text, files, language, tagset, guess, gold, choices],
   )
-  const [result, setResult] = useState<{ request?: ReadRequest; reading: Reading }>()
+  const [latest, setLatest] = useState<{ request?: ReadRequest; reading: Reading }>()
   const [agreedTo, setAgreedTo] = useState<Reading>()
   const task = useTask()
   const { start, cancel } = task
@@ -66,7 +66,7 @@ export function useImport(
     async function read(controls: TaskControls): Promise<Reading> {
       if (request.files.reduce((sum, { size }) => sum + size, 0) > LARGE_BYTES) {
         const { signal } = controls
-        setResult({
+        setLatest({
           reading: await runJob('importing/prepare', { ...request, glance: true }, { signal }),
         })
       }
@@ -74,7 +74,7 @@ export function useImport(
     }
     const timer = setTimeout(async () => {
       const reading = await start(read)
-      if (reading) setResult({ request, reading })
+      if (reading) setLatest({ request, reading })
     }, TYPING_PAUSE_MS)
     return () => {
       clearTimeout(timer)
@@ -83,19 +83,19 @@ export function useImport(
   }, [request, start, cancel])
 
   const isEmpty = request.files.length === 0
-  const reading = isEmpty ? undefined : result?.reading
-  const isCurrent = isEmpty || result?.request === request
+  const reading = isEmpty ? undefined : latest?.reading
+  const isCurrent = isEmpty || latest?.request === request
   const leavesOut = reading !== undefined && agreedTo === reading
-  const isSound = !reading || (reading.packs.length > 0 && (reading.faults.length === 0 || leavesOut))
+  const isValid = !reading || (reading.packs.length > 0 && (reading.faults.length === 0 || leavesOut))
   const change = (changes: Partial<Source>): void => setSource((old) => ({ ...old, ...changes }))
 
-  /** A choice made for another tagset, or for a file that is gone, must not apply unseen. */
-  function mappingOnShow(kind: keyof Mapping): Map<string, string> {
+  /** A choice made for another tagset, or for a file that is gone, is hidden, so it must not apply. */
+  function visibleMapping(kind: keyof Mapping): Map<string, string> {
     const targets = (reading?.guess?.tagset ?? tagset)?.[kind] ?? []
-    const isStray = (name: string): boolean =>
-      !!reading?.strays.some((stray) => stray.kind === kind && stray.name === name)
+    const isUnknown = (name: string): boolean =>
+      !!reading?.strays.some((label) => label.kind === kind && label.name === name)
     return new Map(
-      [...source.mapping[kind]].filter(([from, to]) => isStray(from) && targets.some(({ name }) => name === to)),
+      [...source.mapping[kind]].filter(([from, to]) => isUnknown(from) && targets.some(({ name }) => name === to)),
     )
   }
 
@@ -105,15 +105,15 @@ export function useImport(
     isCurrent,
     leavesOut,
     isEmpty,
-    isReady: isCurrent && isSound,
+    isReady: isCurrent && isValid,
     task,
     change,
     leaveOut: (agreed) => setAgreedTo(agreed ? reading : undefined),
     readAgain: () => change({ choices: new Map(choices) }),
     unpack: (controls) =>
       unpackReading(
-        reading ?? { packs: [], witnesses: [] },
-        { tags: mappingOnShow('tags'), chunks: mappingOnShow('chunks') },
+        reading ?? { packs: [], labelSamples: [] },
+        { tags: visibleMapping('tags'), chunks: visibleMapping('chunks') },
         controls,
       ),
   }

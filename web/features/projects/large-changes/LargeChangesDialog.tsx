@@ -37,7 +37,7 @@ async function entriesOf(
   const byId = new Map(sentences.map((sentence) => [sentence.id, sentence]))
   const entries: Entry[] = []
   for (const edit of edits) {
-    // Hashes are remembered, so working them out in steps keeps the page responsive.
+    // Fills the hash cache in steps, to keep the page responsive.
     await mapInSteps(
       edit.changes.flatMap(({ id }) => byId.get(id) ?? []),
       hashOf,
@@ -122,7 +122,7 @@ export function LargeChangesDialog(): ReactNode {
               key={entry.edit.id}
               entry={entry}
               onTakeBack={() => {
-                // The button is about to go.
+                // The focused button is about to be removed.
                 list.current?.focus()
                 restore(entry)
               }}

@@ -18,19 +18,19 @@ import { TaskStatus } from '../../../ui/controls/ProgressBar'
 import { inBatches } from '../../../ui/editor/use-live-result'
 import { t } from './messages'
 
-interface Use {
-  isOpen(sentence: Sentence): boolean
+interface OutputUse {
+  appliesTo(sentence: Sentence): boolean
   apply(output: GrammarOutput, sentence: Sentence): Sentence
 }
 
-const USES: Record<'trees' | 'lessons', Use> = {
+const USES: Record<'trees' | 'lessons', OutputUse> = {
   trees: {
-    isOpen: ({ tree }) => !tree,
+    appliesTo: ({ tree }) => !tree,
     apply: ({ forest }, sentence) => ({ ...sentence, tree: { forest } }),
   },
   // Section 6.8 of Pla (2000) trains a chunker on APOLN's output in this way.
   lessons: {
-    isOpen: (sentence) => !isApproved(sentence, 'chunks'),
+    appliesTo: (sentence) => !isApproved(sentence, 'chunks'),
     apply: ({ chunks }, sentence) => ({
       ...withSuggestedChunks(sentence, chunks),
       approved: { ...sentence.approved, chunks: 'unseen' },
@@ -41,7 +41,7 @@ const USES: Record<'trees' | 'lessons', Use> = {
 /** Writes the grammar's output into the corpus, as one edit. */
 export function ApplyDialog({ grammar, use }: { grammar: ChunkGrammar; use: keyof typeof USES }): ReactNode {
   const task = useTask()
-  const open = useCorpus(sentencesOf).filter(USES[use].isOpen)
+  const open = useCorpus(sentencesOf).filter(USES[use].appliesTo)
 
   async function apply(controls: TaskControls): Promise<void> {
     const changes: Required<SentenceChange>[] = []
@@ -58,8 +58,8 @@ export function ApplyDialog({ grammar, use }: { grammar: ChunkGrammar; use: keyo
       before.tagset,
       changes.map(({ after }) => after),
     )
-    const handsOver = use === 'lessons' && before.methods?.chunk?.method === GRAMMAR
-    const methods = handsOver ? omit(before.methods ?? {}, 'chunk') : before.methods
+    const stopsUsingGrammar = use === 'lessons' && before.methods?.chunk?.method === GRAMMAR
+    const methods = stopsUsingGrammar ? omit(before.methods ?? {}, 'chunk') : before.methods
     const isApplied = perform({
       label: t.both(`${use}Title`),
       sentences: changes,

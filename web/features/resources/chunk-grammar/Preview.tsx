@@ -76,13 +76,13 @@ function Analysis({ chunks, forest, includeUnseen, sentence, number }: AnalysisP
 
 interface Props {
   readonly grammar: ChunkGrammar
-  /** Places in the project. */
+  /** Indices of the project's sentences. */
   readonly indices: readonly number[]
   readonly empty: string
   readonly includeUnseen: boolean
 }
 
-/** The grammar's phrases on a page of sentences. Those without tags get the model's. */
+/** The grammar's phrases on a page of sentences. Untagged sentences are tagged by the model first. */
 export function Preview({ grammar, indices, empty, includeUnseen }: Props): ReactNode {
   const sentences = useCorpus(sentencesOf)
   const [wanted, setWanted] = useState(0)

@@ -9,11 +9,11 @@ import { inBatches } from '../../../ui/editor/use-live-result'
 
 export interface GrammarScore extends SpanScore {
   readonly sentenceCount: number
-  /** The places in the project of the sentences where the grammar and the approved chunks differ. */
+  /** The indices of the sentences where the grammar and the approved chunks differ. */
   readonly differing: readonly number[]
 }
 
-/** Chunks that were accepted unseen may be the grammar's own, so they are no answer key unless asked for. */
+/** Chunks that were accepted unseen may be the grammar's own, so they do not count as gold unless asked for. */
 export function goldOf(sentence: Sentence, includeUnseen: boolean): readonly LabelledSpan[] | undefined {
   return (includeUnseen ? isApproved : isGold)(sentence, 'chunks') && hasLayer(sentence, 'tags')
     ? sentence.chunks

@@ -17,9 +17,9 @@ import type { RuleResults } from './report.job'
 import { AmbiguityTables, RuleTables } from './ReportTables'
 import { ruleSetupOf } from './rule-setup'
 
-/** The report follows the typing on this many sentences, the approved ones first. */
+/** While rules are typed, the report covers this many sentences, approved ones first. */
 const SAMPLE = 1000
-/** Of the progress bar. The model takes longer than the rules. */
+/** The share of the progress bar for fetching readings, which takes longer than applying the rules. */
 const READINGS_SHARE = 0.8
 
 function Totals({ totals }: Pick<RuleResults, 'totals'>): ReactNode {

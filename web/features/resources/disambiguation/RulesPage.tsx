@@ -24,9 +24,9 @@ const KINDS: Record<RulePlace['resource'], ResourceKind> = {
   },
   mps: { id: 'mps', title: t.both('mps'), extension: 'mps', check: (text) => readMps(text).faults },
 }
-const MOST_STRANGERS = 8
+const MOST_LISTED = 8
 
-/** A tag that the tagset lacks is no mistake, since an analyser may have features of its own. It is often a slip. */
+/** A tag that the tagset lacks is often a typo, but only a warning: an analyser may have features of its own. */
 function Warnings(): ReactNode {
   const { tagset, resources } = useProject()
   const text = resources?.constraints?.text ?? ''
@@ -36,8 +36,8 @@ function Warnings(): ReactNode {
     const isFullTag = (symbol: string): boolean => /\d/.test(symbol) && categoryOf(tagset, symbol) !== undefined
     return symbols.filter((piece) => !known.has(piece.text) && !isFullTag(piece.text))
   }, [symbols, tagset])
-  const listed = strangers.slice(0, MOST_STRANGERS).map(({ text: symbol, line }) => t('stranger', { symbol, line }))
-  const lines = [...new Set(unportable.map(({ line }) => line))].slice(0, MOST_STRANGERS)
+  const listed = strangers.slice(0, MOST_LISTED).map(({ text: symbol, line }) => t('stranger', { symbol, line }))
+  const lines = [...new Set(unportable.map(({ line }) => line))].slice(0, MOST_LISTED)
   return (
     <>
       {listed.length > 0 && <Message kind="warning">{t('strangers', { symbols: listed.join(', ') })}</Message>}

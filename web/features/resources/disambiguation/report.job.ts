@@ -9,7 +9,7 @@ export type RuleResults = Pick<RuleReport, 'totals' | 'rules' | 'ambiguities'>
 interface Input {
   readonly setup: Setup
   readonly includeUnseen: boolean
-  /** Each sentence's, as JSON, which is far quicker to send than objects. */
+  /** Each sentence's readings, as JSON, which is far quicker to send than objects. */
   readonly readings: readonly string[]
 }
 

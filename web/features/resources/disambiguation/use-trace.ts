@@ -11,11 +11,11 @@ import { useLiveResult } from '../../../ui/editor/use-live-result'
 import { ruleSetupOf } from './rule-setup'
 
 export interface Trace extends Disambiguation {
-  /** Each word's, before any rule or correction. */
+  /** Each word's readings, before any rule or correction. */
   readonly readings: readonly (readonly Reading[])[]
 }
 
-/** What the rules do to a sentence. It gives no trace until the model has answered for those words. */
+/** What the rules do to a sentence. There is no trace until the model has answered for those words. */
 export function useTrace(sentence: Sentence | undefined): { trace?: Trace; error?: string } {
   const project = useProject()
   const version = taggingModel.useStatus((status) => status.version)

@@ -40,7 +40,7 @@ function Table({ columns, rows }: ParadigmTable): ReactNode {
   )
 }
 
-/** Analyses a form and generates a paradigm, from one resource alone. `children` are more fields to try it with. */
+/** Analyses a form and generates a paradigm, from one resource alone. `children` are extra fields for trying the resource. */
 export function Forms({ morphology, children }: { morphology: WrittenMorphology; children?: ReactNode }): ReactNode {
   const list = useId()
   const [form, setForm] = useState('')

@@ -12,7 +12,7 @@ export function FullTagDialog({ word }: { word: number }): ReactNode {
   const { tagset } = useProject()
   const [{ form, tag, fullTag }] = useState(() => shownSentence().tokens[word])
   const [typed, setTyped] = useState((fullTag ?? tag)?.value ?? '')
-  // One corpus keeps to one case, whichever is typed.
+  // A lower-case tag stays in lower case, so that the corpus is consistent.
   const value = fullTag && fullTag.value === fullTag.value.toLowerCase() ? typed.trim().toLowerCase() : typed.trim()
   const run = (): void => {
     const label = t.both('fullTagSet', { word: form, value })

@@ -11,7 +11,7 @@ import { t } from './messages'
 const pickSentence = ({ sentence }: Shown): Shown['sentence'] => sentence
 const pickWord = ({ word }: Cursor): number => word
 
-interface GlossProps {
+interface WordReadingProps {
   readonly word: number
   readonly form: string
   readonly lemma?: string
@@ -19,7 +19,7 @@ interface GlossProps {
   readonly isCurrent: boolean
 }
 
-const Gloss = memo(function Gloss({ word, form, lemma, fullTag, isCurrent }: GlossProps): ReactNode {
+const WordReading = memo(function WordReading({ word, form, lemma, fullTag, isCurrent }: WordReadingProps): ReactNode {
   return (
     <li
       aria-current={isCurrent || undefined}
@@ -33,7 +33,7 @@ const Gloss = memo(function Gloss({ word, form, lemma, fullTag, isCurrent }: Glo
   )
 })
 
-function GlossList(): ReactNode {
+function WordReadingList(): ReactNode {
   const sentence = useAfterPaint(useShown, pickSentence)
   const current = useAfterPaint(useCursor, pickWord)
   return (
@@ -44,7 +44,7 @@ function GlossList(): ReactNode {
       </header>
       <ol dir="auto" tabIndex={0}>
         {sentence?.tokens.map(({ form, lemma, fullTag }, word) => (
-          <Gloss
+          <WordReading
             key={word}
             word={word}
             form={form}
@@ -60,5 +60,5 @@ function GlossList(): ReactNode {
 
 /** The whole sentence's lemmas and full tags, for reading them over before an approval. */
 export default function Glosses(): ReactNode {
-  return useGlosses(({ isShown }) => isShown) && <GlossList />
+  return useGlosses(({ isShown }) => isShown) && <WordReadingList />
 }

@@ -22,7 +22,7 @@ const HIGHLIGHTING = highlighting([
 ])
 const MOST_SHOWN = 6
 
-/** The two levels, one above the other, as the lectures draw them. */
+/** The lexical and surface strings, aligned one above the other. */
 function Levels({ alignment }: { alignment: Alignment }): ReactNode {
   return (
     <div className="row">

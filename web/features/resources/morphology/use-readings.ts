@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react'
 import type { Reading } from '../../../../core/tasks/morphology/analyser'
 import { taggingModel } from '../../../models/tagging-model'
 
-/** What the project's analyser makes of the words, once it has answered. The list must be stable. */
+/** Each word's readings, once the analyser has answered. `words` must keep its identity between renders. */
 export function useReadings(words: readonly string[]): Reading[][] | undefined {
   const version = taggingModel.useStatus(({ phase, version }) => (phase === 'ready' ? version : undefined))
   const [answer, setAnswer] = useState<{ words: readonly string[]; readings: Reading[][] }>()

@@ -27,7 +27,7 @@ export interface CellProps {
   readonly trace?: Trace
 }
 
-const AT_A_GLANCE = 3
+const READINGS_SHOWN = 3
 const RELEASE = ' release'
 
 export function TokenCell({ sentence, word }: CellProps): ReactNode {
@@ -55,7 +55,7 @@ export function TokenCell({ sentence, word }: CellProps): ReactNode {
   )
 }
 
-/** Each can be pressed to settle the word. */
+/** A word's readings. Pressing a reading pins it. */
 function Readings({
   sentence,
   word,
@@ -65,7 +65,7 @@ function Readings({
   const { tagset } = useProject()
   const [showsAll, setShowsAll] = useState(false)
   const all = [...readings, ...removed]
-  const shown = showsAll || all.length <= AT_A_GLANCE + 1 ? all : all.slice(0, AT_A_GLANCE)
+  const shown = showsAll || all.length <= READINGS_SHOWN + 1 ? all : all.slice(0, READINGS_SHOWN)
   return (
     <>
       {shown.map((reading, index) => {

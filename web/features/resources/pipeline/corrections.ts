@@ -28,7 +28,7 @@ export function chooseReading(word: number, { lemma, tag, source }: Reading): vo
   reviseSentence(t.both('tagSet', { word: token.form, tag }), withToken(tagged, word, token))
 }
 
-/** What a word may be to the chunks, besides the start of one with some label. No label has a space. */
+/** The O and I of IOB; a label stands for B. The leading space keeps both apart from any label. */
 export const [OUTSIDE, INSIDE] = [' outside', ' inside']
 
 function withChunkRole(sentence: Sentence, word: number, role: string): Sentence | Refusal {
@@ -47,7 +47,7 @@ export function setChunkRole(word: number, role: string): void {
   reviseSentence(t.both('chunkSet', { word: sentence.tokens[word].form }), withChunkRole(sentence, word, role))
 }
 
-/** Cuts the open sentence's text by the conventions of the project's language. */
+/** Tokenises and splits the open sentence's text again, by the conventions of the project's language. */
 export function cutAgain(): void {
   const before = storedSentence()
   if (!before) return

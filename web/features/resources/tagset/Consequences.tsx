@@ -8,7 +8,7 @@ import { linesToCorrect, titleOf } from './resource-reports'
 
 interface Props extends Relabelling {
   readonly corpus: Corpus
-  /** In the open version. */
+  /** How often the label occurs in the open version. */
   readonly uses: number
 }
 

@@ -17,7 +17,7 @@ interface Props {
   readonly meaning?: Bilingual
   /** The codes that are taken. Without them there is no code to edit, as for an attribute. */
   readonly others?: readonly AttributeValue[]
-  /** Only a category has one. */
+  /** The length of the short tag. For categories only. */
   readonly shortLength?: number
   onSave(value: AttributeValue, shortLength: number): void
   onDelete?(): void

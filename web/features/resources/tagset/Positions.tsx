@@ -12,7 +12,7 @@ import { FullTagFields } from './FullTagFields'
 import { t } from './messages'
 import { PositionDialog } from './PositionDialog'
 
-/** The list with `next` in place of `old`. Without `old` it is added, and without `next` that one goes. */
+/** The list with `next` in place of `old`. Appends if there is no `old`, and removes if there is no `next`. */
 function replacing<Item>(items: readonly Item[], old: Item | undefined, next?: Item): Item[] {
   const added = next ? [next] : []
   return old ? items.flatMap((item) => (item === old ? added : [item])) : [...items, ...added]
@@ -30,7 +30,7 @@ interface ColumnProps {
   readonly attribute: Attribute
   readonly position: number
   readonly isShort: boolean
-  /** Deleting any other would shift the positions after it. */
+  /** Only the last attribute can be deleted: deleting another would shift the positions after it. */
   readonly isLast: boolean
   onChange(attribute?: Attribute): void
 }

@@ -9,13 +9,13 @@ import { changeProject, perform } from '../../../project/corpus'
 import { t } from './messages'
 import { linesToCorrect } from './resource-reports'
 
-/** Each of these is one undo step, and closes the dialog that asked for it. */
+/** Changes the tagset in one undo step, and closes the open dialog. */
 export function changeTagset(tagset: Tagset): void {
   changeProject(t.both('edited'), { tagset })
   closeDialog()
 }
 
-/** Not from an annotator's version while there is a gold one: it would count as that annotator's own work. */
+/** False in an annotator's version if a gold version exists: the relabelling would count as the annotator's work. */
 export function canRelabel(corpus: Corpus | undefined): boolean {
   return corpus !== undefined && !corpus.others.has(GOLD)
 }
