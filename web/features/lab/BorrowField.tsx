@@ -4,7 +4,7 @@ import { CheckField } from '../../ui/controls/fields'
 import { MADE_FROM_DATA, useOpened } from './corpora'
 import { t } from './messages'
 
-/** Lends the project's tag dictionary and chunk rules to the lab's models. It shows only if there are any. */
+/** Lets the lab's models use the project's tag dictionary and chunk rules. Hidden if the project has neither. */
 export function BorrowField(): ReactNode {
   const { resources } = useProject()
   const borrow = useOpened((state) => state.borrow)

@@ -5,7 +5,7 @@ import { CheckField } from '../../ui/controls/fields'
 import { TableHeading } from '../../ui/tables/TableHeading'
 import { t } from './messages'
 
-const USUALLY_SHOWN = 16
+const DEFAULT_TAG_COUNT = 16
 const STEPS = new Map([
   ['ArrowUp', [-1, 0]],
   ['ArrowDown', [1, 0]],
@@ -34,16 +34,16 @@ export function ConfusionMatrix({ score: { byTag, confusions }, onOpen }: Props)
   const counts = new Map(byTag.map(({ label, correct }) => [label, new Map([[label, correct]])]))
   for (const { gold, predicted, count } of confusions) counts.get(gold)?.set(predicted, count)
   const countOf = (gold: string, given: string): number => counts.get(gold)?.get(given) ?? 0
-  // The tags of the commonest confusions come first. An empty one stands for a word that was given no tag.
+  // The tags of the commonest confusions come first. An empty tag stands for a word that was given no tag.
   const all = [...new Set([...confusions.flatMap(({ gold, predicted }) => [gold, predicted]), ...counts.keys()])]
-  const shown = (showsAll ? all : all.slice(0, USUALLY_SHOWN)).toSorted()
+  const shown = (showsAll ? all : all.slice(0, DEFAULT_TAG_COUNT)).toSorted()
   const [focusedRow, focusedColumn] = focused.map((index) => Math.min(index, shown.length - 1))
   return (
     <div className="data-table confusion-matrix">
       <TableHeading
         title={t('confusions')}
         tools={
-          all.length > USUALLY_SHOWN && (
+          all.length > DEFAULT_TAG_COUNT && (
             <CheckField label={t('allTags', { tags: all.length })} value={showsAll} onChange={setShowsAll} />
           )
         }

@@ -15,7 +15,7 @@ import { t } from './messages'
 import type { Report } from './report'
 import { labelColumns, shareColumns } from './score-columns'
 
-/** One system's scores in full. Each row and cell opens the sentences behind it. */
+/** One system's scores in full. Each row and cell opens the sentences that it counts. */
 export function Details({ report, system }: { report: Report; system: number }): ReactNode {
   const { name, evaluation, answers, classes, output } = report.results[system]
   const tags = report.layer === 'tags' ? evaluation.tags : undefined

@@ -8,15 +8,15 @@ import { letterOf } from './lab-state'
 import { t } from './messages'
 import type { Report } from './report'
 
-const SIGNIFICANT = 0.05
+const SIGNIFICANCE_LEVEL = 0.05
 
 function verdictOf({ difference, p }: Comparison, first: string, second: string): string {
   if (difference === 0) return t('level')
   const lead = t('ahead', { name: difference > 0 ? second : first, points: formatNumber(Math.abs(difference), 2) })
-  return `${lead} ${t(p < SIGNIFICANT ? 'significant' : 'notSignificant', { p: formatNumber(p, 4) })}`
+  return `${lead} ${t(p < SIGNIFICANCE_LEVEL ? 'significant' : 'notSignificant', { p: formatNumber(p, 4) })}`
 }
 
-/** Two systems side by side: whether one is really better, and the sentences on which they differ. */
+/** Two systems side by side: whether the difference is significant, and the sentences on which they differ. */
 export function Differences({ report }: { report: Report }): ReactNode {
   const { results } = report
   const pairs = results.flatMap((_, second) => results.slice(0, second).map((_, first) => [first, second]))

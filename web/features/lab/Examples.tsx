@@ -11,29 +11,29 @@ import { t } from './messages'
 import type { Report } from './report'
 
 export interface Example {
-  /** Its index among the test sentences. */
+  /** An index into the test sentences. */
   readonly sentence: number
-  /** The tags or brackets that it is an example of. */
+  /** The tags or brackets to highlight. */
   readonly focus: readonly LabelledSpan[]
 }
 
-interface Version {
+interface Annotation {
   readonly name: string
   readonly spans: readonly LabelledSpan[]
-  /** Those of its spans that are not gold. */
+  /** The spans that are not gold. */
   readonly wrong: readonly LabelledSpan[]
 }
 
 interface SentenceProps extends Pick<Example, 'focus'> {
   readonly words: readonly string[]
-  /** The gold one first. */
-  readonly versions: readonly Version[]
+  /** The gold annotation comes first. */
+  readonly annotations: readonly Annotation[]
 }
 
-const PAGE = 20
+const PAGE_SIZE = 20
 
-function Label({ span, version }: { span: LabelledSpan; version: Version }): ReactNode {
-  if (!version.wrong.includes(span)) return <b className="label">{span.label}</b>
+function Label({ span, annotation }: { span: LabelledSpan; annotation: Annotation }): ReactNode {
+  if (!annotation.wrong.includes(span)) return <b className="label">{span.label}</b>
   return (
     <b className="label" data-wrong>
       {span.label || '∅'}
@@ -42,7 +42,7 @@ function Label({ span, version }: { span: LabelledSpan; version: Version }): Rea
   )
 }
 
-function TaggedSentence({ words, versions, focus }: SentenceProps): ReactNode {
+function TaggedSentence({ words, annotations, focus }: SentenceProps): ReactNode {
   return (
     <p className="prose" dir="auto">
       {words.map((word, index) => (
@@ -50,10 +50,10 @@ function TaggedSentence({ words, versions, focus }: SentenceProps): ReactNode {
           {focus.some(({ start }) => start === index) ? (
             <mark>
               {word}
-              {versions.map((version) => (
-                <span key={version.name} className="hint">
+              {annotations.map((annotation) => (
+                <span key={annotation.name} className="hint">
                   {' '}
-                  {version.name} <Label span={version.spans[index]} version={version} />
+                  {annotation.name} <Label span={annotation.spans[index]} annotation={annotation} />
                 </span>
               ))}
             </mark>
@@ -66,19 +66,19 @@ function TaggedSentence({ words, versions, focus }: SentenceProps): ReactNode {
   )
 }
 
-/** A line for each version, with only the brackets around the words in question that not all of them share. */
-function BracketedSentence({ words, versions, focus }: SentenceProps): ReactNode {
+/** A line for each annotation, showing only the brackets that overlap `focus` and differ between annotations. */
+function BracketedSentence({ words, annotations, focus }: SentenceProps): ReactNode {
   const isShown = (span: LabelledSpan): boolean =>
     focus.some(({ start, end }) => span.start < end && start < span.end) &&
     (matchSpans(focus, [span]).right.length > 0 ||
-      versions.some(({ spans }) => matchSpans(spans, [span]).wrong.length > 0))
+      annotations.some(({ spans }) => matchSpans(spans, [span]).wrong.length > 0))
   return (
     <dl>
-      {versions.map((version) => {
-        const spans = version.spans.filter(isShown).sort((a, b) => b.end - a.end)
+      {annotations.map((annotation) => {
+        const spans = annotation.spans.filter(isShown).sort((a, b) => b.end - a.end)
         return (
-          <Fragment key={version.name}>
-            <dt className="hint">{version.name}</dt>
+          <Fragment key={annotation.name}>
+            <dt className="hint">{annotation.name}</dt>
             <dd className="prose" dir="auto">
               {words.map((word, index) => (
                 <Fragment key={index}>
@@ -86,7 +86,7 @@ function BracketedSentence({ words, versions, focus }: SentenceProps): ReactNode
                     .filter(({ start }) => start === index)
                     .map((span, at) => (
                       <span key={at} className="lab-bracket">
-                        [<Label span={span} version={version} />{' '}
+                        [<Label span={span} annotation={annotation} />{' '}
                       </span>
                     ))}
                   {spans.some(({ start, end }) => start <= index && index < end) ? <mark>{word}</mark> : word}
@@ -111,7 +111,7 @@ interface Props {
 
 /** Test sentences, with the gold answer beside each system's. */
 export function Examples({ report, systems, examples }: Props): ReactNode {
-  const [count, setCount] = useState(PAGE)
+  const [count, setCount] = useState(PAGE_SIZE)
   if (examples.length === 0) return <p className="hint">{t('noErrors')}</p>
   const Shown = report.layer === 'tags' ? TaggedSentence : BracketedSentence
   const open = ({ sentence, focus }: Example): void => {
@@ -124,7 +124,7 @@ export function Examples({ report, systems, examples }: Props): ReactNode {
         {examples.slice(0, count).map((example) => {
           const { sentence, focus } = example
           const gold = report.gold[sentence]
-          const versions = systems.map((system) => {
+          const annotations = systems.map((system) => {
             const spans = report.results[system].answers[sentence]
             return { name: letterOf(system), spans, wrong: matchSpans(gold, spans).wrong }
           })
@@ -133,7 +133,7 @@ export function Examples({ report, systems, examples }: Props): ReactNode {
               <span className="hint number">{sentence + 1}</span>
               <Shown
                 words={wordsOf(report.sentences[sentence])}
-                versions={[{ name: t('gold'), spans: gold, wrong: [] }, ...versions]}
+                annotations={[{ name: t('gold'), spans: gold, wrong: [] }, ...annotations]}
                 focus={focus}
               />
               {report.inProject && <IconButton icon={SquarePen} label={t('open')} onPress={() => open(example)} />}
@@ -145,7 +145,7 @@ export function Examples({ report, systems, examples }: Props): ReactNode {
         <span className="hint">
           {t('shownOf', { shown: Math.min(count, examples.length), total: examples.length })}
         </span>
-        {count < examples.length && <Button onPress={() => setCount(count + 5 * PAGE)}>{t('showMore')}</Button>}
+        {count < examples.length && <Button onPress={() => setCount(count + 5 * PAGE_SIZE)}>{t('showMore')}</Button>}
       </p>
     </>
   )

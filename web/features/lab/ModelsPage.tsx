@@ -56,7 +56,7 @@ export default function ModelsPage(): ReactNode {
   const { methods } = TASKS[task]
   const choice = choices[task] ?? project.methods?.[task] ?? { method: methods[0].name }
   const isValid = !problemWith(methods, choice)
-  const usualName = describeChoice(task, choice)
+  const defaultName = describeChoice(task, choice)
 
   const train = (): Promise<void> =>
     training.start(async (controls) => {
@@ -64,7 +64,7 @@ export default function ModelsPage(): ReactNode {
       const sentences = [...corpus.sentences, ...textFor(task, [choice], corpus)]
       const input = { task, choice, setup, goldCount: corpus.sentences.length }
       const model = await runJob('lab/train', input, { ...controls, sentences })
-      const name = typedName.trim() || usualName
+      const name = typedName.trim() || defaultName
       await keepModel(project.id, { name, corpus: { name: corpus.name, words } }, model)
       notify({ text: t('trained', { name }) })
       setName('')
@@ -76,7 +76,7 @@ export default function ModelsPage(): ReactNode {
         <div className="lab-fields">
           <TaskField />
           <CorpusPicker label={t('trainingCorpus')} corpus={corpus} />
-          <TextField label={t('name')} placeholder={usualName} value={typedName} onChange={setName} />
+          <TextField label={t('name')} placeholder={defaultName} value={typedName} onChange={setName} />
         </div>
         <MethodFields
           label={t('method')}

@@ -22,13 +22,13 @@ export function isStarter({ starter }: Project, model: KeptModel): boolean {
   return starter?.startsWith(prefixOf(model)) ?? false
 }
 
-async function presentStarter(project: Project): Promise<ModelFile[]> {
+async function currentStarterFiles(project: Project): Promise<ModelFile[]> {
   const shipped = STARTERS.find(({ name }) => name === project.starter)
   const files = await Promise.all([starterFile(project), shipped?.parser && fetchModelFile(parserFileOf(shipped))])
   return files.flatMap((file) => file ?? [])
 }
 
-function lacking<Label extends LabelDefinition>(own: readonly Label[], other: readonly Label[] = []): Label[] {
+function missingLabels<Label extends LabelDefinition>(own: readonly Label[], other: readonly Label[] = []): Label[] {
   return other.filter(({ name }) => !own.some((label) => label.name === name))
 }
 
@@ -47,14 +47,14 @@ export function StarterDialog({ model }: { model: KeptModel }): ReactNode {
 
   const { tagset } = project
   const covers = (name: string): boolean => model.parts.some((part) => part.task === name)
-  const tags = lacking(tagset.tags, read?.tagset.tags)
-  const chunks = covers('chunk') ? lacking(tagset.chunks, read?.tagset.chunks) : []
+  const tags = missingLabels(tagset.tags, read?.tagset.tags)
+  const chunks = covers('chunk') ? missingLabels(tagset.chunks, read?.tagset.chunks) : []
   const added = [...tags, ...chunks].map(({ name }) => name)
   const run = (): Promise<void> =>
     start(async (controls) => {
       if (!read) return
-      const bytes = await runJob('lab/merge', [...(await presentStarter(project)), read.file], controls)
-      // Each change has its own file, so that undoing it finds the earlier one.
+      const bytes = await runJob('lab/merge', [...(await currentStarterFiles(project)), read.file], controls)
+      // Each change has its own file, so that undo can restore the earlier starter.
       const starter = `${prefixOf(model)}${newId()}`
       await writeFile({ project: project.id, key: starter, bytes })
       controls.signal.throwIfAborted()

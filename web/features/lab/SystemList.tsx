@@ -13,7 +13,7 @@ import { describeChoice, letterOf, setSystems, type System, systemsOf, useLab } 
 import { t } from './messages'
 import { MethodDialog } from './MethodButton'
 
-const MOST_SYSTEMS = 8
+const MAX_SYSTEMS = 8
 
 function ModelDialog({ onDone }: { onDone(system: System): void }): ReactNode {
   const task = useLab((state) => state.task)
@@ -51,7 +51,7 @@ function ModelDialog({ onDone }: { onDone(system: System): void }): ReactNode {
   )
 }
 
-/** The systems to test. With `methodsOnly`, the others are neither shown nor offered. */
+/** The systems to test. With `methodsOnly`, models and output files are neither shown nor offered. */
 export function SystemList({ methodsOnly }: { methodsOnly?: boolean }): ReactNode {
   const lab = useLab()
   const systems = systemsOf(lab)
@@ -60,7 +60,7 @@ export function SystemList({ methodsOnly }: { methodsOnly?: boolean }): ReactNod
     const pick = (choice: MethodChoice): void => onDone({ name: describeChoice(lab.task, choice), choice })
     showDialog(<MethodDialog label={t('method')} action={action} methods={methods} value={value} onChange={pick} />)
   }
-  const add = (...more: System[]): void => setSystems([...systems, ...more].slice(0, MOST_SYSTEMS))
+  const add = (...more: System[]): void => setSystems([...systems, ...more].slice(0, MAX_SYSTEMS))
   const edit = (index: number, initial: MethodChoice): void =>
     pickMethod(t('save'), initial, (system) => setSystems(systems.with(index, system)))
   return (
@@ -85,7 +85,7 @@ export function SystemList({ methodsOnly }: { methodsOnly?: boolean }): ReactNod
             </span>
           )
         })}
-        {systems.length < MOST_SYSTEMS && (
+        {systems.length < MAX_SYSTEMS && (
           <span className="row">
             <Button onPress={() => pickMethod(t('add'), { method: methods[0].name }, add)}>{t('addMethod')}</Button>
             {!methodsOnly && (

@@ -19,7 +19,7 @@ export interface TestPlan {
   readonly task: Task
   readonly testing: Testing
   readonly corpus: LabCorpus
-  /** The corpus that the test sentences come from, which may be the same. */
+  /** The corpus that the test sentences come from, which may be the training corpus. */
   readonly tested: LabCorpus
   readonly isReady: boolean
   readonly hint?: string
@@ -28,7 +28,7 @@ export interface TestPlan {
   describe(sentences: number, words: number): string
 }
 
-/** The corpora and the way of testing that the user has chosen, among those that the page offers. */
+/** The corpora and the evaluation design that the user has chosen from `offered`. */
 export function useTestPlan(offered: readonly Testing[], tasks?: readonly Task[]): TestPlan {
   const task = useLabTask(tasks)
   const { percent, folds, shuffle, fromWords, testing: wanted } = useLab()
@@ -43,11 +43,11 @@ export function useTestPlan(offered: readonly Testing[], tasks?: readonly Task[]
     separate: [{ kind: 'given', testFrom: corpus.sentences.length }, `${t('testCorpus')}: ${other.name}`],
     whole: [{ kind: 'given', testFrom: 0 }, t('whole')],
   }
-  const [design, way] = designs[testing]
+  const [design, designName] = designs[testing]
   const startsFromWords = fromWords && layer !== 'tags'
   const unseen =
     tested.unseen > 0 && t(tested.includesUnseen ? 'unseenIncluded' : 'unseenLeftOut', { count: tested.unseen })
-  const described = [way, unseen, startsFromWords && t('fromWords'), corpus.borrows && t('borrowing')]
+  const described = [designName, unseen, startsFromWords && t('fromWords'), corpus.borrows && t('borrowing')]
     .filter(Boolean)
     .join(' · ')
   return {

@@ -6,22 +6,23 @@ import { t } from './messages'
 import type { Report, Result } from './report'
 
 /** Real corpora repeat a few short sentences. More than this share is a leak. */
-const USUAL_REPEATS = 0.1
-const USUAL_STRAYS = 0.3
+const MAX_OVERLAP_SHARE = 0.1
+/** A larger share of predicted labels that never occur in the gold data suggests another tagset. */
+const MAX_UNKNOWN_LABEL_SHARE = 0.3
 
 export function SeenWarning({ name, seen, total }: { name: string; seen: number; total: number }): ReactNode {
   const text = t('seen', { name, seen, total })
-  if (seen > USUAL_REPEATS * total) return <Message kind="warning">{`${text} ${t('seenMany')}`}</Message>
+  if (seen > MAX_OVERLAP_SHARE * total) return <Message kind="warning">{`${text} ${t('seenMany')}`}</Message>
   return seen > 0 && <p className="hint">{text}</p>
 }
 
 function usesOtherLabels({ evaluation }: Result, { layer }: Report): boolean {
   const labels = (layer === 'tags' ? evaluation.tags?.byTag : spanScoreOf(evaluation, layer)?.byLabel) ?? []
   const given = (among: typeof labels): number => among.reduce((sum, { predicted }) => sum + predicted, 0)
-  return given(labels.filter(({ gold }) => gold === 0)) > USUAL_STRAYS * given(labels)
+  return given(labels.filter(({ gold }) => gold === 0)) > MAX_UNKNOWN_LABEL_SHARE * given(labels)
 }
 
-/** Whatever might make a score mean less than it seems to. */
+/** Warns of overlap between training and test data, unknown training data, and mismatched tagsets. */
 export function Warnings({ report }: { report: Report }): ReactNode {
   const lettered = report.results.map((result, index) => ({ ...result, name: letterOf(index) }))
   return (

@@ -19,16 +19,16 @@ export type Source = { readonly name: string } & (
   | { readonly file: File; readonly column?: TagColumn }
 )
 
-const MOST_FAULTS = 10
+const MAX_FAULTS = 10
 
-async function entrantOf(source: Source): Promise<Entrant> {
+async function loadSystem(source: Source): Promise<Entrant> {
   if ('choice' in source) return { choice: source.choice }
   const file = source.name
   if ('bytes' in source)
     return { model: loadModel(source.bytes, file), exposure: source.exposure && loadExposure(source.exposure) }
   const bytes = new Uint8Array(await source.file.arrayBuffer())
   const { sentences, lines, faults } = readCorpus(bytes, { file, column: source.column })
-  if (faults.length > 0) throw new InputError(faults.slice(0, MOST_FAULTS))
+  if (faults.length > 0) throw new InputError(faults.slice(0, MAX_FAULTS))
   return { output: { file, sentences, lines } }
 }
 
@@ -39,7 +39,7 @@ export default async function compareJob(
   { sentences, progress }: JobContext,
 ): Promise<Pick<Report, 'gold' | 'goldFile' | 'results'> & { test: number[] }> {
   const { layer } = TASKS[experiment.task]
-  const entrants = await Promise.all(sources.map(entrantOf))
+  const entrants = await Promise.all(sources.map(loadSystem))
   const { test, outcomes } = runExperiment({ ...experiment, ...separate(sentences, experiment), entrants }, progress)
   const tested = test.map((index) => sentences[index])
   const { tagset } = experiment.setup

@@ -29,30 +29,31 @@ export interface OpenedCorpus {
 }
 
 export interface LabCorpus {
+  /** Names the picker, such as 'training' or 'test'. */
   readonly slot: string
   readonly layer?: Layer
   /** Absent for the project's own sentences. */
   readonly opened?: OpenedCorpus
   readonly name: string
-  /** Those that are tagged and have the layer approved. Pass them to a job as its `sentences`. */
+  /** The tagged sentences whose layer is approved. */
   readonly sentences: readonly Sentence[]
   readonly words: number
-  /** How many lack the layer. */
+  /** How many sentences lack the layer. */
   readonly skipped: number
-  /** How many have the layer accepted unseen. They are among the `sentences` only with `includesUnseen`. */
+  /** How many sentences had the layer accepted without review. `sentences` has them only with `includesUnseen`. */
   readonly unseen: number
   readonly includesUnseen: boolean
   /** The sentences that were left out. */
   others(): Sentence[]
-  /** The language, tagset and resources to train with. It picks no methods. */
+  /** The language, tagset and resources to train with. */
   readonly setup: Setup
-  /** Whether the setup has any of the project's `MADE_FROM_DATA`. */
+  /** Whether the setup has any of the project's `CORPUS_DERIVED_RESOURCES`. */
   readonly borrows: boolean
 }
 
-const MOST_FAULTS = 10
+const MAX_FAULTS = 10
 
-/** These resources are usually made from annotated sentences, test ones included, so the lab uses them only if asked. */
+/** These resources are usually made from annotated sentences, test data included, so the lab uses them only if asked. */
 export const MADE_FROM_DATA = [TAG_DICTIONARY, CHUNK_RULES]
 
 export const useOpened = create<{
@@ -95,30 +96,32 @@ export async function readLabFiles(
 ): Promise<OpenedCorpus> {
   const project = currentProject()
   const column = wanted ?? columnFor(project.tagset)
-  const readings = await runJob('reading-files/read', { files, options: { column } }, controls)
-  const faults = readings.flatMap((reading) => reading.faults)
-  if (faults.length > 0) throw new InputError(faults.slice(0, MOST_FAULTS))
+  const parsedFiles = await runJob('reading-files/read', { files, options: { column } }, controls)
+  const faults = parsedFiles.flatMap((file) => file.faults)
+  if (faults.length > 0) throw new InputError(faults.slice(0, MAX_FAULTS))
   const id = newId()
-  const sentences = readings.flatMap((reading) => reading.sentences).map((one, at) => ({ ...one, id: `${id}:${at}` }))
+  const sentences = parsedFiles.flatMap((file) => file.sentences).map((one, at) => ({ ...one, id: `${id}:${at}` }))
   const tagset = inferTagset(sentences)
-  const sharing = STARTERS.find((starter) => starter.tagset.name === tagset.name && starter.name === starter.language)
+  const matchingStarter = STARTERS.find(
+    (starter) => starter.tagset.name === tagset.name && starter.name === starter.language,
+  )
   return {
     id,
     name: files.length > 1 ? t('more', { name: files[0].name, more: files.length - 1 }) : files[0].name,
     files,
-    column: readings.some(({ format }) => format === 'conllu') ? column : undefined,
+    column: parsedFiles.some(({ format }) => format === 'conllu') ? column : undefined,
     sentences,
-    setup: { language: sharing?.language ?? project.language, tagset },
+    setup: { language: matchingStarter?.language ?? project.language, tagset },
   }
 }
 
-/** Adds a corpus to the lab's list, or puts it in the place of the one with its id. */
+/** Adds a corpus to the lab's list, or replaces the corpus with the same id. */
 export function keepOpen(corpus: OpenedCorpus): void {
   useOpened.setState(({ corpora }) => ({ corpora: [...corpora.filter(({ id }) => id !== corpus.id), corpus] }))
 }
 
 /**
- * The corpus that a `CorpusPicker` has chosen. Without a layer it gives every sentence, annotated or not.
+ * The corpus that a `CorpusPicker` has chosen. Without a layer, every sentence is included, annotated or not.
  * Pages that use the same slot share the choice.
  */
 export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {

@@ -1,4 +1,4 @@
-// A kept model is two project files: the model, and a small one that describes it, so that listing reads no models.
+// A kept model is two project files: the model, and a small file of details, so that listing reads no models.
 import { useEffect, useState } from 'react'
 import * as v from 'valibot'
 import { InputError } from '../../../core/base/errors'
@@ -11,9 +11,10 @@ import { database } from '../../storage/database'
 import { deleteFile, readFile, writeFile } from '../../storage/files'
 import { liveQuery } from '../../storage/live-query'
 import { t } from './messages'
+import type { TrainedModel } from './trained-model'
 
 const options = v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))
-const About = v.object({
+const ModelDetails = v.object({
   version: v.literal(1),
   id: v.string(),
   name: v.string(),
@@ -24,26 +25,20 @@ const About = v.object({
   corpus: v.optional(v.object({ name: v.string(), words: v.number() })),
 })
 
-export type KeptModel = v.InferOutput<typeof About>
+export type KeptModel = v.InferOutput<typeof ModelDetails>
 
-export interface NewModel extends Pick<KeptModel, 'parts'> {
-  readonly bytes: Uint8Array
-  /** A saved `Exposure`. */
-  readonly exposure?: Uint8Array
-}
-
-const aboutKey = (id: string): string => `lab/about/${id}`
+const detailsKey = (id: string): string => `lab/about/${id}`
 const modelKey = (id: string): string => `lab/model/${id}`
 
 export async function keepModel(
   project: string,
   { name, corpus }: Pick<KeptModel, 'name' | 'corpus'>,
-  { bytes, exposure = new Uint8Array(), parts }: NewModel,
+  { bytes, exposure = new Uint8Array(), parts }: TrainedModel,
 ): Promise<void> {
   const id = newId()
   const details: KeptModel = { version: 1, id, name, keptAt: Date.now(), size: bytes.length, parts, corpus }
   await writeFile({ project, key: modelKey(id), bytes })
-  await writeFile({ project, key: aboutKey(id), bytes: exposure, details })
+  await writeFile({ project, key: detailsKey(id), bytes: exposure, details })
 }
 
 export async function readKept(
@@ -51,18 +46,18 @@ export async function readKept(
   id: string,
   name: string,
 ): Promise<ModelFile & { exposure: Uint8Array }> {
-  const [model, about] = await Promise.all([readFile(project, modelKey(id)), readFile(project, aboutKey(id))])
+  const [model, about] = await Promise.all([readFile(project, modelKey(id)), readFile(project, detailsKey(id))])
   if (!model || !about) throw new InputError({ file: name, cause: t.both('gone') })
   return { name, bytes: model.bytes, exposure: about.bytes }
 }
 
 export async function renameKept(project: string, model: KeptModel, name: string): Promise<void> {
-  const about = await readFile(project, aboutKey(model.id))
+  const about = await readFile(project, detailsKey(model.id))
   if (about) await writeFile({ ...about, details: { ...model, name } })
 }
 
 export async function deleteKept(project: string, id: string): Promise<void> {
-  await deleteFile(project, aboutKey(id))
+  await deleteFile(project, detailsKey(id))
   await deleteFile(project, modelKey(id))
 }
 
@@ -78,11 +73,11 @@ export function useKeptModels(): readonly KeptModel[] | undefined {
     const files = liveQuery(() =>
       database.files
         .where('[project+key]')
-        .between([id, aboutKey('')], [id, aboutKey('\uffff')])
+        .between([id, detailsKey('')], [id, detailsKey('\uffff')])
         .toArray(),
     )
     const subscription = files.subscribe((records) => {
-      const valid = records.flatMap(({ details }) => (v.is(About, details) ? [details] : []))
+      const valid = records.flatMap(({ details }) => (v.is(ModelDetails, details) ? [details] : []))
       setModels(valid.sort((a, b) => b.keptAt - a.keptAt))
     }, reportFailure)
     return () => subscription.unsubscribe()

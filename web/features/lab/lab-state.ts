@@ -1,4 +1,4 @@
-// The lab's choices and results outlive its pages, so that a user can go and mend a sentence and come back.
+// The lab's choices and results outlive its pages, so that a user can correct a sentence and come back.
 import { create } from 'zustand'
 import type { MethodChoice, Task } from '../../../core/corpus/project'
 import type { Layer } from '../../../core/corpus/sentence'
@@ -52,7 +52,7 @@ export function onProjectChange(listener: () => void): void {
 
 onProjectChange(() => useLab.setState(useLab.getInitialState(), true))
 
-/** The chosen task, or the first that the page offers if it does not offer that one. */
+/** The chosen task if the page offers it, or else the page's first task. */
 export function useLabTask(offered = LAB_TASKS): Task {
   return useLab(({ task }) => (offered.includes(task) ? task : offered[0]))
 }
@@ -64,7 +64,9 @@ export function useLayer(offered?: readonly Task[]): Layer {
 /** The method's name with the options that are not its defaults, as the command line would take them. */
 export function describeChoice(task: Task, { method, options = {} }: MethodChoice): string {
   const defined = TASKS[task].methods.find(({ name }) => name === method)?.options ?? []
-  const changed = defined.filter(({ name, default: usual }) => String(options[name] ?? usual) !== String(usual))
+  const changed = defined.filter(
+    ({ name, default: defaultValue }) => String(options[name] ?? defaultValue) !== String(defaultValue),
+  )
   return [method, ...changed.map(({ name }) => `${name}=${options[name]}`)].join(' ')
 }
 

@@ -6,7 +6,7 @@ import { onProjectChange } from './lab-state'
 /** Makes a hook like `useTask` whose work goes on when its page is left, until the project closes. */
 export function lastingTask(): () => Task {
   let running: AbortController | undefined
-  const useLasting = create<Task>((set) => ({
+  const useBackgroundTask = create<Task>((set) => ({
     cancel() {
       running?.abort()
       set({ progress: undefined, error: undefined })
@@ -27,6 +27,6 @@ export function lastingTask(): () => Task {
       }
     },
   }))
-  onProjectChange(() => useLasting.getState().cancel())
-  return useLasting
+  onProjectChange(() => useBackgroundTask.getState().cancel())
+  return useBackgroundTask
 }

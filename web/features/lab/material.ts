@@ -1,15 +1,14 @@
 import type { MethodChoice, Task } from '../../../core/corpus/project'
 import type { Sentence } from '../../../core/corpus/sentence'
 import { learnsFromText } from '../../../core/experiments/predict'
-import type { LabCorpus } from './corpora'
 
-/** A job takes one list of sentences, so the gold ones go first, and `goldCount` says where unannotated text starts. */
+/** A job takes one list of sentences, so gold sentences go first, and `goldCount` says where unannotated text starts. */
 export interface Counted {
   readonly goldCount: number
 }
 
 /** The corpus's unannotated sentences, if any of the methods can use them. */
-export function textFor(task: Task, choices: readonly MethodChoice[], corpus: LabCorpus): Sentence[] {
+export function textFor(task: Task, choices: readonly MethodChoice[], corpus: { others(): Sentence[] }): Sentence[] {
   return choices.some((choice) => learnsFromText(task, choice)) ? corpus.others() : []
 }
 

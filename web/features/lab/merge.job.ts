@@ -1,7 +1,7 @@
 import { loadModel, saveModel } from '../../../core/pipeline/model'
 import type { ModelFile } from '../../models/model-file'
 
-/** One model with the parts of all the files. Where two have a part, the later wins. All credits are kept. */
+/** Merges the components of several model files. For each task, the last file wins. All credits are kept. */
 export default function mergeJob(files: readonly ModelFile[]): Uint8Array {
   const models = files.map(({ name, bytes }) => loadModel(bytes, name))
   const parts = Object.assign({}, ...models.map((model) => model.parts))

@@ -5,16 +5,16 @@ import type { Outcome } from '../../../core/experiments/experiment'
 export interface Result extends Omit<Outcome, 'predicted'> {
   readonly name: string
   readonly answers: Answers
-  /** Its sentences as JSON Lines, for `glosa eval`. */
+  /** The system's predictions as JSON Lines, for `glosa eval`. */
   readonly output: Blob
-  /** With each earlier system, which is then the first of the two. */
+  /** A paired comparison with each earlier system, in which the earlier system is `first`. */
   readonly comparisons: readonly Comparison[]
 }
 
 export interface Report {
   readonly id: string
   readonly layer: Layer
-  /** What was tested on, in words. */
+  /** Describes the test data to the user. */
   readonly summary: string
   readonly sentences: readonly Sentence[]
   readonly inProject: boolean

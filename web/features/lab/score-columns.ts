@@ -9,7 +9,7 @@ import type { Column } from '../../ui/tables/DataTable'
 import { t } from './messages'
 import type { Result } from './report'
 
-function figure<Row>(title: string, value: (row: Row) => number | undefined): Column<Row> {
+function scoreColumn<Row>(title: string, value: (row: Row) => number | undefined): Column<Row> {
   return { title, value, digits: 2 }
 }
 
@@ -30,7 +30,7 @@ export function shareColumns<Row extends Share>(): Column<Row>[] {
   return [
     { title: t('words'), value: ({ total }) => total },
     { title: t('errors'), value: ({ total, correct }) => total - correct },
-    figure(t('accuracy'), ({ total, accuracy }) => (total ? accuracy : undefined)),
+    scoreColumn(t('accuracy'), ({ total, accuracy }) => (total ? accuracy : undefined)),
     intervalColumn(({ total, interval }) => (total ? interval : undefined)),
   ]
 }
@@ -41,33 +41,33 @@ export function labelColumns(): Column<LabelMatches>[] {
     { title: t('gold'), value: ({ gold }) => gold },
     { title: t('predicted'), value: ({ predicted }) => predicted },
     { title: t('right'), value: ({ correct }) => correct },
-    figure(t('precision'), ({ precision }) => precision),
-    figure(t('recall'), ({ recall }) => recall),
-    figure('F', ({ f1 }) => f1),
+    scoreColumn(t('precision'), ({ precision }) => precision),
+    scoreColumn(t('recall'), ({ recall }) => recall),
+    scoreColumn('F', ({ f1 }) => f1),
   ]
 }
 
-/** The figures that set systems side by side. */
+/** The columns of the table that compares systems. */
 export function resultColumns(layer: Layer): Column<Result>[] {
   const headline: Column<Result>[] = [
-    figure(layer === 'tags' ? t('accuracy') : 'F', ({ evaluation }) => headlineOf(evaluation, layer).value),
+    scoreColumn(layer === 'tags' ? t('accuracy') : 'F', ({ evaluation }) => headlineOf(evaluation, layer).value),
     intervalColumn(({ evaluation }) => headlineOf(evaluation, layer)),
   ]
   if (layer === 'tags') {
     const kinds = (['known', 'unknown', 'ambiguous'] as const).map((kind) =>
-      figure(t(kind), ({ evaluation }: Result) => {
+      scoreColumn(t(kind), ({ evaluation }: Result) => {
         const share = evaluation.tags?.words?.[kind]
         return share?.total ? share.accuracy : undefined
       }),
     )
     return [...headline, ...kinds]
   }
-  const halves = (['precision', 'recall'] as const).map((key) =>
-    figure(t(key), ({ evaluation }: Result) => spanScoreOf(evaluation, layer)?.[key]),
+  const precisionAndRecall = (['precision', 'recall'] as const).map((key) =>
+    scoreColumn(t(key), ({ evaluation }: Result) => spanScoreOf(evaluation, layer)?.[key]),
   )
   const trees: Column<Result>[] = [
-    figure(t('shortF', { most: SHORT_SENTENCE }), ({ evaluation }) => evaluation.brackets?.short.f1),
-    figure(t('exact'), ({ evaluation }) => evaluation.brackets?.all.exact),
+    scoreColumn(t('shortF', { most: SHORT_SENTENCE }), ({ evaluation }) => evaluation.brackets?.short.f1),
+    scoreColumn(t('exact'), ({ evaluation }) => evaluation.brackets?.all.exact),
   ]
-  return [...halves, ...headline, ...(layer === 'tree' ? trees : [])]
+  return [...precisionAndRecall, ...headline, ...(layer === 'tree' ? trees : [])]
 }

@@ -1,5 +1,5 @@
 import { rollup, sum } from 'd3-array'
-import { type ReactNode, useMemo, useState } from 'react'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { FINAL_STATE, INITIAL_STATE } from '../../../../core/ml/automata/automaton'
 import type { NamedAutomaton } from '../../../../core/tasks/tagging/markov/inspection'
 import { Figure } from '../../../ui/charts/Figure'
@@ -11,7 +11,7 @@ import { t } from './messages'
 
 const LIMITS = ['10', '20', '40', '80', '160']
 /** An automaton with about one arc for each state is a few chains, which stay legible when many are drawn. */
-const SPARSE = 2
+const SPARSE_ARCS_PER_STATE = 2
 
 const titleOf = ({ chunk }: NamedAutomaton): string => (chunk ? t('ofChunk', { chunk }) : t('ofSentence'))
 
@@ -20,7 +20,7 @@ export function AutomatonView({ automata }: { automata: readonly NamedAutomaton[
   const [picked, setPicked] = useState<string>()
   const automaton = automata[Number(chosen)]
   const { names, arcs } = automaton
-  const limit = picked ?? (arcs.length <= SPARSE * names.length ? '160' : '20')
+  const limit = picked ?? (arcs.length <= SPARSE_ARCS_PER_STATE * names.length ? '160' : '20')
   const shown = useMemo(() => commonestArcs(arcs, Number(limit)), [arcs, limit])
   const { rows, visits } = useMemo(
     () => ({
@@ -33,8 +33,11 @@ export function AutomatonView({ automata }: { automata: readonly NamedAutomaton[
     }),
     [arcs],
   )
-  const nameOf = (state: number): string =>
-    state === INITIAL_STATE ? t('start') : state === FINAL_STATE ? t('end') : names[state]
+  const [start, end] = [t('start'), t('end')]
+  const nameOf = useCallback(
+    (state: number) => (state === INITIAL_STATE ? start : state === FINAL_STATE ? end : names[state]),
+    [names, start, end],
+  )
   const probabilityOf = ({ from, count }: CountedArc): number => count / (visits.get(from) ?? count)
   // In an ECGI automaton many states have the same tag.
   const isRepeated = new Set(names.slice(2)).size < names.length - 2

@@ -36,16 +36,16 @@ const LANGUAGE = highlighting([
 
 const EXAMPLES = 12
 
-/** Appends what the text lacks, so that the user's own order and comments stay. */
+/** Appends only the missing words and tags, so that the user's own order and comments stay. */
 function addApprovedWords(): void {
   const resource = currentProject().resources?.[TAG_DICTIONARY]
   const text = resource?.draft ?? resource?.text ?? ''
   const { dictionary } = readDictionary(text)
-  const lacking = [...dictionaryOf(goldFor('tags', useCorpus.getState().sentences))]
+  const missing = [...dictionaryOf(goldFor('tags', useCorpus.getState().sentences))]
     .map(([word, tags]) => [word, tags.filter((tag) => !dictionary.get(word)?.includes(tag))] as const)
     .filter(([, tags]) => tags.length > 0)
-  if (lacking.length > 0) storeResource(KIND, `${text.trimEnd()}\n${writeDictionary(new Map(lacking))}`.trimStart())
-  notify({ text: t('wordsListed', { count: lacking.length }) })
+  if (missing.length > 0) storeResource(KIND, `${text.trimEnd()}\n${writeDictionary(new Map(missing))}`.trimStart())
+  notify({ text: t('wordsListed', { count: missing.length }) })
 }
 
 export default function DictionaryPage(): ReactNode {

@@ -7,7 +7,7 @@ import { MethodButton } from '../MethodButton'
 import { t } from './messages'
 import { useAutomata } from './state'
 
-/** The methods whose words can be specialised are those made of automata. */
+/** The finite-state methods, recognised by their `specialize` option. */
 function methodsFor(task: Task): (typeof TASKS)[Task]['methods'][number][] {
   return TASKS[task].methods.filter(({ options }) => options.some(({ name }) => name === 'specialize'))
 }

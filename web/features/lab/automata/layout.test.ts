@@ -9,16 +9,20 @@ test.each(['bigram', 'ecgi'])(
   'in the drawing of a %s automaton, nothing overlaps and every arc joins its states',
   (kind) => {
     for (let seed = 1; seed <= 10; seed++) {
-      const { states, routes } = layOut(arcsOf(kind, seed))
-      for (const { arc, spots } of routes) {
-        expect(spots[0]).toBe(states.get(arc.from))
-        expect(spots.at(-1)).toBe(states.get(arc.to))
-        if (kind === 'ecgi') expect(spots[0].column).toBeLessThan(spots[1].column)
+      const arcs = arcsOf(kind, seed)
+      const { states, routes, width, height } = layOut(arcs, () => 40)
+      expect(routes.map(({ arc }) => arc)).toEqual(arcs)
+      for (const { arc, points } of routes) {
+        expect(points[0]).toBe(states.get(arc.from))
+        expect(points.at(-1)).toBe(states.get(arc.to))
+        expect(points.every(({ x, y }) => x > 0 && x < width && y > 0 && y < height)).toBe(true)
+        if (kind === 'ecgi') expect(points[0].x).toBeLessThan(points[1].x)
       }
-      const spots = [...new Set(routes.flatMap((route) => route.spots))]
+      const boxes = [...states.values(), ...routes.filter(({ arc }) => arc.from !== arc.to).map(({ label }) => label)]
       const overlaps = (a, b) =>
-        a !== b && a.column === b.column && Math.abs(a.y - b.y) < (a.height + b.height) / 2 - 1e-6
-      expect(spots.filter((a) => spots.some((b) => overlaps(a, b)))).toEqual([])
+        a !== b && Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2
+      expect(boxes.every((box) => box.width > 0 && box.height > 0)).toBe(true)
+      expect(boxes.filter((a) => boxes.some((b) => overlaps(a, b)))).toEqual([])
     }
   },
 )

@@ -7,7 +7,7 @@ import { showScreen } from '../../../lib/route'
 import { changeProject, currentProject } from '../../../project/corpus'
 import { t } from './messages'
 
-/** The names that are not among the labels, each once. */
+/** The distinct names that `labels` does not define. */
 export function strangers(names: readonly string[], labels: readonly LabelDefinition[]): string[] {
   return [...new Set(names)].filter((name) => !labels.some((label) => label.name === name))
 }

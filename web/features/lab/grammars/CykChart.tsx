@@ -13,10 +13,10 @@ interface Props {
 }
 
 const [LEFT, TOP, LINE, LETTER, PADDING] = [22, 24, 14, 8.2, 8]
-const MOST_LINES = 3
-const MOST_LETTERS = 10
-/** A treebank's grammar can put almost any symbol anywhere, so being possible is not enough to stand out. */
-const LIKELY = Math.log(0.01)
+const MAX_LINES = 3
+const MAX_LETTERS = 10
+/** A treebank's grammar can put almost any symbol anywhere, so only symbols with this posterior are highlighted. */
+const MIN_LOG_POSTERIOR = Math.log(0.01)
 const MOVES = new Map([
   ['ArrowLeft', [-1, 0]],
   ['ArrowRight', [1, 0]],
@@ -24,7 +24,7 @@ const MOVES = new Map([
   ['ArrowDown', [0, 1]],
 ])
 
-const clip = (text: string): string => (text.length > MOST_LETTERS ? `${text.slice(0, MOST_LETTERS - 1)}…` : text)
+const clip = (text: string): string => (text.length > MAX_LETTERS ? `${text.slice(0, MAX_LETTERS - 1)}…` : text)
 const likeliestFirst = (a: TableEntry, b: TableEntry): number =>
   b.inside + b.outside - (a.inside + a.outside) || b.inside - a.inside
 
@@ -66,11 +66,11 @@ export function CykChart({ cells: given, terminals, logProbability }: Props): Re
   )
   const names = [
     ...terminals,
-    ...cells.flatMap(({ entries }) => entries.slice(0, MOST_LINES).map(({ symbol }) => symbol)),
+    ...cells.flatMap(({ entries }) => entries.slice(0, MAX_LINES).map(({ symbol }) => symbol)),
   ]
-  const hasMore = cells.some(({ entries }) => entries.length > MOST_LINES)
+  const hasMore = cells.some(({ entries }) => entries.length > MAX_LINES)
   const width = Math.max(44, Math.max(...names.map((name) => clip(name).length)) * LETTER + 2 * PADDING)
-  const lines = Math.min(MOST_LINES, Math.max(1, ...cells.map(({ entries }) => entries.length)))
+  const lines = Math.min(MAX_LINES, Math.max(1, ...cells.map(({ entries }) => entries.length)))
   const height = (lines + (hasMore ? 0.8 : 0)) * LINE + PADDING
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -97,22 +97,22 @@ export function CykChart({ cells: given, terminals, logProbability }: Props): Re
             tabIndex={0}
             onKeyDown={onKeyDown}
           >
-            {terminals.map((name, place) => (
-              <g key={place} aria-hidden>
-                <text className="cyk-word" x={LEFT + (place + 0.5) * width} y={TOP - 8}>
+            {terminals.map((name, index) => (
+              <g key={index} aria-hidden>
+                <text className="cyk-word" x={LEFT + (index + 0.5) * width} y={TOP - 8}>
                   {clip(name)}
                 </text>
-                <text className="cyk-faint" x={LEFT / 2 - 2} y={TOP + (place + 0.5) * height + 4}>
-                  {place + 1}
+                <text className="cyk-faint" x={LEFT / 2 - 2} y={TOP + (index + 0.5) * height + 4}>
+                  {index + 1}
                 </text>
               </g>
             ))}
-            {cells.map(({ start, end, entries }, place) => (
+            {cells.map(({ start, end, entries }, index) => (
               <g
-                key={place}
-                id={`${id}-${place}`}
+                key={index}
+                id={`${id}-${index}`}
                 role="option"
-                aria-selected={place === current}
+                aria-selected={index === current}
                 aria-label={`${t('cell', { from: start + 1, to: end })}: ${
                   entries
                     .map(({ symbol }) => symbol)
@@ -120,22 +120,22 @@ export function CykChart({ cells: given, terminals, logProbability }: Props): Re
                     .join(', ') || '–'
                 }`}
                 transform={`translate(${LEFT + start * width} ${TOP + (end - start - 1) * height})`}
-                onClick={() => setCurrent(place)}
+                onClick={() => setCurrent(index)}
               >
                 <rect x={1} y={1} width={width - 2} height={height - 2} rx={3} data-empty={entries.length === 0} />
-                {entries.slice(0, MOST_LINES).map(({ symbol, inside, outside }, line) => (
+                {entries.slice(0, MAX_LINES).map(({ symbol, inside, outside }, line) => (
                   <text
                     key={symbol}
-                    className={inside + outside - logProbability >= LIKELY ? 'cyk-used' : 'cyk-faint'}
+                    className={inside + outside - logProbability >= MIN_LOG_POSTERIOR ? 'cyk-used' : 'cyk-faint'}
                     x={width / 2}
                     y={(line + 1) * LINE + 1}
                   >
                     {clip(symbol)}
                   </text>
                 ))}
-                {entries.length > MOST_LINES && (
+                {entries.length > MAX_LINES && (
                   <text className="cyk-more" x={width / 2} y={height - 6}>
-                    +{entries.length - MOST_LINES}
+                    +{entries.length - MAX_LINES}
                   </text>
                 )}
               </g>

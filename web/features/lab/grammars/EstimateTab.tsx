@@ -16,12 +16,12 @@ import type { Estimated } from './estimate.job'
 import { t } from './messages'
 import { type ProjectGrammar, replaceGrammar, usePage } from './project-grammar'
 
-const MOST_ROUNDS = 1000
-const MOST_WORDS = 200
+const MAX_ROUNDS = 1000
+const MAX_WORDS = 200
 
 const useEstimation = lastingTask()
 
-function Fit({ method, logLikelihoods, changes }: Estimated): ReactNode {
+function LikelihoodAndChanges({ method, logLikelihoods, changes }: Estimated): ReactNode {
   const points = logLikelihoods.map((y, x) => ({ x, y }))
   return (
     <div className="pcfg-halves">
@@ -50,7 +50,7 @@ function Result({ estimated }: { estimated: Estimated }): ReactNode {
   const { used, outside } = estimated
   return (
     <>
-      {used > 0 ? <Fit {...estimated} /> : <Message kind="warning">{t('noneDerived')}</Message>}
+      {used > 0 ? <LikelihoodAndChanges {...estimated} /> : <Message kind="warning">{t('noneDerived')}</Message>}
       {outside.length > 0 && (
         <DataTable
           title={t('outsideList')}
@@ -82,7 +82,7 @@ export function EstimateTab({ text }: ProjectGrammar): ReactNode {
     const found = await task.start((controls) => runJob('grammars/estimate', input, { ...controls, sentences }))
     if (found) usePage.setState({ estimated: found })
   }
-  const isReady = sentences.length > 0 && isCount(rounds, MOST_ROUNDS) && isCount(longest, MOST_WORDS)
+  const isReady = sentences.length > 0 && isCount(rounds, MAX_ROUNDS) && isCount(longest, MAX_WORDS)
   return (
     <>
       <div className="pcfg-estimate">
@@ -93,8 +93,8 @@ export function EstimateTab({ text }: ProjectGrammar): ReactNode {
           choices={ESTIMATORS.map((value) => ({ value, title: t(value) }))}
           onChange={setMethod}
         />
-        <CountField label={t('rounds')} most={MOST_ROUNDS} value={rounds} onChange={setRounds} />
-        <CountField label={t('longest')} most={MOST_WORDS} value={longest} onChange={setLongest} />
+        <CountField label={t('rounds')} most={MAX_ROUNDS} value={rounds} onChange={setRounds} />
+        <CountField label={t('longest')} most={MAX_WORDS} value={longest} onChange={setLongest} />
       </div>
       <RunBar task={task} title={t('estimate')} disabled={!isReady} onRun={run}>
         <CheckField label={t('underBrackets')} value={underBrackets} onChange={setUnderBrackets} />

@@ -29,8 +29,8 @@ function BestTree({ tree }: { tree: SymbolTree }): ReactNode {
     <Figure title={t('bestTree')}>
       <svg className="pcfg-tree" width={width} height={height} role="img" aria-label={printDerivation(tree)}>
         <path d={pathOf(lines)} />
-        {texts.map(({ text, style, x, y }, place) => (
-          <text key={place} x={x} y={y} fontFamily={FIGURE_FONTS[style]} fontSize={FONT_SIZES[style]}>
+        {texts.map(({ text, style, x, y }, index) => (
+          <text key={index} x={x} y={y} fontFamily={FIGURE_FONTS[style]} fontSize={FONT_SIZES[style]}>
             {text}
           </text>
         ))}

@@ -32,10 +32,10 @@ function Examples({ row, inProject }: { row: Row; inProject: boolean }): ReactNo
       </h2>
       {row.count === 0 && <p className="hint">{t('noExamples')}</p>}
       <ol>
-        {row.examples.map(({ sentence, start, end }, place) => {
+        {row.examples.map(({ sentence, start, end }, index) => {
           const words = wordsOf(sentence)
           return (
-            <li key={place}>
+            <li key={index}>
               <p className="prose grow" dir="auto">
                 {start > CONTEXT && '… '}
                 {words.slice(Math.max(0, start - CONTEXT), start).join(' ')}{' '}
@@ -55,7 +55,7 @@ function Examples({ row, inProject }: { row: Row; inProject: boolean }): ReactNo
   )
 }
 
-/** From the start of a symbol, with quotes ignored. */
+/** Whether the query occurs in the rule at the start of a symbol, ignoring quotes. */
 function matches(rule: string, query: string): boolean {
   const bare = (text: string): string => ` ${text.replace(/['"]/g, '').replace('→', '->').trim().replace(/\s+/g, ' ')} `
   return bare(rule).includes(bare(query).trimEnd())
@@ -80,11 +80,11 @@ export function RulesTab({ text, grammar }: ProjectGrammar): ReactNode {
   const all = useMemo(
     () =>
       grammar.rules
-        .map((rule, place): Row => ({
+        .map((rule, index): Row => ({
           rule: writeProduction(rule),
           probability: rule.probability,
           examples: [],
-          ...uses?.[place],
+          ...uses?.[index],
         }))
         .sort((a, b) => (b.count ?? 0) - (a.count ?? 0)),
     [grammar, uses],

@@ -19,8 +19,8 @@ export function SimplifyTab({ text }: ProjectGrammar): ReactNode {
   const step = usePage((state) => state.step)
   const work = useCallback((controls: TaskControls) => runJob('grammars/simplify', text, controls), [text])
   const [result, task] = useLiveResult(work)
-  const choices = SIMPLIFICATIONS.map((value, place) => {
-    const stage = result?.stages[place]
+  const choices = SIMPLIFICATIONS.map((value, index) => {
+    const stage = result?.stages[index]
     const size = stage && `${t('ruleCount', { count: stage.rules })}, ${t('symbolCount', { count: stage.symbols })}`
     return { value, title: t(`${value}Step`), hint: size ?? '…' }
   })

@@ -18,7 +18,7 @@ import { t } from './messages'
 import { GRAMMAR_KIND, useGrammar, usePage } from './project-grammar'
 
 const SAMPLE = "S -> NP VP [1.0]\nNP -> 'DT' 'NN' [0.7] | 'PRP' [0.3]\nVP -> 'VBZ' NP [1.0]"
-const MOST_NAMED = 12
+const MAX_LISTED_SYMBOLS = 12
 
 const COLOURS = highlighting([
   [/^#.*/, 'comment'],
@@ -34,7 +34,7 @@ function Summary({ grammar }: { grammar: Pcfg }): ReactNode {
     () => [groupByLeft(grammar.rules).size, terminalsIn(grammar).size, uselessSymbols(grammar)] as const,
     [grammar],
   )
-  const names = useless.slice(0, MOST_NAMED).join(', ') + (useless.length > MOST_NAMED ? '…' : '')
+  const names = useless.slice(0, MAX_LISTED_SYMBOLS).join(', ') + (useless.length > MAX_LISTED_SYMBOLS ? '…' : '')
   return (
     <>
       <p className="hint" role="status">

@@ -18,6 +18,7 @@ export interface Estimated {
   readonly method: Estimator
   readonly logLikelihoods: readonly number[]
   readonly changes: readonly { rule: string; before: number; after: number }[]
+  /** How many sentences the grammar derives, and the sentences that it does not. */
   readonly used: number
   readonly outside: readonly { id: string; text: string }[]
 }
@@ -29,10 +30,10 @@ export default function estimateJob(request: Request, { sentences, progress }: J
   const samples = sentences.map((one) => ({ terminals: spell(one), brackets: underBrackets ? fixedBrackets(one) : [] }))
   const { grammar, logLikelihoods, outside } = reestimate(first, samples, { method, rounds, progress })
   const changes = first.rules
-    .map((rule, place) => ({
+    .map((rule, index) => ({
       rule: writeProduction(rule),
       before: rule.probability,
-      after: grammar.rules[place].probability,
+      after: grammar.rules[index].probability,
     }))
     .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before))
   return {
@@ -42,6 +43,6 @@ export default function estimateJob(request: Request, { sentences, progress }: J
     logLikelihoods,
     changes,
     used: samples.length - outside.length,
-    outside: outside.map((place) => ({ id: sentences[place].id, text: textOf(sentences[place]) })),
+    outside: outside.map((index) => ({ id: sentences[index].id, text: textOf(sentences[index]) })),
   }
 }

@@ -1,7 +1,7 @@
 import { formatProbability } from '../../../../core/tasks/constituency/grammars/cyk'
 import { currentLanguage } from '../../../lib/i18n/messages'
 
-/** From its natural logarithm. */
+/** Formats a probability that is given as a natural logarithm. */
 export function showProbability(logarithm: number, figures?: number): string {
   const written = formatProbability(logarithm, figures)
   return currentLanguage() === 'es' ? written.replace('.', ',') : written

@@ -12,7 +12,7 @@ import { t } from './messages'
 
 let last = { text: '', reading: readGrammar('') }
 
-/** A treebank's grammar is long, and the editor, the store and the page all ask about the same text. */
+/** Cached, since a treebank grammar is long, and the editor, the store and the page all parse the same text. */
 function read(text: string): ReturnType<typeof readGrammar> {
   if (text !== last.text) last = { text, reading: readGrammar(text) }
   return last.reading
@@ -25,7 +25,7 @@ export const GRAMMAR_KIND: ResourceKind = {
   check: (text) => read(text).faults,
 }
 
-/** The last version without mistakes. Jobs are sent its text, which is quicker to copy than its rules. */
+/** The last valid version of the grammar. Jobs are sent its text, which is quicker to copy than its rules. */
 export interface ProjectGrammar {
   readonly text: string
   readonly grammar: Pcfg

@@ -15,12 +15,12 @@ export interface Stage {
   readonly text: string
 }
 
-/** The grammar after each step. `kept` is there if probability had to be shared out for the rules to sum to 1. */
+/** The grammar after each step. `kept` is the probability mass before renormalising, if that was needed. */
 export default function simplifyJob(text: string, { progress }: JobContext): { stages: Stage[]; kept?: number } {
   const given = grammarOf(text)
   const { grammar, kept } = losesProbability(given) ? shareOutLoss(given) : { grammar: given, kept: undefined }
-  const stages = SIMPLIFICATIONS.map((step, place) => {
-    progress(place / SIMPLIFICATIONS.length)
+  const stages = SIMPLIFICATIONS.map((step, index) => {
+    progress(index / SIMPLIFICATIONS.length)
     const simple = simplify(grammar, step)
     return { step, symbols: groupByLeft(simple.rules).size, rules: simple.rules.length, text: writeGrammar(simple) }
   })

@@ -16,7 +16,7 @@ import { t } from './page-messages'
 import { PerplexityResults } from './PerplexityResults'
 
 const PREFIXES = { none: [], lri: ['lri'], both: ['lri', 'vlri'] } as const
-const LEAST_COUNTS = ['1', '2', '3', '5']
+const MIN_COUNTS = ['1', '2', '3', '5']
 const CLASS_COUNTS = ['10', '25', '50', '100', '200', '500']
 
 interface PageState extends NgramOptions {
@@ -42,7 +42,7 @@ function Settings(): ReactNode {
       <SelectField
         label={t('vocabulary')}
         value={String(leastCount)}
-        choices={LEAST_COUNTS.map((value) => ({
+        choices={MIN_COUNTS.map((value) => ({
           value,
           title: value === '1' ? t('everyWord') : t('seenTimes', { times: value }),
         }))}

@@ -13,7 +13,7 @@ import { haveSameWords, toggleSurprisal, useSurprisal, watchSurprisal } from './
 const pickSentence = ({ sentence }: Shown): Shown['sentence'] => sentence
 const pickWord = ({ word }: Cursor): number => word
 
-/** A full bar. Of the words of edited English or Spanish, a few in a hundred go above `HIGH_BITS`. */
+/** `FULL_BITS` fills a bar. A few percent of the words of edited English or Spanish exceed `HIGH_BITS`. */
 const [FULL_BITS, HIGH_BITS] = [45, 32]
 const ENOUGH_WORDS = 2000
 

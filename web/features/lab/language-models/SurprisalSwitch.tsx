@@ -3,7 +3,7 @@ import { useSurprisal } from './surprisal'
 
 const SurprisalPanel = lazy(() => import('./SurprisalPanel'))
 
-/** Nothing is loaded or worked out until the user asks for it. */
+/** Loads the surprisal panel only when the user turns it on. */
 export function SurprisalSwitch(): ReactNode {
   return useSurprisal(({ isShown }) => isShown) && <SurprisalPanel />
 }

@@ -3,7 +3,7 @@ import { wordsOf } from '../../../../core/corpus/sentence'
 import { type ArpaOptions, exportArpa } from '../../../../core/tasks/language-models/arpa'
 import type { JobContext } from '../../../lib/workers/job'
 
-/** A model of classes is two files, and so comes as a zip. */
+/** A class-based model is two files, so it is zipped. */
 export default function arpaJob(
   options: ArpaOptions,
   { sentences, progress }: JobContext,

@@ -6,7 +6,7 @@ import {
 import { divideTexts } from '../../../../core/tasks/language-models/texts'
 import type { JobContext } from '../../../lib/workers/job'
 
-/** With `testFrom`, the sentences from there on are the test. */
+/** `testFrom` is the index of the first test sentence. */
 export default function perplexityJob(
   { testFrom, ...options }: ComparisonOptions & { readonly testFrom?: number },
   { sentences, progress }: JobContext,

@@ -1,4 +1,4 @@
-// Surprisal is worked out only while the panel or the navigator shows it, and again when any words change.
+// Surprisal is computed only while the panel or the navigator shows it, and again when any words change.
 import { create } from 'zustand'
 import type { SentenceChange } from '../../../../core/corpus/edit'
 import type { Sentence } from '../../../../core/corpus/sentence'
@@ -14,9 +14,9 @@ import { relist } from '../../../workspace/listing'
 import { t } from './messages'
 
 interface Scored {
-  /** As it was when scored. */
+  /** The sentence as it was when scored. */
   readonly sentence: Sentence
-  /** Of each word, and then of the end. */
+  /** The surprisal of each word, then of the end of the sentence. */
   readonly bits: readonly number[]
 }
 
@@ -84,7 +84,7 @@ function keepScoring(): () => void {
 let watchers = 0
 let stopScoring: (() => void) | undefined
 
-/** The panel and the navigator share one scoring. */
+/** The panel and the navigator share one background job. */
 export function watchSurprisal(): () => void {
   if (watchers++ === 0) stopScoring = keepScoring()
   return () => void (--watchers === 0 && stopScoring?.())

@@ -18,7 +18,7 @@ interface Branch {
 
 const [ROW, TREE_WIDTH, TAG_WIDTH, WIDTH, LETTERS] = [22, 130, 52, 580, 58]
 
-/** A class's name is its path. Names that are not paths simply hang from one root. */
+/** A class's name is its bit-string path in the hierarchy. Classes with other names become children of the root. */
 function branchOf(names: readonly string[], depth: number): Branch {
   if (names.length === 1) return { name: names[0] }
   if (names.some((name) => !/^1[01]*$/.test(name) || name.length <= depth))
@@ -42,13 +42,13 @@ export function ClassTree({ members, tags, current, onPick }: Props): ReactNode 
     [members, height],
   )
   const leaves = root.leaves().map(({ x, data }) => ({ name: data.name ?? '', y: root.children ? x : ROW / 2 }))
-  const place = leaves.findIndex(({ name }) => name === current)
+  const currentIndex = leaves.findIndex(({ name }) => name === current)
   const marked = useRef<SVGGElement>(null)
   useEffect(() => {
     if (marked.current?.ownerSVGElement === document.activeElement) marked.current?.scrollIntoView({ block: 'nearest' })
   }, [current])
   const onKeyDown = (event: KeyboardEvent): void => {
-    const next = leaves[place + (event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : NaN)]
+    const next = leaves[currentIndex + (event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : NaN)]
     if (!next) return
     event.preventDefault()
     onPick(next.name)
@@ -61,7 +61,7 @@ export function ClassTree({ members, tags, current, onPick }: Props): ReactNode 
         height={height}
         role="listbox"
         aria-label={t('hierarchy')}
-        aria-activedescendant={`class-${place}`}
+        aria-activedescendant={`class-${currentIndex}`}
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
@@ -75,9 +75,9 @@ export function ClassTree({ members, tags, current, onPick }: Props): ReactNode 
           <g
             key={name}
             id={`class-${index}`}
-            ref={index === place ? marked : undefined}
+            ref={index === currentIndex ? marked : undefined}
             role="option"
-            aria-selected={index === place}
+            aria-selected={index === currentIndex}
             transform={`translate(${TREE_WIDTH} ${y})`}
             onClick={() => onPick(name)}
           >

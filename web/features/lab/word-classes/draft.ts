@@ -10,7 +10,7 @@ import { t } from './messages'
 
 export interface Draft {
   readonly list: string
-  /** The tag of each class that has been given one. */
+  /** Tags by class name. */
   readonly tags: ReadonlyMap<string, string>
   /** How many words the classes were induced from. Unknown for a loaded list. */
   readonly words?: number

@@ -14,14 +14,14 @@ type Origin = 'user' | number
 /** Less raw text than this gives classes that do not help. */
 export const LEAST_WORDS = 100_000
 const CLASSES = 100
-/** More adds little but time. */
-const MOST_SENTENCES = 20_000
+/** More sentences take longer and add little. */
+const MAX_SENTENCES = 20_000
 const PAUSE_MS = 3000
 
 const lengthOf = (sentences: readonly Sentence[]): number =>
   sentences.reduce((sum, { tokens }) => sum + tokens.length, 0)
 
-/** The list of each word's class. */
+/** Clusters the words, and returns the text of a word-class list. */
 export async function induce(
   sentences: readonly Sentence[],
   method: ClusteringMethod,
@@ -32,37 +32,37 @@ export async function induce(
   return printPairs((await runJob('word-classes/cluster', input, options)).classOf)
 }
 
-/** Tags that were given to the old classes go with them. With no list, the project is left with no classes. */
+/** Replaces the project's classes, or removes them if there is no list. The old classes' tags are dropped. */
 export function withClasses(project: Project, list: string | undefined, origin: Origin): Project {
   const others = omit(project.resources ?? {}, WORD_CLASSES, CLASS_TAGS)
   const resources = list ? { ...others, [WORD_CLASSES]: { text: list } } : others
   return { ...project, resources, settings: { ...project.settings, wordClasses: origin } }
 }
 
-function isLeftToTheApp({ starter, methods, resources, settings }: Project): boolean {
+function inducesAutomatically({ starter, methods, resources, settings }: Project): boolean {
   const isChosen = settings?.wordClasses === 'user' || resources?.[CLASS_TAGS] !== undefined
   return !starter && !isChosen && (methods?.tag?.method ?? 'crf') === 'crf'
 }
 
-/** A project with no starter gets classes from its own raw text, and new ones whenever that text has doubled. */
+/** A project with no starter gets classes from its own raw text, and again whenever that text has doubled. */
 export function keepClassesInduced(): () => void {
   const controller = new AbortController()
   const { signal } = controller
   let timer: ReturnType<typeof setTimeout> | undefined
   async function check(): Promise<void> {
     await whenQuiet()
-    if (signal.aborted || !isLeftToTheApp(currentProject())) return
-    const sentences = useCorpus.getState().sentences.slice(0, MOST_SENTENCES)
+    if (signal.aborted || !inducesAutomatically(currentProject())) return
+    const sentences = useCorpus.getState().sentences.slice(0, MAX_SENTENCES)
     const words = lengthOf(sentences)
     const raw = lengthOf(sentences.filter((sentence) => !isApproved(sentence, 'tags')))
     if (raw < LEAST_WORDS || words < 2 * Number(currentProject().settings?.wordClasses ?? 0)) return
     const list = await induce(sentences, 'exchange', CLASSES, { signal })
-    if (isLeftToTheApp(currentProject()))
+    if (inducesAutomatically(currentProject()))
       amendProject(t.both('induced'), (project) => withClasses(project, list, words))
   }
   function schedule(): void {
     clearTimeout(timer)
-    // The classes are only a help, so the project goes on without them if this fails.
+    // Word classes are optional, so a failure is ignored.
     timer = setTimeout(() => check().catch(() => undefined), PAUSE_MS)
   }
   schedule()

@@ -26,12 +26,12 @@ const COLUMNS = (): Column<QueueEntry>[] => [
   { title: t('score'), value: ({ suspect }) => 100 * suspect.score, digits: 1, width: '9rem' },
 ]
 
-function commandsOn({ suspect, sentence }: QueueEntry, place: number, count: number): Command[] {
+function commandsOn({ suspect, sentence }: QueueEntry, position: number, count: number): Command[] {
   const revise = (label: Bilingual, after: Sentence | Refusal): void => {
     if (accepted(after)) perform({ label, sentences: [{ before: sentence, after }] })
   }
   const go = (step: number): void =>
-    useProofreading.setState({ current: Math.max(0, Math.min(count - 1, place + step)) })
+    useProofreading.setState({ current: Math.max(0, Math.min(count - 1, position + step)) })
   const command = (name: 'fix' | 'dismiss' | 'open' | 'next' | 'previous', key: string, run: () => void): Command => ({
     id: `suspect-${name}`,
     group: 'review',
@@ -49,17 +49,17 @@ function commandsOn({ suspect, sentence }: QueueEntry, place: number, count: num
 }
 
 function Queue({ queue }: { queue: readonly QueueEntry[] }): ReactNode {
-  const place = Math.min(
+  const position = Math.min(
     useProofreading(({ current }) => current),
     queue.length - 1,
   )
-  const commands = useMemo(() => commandsOn(queue[place], place, queue.length), [queue, place])
+  const commands = useMemo(() => commandsOn(queue[position], position, queue.length), [queue, position])
   const columns = useMemo(() => COLUMNS(), [])
   useCommands(commands)
   return (
     <>
       <section className="card suspect" data-testid="suspect" aria-live="polite">
-        <Evidence {...queue[place]} />
+        <Evidence {...queue[position]} />
         <div className="row">
           {commands.slice(0, 3).map((command, index) => (
             <CommandButton key={command.id} command={command} look={index ? 'plain' : 'primary'} />
@@ -70,7 +70,7 @@ function Queue({ queue }: { queue: readonly QueueEntry[] }): ReactNode {
         title={t('queue')}
         columns={columns}
         rows={queue}
-        isCurrent={(entry) => entry === queue[place]}
+        isCurrent={(entry) => entry === queue[position]}
         onOpen={(entry) => useProofreading.setState({ current: queue.indexOf(entry) })}
       />
     </>
@@ -80,10 +80,10 @@ function Queue({ queue }: { queue: readonly QueueEntry[] }): ReactNode {
 export default function SuspectsPage(): ReactNode {
   const sentences = useCorpus(sentencesOf)
   const { of, read, suspects } = useProofreading()
-  const isOurs = of === openWork()
+  const isCurrentProject = of === openWork()
   const queue = useMemo(
-    () => (isOurs ? queueOf({ read, suspects }, sentences) : undefined),
-    [isOurs, read, suspects, sentences],
+    () => (isCurrentProject ? queueOf({ read, suspects }, sentences) : undefined),
+    [isCurrentProject, read, suspects, sentences],
   )
   const offered = useMemo(() => LAYERS.filter((layer) => sentences.some((one) => isApproved(one, layer))), [sentences])
   const [skipped, setSkipped] = useState<readonly Layer[]>([])

@@ -1,4 +1,4 @@
-// The last proofreading. It outlives its page, so that one can open a sentence and come back to the queue.
+// The last proofreading result outlives its page, so that a user can open a sentence and come back to the queue.
 import { create } from 'zustand'
 import { type Layer, type Sentence, wordsOf } from '../../../../core/corpus/sentence'
 import { isOpen } from '../../../../core/review/fix'
@@ -10,24 +10,24 @@ import { parserStarter } from '../../../models/tree-model'
 import { currentProject, useCorpus } from '../../../project/corpus'
 
 interface Proofreading {
-  /** The project and annotator whose work it was. */
+  /** The project and annotator that were proofread. */
   readonly of?: string
-  /** The sentences as they were then. */
+  /** The sentences as they were when proofread. */
   readonly read: readonly Sentence[]
   readonly suspects?: readonly Suspect[]
-  /** The place in the queue that is shown. */
+  /** The index of the queue entry that is shown. */
   readonly current: number
 }
 
 export interface QueueEntry {
   readonly suspect: Suspect
-  /** As it is now, and its index in the project. */
+  /** The sentence as it is now, and its index in the project. */
   readonly sentence: Sentence
   readonly index: number
 }
 
 /** More than anyone works through before proofreading again. */
-const MOST_SUSPECTS = 5000
+const MAX_SUSPECTS = 5000
 
 export const useProofreading = create<Proofreading>(() => ({ read: [], current: 0 }))
 
@@ -42,22 +42,22 @@ export async function proofread(layers: readonly Layer[], controls: TaskControls
   const starters = [await starterFile(setup), layers.includes('tree') ? await parserStarter(setup) : undefined]
   const input = { setup, layers, files: starters.filter((file) => file !== undefined) }
   const suspects = await runJob('proofreading/proofread', input, { ...controls, sentences: read })
-  useProofreading.setState({ of, read, suspects: suspects.slice(0, MOST_SUSPECTS), current: 0 })
+  useProofreading.setState({ of, read, suspects: suspects.slice(0, MAX_SUSPECTS), current: 0 })
 }
 
-/** The suspects that no edit has settled. An undo brings one back. */
+/** The suspects that no edit has resolved. Undoing the edit puts the suspect back in the queue. */
 export function queueOf(
   { read, suspects = [] }: Omit<Proofreading, 'current'>,
   sentences: readonly Sentence[],
 ): QueueEntry[] {
   const indices = new Map(sentences.map(({ id }, index) => [id, index]))
   return suspects.flatMap((suspect) => {
-    const then = read[suspect.sentence]
-    const index = indices.get(then.id) ?? -1
+    const original = read[suspect.sentence]
+    const index = indices.get(original.id) ?? -1
     const sentence = sentences[index]
-    const stands =
-      sentence === then ||
-      (sentence && wordsOf(sentence).join(' ') === wordsOf(then).join(' ') && isOpen(sentence, suspect))
-    return stands ? { suspect, sentence, index } : []
+    const isUnresolved =
+      sentence === original ||
+      (sentence && wordsOf(sentence).join(' ') === wordsOf(original).join(' ') && isOpen(sentence, suspect))
+    return isUnresolved ? { suspect, sentence, index } : []
   })
 }

@@ -39,15 +39,15 @@ interface Assessment {
   readonly calibration: Calibration
 }
 
-/** The first offer holds the sentences that are less likely than this to have any error. */
-const OFFERED_DOUBT = 0.05
+/** Sentences are preselected if their probability of any error is below this. */
+const MAX_PRESELECTED_DOUBT = 0.05
 
 const COLUMNS = (): Column<Assessed>[] => [
   { title: t('sentence'), value: ({ sentence }) => textOf(sentence) },
   { title: t('doubt'), value: ({ doubt }) => 100 * doubt, digits: 1, width: '7rem' },
 ]
 
-async function surestFirst({ progress, signal }: TaskControls): Promise<Assessed[]> {
+async function rankByConfidence({ progress, signal }: TaskControls): Promise<Assessed[]> {
   const open = useCorpus.getState().sentences.filter((sentence) => !isApproved(sentence, 'tags'))
   const assessed: Assessed[] = []
   for await (const step of assess(open)) {
@@ -66,7 +66,10 @@ async function calibrateProject(controls: TaskControls): Promise<Calibration> {
 
 async function assessProject({ progress, signal }: TaskControls): Promise<Assessment> {
   const calibration = await calibrateProject({ signal, progress: (fraction) => progress(fraction / 2) })
-  return { calibration, assessed: await surestFirst({ signal, progress: (fraction) => progress((1 + fraction) / 2) }) }
+  return {
+    calibration,
+    assessed: await rankByConfidence({ signal, progress: (fraction) => progress((1 + fraction) / 2) }),
+  }
 }
 
 async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, controls: TaskControls): Promise<void> {
@@ -76,7 +79,7 @@ async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, contro
   const changes = stored.flatMap((before, index): SentenceChange | [] => {
     const layers = chunks && hasLayer(suggested[index], 'chunks') ? (['tags', 'chunks'] as const) : (['tags'] as const)
     const after = approve(suggested[index], layers, 'unseen')
-    // One that was changed in the meantime is no longer the one that the model was sure of.
+    // Skips sentences edited since they were assessed, because the model's confidence no longer applies.
     return isRefusal(after) || sentences[placeOf(sentences, before)] !== before ? [] : { before, after }
   })
   if (changes.length > 0)
@@ -84,8 +87,8 @@ async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, contro
   notify({ text: t('accepted', { count: changes.length }) })
 }
 
-function Offer({ assessed, calibration, onDone }: Assessment & { onDone(): void }): ReactNode {
-  const [count, setCount] = useState(assessed.filter(({ doubt }) => doubt < OFFERED_DOUBT).length)
+function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone(): void }): ReactNode {
+  const [count, setCount] = useState(assessed.filter(({ doubt }) => doubt < MAX_PRESELECTED_DOUBT).length)
   const [withChunks, setWithChunks] = useState(true)
   const task = useTask()
   const [marks, setMarks] = useState<Marks>(new Map())
@@ -187,7 +190,7 @@ export default function SurePage(): ReactNode {
   const task = useTask()
   if (sentences.every((sentence) => isApproved(sentence, 'tags')))
     return sentences.length > 0 ? <p className="empty">{t('noneOpen')}</p> : <NoText />
-  if (assessment) return <Offer {...assessment} onDone={() => setAssessment(undefined)} />
+  if (assessment) return <BulkAcceptance {...assessment} onDone={() => setAssessment(undefined)} />
   return (
     <div className="row">
       <Button

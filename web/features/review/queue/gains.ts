@@ -9,32 +9,32 @@ import { useCorpus } from '../../../project/corpus'
 import type { Measure } from '../../../workspace/feature-record'
 import { t } from './messages'
 
-/** Each change of model ranks the head of the queue again, with this many other sentences taken in turn. */
-const [HEAD, OTHERS] = [100, 900]
-/** Enough to tell common words from rare ones. */
-const MOST_COUNTED = 5000
+/** After each model update, the top of the queue is reranked together with a rotating sample of other sentences. */
+const [TOP_COUNT, SAMPLE_SIZE] = [100, 900]
+/** Enough sentences to tell common words from rare ones. */
+const MAX_COUNTED = 5000
 
 const store = create<{ values: ReadonlyMap<string, number> }>(() => ({ values: new Map() }))
 
-function keepGainsFresh(): () => void {
-  let head = new Set<string>()
-  let turn = 0
+function keepGainsUpdated(): () => void {
+  let top = new Set<string>()
+  let offset = 0
   let frequencies: Map<string, number> | undefined
-  const stop = keepSweeping(async (goOn) => {
+  const stop = keepSweeping(async (shouldContinue) => {
     const all = new Random(1).shuffled(useCorpus.getState().sentences)
-    frequencies ??= formFrequencies(all.slice(0, MOST_COUNTED))
-    const open = inTurn(all, turn).filter((sentence) => !isApproved(sentence, 'tags'))
-    const others = open.filter(({ id }) => !head.has(id)).slice(0, OTHERS)
+    frequencies ??= formFrequencies(all.slice(0, MAX_COUNTED))
+    const open = inTurn(all, offset).filter((sentence) => !isApproved(sentence, 'tags'))
+    const others = open.filter(({ id }) => !top.has(id)).slice(0, SAMPLE_SIZE)
     const assessed: Assessed[] = []
-    for await (const step of assess([...open.filter(({ id }) => head.has(id)), ...others])) {
+    for await (const step of assess([...open.filter(({ id }) => top.has(id)), ...others])) {
       assessed.push(...step.map(([sentence, { doubts }]) => ({ sentence, doubts })))
-      // A quick annotator ends each pass early, and what was seen by then is ranked all the same.
-      if (!(await goOn())) break
+      // An edit interrupts the pass. The sentences assessed so far are still ranked.
+      if (!(await shouldContinue())) break
     }
-    if (assessed.length < head.size / 2) return
-    turn += Math.max(0, assessed.length - head.size)
-    const order = orderByGain(assessed, frequencies, HEAD).slice(0, HEAD)
-    head = new Set(order.map(({ sentence }) => sentence.id))
+    if (assessed.length < top.size / 2) return
+    offset += Math.max(0, assessed.length - top.size)
+    const order = orderByGain(assessed, frequencies, TOP_COUNT).slice(0, TOP_COUNT)
+    top = new Set(order.map(({ sentence }) => sentence.id))
     store.setState({ values: new Map(order.map(({ sentence, gain }) => [sentence.id, gain])) })
   })
   return () => {
@@ -43,11 +43,11 @@ function keepGainsFresh(): () => void {
   }
 }
 
-/** How much the model would learn from a sentence, for each word read. Only the head of the queue has a figure. */
+/** How much the model would learn from a sentence, for each word read. Only the top of the queue has a value. */
 export const GAIN: Measure = {
   id: 'gain',
   title: t.both('gain'),
   store,
   format: (gain) => formatNumber(gain, 2),
-  service: keepGainsFresh,
+  service: keepGainsUpdated,
 }
