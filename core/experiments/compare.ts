@@ -1,3 +1,4 @@
+// Compares two systems' predictions on one test set, with a paired significance test.
 import { percent } from '../base/percent'
 import type { Layer, Sentence } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
@@ -8,13 +9,13 @@ import { punctuationIn } from '../metrics/punctuation'
 import { pairedTest } from '../metrics/significance'
 import { matchSpans } from '../metrics/spans'
 
-/** What one system said about one layer, sentence by sentence. */
+/** One system's predictions for one layer, sentence by sentence. */
 export type Answers = readonly (readonly LabelledSpan[])[]
 
 export interface Comparison {
-  /** The second's accuracy or F, less the first's. */
+  /** The second system's accuracy or F, minus the first's. */
   readonly difference: number
-  /** The chance of a difference this large between two equally good systems. */
+  /** The p-value: the chance of a difference this large between two equally good systems. */
   readonly p: number
   /** The sentences on which they differ, counted from 0, by which of the two makes fewer mistakes there. */
   readonly firstBetter: readonly number[]
@@ -31,18 +32,18 @@ export function answersIn(
 ): Answers {
   const isPunctuation = punctuationIn(gold, tagset)
   return corpus.map((sentence, index) => {
-    const wanted = gold[index]
-    if (layer === 'tree') return wanted.tree ? scoredBrackets(sentence, wanted, isPunctuation) : []
-    if (layer === 'chunks') return (wanted.chunks && sentence.chunks) ?? []
+    const reference = gold[index]
+    if (layer === 'tree') return reference.tree ? scoredBrackets(sentence, reference, isPunctuation) : []
+    if (layer === 'chunks') return (reference.chunks && sentence.chunks) ?? []
     const spans = sentence.tokens.map(({ tag }, start) => ({ label: tag?.value ?? '', start, end: start + 1 }))
-    return spans.filter(({ start }) => wanted.tokens[start].tag)
+    return spans.filter(({ start }) => reference.tokens[start].tag)
   })
 }
 
-function talliesOf(gold: Answers, given: Answers): Tally[] {
-  return gold.map((wanted, index) => ({
-    correct: matchSpans(wanted, given[index]).right.length,
-    size: (wanted.length + given[index].length) / 2,
+function talliesOf(gold: Answers, predicted: Answers): Tally[] {
+  return gold.map((reference, index) => ({
+    correct: matchSpans(reference, predicted[index]).right.length,
+    size: (reference.length + predicted[index].length) / 2,
   }))
 }
 

@@ -14,24 +14,24 @@ import { TASKS } from '../pipeline/parts'
 import { canTag, type Conditions, predict, trainModel } from './predict'
 
 /** An outside tool's file, with the line on which each sentence starts. */
-interface Output {
+interface OutputFile {
   readonly file: string
   readonly sentences: readonly Sentence[]
   readonly lines: readonly number[]
 }
 
-/** A method is trained afresh on each training part. */
+/** A system under test: a method to train on each fold, a trained model, or an outside tool's output. */
 export type Entrant =
   | { readonly choice: MethodChoice }
   | { readonly model: Model; readonly exposure?: Exposure }
-  | { readonly output: Output }
+  | { readonly output: OutputFile }
 
 export interface Experiment extends Conditions {
   /** Each has the task's layer, and is scored: choose them with `testableFor`. */
   readonly sentences: readonly Sentence[]
   readonly design: Design
   readonly entrants: readonly Entrant[]
-  /** Leaves out, for all entrants, the test sentences whose words any of them saw in training. */
+  /** Leaves out, for all systems, the test sentences whose words any of them saw in training. */
   readonly onlyUnseen?: boolean
 }
 
@@ -39,20 +39,25 @@ export interface Outcome {
   readonly predicted: readonly Sentence[]
   readonly evaluation: Evaluation
   readonly classes?: AmbiguityClasses
-  /** How many test sentences it saw in training, if that is known. */
+  /** How many test sentences the system saw in training, if that is known. */
   readonly seen?: number
 }
 
 /** The share of the time that training takes, as against predicting, for the progress bar. */
-const TRAINING = 0.85
-const QUOTED = 60
+const TRAINING_TIME_SHARE = 0.85
+const MAX_QUOTED_LENGTH = 60
 
 function fail(en: string, es: string, file?: string): never {
   throw new InputError({ file, cause: { en, es } })
 }
 
 /** The file's version of each test sentence. It may hold just those, in order, or more. */
-function answersFrom(output: Output, layer: Layer, all: readonly Sentence[], test: readonly number[]): Sentence[] {
+function predictionsFromFile(
+  output: OutputFile,
+  layer: Layer,
+  all: readonly Sentence[],
+  test: readonly number[],
+): Sentence[] {
   const { file, lines } = output
   const sentences = layer === 'chunks' ? output.sentences.map(withChunksOfTree) : output.sentences
   if (!sentences.some((one) => (layer === 'tags' ? one.tokens.some(({ tag }) => tag) : one[layer]))) {
@@ -70,7 +75,7 @@ function answersFrom(output: Output, layer: Layer, all: readonly Sentence[], tes
   }
   const byWords = new Map(sentences.map((sentence) => [fingerprintOf(sentence), sentence]))
   return test.map((index) => {
-    const text = textOf(all[index]).slice(0, QUOTED)
+    const text = textOf(all[index]).slice(0, MAX_QUOTED_LENGTH)
     return (
       byWords.get(fingerprintOf(all[index])) ??
       fail(
@@ -82,7 +87,7 @@ function answersFrom(output: Output, layer: Layer, all: readonly Sentence[], tes
   })
 }
 
-/** Gives the indices of the test sentences, and each entrant's outcome on them. Folds are pooled. */
+/** Gives the indices of the test sentences, and each system's result on them. Folds are pooled. */
 export function runExperiment(
   { sentences, design, entrants, onlyUnseen, ...conditions }: Experiment,
   progress: Progress = () => {},
@@ -96,42 +101,48 @@ export function runExperiment(
       !exposures.some((one) => one?.fingerprints.has(fingerprintOf(sentences[index])))
     return { train, test: onlyUnseen ? test.filter(isUnseen) : test, exposure, exposures }
   })
-  const places = folds.flatMap((fold) => fold.test.map((index) => ({ index, fold }))).sort((a, b) => a.index - b.index)
-  const test = places.map(({ index }) => index)
+  const testItems = folds
+    .flatMap((fold) => fold.test.map((index) => ({ index, fold })))
+    .sort((a, b) => a.index - b.index)
+  const test = testItems.map(({ index }) => index)
   if (test.length === 0) fail('no sentence is left to test on', 'no queda ninguna oración para la prueba')
-  if (!folds[0].exposure && entrants.some((entrant) => 'choice' in entrant))
+  if (!folds[0].exposure && entrants.some((system) => 'choice' in system))
     fail('a method needs sentences to train on', 'un método necesita oraciones con las que entrenarse')
-  if (conditions.fromWords && entrants.some((entrant) => 'model' in entrant && !canTag(entrant.model)))
+  if (conditions.fromWords && entrants.some((system) => 'model' in system && !canTag(system.model)))
     fail(
       'a model with no tagger cannot start from the words',
       'un modelo sin etiquetador no puede partir de las palabras',
     )
-  // A bad file is refused before the wait.
-  const given = entrants.map((one) => ('output' in one ? answersFrom(one.output, layer, sentences, test) : []))
+  // A bad file is refused before training starts.
+  const fromFiles = entrants.map((one) =>
+    'output' in one ? predictionsFromFile(one.output, layer, sentences, test) : [],
+  )
 
-  const answersOf = (entrant: Entrant, at: number): Sentence[] => {
+  const predictionsOf = (system: Entrant, at: number): Sentence[] => {
     const report: Progress = (fraction) => progress((at + fraction) / entrants.length)
-    if ('output' in entrant) return given[at]
-    if ('model' in entrant) return predict(conditions, entrant.model, pick(test), report)
-    const answers: Sentence[] = []
+    if ('output' in system) return fromFiles[at]
+    if ('model' in system) return predict(conditions, system.model, pick(test), report)
+    const predictions: Sentence[] = []
     folds.forEach((fold, done) => {
       const within: Progress = (fraction) => report((done + fraction) / folds.length)
-      const model = trainModel(conditions, entrant.choice, pick(fold.train), (part) => within(part * TRAINING))
-      const testing: Progress = (part) => within(TRAINING + part * (1 - TRAINING))
+      const model = trainModel(conditions, system.choice, pick(fold.train), (part) =>
+        within(part * TRAINING_TIME_SHARE),
+      )
+      const testing: Progress = (part) => within(TRAINING_TIME_SHARE + part * (1 - TRAINING_TIME_SHARE))
       const predicted = predict(conditions, model, pick(fold.test), testing)
-      fold.test.forEach((index, place) => (answers[index] = predicted[place]))
+      fold.test.forEach((index, place) => (predictions[index] = predicted[place]))
     })
-    return test.map((index) => answers[index])
+    return test.map((index) => predictions[index])
   }
 
-  const outcomes = entrants.map((entrant, at): Outcome => {
-    const predicted = answersOf(entrant, at)
-    const found = places.flatMap(({ index, fold }) => {
+  const outcomes = entrants.map((system, at): Outcome => {
+    const predicted = predictionsOf(system, at)
+    const found = testItems.flatMap(({ index, fold }) => {
       const exposure = layer === 'tags' ? (fold.exposures[at] ?? fold.exposure) : undefined
       return exposure ? [classesIn(sentences[index], exposure.vocabulary)] : []
     })
     const classes = found.length > 0 ? found : undefined
-    const seen = places.filter(({ index, fold }) =>
+    const seen = testItems.filter(({ index, fold }) =>
       fold.exposures[at]?.fingerprints.has(fingerprintOf(sentences[index])),
     )
     const evaluation = evaluate(pick(test), predicted, undefined, classes, {

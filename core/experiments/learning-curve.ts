@@ -1,3 +1,4 @@
+// Learning curves: each method's score against the size of its training set.
 import { countWords } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
 import { type Headline, headlineOf } from '../metrics/evaluate'

@@ -39,14 +39,14 @@ export function trainModel(
   sentences: readonly Sentence[],
   progress?: Progress,
 ): Model {
-  const lessons = learnsFromText(task, choice) ? [...sentences, ...text.map(bareWords)] : sentences
-  const part = trainPart(task, { ...setup, methods: { [task]: choice } }, lessons, progress)
+  const examples = learnsFromText(task, choice) ? [...sentences, ...text.map(bareWords)] : sentences
+  const part = trainPart(task, { ...setup, methods: { [task]: choice } }, examples, progress)
   const model: Model = { language: setup.language, tagset: setup.tagset, parts: { [task]: part } }
   if (!fromWords || canTag(model)) return model
   return { ...model, parts: { ...model.parts, tag: trainPart('tag', setup, sentences) } }
 }
 
-/** The model's answers for gold sentences, whose own it never sees. */
+/** Predicts the task's layer for gold sentences, with their gold annotation of that layer removed. */
 export function predict(
   { task, setup, fromWords }: Conditions,
   model: Model,
@@ -55,11 +55,11 @@ export function predict(
 ): Sentence[] {
   const { layer } = TASKS[task]
   const layers: Layer[] = fromWords ? ['tags', layer] : [layer]
-  const own = { language: model.language, tagset: model.tagset, resources: setup.resources }
-  const learner = new Learner(own, model, [], layers)
-  const question = layers.includes('tags') ? bareWords : wordsAndTags
+  const modelSetup = { language: model.language, tagset: model.tagset, resources: setup.resources }
+  const learner = new Learner(modelSetup, model, [], layers)
+  const inputOf = layers.includes('tags') ? bareWords : wordsAndTags
   return gold.map((sentence, index) => {
     progress?.(index / gold.length)
-    return learner.annotate(question(sentence), layers)
+    return learner.annotate(inputOf(sentence), layers)
   })
 }

@@ -1,3 +1,4 @@
+// Estimates annotation effort by simulating an annotator who corrects the suggested tags.
 import type { Setup } from '../corpus/project'
 import { type Sentence, tagsOf } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
@@ -16,23 +17,23 @@ export interface Simulation {
 }
 
 export interface SimulationOptions {
-  /** It learns in place. Without it, the learner knows only the setup's tags. */
+  /** Updated in place. Without a model, the learner knows only the setup's tags. */
   readonly model?: Model
-  /** How many sentences are approved between lessons. With 0, it never learns. */
+  /** How many sentences are approved between model updates. With 0, the model is never updated. */
   readonly every?: number
   readonly progress?: Progress
 }
 
 /** Reads from left to right, pinning each wrong tag and letting the learner decode the rest again. */
-function correct(learner: Learner, gold: Sentence): number {
-  const wanted = tagsOf(gold)
+function countCorrections(learner: Learner, gold: Sentence): number {
+  const goldTags = tagsOf(gold)
   const tokens = gold.tokens.map(({ form, after }) => ({ form, after }))
   let { sentence } = learner.suggest({ id: gold.id, tokens }, ['tags'])
   for (let corrections = 0; ; corrections++) {
     // A correction can also change a word already passed, and that costs another.
-    const wrong = tagsOf(sentence).findIndex((tag, index) => tag !== wanted[index])
+    const wrong = tagsOf(sentence).findIndex((tag, index) => tag !== goldTags[index])
     if (wrong < 0) return corrections
-    const fixed = { ...sentence.tokens[wrong], tag: { value: wanted[wrong], origin: 'person' } } as const
+    const fixed = { ...sentence.tokens[wrong], tag: { value: goldTags[wrong], origin: 'person' } } as const
     sentence = learner.suggest({ ...sentence, tokens: sentence.tokens.with(wrong, fixed) }, ['tags']).sentence
   }
 }
@@ -48,14 +49,14 @@ export function simulate(
   const curve: Simulation['curve'][number][] = []
   let [tokens, corrections, untouched] = [0, 0, 0]
   gold.forEach((sentence, index) => {
-    const count = correct(learner, sentence)
+    const count = countCorrections(learner, sentence)
     tokens += sentence.tokens.length
     corrections += count
     if (!count) untouched++
     // Files may repeat an id, which the learner would take for a new version of one sentence.
     approved.push({ id: String(index), tokens: sentence.tokens, approved: { tags: 'read' } })
     if (every && approved.length % every === 0) {
-      if (learner.model.parts.tag?.trained.learn) for (const lesson of approved.slice(-every)) learner.learn(lesson)
+      if (learner.model.parts.tag?.trained.learn) for (const example of approved.slice(-every)) learner.learn(example)
       else learner = new Learner(setup, retrain(setup, model, approved), approved)
     }
     if (approved.length >= ((curve.length + 1) * gold.length) / 10) curve.push({ tokens, corrections })

@@ -3,7 +3,7 @@ import { type Interval, proportionInterval } from './intervals'
 
 export interface Confusion {
   readonly gold: string
-  /** Empty where the word was given nothing. */
+  /** Empty where nothing was predicted. */
   readonly predicted: string
   readonly count: number
 }

@@ -11,7 +11,7 @@ import { scoreSpans, type SpanScore } from './spans'
 /** A row for each annotator and a column for each item, with nothing where they did not annotate it. */
 export type ByAnnotator<Item> = readonly (readonly (Item | undefined)[])[]
 
-/** 1 is full agreement and 0 is chance. One is absent where it is undefined, as when only one label was ever used. */
+/** 1 is full agreement and 0 is chance. A coefficient is absent if undefined, as when only one label was used. */
 export interface Coefficients {
   /** Cohen's kappa (1960). With more than two annotators, its mean over the pairs. */
   readonly cohen?: number
@@ -29,7 +29,7 @@ interface Pair {
 }
 
 export interface TagAgreement extends Coefficients {
-  /** Those with two annotators or more. The others do not count. */
+  /** The number of items with two annotators or more. Other items are ignored. */
   readonly items: number
   /** The percentage of pairs of judgements on an item that agree. */
   readonly observed: number
@@ -81,7 +81,7 @@ function pairsIn(rows: ByAnnotator<unknown>): Pair[] {
   return pairs.filter(({ items }) => items > 0)
 }
 
-/** Cohen's chance comes from each annotator's own habits. */
+/** Cohen's expected disagreement uses each annotator's own label distribution. */
 function cohenDisagreement(ratings: ByAnnotator<string>, { first, second, items }: Pair): Disagreement {
   const [byFirst, bySecond, byOneOnly] = [0, 1, 2].map(() => new Map<string, number>())
   ratings[first].forEach((one, item) => {
@@ -101,8 +101,8 @@ function cohenDisagreement(ratings: ByAnnotator<string>, { first, second, items 
 }
 
 /**
- * Fleiss's and Krippendorff's chance comes from everyone's judgements, pooled. Fleiss weighs items alike and draws with
- * replacement; Krippendorff weighs judgements alike and draws without.
+ * Fleiss's and Krippendorff's expected disagreement uses the pooled label distribution. Fleiss weighs items alike and
+ * draws with replacement; Krippendorff weighs judgements alike and draws without.
  */
 function pooledDisagreement(items: readonly string[][], measure: 'fleiss' | 'alpha'): Disagreement {
   const [used, disputed] = [new Map<string, number>(), new Map<string, number>()]
@@ -152,7 +152,7 @@ export function tagAgreement(ratings: ByAnnotator<string>): TagAgreement {
   }
 }
 
-/** Spans have no countable non-spans, hence no chance to correct for: F stands in (Hripcsak and Rothschild, 2005). */
+/** Spans have no countable non-spans, so chance correction is impossible: F is used (Hripcsak and Rothschild, 2005). */
 export function spanAgreement(spans: ByAnnotator<readonly LabelledSpan[]>): SpanAgreement {
   const pairs = pairsIn(spans).map((pair) => {
     const [one, other] = [spans[pair.first], spans[pair.second]]
@@ -176,7 +176,7 @@ export function spanAgreement(spans: ByAnnotator<readonly LabelledSpan[]>): Span
 }
 
 export interface Agreement {
-  /** Its items are words. Those of the other two are sentences. */
+  /** Items are words for tags, and sentences for chunks and brackets. */
   readonly tags: TagAgreement
   readonly chunks: SpanAgreement
   readonly brackets: SpanAgreement

@@ -12,7 +12,7 @@ import { scoreSpans, type SpanScore } from './spans'
 /** The usual limit on length. As in EVALB, it counts punctuation. */
 export const SHORT_SENTENCE = 40
 
-/** The places in `missed` and `wrong` count every word, and leave out the punctuation at a bracket's edges. */
+/** The offsets in `missed` and `wrong` count every word, and leave out the punctuation at a bracket's edges. */
 export interface BracketScore extends SpanScore {
   readonly sentences: number
   /** The percentage of sentences with no bracket missed or wrong. */
@@ -43,12 +43,12 @@ export function scoredBrackets({ tree }: Sentence, gold: Sentence, isPunctuation
 /** Scores the sentences that have a gold tree. The two corpora must have the same words. */
 export function scoreBrackets(gold: readonly Sentence[], predicted: readonly Sentence[], tagset?: Tagset): TreeScores {
   const isPunctuation = punctuationIn(gold, tagset)
-  const scoreUpTo = (most: number): BracketScore => {
-    const counts = gold.map(({ tree, tokens }) => tree !== undefined && tokens.length <= most)
+  const scoreUpTo = (maxLength: number): BracketScore => {
+    const isScored = gold.map(({ tree, tokens }) => tree !== undefined && tokens.length <= maxLength)
     const bracketsIn = (corpus: readonly Sentence[]): LabelledSpan[][] =>
-      gold.map((wanted, index) => (counts[index] ? scoredBrackets(corpus[index], wanted, isPunctuation) : []))
+      gold.map((wanted, index) => (isScored[index] ? scoredBrackets(corpus[index], wanted, isPunctuation) : []))
     const score = scoreSpans(bracketsIn(gold), bracketsIn(predicted))
-    const sentences = counts.filter(Boolean).length
+    const sentences = isScored.filter(Boolean).length
     const flawed = new Set([...score.missed, ...score.wrong].map(({ sentence }) => sentence))
     return { ...score, sentences, exact: percent(sentences - flawed.size, sentences) }
   }

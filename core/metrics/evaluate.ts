@@ -114,7 +114,7 @@ export function spanScoreOf({ chunks, brackets }: Evaluation, layer: Layer): Spa
   return layer === 'tags' ? undefined : layer === 'chunks' ? chunks : brackets?.all
 }
 
-/** A layer's one figure, with its interval: accuracy for tags, and F for the rest. With no answers at all it is 0. */
+/** A layer's main score, with its interval: accuracy for tags, and F for the rest. 0 if nothing was predicted. */
 export function headlineOf(evaluation: Evaluation, layer: Layer): Headline {
   const score = layer === 'tags' ? evaluation.tags : spanScoreOf(evaluation, layer)
   if (!score) return { value: 0, low: 0, high: 0 }

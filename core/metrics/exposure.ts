@@ -7,7 +7,7 @@ import { inflatePieces } from '../io/inflate'
 import { LIMITS } from '../io/limits'
 import { type Vocabulary, vocabularyOf } from './tags'
 
-/** What a model saw in training, without the sentences themselves: enough to tell new words and new sentences. */
+/** A summary of a model's training data, enough to detect unknown words and test sentences seen in training. */
 export interface Exposure {
   readonly vocabulary: Vocabulary
   readonly fingerprints: ReadonlySet<number>
@@ -29,11 +29,11 @@ export function saveExposure({ vocabulary, fingerprints }: Exposure): Uint8Array
   )
 }
 
-/** Nothing if the bytes cannot be read: the model's training is then unknown, as any outside model's is. */
+/** Undefined if the bytes are unreadable: the training data is then unknown, as for an imported model. */
 export function loadExposure(bytes: Uint8Array): Exposure | undefined {
   try {
-    const most = Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * bytes.length)
-    const json = strFromU8(joinBytes([...inflatePieces(bytes, most)]))
+    const maxBytes = Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * bytes.length)
+    const json = strFromU8(joinBytes([...inflatePieces(bytes, maxBytes)]))
     const { vocabulary, fingerprints } = v.parse(Saved, JSON.parse(json))
     return { vocabulary: new Map(vocabulary), fingerprints: new Set(fingerprints) }
   } catch {

@@ -8,13 +8,13 @@ export interface Interval {
 /** One sentence's share of a score that is the sum of `correct` over the sum of `size`. */
 export interface Tally {
   readonly correct: number
-  /** Its words for accuracy; for F, the mean of its gold and predicted spans. */
+  /** For accuracy, the number of words; for F, the mean of the numbers of gold and predicted spans. */
   readonly size: number
 }
 
 const Z = 1.959964
 /** With fewer right or wrong answers than this, the normal approximation is poor, and at 100% it has no width. */
-const FEW = 10
+const MIN_FOR_NORMAL = 10
 
 function around(centre: number, margin: number): Interval {
   return { low: 100 * Math.max(0, centre - margin), high: 100 * Math.min(1, centre + margin) }
@@ -25,9 +25,12 @@ export function proportionInterval(correct: number, total: number): Interval {
   if (total === 0) return { low: 0, high: 100 }
   const share = correct / total
   const variance = (share * (1 - share)) / total
-  if (Math.min(correct, total - correct) >= FEW) return around(share, Z * Math.sqrt(variance))
-  const pull = Z ** 2 / total
-  return around((share + pull / 2) / (1 + pull), (Z * Math.sqrt(variance + pull / (4 * total))) / (1 + pull))
+  if (Math.min(correct, total - correct) >= MIN_FOR_NORMAL) return around(share, Z * Math.sqrt(variance))
+  const correction = Z ** 2 / total
+  return around(
+    (share + correction / 2) / (1 + correction),
+    (Z * Math.sqrt(variance + correction / (4 * total))) / (1 + correction),
+  )
 }
 
 export function sumTallies(tallies: readonly Tally[]): Tally {
@@ -40,7 +43,7 @@ export function sumTallies(tallies: readonly Tally[]): Tally {
 export function ratioInterval(tallies: readonly Tally[]): Interval {
   const { correct, size } = sumTallies(tallies)
   const units = tallies.filter((tally) => tally.size > 0).length
-  if (Math.min(correct, size - correct, units) < FEW) return proportionInterval(correct, size)
+  if (Math.min(correct, size - correct, units) < MIN_FOR_NORMAL) return proportionInterval(correct, size)
   const ratio = correct / size
   const squares = tallies.reduce((sum, tally) => sum + (tally.correct - ratio * tally.size) ** 2, 0)
   return around(ratio, (Z * Math.sqrt((squares * units) / (units - 1))) / size)

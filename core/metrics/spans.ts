@@ -23,7 +23,7 @@ export interface LabelMatches extends Matches {
 }
 
 export interface SpanScore extends Matches {
-  /** Of F. */
+  /** The confidence interval of F. */
   readonly interval: Interval
   readonly byLabel: readonly LabelMatches[]
   /** Gold spans that were not predicted. */

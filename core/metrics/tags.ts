@@ -25,7 +25,7 @@ export interface ClassScore extends Share {
 export interface TagScore extends Accuracy {
   /** Commonest first. */
   readonly byTag: readonly LabelMatches[]
-  /** These two need the training corpus. */
+  /** `words` and `byClass` need the training vocabulary. */
   readonly words?: Readonly<Record<WordKind, Share>>
   /** The classes of ambiguous words, those with most errors first. */
   readonly byClass?: readonly ClassScore[]

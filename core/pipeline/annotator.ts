@@ -1,4 +1,4 @@
-// Filling in what sentences lack, outside any project.
+// Predicts the layers that sentences lack, for the command line and the library.
 import { InputError } from '../base/errors'
 import type { Setup } from '../corpus/project'
 import { hasLayer, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
@@ -6,7 +6,7 @@ import { Learner } from './learner'
 import type { Model } from './model'
 import { PART_NAMES, TASKS } from './parts'
 
-interface Request {
+interface AnnotateOptions {
   /** By default, all that the model offers. */
   readonly layers?: readonly Layer[]
   /** The model's name, for messages. */
@@ -15,7 +15,7 @@ interface Request {
 }
 
 /** Every other layer is built on tags, so they are filled whenever the model can. */
-function layersFor({ parts }: Model, { layers, file, setup }: Request): Layer[] {
+function layersFor({ parts }: Model, { layers, file, setup }: AnnotateOptions): Layer[] {
   const offered = LAYERS.filter(
     (layer) =>
       (layer === 'tags' && parts.chunk?.trained.joint) ||
@@ -29,7 +29,7 @@ function layersFor({ parts }: Model, { layers, file, setup }: Request): Layer[] 
   throw new InputError({ file, cause: { en, es } })
 }
 
-export function annotatorFor(model: Model, request: Request): (sentence: Sentence) => Sentence {
+export function annotatorFor(model: Model, request: AnnotateOptions): (sentence: Sentence) => Sentence {
   const layers = layersFor(model, request)
   const learner = new Learner(request.setup ?? model, model, [], layers)
   return (sentence) => {

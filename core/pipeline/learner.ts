@@ -24,7 +24,7 @@ import {
 import { renamingFor } from './renaming'
 
 export interface Suggestion {
-  /** The very sentence that was given, if the model would change nothing in it. */
+  /** The input object itself, if the model would change nothing. */
   readonly sentence: Sentence
   /** For each word, its tags from likeliest down. For a pinned word, as if that one pin were lifted. */
   readonly candidates: Candidate[][]
@@ -35,25 +35,25 @@ export interface Suggestion {
 }
 
 /** The chance that all the tags that no person has settled are right, were they independent. */
-function trustInTags(sentence: Sentence, candidates: readonly Candidate[][]): number {
+function tagConfidence(sentence: Sentence, candidates: readonly Candidate[][]): number {
   if (isApproved(sentence, 'tags')) return 1
-  return sentence.tokens.reduce((trust, { tag }, index) => {
-    if (tag?.origin === 'person') return trust
-    return trust * (candidates[index].find((candidate) => candidate.tag === tag?.value)?.probability ?? 0)
+  return sentence.tokens.reduce((confidence, { tag }, index) => {
+    if (tag?.origin === 'person') return confidence
+    return confidence * (candidates[index].find((candidate) => candidate.tag === tag?.value)?.probability ?? 0)
   }, 1)
 }
 
 export class Learner {
-  /** It changes as the learner learns, and so do the parts of the model that the learner was given. */
+  /** Online updates change this model in place, and with it the components of the model passed in. */
   readonly model: Model
   private readonly parts: Parts = {}
-  private readonly recovery?: Recovery
+  private readonly lemmaPredictor?: Recovery
   private analyser?: Analyser
   private readonly disambiguator?: Disambiguator
-  /** For each part, the sentences that it may rehearse, oldest first. */
-  private readonly pools = new Map<PartName, Sentence[]>()
+  /** For each component, the earlier sentences that an online update may replay, oldest first. */
+  private readonly replayPools = new Map<PartName, Sentence[]>()
 
-  /** `learned` lists the project's sentences that `model` already knows. A part that it lacks is trained on them. */
+  /** `learned` lists the project's sentences that `model` already knows. Missing components are trained on them. */
   constructor(
     private readonly setup: Setup,
     model?: Model,
@@ -61,58 +61,58 @@ export class Learner {
     layers = USUAL_LAYERS,
   ) {
     for (const task of tasksFor(layers)) {
-      const pool = learned.filter((sentence) => teaches(task, sentence))
+      const replayPool = learned.filter((sentence) => teaches(task, sentence))
       const kept = partToKeep(task, setup, model?.parts)
-      const isNeeded = pool.length > 0 || TASKS[task].isWanted(setup)
-      setPart(this.parts, task, kept ?? (isNeeded ? trainPart(task, setup, pool) : undefined))
+      const isNeeded = replayPool.length > 0 || TASKS[task].isWanted(setup)
+      setPart(this.parts, task, kept ?? (isNeeded ? trainPart(task, setup, replayPool) : undefined))
       kept?.trained.consult?.(setup)
-      this.parts[task]?.trained.recall?.(pool)
-      this.pools.set(task, pool)
+      this.parts[task]?.trained.recall?.(replayPool)
+      this.replayPools.set(task, replayPool)
     }
     this.model = { ...model, language: setup.language, tagset: setup.tagset, parts: this.parts }
     const modelSetup = renamingFor(setup.tagset)?.modelSetup(setup) ?? setup
-    this.recovery = this.parts.morphology && new Recovery(modelSetup, this.parts.morphology.trained)
+    this.lemmaPredictor = this.parts.morphology && new Recovery(modelSetup, this.parts.morphology.trained)
     this.disambiguator = Disambiguator.ifUsed(setup)
   }
 
   /** Decodes again all that is not pinned: the tags, and then the chunks on those tags. */
   suggest(given: Sentence, layers = USUAL_LAYERS): Suggestion {
     const words = wordsOf(given)
-    const verdict = this.verdictOn(given, layers)
-    const pins = layers.includes('tags') ? (verdict?.pins ?? tagPinsOf(given)) : undefined
+    const ruling = this.applyRules(given, layers)
+    const pins = layers.includes('tags') ? (ruling?.pins ?? tagPinsOf(given)) : undefined
     const joint = pins && this.parts.chunk?.trained.joint?.analyse(words, pins, chunkPinsOf(given))
     const tagging = pins && (joint ?? this.parts.tag?.trained.analyse(words, pins))
     const short = tagging && !isApproved(given, 'tags') ? withSuggestedTags(given, tagging.tags) : given
-    const tagged = this.recovered(short, layers, verdict)
+    const tagged = this.withLemmas(short, layers, ruling)
     const chunker = this.chunkerFor(tagged, layers)
     const scored = chunker && (joint?.chunks ?? chunker.analyse(words, tagsOf(tagged), chunkPinsOf(tagged)))
     const sentence = scored ? withSuggestedChunks(tagged, scored) : tagged
     const chunkProbabilities = (sentence.chunks ?? []).map((chunk, index) =>
       isPinned(sentence, 'chunks', chunk) ? undefined : scored?.[index].probability,
     )
-    const trust = chunkProbabilities.reduce<number>(
+    const confidence = chunkProbabilities.reduce<number>(
       (product, probability) => product * (probability ?? 1),
-      tagging ? trustInTags(sentence, tagging.candidates) : 1,
+      tagging ? tagConfidence(sentence, tagging.candidates) : 1,
     )
     const candidates = tagging?.candidates ?? words.map(() => [])
-    return { sentence, candidates, chunkProbabilities, doubt: Math.max(0, 1 - trust) }
+    return { sentence, candidates, chunkProbabilities, doubt: Math.max(0, 1 - confidence) }
   }
 
   /** As `suggest`, but faster, with no probabilities. */
   annotate(given: Sentence, layers = USUAL_LAYERS): Sentence {
     const words = wordsOf(given)
-    const verdict = this.verdictOn(given, layers)
-    const pins = layers.includes('tags') && !isApproved(given, 'tags') ? (verdict?.pins ?? tagPinsOf(given)) : undefined
+    const ruling = this.applyRules(given, layers)
+    const pins = layers.includes('tags') && !isApproved(given, 'tags') ? (ruling?.pins ?? tagPinsOf(given)) : undefined
     const joint = pins && this.parts.chunk?.trained.joint?.annotate(words, pins, chunkPinsOf(given))
     const tags = pins && (joint?.tags ?? this.parts.tag?.trained.tag(words, pins))
-    const tagged = this.recovered(tags ? withSuggestedTags(given, tags) : given, layers, verdict)
+    const tagged = this.withLemmas(tags ? withSuggestedTags(given, tags) : given, layers, ruling)
     const chunker = this.chunkerFor(tagged, layers)
     const spans = chunker && (joint?.chunks ?? chunker.chunk(words, tagsOf(tagged), chunkPinsOf(tagged)))
     const chunked = spans ? withSuggestedChunks(tagged, spans) : tagged
     return layers.includes('tree') ? completeTree(this.parts.parse?.trained, chunked) : chunked
   }
 
-  /** All that each word may be, whatever its context. */
+  /** Each word's morphological readings, regardless of context. */
   readings(words: readonly string[]): Reading[][] {
     return (this.analyser ??= analyserFor(this.setup, this.model)).readings(words)
   }
@@ -127,33 +127,34 @@ export class Learner {
     return analyseTrees(this.parts.parse?.trained, sentence, count)
   }
 
-  /** Learns the sentence's approved layers. Any earlier version of it is no longer rehearsed. */
+  /** Updates the model online from the sentence's approved layers. Its earlier version is no longer replayed. */
   learn(sentence: Sentence): void {
-    for (const [task, pool] of this.pools) {
-      const old = pool.findIndex(({ id }) => id === sentence.id)
+    for (const [task, replayPool] of this.replayPools) {
+      const old = replayPool.findIndex(({ id }) => id === sentence.id)
       if (old >= 0) {
-        pool.splice(old, 1)
-        this.parts[task]?.trained.recall?.(pool)
+        replayPool.splice(old, 1)
+        this.parts[task]?.trained.recall?.(replayPool)
       }
       if (!teaches(task, sentence)) continue
       if (!this.parts[task]) setPart(this.parts, task, trainPart(task, this.setup, []))
-      this.parts[task]?.trained.learn?.(sentence, pool)
-      pool.push(sentence)
+      this.parts[task]?.trained.learn?.(sentence, replayPool)
+      replayPool.push(sentence)
     }
   }
 
-  private verdictOn(sentence: Sentence, layers: readonly Layer[]): Verdict | undefined {
+  private applyRules(sentence: Sentence, layers: readonly Layer[]): Verdict | undefined {
     if (!this.disambiguator || !layers.includes('tags') || isApproved(sentence, 'tags')) return undefined
     return this.disambiguator.decide(sentence, this.readingsForRules(wordsOf(sentence)))
   }
 
   /** Full tags and lemmas belong to the layer of tags, and follow the short tags. */
-  private recovered(sentence: Sentence, layers: readonly Layer[], verdict?: Verdict): Sentence {
-    const { recovery } = this
-    if (!recovery || !layers.includes('tags')) return sentence
+  private withLemmas(sentence: Sentence, layers: readonly Layer[], ruling?: Verdict): Sentence {
+    const { lemmaPredictor } = this
+    if (!lemmaPredictor || !layers.includes('tags')) return sentence
     const renaming = renamingFor(this.setup.tagset)
-    const filled = renaming?.withOldTags(sentence, (old) => recovery.suggest(old)) ?? recovery.suggest(sentence)
-    return verdict?.enforce(filled) ?? filled
+    const filled =
+      renaming?.withOldTags(sentence, (old) => lemmaPredictor.suggest(old)) ?? lemmaPredictor.suggest(sentence)
+    return ruling?.enforce(filled) ?? filled
   }
 
   private chunkerFor(sentence: Sentence, layers: readonly Layer[]): Chunker | undefined {

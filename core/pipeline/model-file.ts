@@ -12,8 +12,8 @@ import type { Numbers } from '../ml/method'
 
 const MAGIC = strToU8('GLOSAMDL')
 const VERSION = 1
-const HEAD = MAGIC.length + 12
-const MOST_BYTES = 512 * 2 ** 20
+const HEADER_BYTES = MAGIC.length + 12
+const MAX_BYTES = 512 * 2 ** 20
 
 const TYPES = { Float64Array, Float32Array, Int32Array, Uint32Array, Int16Array, Uint16Array, Int8Array, Uint8Array }
 const TYPE_NAMES = Object.keys(TYPES) as (keyof typeof TYPES)[]
@@ -33,7 +33,7 @@ export interface Codec {
   inflate(bytes: Uint8Array, size: number): Uint8Array
 }
 
-const PORTABLE: Codec = {
+const DEFAULT_CODEC: Codec = {
   deflate: (bytes) => deflateSync(bytes, { level: 3 }),
   inflate(bytes, size) {
     const body = new Uint8Array(size)
@@ -66,15 +66,15 @@ function copyStrided(from: Uint8Array, fromStep: number, to: Uint8Array, toStep:
 }
 
 /** Parsed JSON takes many times its length in memory, so a small file may hold only so much. */
-const mostJsonIn = (deflated: Uint8Array): number =>
+const maxJsonBytes = (deflated: Uint8Array): number =>
   Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * deflated.length)
 
-export function pack({ json, arrays }: Packed, codec = PORTABLE): Uint8Array {
+export function pack({ json, arrays }: Packed, codec = DEFAULT_CODEC): Uint8Array {
   const shapes = arrays.map((array) => [TYPE_NAMES.find((name) => array instanceof TYPES[name]), array.length])
   const text = strToU8(JSON.stringify({ json, arrays: shapes }))
   let at = 4 + text.length
   const body = new Uint8Array(arrays.reduce((size, array) => size + array.byteLength, at))
-  if (body.length > MOST_BYTES) throw new InputError({ cause: PROBLEMS.large })
+  if (body.length > MAX_BYTES) throw new InputError({ cause: PROBLEMS.large })
   viewOf(body).setUint32(0, text.length, true)
   body.set(text, 4)
   for (const array of arrays) {
@@ -83,28 +83,28 @@ export function pack({ json, arrays }: Packed, codec = PORTABLE): Uint8Array {
       copyStrided(bytesOf(array).subarray(byte), width, body.subarray(at), 1, length)
   }
   let deflated = codec.deflate(body)
-  if (text.length > mostJsonIn(deflated)) deflated = deflateSync(body, { level: 0 })
-  const file = new Uint8Array(HEAD + deflated.length)
+  if (text.length > maxJsonBytes(deflated)) deflated = deflateSync(body, { level: 0 })
+  const file = new Uint8Array(HEADER_BYTES + deflated.length)
   file.set(MAGIC)
-  file.set(deflated, HEAD)
+  file.set(deflated, HEADER_BYTES)
   ;[VERSION, body.length, checksum(deflated)].forEach((number, index) =>
     viewOf(file).setUint32(MAGIC.length + 4 * index, number, true),
   )
   return file
 }
 
-/** Throws an `InputError` for what it can name, and any other error if the contents make no sense. */
-export function unpack(bytes: Uint8Array, file: string, codec = PORTABLE): Packed {
+/** Throws an `InputError` for the faults in `MODEL_FILE_ERRORS`. Malformed contents may throw any other error. */
+export function unpack(bytes: Uint8Array, file: string, codec = DEFAULT_CODEC): Packed {
   const problem = (name: keyof typeof PROBLEMS): InputError => new InputError({ file, cause: PROBLEMS[name] })
   if (!bytes.length) throw problem('empty')
   if (MAGIC.some((byte, index) => bytes[index] !== byte)) throw problem('foreign')
   const [version, size, sum] = [0, 1, 2].map((index) => viewOf(bytes).getUint32(MAGIC.length + 4 * index, true))
   if (version > VERSION) throw problem('newer')
-  if (size > MOST_BYTES) throw problem('large')
-  if (sum !== checksum(bytes.subarray(HEAD))) throw problem('damaged')
-  const body = codec.inflate(bytes.subarray(HEAD), size)
+  if (size > MAX_BYTES) throw problem('large')
+  if (sum !== checksum(bytes.subarray(HEADER_BYTES))) throw problem('damaged')
+  const body = codec.inflate(bytes.subarray(HEADER_BYTES), size)
   let at = 4 + viewOf(body).getUint32(0, true)
-  if (at - 4 > mostJsonIn(bytes)) throw problem('damaged')
+  if (at - 4 > maxJsonBytes(bytes)) throw problem('damaged')
   const contents = v.parse(Contents, JSON.parse(strFromU8(body.subarray(4, at))))
   const arrays = contents.arrays.map(([type, length]) => {
     const width = TYPES[type].BYTES_PER_ELEMENT

@@ -10,7 +10,7 @@ export interface Model {
   /** A BCP 47 code, or `und`. */
   readonly language: string
   readonly tagset: Tagset
-  /** Who made the corpora that it learned from, and the terms that come with them. */
+  /** Who made the training corpora, and the terms that come with them. */
   readonly credit?: string
   readonly licence?: string
   readonly parts: Readonly<Parts>
@@ -40,7 +40,7 @@ const Saved = v.object({
       method: v.string(),
       options: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
       json: v.optional(v.unknown()),
-      /** Each array's place among the file's arrays. */
+      /** Each array's index among the file's arrays. */
       arrays: v.record(v.string(), v.number()),
     }),
   ),
@@ -52,8 +52,8 @@ export function saveModel({ language, tagset, credit, licence, parts }: Model, c
     const part = parts[task]
     if (!part) return []
     const data = part.trained.save()
-    const places = Object.entries(data.arrays ?? {}).map(([name, array]) => [name, arrays.push(array) - 1])
-    return { task, method: part.method, options: part.options, json: data.json, arrays: Object.fromEntries(places) }
+    const indices = Object.entries(data.arrays ?? {}).map(([name, array]) => [name, arrays.push(array) - 1])
+    return { task, method: part.method, options: part.options, json: data.json, arrays: Object.fromEntries(indices) }
   })
   return pack({ json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
 }
@@ -67,7 +67,7 @@ export function loadModel(bytes: Uint8Array, fileName: string, codec?: Codec): M
       const task = PART_NAMES.find((name) => name === part.task)
       const method = task && TASKS[task].methods.find(({ name }) => name === part.method)
       if (!task || !method) throw new InputError({ file: fileName, cause: PROBLEMS.newer })
-      const named = Object.entries(part.arrays).map(([name, place]) => [name, arrays[place]])
+      const named = Object.entries(part.arrays).map(([name, index]) => [name, arrays[index]])
       const trained = method.load({ json: part.json, arrays: Object.fromEntries(named) })
       setPart(parts, task, { method: part.method, options: part.options, trained })
     }

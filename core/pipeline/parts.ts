@@ -1,4 +1,4 @@
-// A model has a part for each task. To add a task, give it a line in `Abilities` and a line in `TASKS`.
+// A model has a component for each task. To add a task, give it a line in `ComponentTypes` and a line in `TASKS`.
 import { InputError } from '../base/errors'
 import type { MethodChoice, Setup } from '../corpus/project'
 import { hasLayer, isApproved, type Layer, type Sentence } from '../corpus/sentence'
@@ -31,11 +31,11 @@ export interface Part<Name extends PartName = PartName> {
 export type Parts = { [Name in PartName]?: Part<Name> }
 
 interface TaskDefinition<Name extends PartName> {
-  /** The layer that it learns from and fills. */
+  /** The layer that the component learns from and fills. */
   readonly layer: Layer
-  /** The first is the default. */
+  /** The first method is the default. */
   readonly methods: readonly Method<Abilities[Name]>[]
-  /** Whether a project has this part even before it has anything to learn from. */
+  /** Whether a project has this component even with no training sentences. */
   isWanted(setup: Setup): boolean
 }
 
@@ -59,8 +59,8 @@ export function tasksFor(layers: readonly Layer[]): PartName[] {
   return PART_NAMES.filter((task) => layers.includes(TASKS[task].layer))
 }
 
-export function setPart<Name extends PartName>(parts: Parts, name: Name, part: Part<Name> | undefined): void {
-  if (part) Object.assign(parts, { [name]: part })
+export function setPart<Name extends PartName>(parts: Parts, name: Name, component: Part<Name> | undefined): void {
+  if (component) Object.assign(parts, { [name]: component })
 }
 
 /** The task's method of that name, or its default. */
@@ -78,12 +78,12 @@ function choiceFor(task: PartName, { methods }: Setup): MethodChoice | undefined
   return new Map(Object.entries(methods ?? {})).get(task)
 }
 
-/** The part, unless the setup picks another method for its task. */
+/** The existing component under the current labels, unless the setup picks another method for its task. */
 export function partToKeep<Name extends PartName>(task: Name, setup: Setup, parts?: Parts): Part<Name> | undefined {
-  const part: Part<Name> | undefined = parts?.[task]
-  if (!part || part.method !== (choiceFor(task, setup)?.method ?? part.method)) return undefined
-  const trained = renamingFor(setup.tagset, part.method)?.translate(task, untranslated(part.trained))
-  return trained ? { ...part, trained } : part
+  const component: Part<Name> | undefined = parts?.[task]
+  if (!component || component.method !== (choiceFor(task, setup)?.method ?? component.method)) return undefined
+  const trained = renamingFor(setup.tagset, component.method)?.translate(task, untranslated(component.trained))
+  return trained ? { ...component, trained } : component
 }
 
 /** Whether the sentence has an approved layer for the task to learn from. */
@@ -114,6 +114,6 @@ export function trainPart<Name extends PartName>(
   return { method: method.name, options, trained: renaming?.translate(task, trained) ?? trained }
 }
 
-export function copyPart<Name extends PartName>(task: Name, part: Part<Name>): Part<Name> {
-  return { ...part, trained: findMethod(task, part.method).load(structuredClone(part.trained.save())) }
+export function copyPart<Name extends PartName>(task: Name, component: Part<Name>): Part<Name> {
+  return { ...component, trained: findMethod(task, component.method).load(structuredClone(component.trained.save())) }
 }

@@ -1,4 +1,5 @@
-// Lets a trained model work under the tagset's current names. It keeps the old ones inside, and so all that it knows.
+// Wraps a trained model so that it works after labels are renamed, with no retraining. The model keeps the old labels,
+// and the wrapper translates its inputs and outputs.
 import type { Resource, Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import type { LabelList, Tagset } from '../corpus/tagset'
@@ -15,15 +16,15 @@ import { MENTIONS, withReplacements } from './relabelling/mentions'
 
 const originals = new WeakMap<Trained, Trained>()
 
-/** Each part of a model is given the setup, and a dictionary is slow to translate. */
+/** A cache, since every component gets the setup and a dictionary is slow to translate. */
 const modelResources = new WeakMap<Resource, { tagset: Tagset; resource: Resource }>()
 
-/** The model as it was before any translation. */
+/** The model inside a renaming wrapper, or the model itself if it is not wrapped. */
 export function untranslated<Model extends Trained>(model: Model): Model {
   return (originals.get(model) as Model | undefined) ?? model
 }
 
-/** Nothing where no label has been renamed, nor for a grammar, which is written in the current names. */
+/** Undefined if no label has been renamed, and for a grammar, which is written in the current names. */
 export function renamingFor(tagset: Tagset, method?: string): Renaming | undefined {
   return tagset.renamed && method !== 'grammar' ? new Renaming(tagset) : undefined
 }
@@ -100,11 +101,11 @@ class Renaming {
   /** The model under the current names. */
   translate<Model extends Trained>(task: string, model: Model): Model {
     const inner: Trained = model
-    if (task === 'tag') return this.around(model, this.tagging(inner as Tagger))
-    if (task === 'chunk') return this.around(model, this.chunking(inner as Chunker))
-    if (task === 'parse') return this.around(model, this.parsing(inner as Parser))
-    // The lexicon is read in many ways, all under the old names, so only its lessons are translated.
-    const { learn } = this.around(model, {})
+    if (task === 'tag') return this.wrap(model, this.tagging(inner as Tagger))
+    if (task === 'chunk') return this.wrap(model, this.chunking(inner as Chunker))
+    if (task === 'parse') return this.wrap(model, this.parsing(inner as Parser))
+    // The lexicon is read in many ways, all under the old names, so only its training sentences are translated.
+    const { learn } = this.wrap(model, {})
     const lexicon = new Proxy(model, { get: (target, key) => (key === 'learn' ? learn : Reflect.get(target, key)) })
     originals.set(lexicon, model)
     return lexicon
@@ -121,10 +122,10 @@ class Renaming {
 
   private tagPins(words: readonly string[], pins?: TagPins): TagPins {
     const { toModel, modelNames, hasDeletions } = this.tags
-    const alive = hasDeletions ? this.tagset.tags.flatMap(({ name }) => modelNames(name)) : undefined
+    const undeleted = hasDeletions ? this.tagset.tags.flatMap(({ name }) => modelNames(name)) : undefined
     return words.map((_, word) => {
       const pin = pins?.[word]
-      return typeof pin === 'string' ? toModel(pin) : (pin?.flatMap(modelNames) ?? alive)
+      return typeof pin === 'string' ? toModel(pin) : (pin?.flatMap(modelNames) ?? undeleted)
     })
   }
 
@@ -192,20 +193,20 @@ class Renaming {
     }
   }
 
-  private around<Model extends Trained>(inner: Model, abilities: object): Model {
+  private wrap<Model extends Trained>(inner: Model, predictors: object): Model {
     const translated = new WeakMap<Sentence, Sentence>()
     const toModel = (sentence: Sentence): Sentence => {
       const result = translated.get(sentence) ?? this.toModel(sentence)
       translated.set(sentence, result)
       return result
     }
-    const lessons: Trained = {
+    const training: Trained = {
       consult: inner.consult && ((setup) => inner.consult?.(this.modelSetup(setup))),
       save: () => inner.save(),
       learn: inner.learn && ((sentence, earlier) => inner.learn?.(toModel(sentence), earlier.map(toModel))),
       recall: inner.recall && ((sentences) => inner.recall?.(sentences.map(toModel))),
     }
-    const outer = Object.assign(abilities, lessons) as Model
+    const outer = Object.assign(predictors, training) as Model
     originals.set(outer, inner)
     return outer
   }

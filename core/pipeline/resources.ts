@@ -1,4 +1,4 @@
-// The texts in which a linguist writes down what they know. A project keeps them in `resources`, by kind.
+// Hand-written rules, grammars and dictionaries. A project keeps them in `resources`, by kind.
 import { type Fault, InputError } from '../base/errors'
 import type { Setup } from '../corpus/project'
 import { readTagset } from '../corpus/tagsets'
@@ -35,7 +35,7 @@ export function faultsOfResource(kind: string, text: string, setup: Setup): read
   return CHECKS.get(kind)?.(text, setup) ?? []
 }
 
-/** The setup with the text as its resource of that kind. It throws the text's faults, naming the file. */
+/** The setup with the text as its resource of that kind. Throws the text's faults, naming the file. */
 export function withResource<Given extends Setup>(setup: Given, kind: string, text: string, file?: string): Given {
   if (kind === 'tagset') return { ...setup, tagset: { ...readTagset(text, file), renamed: setup.tagset.renamed } }
   const check = CHECKS.get(kind)

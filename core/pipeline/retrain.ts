@@ -7,7 +7,7 @@ import { copyPart, type Parts, partToKeep, setPart, TASKS, tasksFor, teaches, tr
 /**
  * Builds a project's model afresh from its starter and its approved layers, so a withdrawn approval leaves no trace.
  * The starter is left as it was, unless `spendStarter` says that it is not needed again, which saves copying it.
- * A part whose method is not the one that the setup picks starts from nothing.
+ * A component whose method is not the one that the setup picks starts from nothing.
  */
 export function retrain(
   setup: Setup,

@@ -4,14 +4,14 @@ import type { Tagset } from '../corpus/tagset'
 import { EAGLES_SHORT, PENN, UPOS } from '../corpus/tagsets'
 
 export interface Starter {
-  /** Its file is `models/<name>.model`. */
+  /** The model file is `models/<name>.model`. */
   readonly name: string
   readonly language: string
   readonly title: Bilingual
   readonly credit: string
   readonly licence: string
   readonly tagset: Tagset
-  /** Its parser has a file of its own, which is loaded only when trees are used. */
+  /** The parser has a file of its own, which is loaded only when trees are used. */
   readonly parser?: { readonly credit: string }
 }
 

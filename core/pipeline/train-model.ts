@@ -1,4 +1,4 @@
-// From annotated sentences to a model, outside any project.
+// Trains a model on annotated sentences, for the command line and the library.
 import { InputError } from '../base/errors'
 import { goldFor } from '../corpus/gold'
 import type { Setup } from '../corpus/project'
@@ -23,14 +23,14 @@ export const NEEDS = {
   tree: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
 }
 
-/** It throws if the method or an option is unknown, so that this is heard before any wait. */
+/** Throws if the method or an option is unknown, so that the error comes before training starts. */
 export function checkRecipe(task: PartName, name: string | undefined, options: Options): Recipe {
   const method = findMethod(task, name)
   return { task, method: method.name, options: checkOptions(method, options) }
 }
 
 /** For learning from plain text: every sentence, without the tags that are only suggested. */
-function withText(all: readonly Sentence[], file?: string): Sentence[] {
+function withUntaggedText(all: readonly Sentence[], file?: string): Sentence[] {
   if (all.every((sentence) => teaches('tag', sentence))) {
     const en = 'these options learn from untagged text, and there is none; add a file of plain text'
     const es = 'estas opciones aprenden de texto sin etiquetar y no lo hay; añade un archivo de texto'
@@ -41,19 +41,19 @@ function withText(all: readonly Sentence[], file?: string): Sentence[] {
   )
 }
 
-/** The sentences that the recipe can learn from. It throws if there are none. */
+/** The sentences that the chosen method can train on. Throws if there are none. */
 export function lessonsFor({ task, method, options }: Recipe, all: readonly Sentence[], file?: string): Sentence[] {
-  if (findMethod(task, method).learnsFromText?.(options)) return withText(all, file)
+  if (findMethod(task, method).learnsFromText?.(options)) return withUntaggedText(all, file)
   const { layer } = TASKS[task]
-  const lessons = goldFor(layer, all)
-  if (lessons.length > 0) return lessons
+  const examples = goldFor(layer, all)
+  if (examples.length > 0) return examples
   const en = `nothing to learn from: the task ${task} needs approved sentences with ${NEEDS[layer].en}`
   const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${NEEDS[layer].es}`
   throw new InputError({ file, cause: { en, es } })
 }
 
-export function setupFor({ task, ...choice }: Recipe, lessons: readonly Sentence[], language?: string): Setup {
-  const tagset = inferTagset(lessons)
+export function setupFor({ task, ...choice }: Recipe, examples: readonly Sentence[], language?: string): Setup {
+  const tagset = inferTagset(examples)
   // Universal tags say nothing of the language.
   const starter = STARTERS.find((other) => other.tagset.name === tagset.name && tagset.name !== UPOS.name)
   return { language: language ?? starter?.language ?? 'und', tagset, methods: { [task]: choice } }
@@ -62,12 +62,12 @@ export function setupFor({ task, ...choice }: Recipe, lessons: readonly Sentence
 export function trainModel(
   task: PartName,
   setup: Setup,
-  lessons: readonly Sentence[],
+  examples: readonly Sentence[],
   { progress, withLemmas = true }: { progress?: Progress; withLemmas?: boolean } = {},
 ): Model {
-  const part = trainPart(task, setup, lessons, progress)
+  const part = trainPart(task, setup, examples, progress)
   // Lemmas and full tags belong to the layer of tags.
   const morphology =
-    task === 'tag' && withLemmas && lessons.some(hasMorphology) ? trainPart('morphology', setup, lessons) : undefined
+    task === 'tag' && withLemmas && examples.some(hasMorphology) ? trainPart('morphology', setup, examples) : undefined
   return { language: setup.language, tagset: setup.tagset, parts: { morphology, [task]: part } }
 }

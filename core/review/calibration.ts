@@ -1,4 +1,4 @@
-// A model's doubts are too low on text unlike its training data. Platt scaling (Platt, 1999) corrects them, fitted to
+// A model is overconfident on text unlike its training data. Platt scaling (Platt, 1999) corrects this, fitted to
 // the errors that the model makes on sentences that people have checked. The live model has already learned those
 // sentences, so each is predicted by a model that learned only from the other folds.
 import type { Setup } from '../corpus/project'
@@ -11,7 +11,7 @@ import type { Model } from '../pipeline/model'
 import { retrain } from '../pipeline/retrain'
 import { type Certainty, certaintyOf } from './certainty'
 
-/** One decision of the model: the chance that it gave to being wrong, and whether it was. */
+/** One decision of the model: its estimated probability of error (`doubt`), and whether it was wrong. */
 export interface Observation {
   readonly doubt: number
   readonly isWrong: boolean
@@ -21,7 +21,7 @@ export interface Observation {
 export interface Scaling {
   readonly slope: number
   readonly intercept: number
-  /** How many decisions it was fitted to. */
+  /** How many decisions the line was fitted to. */
   readonly observations: number
 }
 
@@ -33,15 +33,15 @@ export interface Calibration {
 
 const FOLDS = 3
 /** Bounds the training time. The sentences approved last are the likeliest to resemble the open ones. */
-const MOST_SENTENCES = 600
+const MAX_SENTENCES = 600
 export const LEAST_OBSERVATIONS = 200
-const LEAST_DOUBT = 1e-6
+const MIN_DOUBT = 1e-6
 /** The precisions of a Gaussian prior around no correction, which keeps the fit finite when there is no error. */
 const PRIOR = { slope: 4, intercept: 1 }
 const NEWTON_STEPS = 50
 
 function logOdds(doubt: number): number {
-  const bounded = Math.min(1 - LEAST_DOUBT, Math.max(LEAST_DOUBT, doubt))
+  const bounded = Math.min(1 - MIN_DOUBT, Math.max(MIN_DOUBT, doubt))
   return Math.log(bounded / (1 - bounded))
 }
 
@@ -57,21 +57,21 @@ export function fitScaling(observations: readonly Observation[]): Scaling | unde
   if (observations.length < LEAST_OBSERVATIONS) return undefined
   let [slope, intercept] = [1, 0]
   for (let step = 0; step < NEWTON_STEPS; step++) {
-    let [bySlope, byIntercept] = [PRIOR.slope * (slope - 1), PRIOR.intercept * intercept]
-    let [slopeCurvature, mixed, interceptCurvature] = [PRIOR.slope, 0, PRIOR.intercept]
+    let [slopeGradient, interceptGradient] = [PRIOR.slope * (slope - 1), PRIOR.intercept * intercept]
+    let [slopeCurvature, mixedCurvature, interceptCurvature] = [PRIOR.slope, 0, PRIOR.intercept]
     for (const { doubt, isWrong } of observations) {
       const x = logOdds(doubt)
       const chance = sigmoid(slope * x + intercept)
       const [residual, variance] = [chance - Number(isWrong), chance * (1 - chance)]
-      bySlope += residual * x
-      byIntercept += residual
+      slopeGradient += residual * x
+      interceptGradient += residual
       slopeCurvature += variance * x * x
-      mixed += variance * x
+      mixedCurvature += variance * x
       interceptCurvature += variance
     }
-    const determinant = slopeCurvature * interceptCurvature - mixed ** 2
-    const slopeStep = (interceptCurvature * bySlope - mixed * byIntercept) / determinant
-    const interceptStep = (slopeCurvature * byIntercept - mixed * bySlope) / determinant
+    const determinant = slopeCurvature * interceptCurvature - mixedCurvature ** 2
+    const slopeStep = (interceptCurvature * slopeGradient - mixedCurvature * interceptGradient) / determinant
+    const interceptStep = (slopeCurvature * interceptGradient - mixedCurvature * slopeGradient) / determinant
     const shrink = Math.max(1, 10 * Math.abs(slopeStep), Math.abs(interceptStep))
     slope -= slopeStep / shrink
     intercept -= interceptStep / shrink
@@ -84,7 +84,7 @@ export function checkedSentences(sentences: readonly Sentence[]): Sentence[] {
   return sentences
     .filter((sentence) => isGold(sentence, 'tags'))
     .sort((a, b) => (a.effort?.approvedAt ?? 0) - (b.effort?.approvedAt ?? 0))
-    .slice(-MOST_SENTENCES)
+    .slice(-MAX_SENTENCES)
 }
 
 /** The learner's decisions on the bare words of a gold sentence. */

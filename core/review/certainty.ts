@@ -3,11 +3,11 @@ import type { Suggestion } from '../pipeline/learner'
 
 /** How sure a model is of its suggestions for one sentence. */
 export interface Certainty {
-  /** The chance that anything in it is wrong. */
+  /** The chance that any suggestion in the sentence is wrong. */
   readonly doubt: number
   /** For each word, the chance that its tag is wrong. */
   readonly doubts: readonly number[]
-  /** The same for each chunk. */
+  /** For each chunk, the chance that it is wrong. */
   readonly chunkDoubts: readonly number[]
 }
 

@@ -4,10 +4,10 @@ import type { Sentence } from '../corpus/sentence'
 import type { LabelledSpan, Span } from '../corpus/values'
 import type { Place } from './suspect'
 
-interface Uses {
+interface LabelCount {
   readonly label: string
   count: number
-  /** Two, so that one is left when the other is the suspect itself. */
+  /** Up to two examples, since the first may be the suspected error itself. */
   readonly places: Place[]
 }
 
@@ -17,9 +17,9 @@ function contextOf({ tokens }: Sentence, { start, end }: Span): string {
   return text
 }
 
-/** How each stretch of words has been labelled in each of its contexts. */
+/** How each sequence of words has been labelled in each of its contexts. */
 export class Contexts {
-  private readonly uses = new Map<string, Uses[]>()
+  private readonly uses = new Map<string, LabelCount[]>()
 
   add(sentence: Sentence, index: number, span: LabelledSpan): void {
     const context = contextOf(sentence, span)
@@ -31,7 +31,7 @@ export class Contexts {
   }
 
   /** The labels that the span's words have in this context, the span's own included. */
-  of(sentence: Sentence, span: Span): readonly Readonly<Uses>[] {
+  of(sentence: Sentence, span: Span): readonly Readonly<LabelCount>[] {
     return this.uses.get(contextOf(sentence, span)) ?? []
   }
 }

@@ -1,3 +1,4 @@
+// Applies the correction suggested for a suspected annotation error.
 import type { Refusal } from '../base/errors'
 import { removeChunk, setChunk } from '../corpus/chunk-edits'
 import { isApproved, type Sentence } from '../corpus/sentence'
@@ -8,10 +9,10 @@ import { phrasesIn } from '../tasks/constituency/brackets'
 import { cross, holds, OBJECTIONS, sameWords } from './objections'
 import { isDismissed, type Suspect } from './suspect'
 
-type Change = Omit<Suspect, 'sentence'>
+type Correction = Omit<Suspect, 'sentence'>
 
 /** Whether the sentence still has the decision in question, approved and not dismissed. */
-export function isOpen(sentence: Sentence, suspect: Change): boolean {
+export function isOpen(sentence: Sentence, suspect: Correction): boolean {
   const { layer, given, suggested, end } = suspect
   if (!isApproved(sentence, layer) || end > sentence.tokens.length || isDismissed(sentence, suspect)) return false
   const here = OBJECTIONS[layer].decisionsOf(sentence).filter((span) => sameWords(span, suspect))
@@ -43,7 +44,7 @@ function grouped(nodes: readonly TreeNode[], bracket: LabelledSpan): TreeNode[] 
   return visit(nodes)
 }
 
-function fixedForest(forest: readonly TreeNode[], { start, end, given, suggested }: Change): TreeNode[] {
+function fixedForest(forest: readonly TreeNode[], { start, end, given, suggested }: Correction): TreeNode[] {
   const placed = phrasesIn(forest)
   const target = placed.find((one) => sameWords(one, { start, end }) && categoryOf(one.phrase.label) === given)?.phrase
   const crossing = new Set(placed.filter((one) => cross(one, { start, end })).map(({ phrase }) => phrase))
@@ -59,8 +60,8 @@ function fixedForest(forest: readonly TreeNode[], { start, end, given, suggested
   return target || suggested === undefined ? rebuilt : grouped(rebuilt, { label: suggested, start, end })
 }
 
-/** The sentence with the suggestion taken. It stays approved. Brackets that cross the suggested one go. */
-export function fix(sentence: Sentence, suspect: Change): Sentence | Refusal {
+/** Applies the suggestion, removing brackets that cross it. The sentence stays approved. */
+export function fix(sentence: Sentence, suspect: Correction): Sentence | Refusal {
   const { layer, suggested } = suspect
   if (layer === 'tags') return setTag(sentence, suspect.start, suggested ?? '')
   if (layer === 'tree')

@@ -1,4 +1,4 @@
-// For each layer, where a model and the rest of the corpus disagree with a sentence.
+// An error detector for each layer: finds where a model and the rest of the corpus disagree with approved annotation.
 import { overlap } from '../corpus/revise'
 import { type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
 import type { LabelledSpan, Span } from '../corpus/values'
@@ -8,13 +8,13 @@ import { NO_PINS } from '../tasks/constituency/parser'
 import type { Contexts } from './contexts'
 import type { Suspect } from './suspect'
 
-type Objection = Omit<Suspect, 'sentence'>
-type Proposal = LabelledSpan & { readonly probability?: number }
+type DetectedError = Omit<Suspect, 'sentence'>
+type PredictedSpan = LabelledSpan & { readonly probability?: number }
 
 export interface Objector<Name extends PartName> {
   readonly task: Name
   decisionsOf(sentence: Sentence): readonly LabelledSpan[]
-  objections(model: Abilities[Name], sentence: Sentence, contexts: Contexts): Objection[]
+  objections(model: Abilities[Name], sentence: Sentence, contexts: Contexts): DetectedError[]
 }
 
 /** The model's opinion counts for as much as this many identical contexts. */
@@ -26,44 +26,44 @@ export const sameWords = (a: Span, b: Span): boolean => a.start === b.start && a
 export const holds = (a: Span, b: Span): boolean => a.start <= b.start && b.end <= a.end
 export const cross = (a: Span, b: Span): boolean => overlap(a, b) && !holds(a, b) && !holds(b, a)
 
-/** The chance of a value: the model's probability as a prior, moved by the identical contexts that have it. */
-const chance = (probability: number, votes: number, allVotes: number): number =>
+/** A label's probability: the model's as a prior, updated by the label's count in identical contexts. */
+const posterior = (probability: number, votes: number, allVotes: number): number =>
   (MODEL_WEIGHT * probability + votes) / (MODEL_WEIGHT + allVotes)
 
-function tagObjections(tagger: Abilities['tag'], sentence: Sentence, contexts: Contexts): Objection[] {
+function detectTagErrors(tagger: Abilities['tag'], sentence: Sentence, contexts: Contexts): DetectedError[] {
   const tags = tagsOf(sentence)
   // With every word pinned, each is judged in the light of its neighbours' approved tags.
-  return tagger.analyse(wordsOf(sentence), tags).candidates.flatMap((candidates, start): Objection | [] => {
+  return tagger.analyse(wordsOf(sentence), tags).candidates.flatMap((candidates, start): DetectedError | [] => {
     const [given, end] = [tags[start], start + 1]
     const uses = contexts.of(sentence, { start, end })
     if (uses.length === 1 && candidates.every(({ tag }) => tag === given)) return []
     const allVotes = uses.reduce((sum, { count }) => sum + count, -1)
-    const weigh = (tag: string): { tag: string; probability: number; votes: number; chance: number } => {
+    const evidenceFor = (tag: string): { tag: string; probability: number; votes: number; chance: number } => {
       const probability = candidates.find((candidate) => candidate.tag === tag)?.probability ?? 0
       const votes = (uses.find(({ label }) => label === tag)?.count ?? 0) - Number(tag === given)
-      return { tag, probability, votes, chance: chance(probability, votes, allVotes) }
+      return { tag, probability, votes, chance: posterior(probability, votes, allVotes) }
     }
-    const own = weigh(given)
+    const own = evidenceFor(given)
     const rivals = [...candidates.map(({ tag }) => tag), ...uses.map(({ label }) => label)]
     const [rival] = rivals
       .filter((tag) => tag !== given)
-      .map(weigh)
+      .map(evidenceFor)
       .sort((a, b) => b.chance - a.chance)
     const example = uses.find(({ label }) => label === rival.tag)?.places[0]
     const elsewhere = { given: own.votes, suggested: rival.votes, example }
-    // The last term keeps a word of which the model knows nothing below one that it is sure of.
+    // The constant lowers the score where both tags are improbable, as for an unknown word.
     const score = rival.chance / (rival.chance + own.chance + 0.005)
     return { layer: 'tags', start, end, given, suggested: rival.tag, score, probability: rival.probability, elsewhere }
   })
 }
 
-function spanObjections(
+function detectSpanErrors(
   layer: Layer,
   sentence: Sentence,
   approved: readonly LabelledSpan[],
-  proposed: readonly Proposal[],
+  proposed: readonly PredictedSpan[],
   contexts: Contexts,
-): Objection[] {
+): DetectedError[] {
   const clash = layer === 'chunks' ? overlap : cross
   const lacking = (spans: readonly LabelledSpan[]) => (span: LabelledSpan) =>
     !spans.some((other) => sameWords(span, other) && span.label === other.label)
@@ -72,19 +72,19 @@ function spanObjections(
     contexts.of(sentence, span).find(({ label }) => label === span.label)
   const votesFor = (spans: readonly LabelledSpan[]): number =>
     spans.length ? Math.min(...spans.map((span) => (usesOf(span)?.count ?? 1) - 1)) : 0
-  const objection = ({ start, end }: Span, rivals: readonly LabelledSpan[], proposal?: Proposal): Objection => {
+  const errorAt = ({ start, end }: Span, rivals: readonly LabelledSpan[], proposal?: PredictedSpan): DetectedError => {
     const uses = proposal && usesOf(proposal)
     const elsewhere = { given: votesFor(rivals), suggested: uses?.count ?? 0, example: uses?.places[0] }
     const probability = proposal?.probability ?? UNKNOWN_PROBABILITY
-    const score = chance(probability, elsewhere.suggested, elsewhere.suggested + elsewhere.given)
+    const score = posterior(probability, elsewhere.suggested, elsewhere.suggested + elsewhere.given)
     const given = rivals.find((rival) => sameWords(rival, { start, end }))?.label
     return { layer, start, end, given, suggested: proposal?.label, score, probability, elsewhere }
   }
   const rivalsOf = (span: Span, others: readonly LabelledSpan[]): LabelledSpan[] =>
     others.filter((other) => sameWords(span, other) || clash(span, other))
   return [
-    ...added.map((span) => objection(span, rivalsOf(span, disputed), span)),
-    ...disputed.filter((span) => rivalsOf(span, added).length === 0).map((span) => objection(span, [span])),
+    ...added.map((span) => errorAt(span, rivalsOf(span, disputed), span)),
+    ...disputed.filter((span) => rivalsOf(span, added).length === 0).map((span) => errorAt(span, [span])),
   ]
 }
 
@@ -95,14 +95,14 @@ export const OBJECTIONS: { tags: Objector<'tag'>; chunks: Objector<'chunk'>; tre
   tags: {
     task: 'tag',
     decisionsOf: (sentence) => tagsOf(sentence).map((label, start) => ({ label, start, end: start + 1 })),
-    objections: tagObjections,
+    objections: detectTagErrors,
   },
   chunks: {
     task: 'chunk',
     decisionsOf: chunksOf,
     objections: (chunker, sentence, contexts) => {
       const proposed = chunker.analyse(wordsOf(sentence), tagsOf(sentence))
-      return spanObjections('chunks', sentence, chunksOf(sentence), proposed, contexts)
+      return detectSpanErrors('chunks', sentence, chunksOf(sentence), proposed, contexts)
     },
   },
   tree: {
@@ -110,7 +110,7 @@ export const OBJECTIONS: { tags: Objector<'tag'>; chunks: Objector<'chunk'>; tre
     decisionsOf: treeBracketsOf,
     objections: (parser, sentence, contexts) => {
       const [best] = parser.analyse(wordsOf(sentence), tagsOf(sentence), NO_PINS, 1)
-      return best ? spanObjections('tree', sentence, treeBracketsOf(sentence), best.brackets, contexts) : []
+      return best ? detectSpanErrors('tree', sentence, treeBracketsOf(sentence), best.brackets, contexts) : []
     },
   },
 }

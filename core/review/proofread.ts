@@ -1,5 +1,5 @@
-// A model agrees with whatever it was trained on, errors included. So the corpus is cut into parts, and each is read by
-// a model that learned only from the others.
+// Detects annotation errors by cross-validation. A model agrees with its training data, errors included, so each fold
+// is checked by a model trained on the other folds.
 import type { Setup } from '../corpus/project'
 import { hasLayer, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
@@ -11,29 +11,29 @@ import { isDismissed, type Suspect } from './suspect'
 
 export interface ProofreadingOptions {
   readonly layers?: readonly Layer[]
-  /** Models to carry on from, which lets a small corpus be proofread too. They are left as they were. */
+  /** Models to continue training from, so that a small corpus can be proofread too. They are not modified. */
   readonly starters?: readonly Model[]
   readonly progress?: Progress
 }
 
-const PARTS = 3
-/** Few readings: quicker, and the model has less time to learn the errors by heart. */
+const FOLDS = 3
+/** Few epochs are quicker, and the model memorises fewer of the errors. */
 const EPOCHS = 3
 /** Suspects with less than this chance are not worth a person's time. */
-const LEAST_SCORE = 0.1
+const MIN_SCORE = 0.1
 
 /** Always the default method, whatever the project uses, since its probabilities can be trusted. */
 function train<Name extends PartName>(
   task: Name,
   { language, tagset }: Setup,
-  lessons: readonly Sentence[],
+  examples: readonly Sentence[],
   { starters = [], progress }: ProofreadingOptions,
 ): Abilities[Name] {
   const { name, options } = findMethod(task)
-  const starter = starters.map(({ parts }): Part<Name> | undefined => parts[task]).find((part) => part?.method === name)
+  const starter = starters.map(({ parts }): Part<Name> | undefined => parts[task]).find((one) => one?.method === name)
   const choice = { method: name, options: options.some((one) => one.name === 'epochs') ? { epochs: EPOCHS } : {} }
   const setup = { language, tagset, methods: { [task]: choice } }
-  return trainPart(task, setup, lessons, progress, starter && copyPart(task, starter)).trained
+  return trainPart(task, setup, examples, progress, starter && copyPart(task, starter)).trained
 }
 
 function proofreadLayer<Name extends PartName>(
@@ -47,14 +47,14 @@ function proofreadLayer<Name extends PartName>(
   for (const index of approved)
     for (const span of decisionsOf(sentences[index])) contexts.add(sentences[index], index, span)
   const suspects: Suspect[] = []
-  for (let part = 0; part < Math.min(PARTS, approved.length); part++) {
-    const lessons = approved.filter((_, place) => place % PARTS !== part).map((index) => sentences[index])
-    const progress: Progress = (fraction) => options.progress?.((part + fraction) / PARTS)
-    const model = train(task, setup, lessons, { ...options, progress })
-    for (let place = part; place < approved.length; place += PARTS) {
+  for (let fold = 0; fold < Math.min(FOLDS, approved.length); fold++) {
+    const examples = approved.filter((_, place) => place % FOLDS !== fold).map((index) => sentences[index])
+    const progress: Progress = (fraction) => options.progress?.((fold + fraction) / FOLDS)
+    const model = train(task, setup, examples, { ...options, progress })
+    for (let place = fold; place < approved.length; place += FOLDS) {
       const sentence = sentences[approved[place]]
       for (const found of objections(model, sentence, contexts))
-        if (found.score >= LEAST_SCORE && !isDismissed(sentence, found))
+        if (found.score >= MIN_SCORE && !isDismissed(sentence, found))
           suspects.push({ ...found, sentence: approved[place] })
     }
   }

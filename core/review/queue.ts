@@ -1,5 +1,5 @@
-// Which sentences the model would learn most from for each word read. The plain doubt of a sentence grows with its
-// length, and would pick every copy of a hard one.
+// Active learning: orders sentences by uncertainty per word, weighted by word frequency and discounted for repeats.
+// Plain sentence uncertainty would favour long sentences, and would pick every copy of a hard sentence.
 import type { Sentence } from '../corpus/sentence'
 
 export interface Assessed {
@@ -9,9 +9,9 @@ export interface Assessed {
 }
 
 /** The work of opening a sentence, in words. It keeps lone words from heading the queue. */
-const OVERHEAD = 3
-/** What is left to learn about a word once an earlier sentence of the queue has it. */
-const LEFT_AFTER_ONE = 0.3
+const SENTENCE_COST = 3
+/** A word's gain is multiplied by this for each of its occurrences earlier in the queue. */
+const REPEAT_DISCOUNT = 0.3
 
 export function formFrequencies(sentences: readonly Sentence[]): Map<string, number> {
   const counts = new Map<string, number>()
@@ -21,7 +21,7 @@ export function formFrequencies(sentences: readonly Sentence[]): Map<string, num
 
 /**
  * The sentences with their gain, in the order in which to annotate them. A doubtful word is worth more the more often
- * it recurs in the text. Only the first `count` are set against each other.
+ * it recurs in the text. Only the first `count` are discounted for repeats.
  */
 export function orderByGain(
   assessed: readonly Assessed[],
@@ -34,10 +34,10 @@ export function orderByGain(
     sentence.tokens.forEach(({ form }, word) => worth.set(form, Math.max(worth.get(form) ?? 0, doubts[word])))
     let sum = 0
     for (const [form, doubt] of worth)
-      sum += doubt * Math.log2(1 + (frequencies.get(form) ?? 1)) * LEFT_AFTER_ONE ** (queued.get(form) ?? 0)
-    return sum / (doubts.length + OVERHEAD)
+      sum += doubt * Math.log2(1 + (frequencies.get(form) ?? 1)) * REPEAT_DISCOUNT ** (queued.get(form) ?? 0)
+    return sum / (doubts.length + SENTENCE_COST)
   }
-  // Gains only fall, so a sentence that is still best when worked out again is the best of all.
+  // Lazy greedy selection: gains only fall, so a sentence that still leads after rescoring is the best.
   const waiting = assessed.map((entry) => ({ ...entry, gain: gainOf(entry) })).sort((a, b) => a.gain - b.gain)
   const order: typeof waiting = []
   for (let best; order.length < count && (best = waiting.pop());) {

@@ -4,7 +4,7 @@ import type { Span } from '../corpus/values'
 /** An approved decision that may be wrong. Its span is the word, or the chunk or bracket in question. */
 export interface Suspect extends Span {
   readonly layer: Layer
-  /** Its place among the sentences that were proofread. */
+  /** The index among the sentences that were proofread. */
   readonly sentence: number
   /** The approved tag, or the label of the approved chunk or bracket over these very words, if there is one. */
   readonly given?: string
@@ -12,7 +12,7 @@ export interface Suspect extends Span {
   readonly suggested?: string
   /** From 0 to 1: about the chance that the suggestion is right and the decision wrong. */
   readonly score: number
-  /** What a model that never saw the sentence gives the suggestion. */
+  /** The suggestion's probability under a model that was not trained on the sentence. */
   readonly probability: number
   /** How often the same words, between the same neighbours, have the given and the suggested value elsewhere. */
   readonly elsewhere: { readonly given: number; readonly suggested: number; readonly example?: Place }
@@ -25,7 +25,7 @@ export interface Place {
 
 type Decision = Pick<Suspect, 'layer' | 'start' | 'end' | 'given'>
 
-/** It names the words, so that it never comes to mean another decision after a split or a merge. */
+/** The key includes the words, so that it cannot match another decision after a split or a merge. */
 function keyOf(sentence: Sentence, { layer, start, end, given = '' }: Decision): string {
   return [layer, start, given, ...wordsOf(sentence).slice(start, end)].join(' ')
 }

@@ -1,3 +1,4 @@
+// Sets one field (tag, lemma, chunk or phrase label) at many search hits at once.
 import { isRefusal, type Refusal } from '../base/errors'
 import { setChunk } from '../corpus/chunk-edits'
 import { countMissing, type Losses, lossesOf } from '../corpus/losses'
@@ -24,7 +25,7 @@ export interface Slot extends Span {
   readonly phrase?: number
 }
 
-/** Nothing if the hit has no such value, as when its word is in no chunk. */
+/** Undefined if the hit has no such value, as when its word is in no chunk. */
 export function slotOf(sentence: Sentence, hit: Omit<Hit, 'sentence'>, field: Field, aim: Aim): Slot | undefined {
   const { start, end, marked, phrase } = hit
   if (field === 'phrase')
@@ -62,7 +63,10 @@ function fill(sentence: Sentence, slot: Slot, change: Change): Sentence | Refusa
 
 /** The sentence with the value pinned in each slot. Its approvals stay. */
 export function fillSlots(sentence: Sentence, slots: readonly Slot[], change: Change): Sentence | Refusal {
-  return slots.reduce<Sentence | Refusal>((so, slot) => (isRefusal(so) ? so : fill(so, slot, change)), sentence)
+  return slots.reduce<Sentence | Refusal>(
+    (result, slot) => (isRefusal(result) ? result : fill(result, slot, change)),
+    sentence,
+  )
 }
 
 export interface Effect {
@@ -71,10 +75,10 @@ export interface Effect {
   readonly losses: Losses
 }
 
-/** What the change will do at one slot. Nothing if the slot would stay as it is. */
+/** What the change will do at one slot. Undefined if the slot would stay as it is. */
 export function effectOn(sentence: Sentence, slot: Slot, change: Change): Effect | undefined {
   if (change.field === 'phrase') {
-    // Told from the label alone: rebuilding a tree for each hit at each keystroke would be too slow.
+    // Computed from the label alone: rebuilding a tree for each hit at each keystroke would be too slow.
     const [old, value] = [splitLabel(slot.value ?? ''), newLabel(slot, change)]
     if (value === slot.value || value === joinLabel(old)) return undefined
     const lost = countMissing(old.roles, splitLabel(value).roles)

@@ -14,7 +14,7 @@ export interface Columns {
   readonly cells: Readonly<Record<ColumnName, Int32Array>>
 }
 
-/** Numbers the values. The empty text, which stands for no value, is 0. */
+/** Gives each distinct string an id. The empty string, which stands for no value, is 0. */
 export class Vocabulary {
   readonly values = ['']
   private readonly numbers = new Map([['', 0]])

@@ -3,7 +3,7 @@ import { normalised } from '../base/combining-marks'
 import { ATTRIBUTES, type ColumnName } from './columns'
 import { Scanner } from './scanner'
 
-/** What must hold of one word. With no parts, `all` holds of any. */
+/** A condition on one word. `all` with no parts matches any word. */
 export type Condition =
   | { readonly kind: 'value'; readonly column: ColumnName; accepts(value: string): boolean }
   | { readonly kind: 'not'; readonly inner: Condition }
@@ -11,10 +11,10 @@ export type Condition =
 
 export type Pattern =
   | { readonly kind: 'word'; readonly condition: Condition; readonly marked?: boolean }
-  /** It reads no word. With no condition it is the sentence's edge; with one, that of a word which meets it. */
+  /** Zero width: the sentence's edge or, given a condition, the edge of a word that meets the condition. */
   | { readonly kind: 'start' | 'end'; readonly condition?: Condition }
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Pattern[] }
-  | { readonly kind: 'repeat'; readonly inner: Pattern; readonly least: number; readonly most: number }
+  | { readonly kind: 'repeat'; readonly inner: Pattern; readonly min: number; readonly max: number }
 
 export interface CqlQuery {
   readonly pattern: Pattern
@@ -25,7 +25,7 @@ const ANY_WORD: Condition = { kind: 'all', parts: [] }
 const ALIASES: Readonly<Record<string, string>> = { pos: 'tag', form: 'word' }
 const REPEATS: Readonly<Record<string, [number, number]>> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] }
 /** In words and edges, once the repetitions are written out. */
-const LARGEST = 2000
+const MAX_PATTERN_SIZE = 2000
 
 const UNSUPPORTED = [
   [/!?\s*within\b/, '“within”; a hit always stays in one sentence', '«within»; un resultado no sale de su oración'],
@@ -44,7 +44,7 @@ export const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{
 function sizeOf(pattern: Pattern): number {
   if ('items' in pattern) return pattern.items.reduce((sum, item) => sum + sizeOf(item), 0)
   if (pattern.kind !== 'repeat') return 1
-  return sizeOf(pattern.inner) * Math.max(1, pattern.most === Infinity ? pattern.least + 1 : pattern.most)
+  return sizeOf(pattern.inner) * Math.max(1, pattern.max === Infinity ? pattern.min + 1 : pattern.max)
 }
 
 class Parser {
@@ -69,12 +69,12 @@ class Parser {
     const { scanner } = this
     const inner = this.atom()
     const at = scanner.next()
-    const [written, least, comma, most] = scanner.take(/[*+?]|\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}/) ?? []
+    const [written, min, comma, max] = scanner.take(/[*+?]|\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}/) ?? []
     if (!written) return inner
-    const bounds = REPEATS[written] ?? [Number(least), comma ? Number(most || Infinity) : Number(least)]
+    const bounds = REPEATS[written] ?? [Number(min), comma ? Number(max || Infinity) : Number(min)]
     if (bounds[0] > bounds[1] || bounds[1] === 0)
       scanner.fail('write a repetition as {2} or {1,3}', 'escribe la repetición como {2} o {1,3}', at)
-    return { kind: 'repeat', inner, least: bounds[0], most: bounds[1] }
+    return { kind: 'repeat', inner, min: bounds[0], max: bounds[1] }
   }
 
   private atom(): Pattern {
@@ -100,7 +100,7 @@ class Parser {
       name === 's' ? { kind } : { kind, condition: this.test(column, accepts) }
     if (part !== 'whole') return edge(part, part === 'start' ? 'opens' : 'closes')
     const condition = name === 's' ? ANY_WORD : this.test('closes', (label) => label === '')
-    const inside: Pattern = { kind: 'repeat', inner: { kind: 'word', condition }, least: 0, most: Infinity }
+    const inside: Pattern = { kind: 'repeat', inner: { kind: 'word', condition }, min: 0, max: Infinity }
     const last: Pattern = { kind: 'word', condition: ANY_WORD }
     return { kind: 'sequence', items: [edge('start', 'opens'), inside, last, edge('end', 'closes')] }
   }
@@ -119,7 +119,7 @@ class Parser {
 
   private comparison(): Condition {
     const { scanner } = this
-    const negate = (inner: Condition, really: unknown): Condition => (really ? { kind: 'not', inner } : inner)
+    const negate = (inner: Condition, isNegated: unknown): Condition => (isNegated ? { kind: 'not', inner } : inner)
     const not = scanner.take('!')
     if (scanner.take('('))
       return negate(
@@ -159,17 +159,17 @@ class Parser {
   }
 }
 
-/** It throws an `InputError` with the place and cause of the first mistake. */
+/** Throws an `InputError` with the place and cause of the first mistake. */
 export function readCql(text: string): CqlQuery {
   const scanner = new Scanner(text)
   const parser = new Parser(scanner)
   const pattern = parser.choice()
   scanner.take(';')
   if (!scanner.isDone) scanner.expected('the end of the query', 'el final de la consulta')
-  if (sizeOf(pattern) > LARGEST)
+  if (sizeOf(pattern) > MAX_PATTERN_SIZE)
     scanner.fail(
-      `with its repetitions, the query spans over ${LARGEST} words`,
-      `con sus repeticiones, la consulta abarca más de ${LARGEST} palabras`,
+      `with its repetitions, the query spans over ${MAX_PATTERN_SIZE} words`,
+      `con sus repeticiones, la consulta abarca más de ${MAX_PATTERN_SIZE} palabras`,
       0,
     )
   return { pattern, columns: parser.columns }

@@ -5,13 +5,13 @@ import type { Hit } from './hit'
 
 type Test = (cells: Columns['cells'], at: number) => boolean
 
-/** A `word` reads one word. The others pass on for free, an edge only where it holds. */
+/** A `word` state consumes one word. The rest are epsilon moves, `start` and `end` only at such a boundary. */
 interface State {
   readonly kind: 'word' | 'start' | 'end' | 'fork'
   readonly test: Test | undefined
   readonly marks: boolean
   readonly next: State[]
-  /** The last step that reached it. */
+  /** The last step that reached this state. */
   step: number
 }
 
@@ -45,8 +45,8 @@ const fork = (next: State[]): State => ({ kind: 'fork', test: undefined, marks: 
 export class CqlMatcher {
   private readonly final = fork([])
   private readonly entry: State
-  /** One of these must hold of a hit's first word. Most words fail here, and cost no more. */
-  private readonly openers: Test[] = []
+  /** A hit's first word must pass one of these tests, which rejects most words cheaply. */
+  private readonly firstWordTests: Test[] = []
   private step = 0
 
   constructor(
@@ -56,7 +56,7 @@ export class CqlMatcher {
     this.entry = this.build(pattern, this.final)
     const reached = new Set([this.entry])
     for (const { kind, test, next } of reached) {
-      if (test && kind !== 'end') this.openers.push(test)
+      if (test && kind !== 'end') this.firstWordTests.push(test)
       else for (const state of next) reached.add(state)
     }
   }
@@ -67,7 +67,7 @@ export class CqlMatcher {
     for (let sentence = 0; sentence + 1 < starts.length; sentence++) {
       const [first, last] = [starts[sentence], starts[sentence + 1]]
       for (let at = first; at < last; at++) {
-        const hit = this.mayOpen(cells, at) && this.longestAt(cells, first, at, last)
+        const hit = this.canStartAt(cells, at) && this.longestAt(cells, first, at, last)
         if (!hit) continue
         hits.push({ sentence, ...hit })
         at = first + hit.end - 1
@@ -76,8 +76,8 @@ export class CqlMatcher {
     return hits
   }
 
-  private mayOpen(cells: Columns['cells'], at: number): boolean {
-    for (const opener of this.openers) if (opener(cells, at)) return true
+  private canStartAt(cells: Columns['cells'], at: number): boolean {
+    for (const test of this.firstWordTests) if (test(cells, at)) return true
     return false
   }
 
@@ -121,11 +121,11 @@ export class CqlMatcher {
       const test = pattern.condition && testOf(pattern.condition, this.vocabulary)
       return { kind: pattern.kind, test, marks: pattern.kind === 'word' && !!pattern.marked, next: [next], step: 0 }
     }
-    const { inner, least, most } = pattern
-    let entry = most === Infinity ? fork([next]) : next
-    if (most === Infinity) entry.next.unshift(this.build(inner, entry))
-    else for (let count = least; count < most; count++) entry = fork([this.build(inner, entry), next])
-    for (let count = 0; count < least; count++) entry = this.build(inner, entry)
+    const { inner, min, max } = pattern
+    let entry = max === Infinity ? fork([next]) : next
+    if (max === Infinity) entry.next.unshift(this.build(inner, entry))
+    else for (let count = min; count < max; count++) entry = fork([this.build(inner, entry), next])
+    for (let count = 0; count < min; count++) entry = this.build(inner, entry)
     return entry
   }
 }

@@ -10,9 +10,9 @@ export function retaggedWord(before: Sentence, after: Sentence): number | undefi
 }
 
 /** Finds where a sentence has the same word between the same two neighbours. Their capitals do not count. */
-export function sameContextAs(model: Sentence, word: number): (sentence: Sentence) => number[] {
+export function sameContextAs(example: Sentence, word: number): (sentence: Sentence) => number[] {
   const lower = ({ tokens }: Sentence, at: number): string | undefined => tokens[at]?.form.toLowerCase()
-  const [before, { form }, after] = [lower(model, word - 1), model.tokens[word], lower(model, word + 1)]
+  const [before, { form }, after] = [lower(example, word - 1), example.tokens[word], lower(example, word + 1)]
   return (sentence) => {
     const { tokens } = sentence
     const found: number[] = []

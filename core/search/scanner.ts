@@ -1,9 +1,9 @@
-// What the two query languages share: reading a query piece by piece, and saying where it goes wrong.
+// The scanner shared by the CQL and Tregex parsers. Its errors give the line and column.
 import { InputError } from '../base/errors'
 import { compilePattern, type PatternOptions } from '../base/patterns/pattern'
 
 /** Queries are typed by hand, so anything deeper is a mistake. */
-const DEEPEST = 40
+const MAX_DEPTH = 40
 
 export class Scanner {
   at = 0
@@ -36,7 +36,7 @@ export class Scanner {
   /** Reads what stands between a bracket that was just taken and its partner. */
   within<Inner>(closing: string, read: () => Inner): Inner {
     const opened = this.at - 1
-    if (++this.depth > DEEPEST) this.fail('too many brackets are open', 'hay demasiados paréntesis abiertos', opened)
+    if (++this.depth > MAX_DEPTH) this.fail('too many brackets are open', 'hay demasiados paréntesis abiertos', opened)
     const inner = read()
     this.depth--
     if (this.take(closing)) return inner
@@ -51,7 +51,7 @@ export class Scanner {
     return this.fail(`expected ${en}, and found “${found}”`, `se esperaba ${es} y aparece «${found}»`)
   }
 
-  /** Names the first of these constructs that comes next, if any does. */
+  /** Throws if one of these unsupported constructs comes next. */
   refuseAny(constructs: readonly (readonly [pattern: RegExp, en: string, es: string])[]): void {
     for (const [pattern, en, es] of constructs)
       if (this.peek(pattern)) this.fail(`not supported: ${en}`, `no se admite: ${es}`)

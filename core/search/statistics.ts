@@ -19,7 +19,7 @@ export interface DocumentProgress {
 export interface Statistics {
   readonly documents: readonly DocumentProgress[]
   readonly forms: number
-  /** The rest count approved layers only. */
+  /** This field and the following count approved layers only. */
   readonly labels: Readonly<Record<'tags' | 'chunks' | 'phrases', Frequencies>>
   /** The forms that have several tags, commonest first. */
   readonly ambiguous: readonly { readonly form: string; readonly count: number; readonly tags: Frequencies }[]
@@ -48,10 +48,10 @@ function progressOf(sentences: readonly Sentence[]): DocumentProgress[] {
 export function statisticsOf(sentences: readonly Sentence[]): Statistics {
   const tagsByForm = new Map<string, Map<string, number> | undefined>()
   for (const sentence of sentences) {
-    const counts = isApproved(sentence, 'tags')
+    const isTagged = isApproved(sentence, 'tags')
     for (const { form, tag } of sentence.tokens) {
       let tags = tagsByForm.get(form)
-      if (counts && tag) (tags ??= new Map()).set(tag.value, (tags.get(tag.value) ?? 0) + 1)
+      if (isTagged && tag) (tags ??= new Map()).set(tag.value, (tags.get(tag.value) ?? 0) + 1)
       tagsByForm.set(form, tags)
     }
   }

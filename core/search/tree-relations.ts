@@ -7,7 +7,7 @@ export interface Node {
   readonly label: string
   readonly parent: Node | undefined
   readonly children: Node[]
-  /** Its leaves, empty elements included. */
+  /** The node's range of leaves, empty elements included. */
   readonly from: number
   to: number
   readonly words: Span

@@ -22,8 +22,8 @@ const UNSUPPORTED = [
 const RELATION = /[<>]-?\d+|(?:<<|>>|<|>)[,\-`:]?|\$(?:\+\+?|--?|\.\.?|,,?)?|\.\.?|,,?|==/
 const LABEL = /[^\s()[\]/|@!#%&=?<>~.,$:;][^\s()[\]/|@!#%&=?<>~:;]*/
 
-/** Each node is judged once, so nested relations multiply no work. */
-function remembering(test: Test): Test {
+/** Each node is tested once, so nested relations multiply no work. */
+function memoised(test: Test): Test {
   const known = new WeakMap<Node, boolean>()
   return (node, all) => {
     const answer = known.get(node) ?? test(node, all)
@@ -39,7 +39,7 @@ class Parser {
   pattern(): Test {
     const node = this.node()
     const relations = this.startsRelation() && this.either()
-    return relations ? remembering((one, all) => node(one, all) && relations(one, all)) : node
+    return relations ? memoised((one, all) => node(one, all) && relations(one, all)) : node
   }
 
   private node(): Test {
@@ -94,7 +94,7 @@ class Parser {
   }
 }
 
-/** It throws an `InputError` with the place and cause of the first mistake. Sentences with no tree give no hit. */
+/** Throws an `InputError` with the place and cause of the first mistake. Sentences with no tree give no hit. */
 export function readTregex(text: string): (sentences: readonly Sentence[]) => Hit[] {
   const scanner = new Scanner(normalised(text))
   const matches = new Parser(scanner).pattern()

@@ -22,7 +22,7 @@ import { reconcileChunks, reconcileTrees, type Settle, type Voice } from './reco
 import { resegment } from './resegment'
 
 export interface Verdict {
-  /** In the order in which to ask. Those that have no choice yet stand at their first option. */
+  /** In the order in which to ask. An undecided difference takes its first option. */
   readonly differences: readonly Difference[]
   readonly sentences: readonly Sentence[]
 }
@@ -38,16 +38,16 @@ const STRONGEST_FIRST: readonly Approval[] = ['read', 'imported', 'unseen']
 
 export const hasApproval = (sentences: readonly Sentence[]): boolean => sentences.some(({ approved }) => approved)
 
-/** The versions that have a say: the annotators who approved something, and the gold one if a person has worked on it. */
+/** The versions to adjudicate: each annotator's with an approval, and the gold version if a person edited it. */
 export function voicesOf({ gold, versions }: Passage): Voice<readonly Sentence[]>[] {
   const isWorked = gold.some(({ tokens }) => tokens.some(({ tag }) => tag?.origin === 'person'))
   const annotators = [...versions].filter(([, sentences]) => hasApproval(sentences))
   return hasApproval(gold) || isWorked ? [...annotators, [GOLD, gold]] : annotators
 }
 
-/** Changes whenever what the annotators approved does. */
+/** A hash of the annotation that the annotators approved. */
 export function fingerprintOf({ versions }: Passage): number {
-  const said = [...versions].flatMap(([name, sentences]) =>
+  const approvedValues = [...versions].flatMap(([name, sentences]) =>
     sentences.flatMap(({ approved, tokens, chunks, tree }) => {
       if (!approved) return []
       const words = tokens.map(({ form, tag, fullTag, lemma }) => [form, tag?.value, fullTag?.value, lemma?.value])
@@ -62,10 +62,10 @@ export function fingerprintOf({ versions }: Passage): number {
       ]
     }),
   )
-  return hashText(JSON.stringify(said, ['label', 'start', 'end', 'children', 'index', 'form']))
+  return hashText(JSON.stringify(approvedValues, ['label', 'start', 'end', 'children', 'index', 'form']))
 }
 
-/** Names each word by its place in the text, so that it can be found in a version that is cut up differently. */
+/** A key for each word from its character offset, which finds the word in a differently segmented version. */
 export function placesOf(sentences: readonly Sentence[]): string[][] {
   let offset = 0
   return sentences.map(({ tokens, multiwords }) =>
@@ -79,7 +79,7 @@ export function placesOf(sentences: readonly Sentence[]): string[][] {
   )
 }
 
-function wordsByPlace(
+function wordsByOffset(
   versions: readonly Voice<readonly Sentence[]>[],
   chosen: readonly Sentence[],
 ): Map<string, Word[]> {
@@ -114,16 +114,16 @@ function withNotes<Noted extends { readonly note?: Note }>(
   return note === own.note ? own : compact({ ...own, note })
 }
 
-const hasSay = ({ annotator, sentence, token }: Word): boolean =>
+const canVote = ({ annotator, sentence, token }: Word): boolean =>
   isApproved(sentence, 'tags') || (annotator === GOLD && token.tag?.origin === 'person')
 
-/** Only those who gave the tag that stands are asked about its full form and lemma. */
+/** Only the annotators who gave the chosen tag vote on the full tag and lemma. */
 function settleWord(own: Token, words: readonly Word[], point: Omit<Point, 'kind'>, differences: Differences): Token {
   let token = withNotes(
     own,
     words.map(({ annotator, token: { note } }) => [annotator, note]),
   )
-  let voters = words.filter(hasSay)
+  let voters = words.filter(canVote)
   if (voters.length === 0) return token
   for (const kind of ['tag', 'fullTag', 'lemma'] as const) {
     const opinions = voters.flatMap(({ annotator, token: { [kind]: given } }) =>
@@ -149,7 +149,7 @@ function strongest(sentences: readonly Sentence[], layer: Layer): Approval | und
 
 function settleSpans(
   sentence: Sentence,
-  twins: readonly Voice<Sentence>[],
+  counterparts: readonly Voice<Sentence>[],
   at: number,
   differences: Differences,
 ): Sentence {
@@ -157,11 +157,11 @@ function settleSpans(
     (kind: 'chunks' | 'tree'): Settle =>
     ({ start, end }, opinions) =>
       differences.settle({ kind, sentence: at, start, end }, opinions)
-  const chunks = twins.flatMap(([name, twin]) =>
-    twin.approved?.chunks && twin.chunks ? [[name, twin.chunks] as const] : [],
+  const chunks = counterparts.flatMap(([name, counterpart]) =>
+    counterpart.approved?.chunks && counterpart.chunks ? [[name, counterpart.chunks] as const] : [],
   )
-  const trees = twins.flatMap(([name, twin]) =>
-    twin.approved?.tree && twin.tree ? [[name, twin.tree.forest] as const] : [],
+  const trees = counterparts.flatMap(([name, counterpart]) =>
+    counterpart.approved?.tree && counterpart.tree ? [[name, counterpart.tree.forest] as const] : [],
   )
   const words = wordsOf(sentence)
   const chunked =
@@ -171,15 +171,15 @@ function settleSpans(
 
 export function adjudicate(passage: Passage, choices: Choices = new Map()): Verdict {
   const differences = new Differences(choices)
-  const voices = voicesOf(passage)
+  const versions = voicesOf(passage)
   const { gold } = passage
-  if (voices.length === 0) return { differences: [], sentences: gold }
-  const cuts = voices.map(([annotator, value]) => ({ annotator, value, text: segmentationOf(value) }))
-  const cut = differences.settle({ kind: 'words', sentence: 0, start: 0, end: 0 }, cuts)
-  // The gold sentences keep whatever nobody has a say on, such as imported columns.
-  const base = segmentationOf(gold) === cut.text ? gold : resegment(gold, cut.value)
+  if (versions.length === 0) return { differences: [], sentences: gold }
+  const segmentations = versions.map(([annotator, value]) => ({ annotator, value, text: segmentationOf(value) }))
+  const segmentation = differences.settle({ kind: 'words', sentence: 0, start: 0, end: 0 }, segmentations)
+  // The gold sentences keep whatever no annotator edits, such as imported columns.
+  const base = segmentationOf(gold) === segmentation.text ? gold : resegment(gold, segmentation.value)
   const all: Voice<readonly Sentence[]>[] = [...passage.versions, [GOLD, gold]]
-  const [words, places] = [wordsByPlace(all, base), placesOf(base)]
+  const [words, places] = [wordsByOffset(all, base), placesOf(base)]
   const starts = all.map(([, sentences]) => placesOf(sentences).map(([first]) => parseInt(first)))
 
   const sentences = base.map((own, at): Sentence => {
@@ -187,19 +187,19 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
     const tokens = own.tokens.map((token, start) =>
       settleWord(token, found[start], { sentence: at, start, end: start + 1 }, differences),
     )
-    const twins = found[0]
+    const counterparts = found[0]
       .filter(
         ({ sentence, token }) => token === sentence.tokens[0] && segmentationOf([sentence]) === segmentationOf([own]),
       )
       .map(({ annotator, sentence }): Voice<Sentence> => [annotator, sentence])
     const [from, to] = [parseInt(places[at][0]), parseInt(places[at + 1]?.[0] ?? '') || Infinity]
-    const notes = all.flatMap(([annotator, version], voice) =>
+    const notes = all.flatMap(([annotator, version], versionIndex) =>
       version
-        .filter((_, index) => starts[voice][index] >= from && starts[voice][index] < to)
+        .filter((_, index) => starts[versionIndex][index] >= from && starts[versionIndex][index] < to)
         .map(({ note }): Voice<Note | undefined> => [annotator, note]),
     )
     const isTagged = found.every((given) => given.some(({ sentence }) => isApproved(sentence, 'tags')))
-    const like = twins.map(([, twin]) => twin)
+    const sameWords = counterparts.map(([, counterpart]) => counterpart)
     const approved = compact({
       tags: isTagged
         ? strongest(
@@ -207,12 +207,12 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
             'tags',
           )
         : undefined,
-      chunks: strongest(like, 'chunks'),
-      tree: strongest(like, 'tree'),
+      chunks: strongest(sameWords, 'chunks'),
+      tree: strongest(sameWords, 'tree'),
     })
     const settled = settleSpans(
       withNotes({ ...omit(own, 'editedAt', 'mergeStamp'), tokens }, notes),
-      twins,
+      counterparts,
       at,
       differences,
     )
@@ -221,7 +221,7 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
   return { differences: differences.found, sentences }
 }
 
-/** The changes that put a verdict's sentences in the passage's place. `next` is the gold sentence that follows it. */
+/** The changes that replace the passage with the adjudicated sentences. `next` is the following gold sentence. */
 export function changesFor(passage: Passage, { sentences }: Verdict, next: Sentence | undefined): SentenceChange[] {
   const { gold } = passage
   let { position } = gold[0]
@@ -230,7 +230,7 @@ export function changesFor(passage: Passage, { sentences }: Verdict, next: Sente
       position = sentences.length === gold.length ? gold[at].position : positionBetween(position, next?.position)
     return compact({ ...sentence, id: at === 0 ? gold[0].id : sentence.id, position, document: gold[0].document })
   })
-  // A split that was taken may make several passages of this one, and each must be known as settled.
+  // An accepted split may turn this passage into several, and each must be marked as adjudicated.
   for (const part of findPassages(placed, passage.versions).passages) {
     placed[part.start] = { ...placed[part.start], adjudicated: fingerprintOf(part) }
   }

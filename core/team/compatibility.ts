@@ -4,25 +4,25 @@ import { LABEL_LISTS, type LabelDefinition, type LabelList, type Tagset } from '
 
 export type NewLabels = Readonly<Record<LabelList, readonly LabelDefinition[]>>
 
-const MOST_NAMED = 6
+const MAX_TAGS_IN_MESSAGE = 6
 
-function lackedBy(own: readonly LabelDefinition[], other: readonly LabelDefinition[]): LabelDefinition[] {
+function missingFrom(own: readonly LabelDefinition[], other: readonly LabelDefinition[]): LabelDefinition[] {
   const known = new Set(own.map(({ name }) => name))
   return other.filter(({ name }) => !known.has(name))
 }
 
 /** The labels of the other tagset that this one lacks. */
 export function newLabels(own: Tagset, other: Tagset): NewLabels {
-  const [tags, chunks, phrases, roles] = LABEL_LISTS.map((list) => lackedBy(own[list], other[list]))
+  const [tags, chunks, phrases, roles] = LABEL_LISTS.map((list) => missingFrom(own[list], other[list]))
   return { tags, chunks, phrases, roles }
 }
 
 export function withLabels(tagset: Tagset, labels: NewLabels): Tagset {
-  const extended = LABEL_LISTS.map((list) => [list, [...tagset[list], ...lackedBy(tagset[list], labels[list])]])
+  const extended = LABEL_LISTS.map((list) => [list, [...tagset[list], ...missingFrom(tagset[list], labels[list])]])
   return { ...tagset, ...Object.fromEntries(extended) }
 }
 
-/** Throws unless the archive is of this project and its tagset. A few labels added or renamed are no other tagset. */
+/** Throws unless the archive is of this project and its tagset. A few labels added or renamed are allowed. */
 export function checkCompatible(own: Project, other: Project, file: string): void {
   // Shares and restored copies get ids of their own, but all keep the moment at which the project was created.
   if (own.createdAt !== other.createdAt) {
@@ -33,14 +33,14 @@ export function checkCompatible(own: Project, other: Project, file: string): voi
     throw new InputError({ file, cause })
   }
   const [ours, theirs] = [own.tagset, other.tagset]
-  const [foreign, missing] = [lackedBy(ours.tags, theirs.tags), lackedBy(theirs.tags, ours.tags)]
+  const [foreign, missing] = [missingFrom(ours.tags, theirs.tags), missingFrom(theirs.tags, ours.tags)]
   const shareLittle = foreign.length > theirs.tags.length / 2 && missing.length > ours.tags.length / 2
   if (!shareLittle && (ours.name === theirs.name || foreign.length === 0)) return
   const named =
     foreign
-      .slice(0, MOST_NAMED)
+      .slice(0, MAX_TAGS_IN_MESSAGE)
       .map(({ name }) => name)
-      .join(', ') + (foreign.length > MOST_NAMED ? '…' : '')
+      .join(', ') + (foreign.length > MAX_TAGS_IN_MESSAGE ? '…' : '')
   const cause = {
     en: `this archive uses another tagset, “${theirs.name}”, with tags that this project’s “${ours.name}” lacks: ${named}\nNothing was merged.`,
     es: `este archivo usa otro etiquetario, «${theirs.name}», con etiquetas que faltan en «${ours.name}», el de este proyecto: ${named}\nNo se ha combinado nada.`,

@@ -1,6 +1,6 @@
 import type { Span } from '../corpus/values'
 
-/** What one version says on some point. */
+/** One version's value at one site. */
 export interface Opinion<Value> {
   readonly annotator: string
   readonly value: Value
@@ -24,14 +24,14 @@ export interface Difference extends Point {
 /** The text that was chosen, by the key of the difference. */
 export type Choices = ReadonlyMap<string, string>
 
-/** Collects the points on which versions differ, and answers each with the choice made, or else the first opinion. */
+/** Collects the sites at which versions differ, and resolves each to the chosen value, or else the first. */
 export class Differences {
   readonly found: Difference[] = []
 
   constructor(private readonly choices: Choices) {}
 
-  /** Gives the opinion that stands. `invent` makes a value from a choice that no version holds. */
-  settle<Value>(point: Point, opinions: readonly Opinion<Value>[], invent?: (text: string) => Value): Opinion<Value> {
+  /** Returns the winning value. `parse` makes a value from a choice that no version holds. */
+  settle<Value>(point: Point, opinions: readonly Opinion<Value>[], parse?: (text: string) => Value): Opinion<Value> {
     const texts = [...new Set(opinions.map(({ text }) => text))]
     if (texts.length === 1) return opinions[0]
     // Phrases in a unary chain share a span, so the options are part of the key.
@@ -40,7 +40,7 @@ export class Differences {
     const text = this.choices.get(key)
     const chosen =
       opinions.find((opinion) => opinion.text === text) ??
-      (text !== undefined && invent ? { annotator: '', text, value: invent(text) } : undefined)
+      (text !== undefined && parse ? { annotator: '', text, value: parse(text) } : undefined)
     const options = texts.map((one) => ({
       text: one,
       annotators: opinions.filter((opinion) => opinion.text === one).map(({ annotator }) => annotator),

@@ -15,7 +15,7 @@ export interface Handing {
 /** Comments that only name the sentence or repeat its text. Any other may hold an analysis. */
 const PLAIN_COMMENT = /^#\s*(?:(?:sent_id|text|newdoc id|newpar id)\s*=|new(?:doc|par)\s*$)/
 
-/** The sentence as an annotator first sees it: without anyone's judgement that they are meant to make for themselves. */
+/** The sentence as an annotator first sees it: without the annotation that they must make independently. */
 export function handOut(sentence: Sentence, { keepApproved, unaided }: Handing): Sentence {
   const { id, position, document, before, tagColumn, approved = {}, chunks, tree } = sentence
   // A layer that was accepted unseen would come back as imported gold.

@@ -1,3 +1,4 @@
+// Merges annotators' work from several copies of a project.
 // "The newer file wins" would depend on the order of merging, and would lose the work of someone who used two
 // machines. So each annotator's sentence is a multi-value register (Shapiro and others, 2011) whose clock is the
 // history. A state is dropped only if the other copy has seen the edit that made it and has moved on. Where two states
@@ -34,7 +35,7 @@ export interface Outcome {
   readonly changed: number
   /** Changed in both copies. Both states are kept. */
   readonly forked: number
-  /** Whether there is anything to store, be it only history. */
+  /** Whether there is anything to store, even if only history. */
   readonly isNews: boolean
 }
 
@@ -63,7 +64,7 @@ function survivorsOf(id: string, ours: Copy, theirs: Copy): State[] {
 }
 
 function mergeSentence(id: string, ours: Copy, theirs: Copy): Rows {
-  // A removal, or a sentence as it was handed out, holds no work to keep beside the latest state.
+  // A removal, or a sentence as it was assigned, holds no work to keep beside the latest state.
   const states = survivorsOf(id, ours, theirs).filter((state, rank) => rank === 0 || holdsWork(state))
   return states.map((state) => (isPresent(state) ? [state] : []))
 }
@@ -152,7 +153,7 @@ function joinHistories(entries: readonly HistoryEntry[]): HistoryEntry[] {
     .map(([, entry]) => entry)
 }
 
-/** Takes in the annotators' work from other copies. The gold version is never touched: only adjudication changes it. */
+/** Merges annotators' work from other copies. The gold version is never touched: only adjudication changes it. */
 export function mergeWork(ours: Work, ...others: Work[]): Work & { readonly outcomes: readonly Outcome[] } {
   const annotatorsIn = (works: readonly Work[]): string[] =>
     [...new Set(works.flatMap(({ versions }) => [...versions.keys()].map(ownerOf)))]
@@ -174,7 +175,7 @@ export function mergeWork(ours: Work, ...others: Work[]): Work & { readonly outc
   }
 }
 
-/** Files the gold version of a plain copy of the project under the name of whoever worked on that copy. */
+/** Turns the gold version of a plain copy of the project into the named annotator's version. */
 export function asWorkOf({ versions, history }: Work, annotator: string): Work {
   const sentences = (versions.get(GOLD) ?? []).map((sentence) => omit(sentence, 'adjudicated'))
   return {

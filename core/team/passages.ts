@@ -1,4 +1,4 @@
-// Annotators may split and join sentences, so ids alone do not pair their versions. A passage is the least stretch of
+// Annotators may split and join sentences, so ids alone do not pair their versions. A passage is the shortest run of
 // text at whose ends every version has a sentence boundary. Nearly always it is one sentence.
 import { isRefusal } from '../base/errors'
 import { byPosition } from '../corpus/edit'
@@ -11,7 +11,7 @@ export interface Passage {
   /** The index of its first sentence in the gold version. */
   readonly start: number
   readonly gold: readonly Sentence[]
-  /** Those of the annotators who have it, in the order of their names. Each covers the whole passage. */
+  /** The versions that have the passage, sorted by annotator. Each covers the whole passage. */
   readonly versions: Versions
 }
 
@@ -139,7 +139,7 @@ export function findPassages(gold: readonly Sentence[], versions: Versions): { p
   return { passages, strays: annotated.reduce((sum, [, { length }]) => sum + length, 0) - matched }
 }
 
-/** The same for two versions just if they have the same words in the same sentences. */
+/** A key that two versions share exactly when they have the same words in the same sentences. */
 export function segmentationOf(sentences: readonly Sentence[]): string {
   return sentences.map(({ tokens }) => tokens.map(({ form }) => form).join('\t')).join('\n')
 }

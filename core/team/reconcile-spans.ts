@@ -14,17 +14,17 @@ type Forest = readonly TreeNode[]
 
 export function reconcileChunks(
   words: readonly string[],
-  voices: readonly Voice<readonly LabelledSpan[]>[],
+  versions: readonly Voice<readonly LabelledSpan[]>[],
   settle: Settle,
 ): LabelledSpan[] {
   const regions: Span[] = []
-  for (const { start, end } of voices.flatMap(([, chunks]) => chunks).sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of versions.flatMap(([, chunks]) => chunks).sort((a, b) => a.start - b.start)) {
     const last = regions.at(-1)
     if (last && start < last.end) regions[regions.length - 1] = { start: last.start, end: Math.max(end, last.end) }
     else regions.push({ start, end })
   }
   return regions.flatMap((region) => {
-    const opinions = voices.map(([annotator, chunks]) => {
+    const opinions = versions.map(([annotator, chunks]) => {
       const value = chunks.filter(({ start }) => start >= region.start && start < region.end)
       const pieces = words.slice(region.start, region.end)
       for (const { label, start, end } of value) {
@@ -49,14 +49,14 @@ class TreeReconciler {
   }
 
   /** Cuts lists of siblings wherever all of them have a boundary, and settles each piece by itself. */
-  siblings(voices: readonly Voice<Forest>[], { start, end }: Span): TreeNode[] {
-    const ends = voices.map(([, nodes]) => nodes.map((node) => this.endOf(node)))
+  siblings(versions: readonly Voice<Forest>[], { start, end }: Span): TreeNode[] {
+    const ends = versions.map(([, nodes]) => nodes.map((node) => this.endOf(node)))
     const cuts = ends[0].filter((cut) => cut >= 0 && cut < end && ends.every((own) => own.includes(cut)))
     const bounds = [start, ...cuts, end]
     return bounds.slice(1).flatMap((to, piece) => {
       const from = bounds[piece]
-      const pieces = voices.map(([annotator, nodes], voice): Voice<Forest> => {
-        const after = (cut: number): number => ends[voice].indexOf(cut) + 1
+      const pieces = versions.map(([annotator, nodes], version): Voice<Forest> => {
+        const after = (cut: number): number => ends[version].indexOf(cut) + 1
         return [annotator, nodes.slice(piece > 0 ? after(from) : 0, to < end ? after(to) : undefined)]
       })
       return this.piece(pieces, { start: from, end: to })
@@ -83,26 +83,26 @@ class TreeReconciler {
     }
   }
 
-  private piece(voices: readonly Voice<Forest>[], span: Span): TreeNode[] {
-    /** The children of each version's like phrase, if all have one. */
+  private piece(versions: readonly Voice<Forest>[], span: Span): TreeNode[] {
+    /** The children of each version's phrase with the same label and span, if every version has one. */
     const shared = (phrase: Phrase): Voice<Forest>[] | undefined => {
-      const twins = voices.flatMap(([annotator, nodes]): Voice<Forest>[] => {
-        const twin = this.endOf(phrase) < 0 ? undefined : this.find(nodes, phrase)
-        return twin ? [[annotator, twin.children]] : []
+      const counterparts = versions.flatMap(([annotator, nodes]): Voice<Forest>[] => {
+        const counterpart = this.endOf(phrase) < 0 ? undefined : this.find(nodes, phrase)
+        return counterpart ? [[annotator, counterpart.children]] : []
       })
-      return twins.length === voices.length ? twins : undefined
+      return counterparts.length === versions.length ? counterparts : undefined
     }
-    const tops = voices.flatMap(([, nodes]) => (nodes.length === 1 && nodes[0].kind === 'phrase' ? [nodes[0]] : []))
-    if (tops.length === voices.length && !tops.some(shared)) {
+    const tops = versions.flatMap(([, nodes]) => (nodes.length === 1 && nodes[0].kind === 'phrase' ? [nodes[0]] : []))
+    if (tops.length === versions.length && !tops.some(shared)) {
       const text = this.words.slice(span.start, span.end).join(' ')
       const labels = tops.map(({ label }, at) => ({
-        annotator: voices[at][0],
+        annotator: versions[at][0],
         value: label,
         text: `(${label} ${text})`,
       }))
       const label = this.settle(span, labels).value
       const children = this.siblings(
-        tops.map((top, at) => [voices[at][0], top.children]),
+        tops.map((top, at) => [versions[at][0], top.children]),
         span,
       )
       return [{ kind: 'phrase', label, origin: 'person', children }]
@@ -115,20 +115,26 @@ class TreeReconciler {
     }
     const expand = (node: TreeNode): TreeNode => {
       if (node.kind !== 'phrase') return node
-      const twins = shared(node)
-      const children = twins ? this.siblings(twins, this.spans.get(node) ?? span) : node.children.map(expand)
+      const counterparts = shared(node)
+      const children = counterparts
+        ? this.siblings(counterparts, this.spans.get(node) ?? span)
+        : node.children.map(expand)
       return { ...node, origin: 'person', children }
     }
-    const opinions = voices.map(([annotator, value]) => ({ annotator, value, text: value.map(shape).join(' ') }))
+    const opinions = versions.map(([annotator, value]) => ({ annotator, value, text: value.map(shape).join(' ') }))
     return this.settle(span, opinions).value.map(expand)
   }
 }
 
-export function reconcileTrees(words: readonly string[], voices: readonly Voice<Forest>[], settle: Settle): TreeNode[] {
+export function reconcileTrees(
+  words: readonly string[],
+  versions: readonly Voice<Forest>[],
+  settle: Settle,
+): TreeNode[] {
   const reconciler = new TreeReconciler(
     words,
-    voices.map(([, forest]) => forest),
+    versions.map(([, forest]) => forest),
     settle,
   )
-  return reconciler.siblings(voices, { start: 0, end: words.length })
+  return reconciler.siblings(versions, { start: 0, end: words.length })
 }

@@ -6,9 +6,9 @@ import type { Archive, HistoryEntry } from '../io/archive/archive'
 import { isRead, ownerOf } from './annotators'
 
 export interface State {
-  /** The time of the edit that made it, or 0 for a sentence as it was handed out. */
+  /** The time of the edit that made this state, or 0 for a sentence as it was assigned. */
   readonly at: number
-  /** Absent if the edit removed it. */
+  /** Absent if the edit removed the sentence. */
   readonly sentence?: Sentence
 }
 
@@ -38,7 +38,7 @@ export const isSame = (a: State, b: State): boolean => isSameData(a.sentence, b.
 
 export const holdsWork = ({ at, sentence }: State): boolean => sentence !== undefined && (at > 0 || isRead(sentence))
 
-/** Between states of one time, the fuller comes first, so a blind copy never displaces the sentence that it is of. */
+/** Among states with equal times the longer comes first, so a blind copy never displaces its original. */
 export function latestFirst(a: State, b: State): number {
   const order = b.at - a.at || Number(holdsWork(b)) - Number(holdsWork(a))
   if (order) return order

@@ -19,7 +19,7 @@ export interface Corpus {
 }
 
 /** A settled passage holds a fingerprint of the annotators' labels, and would be disputed again once they change. */
-function keepingSettled(
+function withUpdatedFingerprints(
   { project, sentences, others }: Corpus,
   changes: readonly SentenceChange[],
   tagset: Tagset,
@@ -61,7 +61,7 @@ export function relabelProject(
   const { tagset, sentences: changes } = relabel(edited, sentences, change)
   const { resources } = resourcesAfter(corpus, change)
   return {
-    sentences: keepingSettled(corpus, changes, tagset),
+    sentences: withUpdatedFingerprints(corpus, changes, tagset),
     project: { before: project, after: { ...project, tagset, ...(resources && { resources }) } },
   }
 }

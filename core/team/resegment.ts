@@ -12,8 +12,8 @@ import { lettersOf } from './passages'
 /** Items of two lists that cover the same text. */
 type Pair = readonly [gold: Span, chosen: Span]
 
-/** The callers remove every ground for a refusal first. */
-function done<Result>(result: Result | Refusal): Result {
+/** A refusal here is a bug: the callers ensure that the edit is valid. */
+function orThrow<Result>(result: Result | Refusal): Result {
   if (isRefusal(result)) throw new Error(result.refused.en)
   return result
 }
@@ -66,16 +66,16 @@ function joinAll(sentences: readonly Sentence[]): Sentence {
       const tokens = needsHeads && !hasHeads(one) ? withHeads(one) : one.tokens
       return { ...omit(one, 'multiwords'), document, tagColumn, tokens }
     })
-    .reduce((first, second) => done(mergeSentences(first, second)))
+    .reduce((first, second) => orThrow(mergeSentences(first, second)))
 }
 
 /** Makes the words of the span into as many as `forms`. */
 function retokenise(sentence: Sentence, { start, end }: Span, forms: readonly string[]): Sentence {
-  const merged = end - start > 1 ? done(mergeTokens(sentence, start, end)) : sentence
+  const merged = end - start > 1 ? orThrow(mergeTokens(sentence, start, end)) : sentence
   if (forms.length === 1) return merged
   const pieces = forms.map((form) => form.replace(/\s+/g, '') || '_')
   const spelled = withToken(merged, start, { ...omit(merged.tokens[start], 'surface'), form: pieces.join('') })
-  return omit(done(splitToken(spelled, start, pieces)), 'multiwords')
+  return omit(orThrow(splitToken(spelled, start, pieces)), 'multiwords')
 }
 
 /** Each multiword by where it ends among the letters, which no edit changes. */
@@ -90,7 +90,7 @@ function multiwordsByPlace(sentences: readonly Sentence[]): Map<Multiword, strin
   )
 }
 
-/** The annotator's sentence with what only the gold one, of as many words, can supply. Notes are the gold one's. */
+/** Adds the gold sentence's columns, comments and notes to the annotator's sentence of the same length. */
 function combine(gold: Sentence, chosen: Sentence): Sentence {
   const tokens = chosen.tokens.map((token, at) => {
     const { columns, note, tag, fullTag, lemma, outsideChunks } = gold.tokens[at]
@@ -129,7 +129,7 @@ function resegmentRun(gold: readonly Sentence[], chosen: readonly Sentence[]): S
   const columns = new Map([...multiwordsByPlace(gold)].map(([multiword, place]) => [place, multiword.columns]))
   return chosen.map((sentence, at) => {
     let own = rest
-    if (at < chosen.length - 1) [own, rest] = done(splitSentence(rest, sentence.tokens.length, chosen[at + 1].id))
+    if (at < chosen.length - 1) [own, rest] = orThrow(splitSentence(rest, sentence.tokens.length, chosen[at + 1].id))
     const multiwords = sentence.multiwords?.map((multiword) =>
       compact({ ...multiword, columns: columns.get(places.get(multiword) ?? '') ?? multiword.columns }),
     )

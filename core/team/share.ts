@@ -1,3 +1,4 @@
+// Assigns sentences to annotators, and builds the archive that each annotator receives.
 import { Random } from '../base/random'
 import type { Project } from '../corpus/project'
 import { compact } from '../corpus/revise'
@@ -14,7 +15,7 @@ export interface Plan {
   readonly annotators: readonly string[]
   /** The fraction of the sentences that goes to more than one annotator. */
   readonly overlap: number
-  /** How many annotators get each of those. */
+  /** How many annotators get each overlapping sentence. */
   readonly readers: number
 }
 
@@ -26,17 +27,19 @@ export function dealOut(count: number, { annotators, overlap, readers }: Plan): 
   const runs = new Random(count).shuffled(Array.from({ length: Math.ceil(count / run) }, (_, at) => at * run))
   const drawn = runs.flatMap((start) => Array.from({ length: Math.min(run, count - start) }, (_, at) => start + at))
   const [shared, sole] = [drawn.slice(0, common), drawn.slice(common)].map((part) => part.sort((a, b) => a - b))
-  const hands = annotators.map((): number[] => [])
+  const assignments = annotators.map((): number[] => [])
   const each = Math.min(readers, people)
   shared.forEach((sentence, place) => {
     // Each stretch starts one annotator further round the ring, so everyone is compared with both neighbours.
     const first = Math.floor((place * people) / common)
-    for (let step = 0; step < each; step++) hands[(first + step) % people].push(sentence)
+    for (let step = 0; step < each; step++) assignments[(first + step) % people].push(sentence)
   })
-  const loads = hands.map(({ length }) => length)
+  const loads = assignments.map(({ length }) => length)
   for (let left = sole.length; left > 0; left--) loads[loads.indexOf(Math.min(...loads))]++
   let next = 0
-  return hands.map((hand, at) => hand.concat(sole.slice(next, (next += loads[at] - hand.length))).sort((a, b) => a - b))
+  return assignments.map((assigned, at) =>
+    assigned.concat(sole.slice(next, (next += loads[at] - assigned.length))).sort((a, b) => a - b),
+  )
 }
 
 /** The ids of the gold sentences whose text an annotator has, however either version has split or joined it since. */
@@ -47,7 +50,7 @@ export function heldBy(annotator: string, versions: Versions): Set<string> {
 }
 
 /**
- * Like a sentence, the project is built from what is allowed. Resources and a starter of the project's own may have
+ * As in `blindCopy`, only listed fields are copied. Resources and a starter of the project's own may have
  * been learned from the gold version, so they go only to an annotator who is to see suggestions.
  */
 function projectFor({ project, files }: Archive, annotator: string, id: string): Project {

@@ -1,4 +1,4 @@
-// Where a team's work stands: what is left to adjudicate, and how far the annotators agree.
+// A team's progress: what is left to adjudicate, and how far the annotators agree.
 import { compact } from '../corpus/revise'
 import { type Approval, isApproved, LAYERS, type Sentence } from '../corpus/sentence'
 import { isUnseen } from '../corpus/unseen'
@@ -10,7 +10,7 @@ import type { Difference } from './differences'
 import { type Passage, segmentationOf } from './passages'
 
 export interface Standing {
-  /** `agreed` includes what only one annotator was given. `awaited` has no difference, but someone has yet to do it. */
+  /** `agreed` includes what only one annotator was given. `awaited` has no difference, but an annotator is not done. */
   readonly status: 'untouched' | 'awaited' | 'agreed' | 'disputed' | 'settled'
   readonly differences: readonly Difference[]
 }
@@ -19,11 +19,11 @@ export function standingOf(passage: Passage): Standing {
   const { gold, versions } = passage
   if (![...versions.values()].some(hasApproval)) return { status: 'untouched', differences: [] }
   if (gold[0].adjudicated === fingerprintOf(passage)) return { status: 'settled', differences: [] }
-  const voices = voicesOf(passage)
+  const voting = voicesOf(passage)
   const { differences, sentences } =
-    voices.length > 1 ? adjudicate(passage) : { differences: [], sentences: voices[0][1] }
+    voting.length > 1 ? adjudicate(passage) : { differences: [], sentences: voting[0][1] }
   if (differences.length > 0) return { status: 'disputed', differences }
-  // Layers that were handed out approved are nobody's work.
+  // Layers that were already approved when assigned are nobody's work.
   const hasWorked = (own: readonly Sentence[]): boolean =>
     own.some(({ approved = {} }) => Object.values(approved).some((how) => how !== 'imported'))
   const working = [...versions].filter(([name]) => name === ownerOf(name)).map(([, own]) => hasWorked(own))

@@ -5,7 +5,7 @@ import { type Definition, escapeName, type Expression, type Piece, readSyntax } 
 import { linesOf, type Replacement, stretchOf } from './mentions'
 import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
 
-interface Use {
+interface NameUse {
   readonly piece: Piece
   /** After `"word"/`, where a choice cannot stand. */
   readonly followsWord?: boolean
@@ -16,7 +16,7 @@ interface Matched {
   readonly name: string
 }
 
-function usesIn(expression: Expression | undefined): Use[] {
+function usesIn(expression: Expression | undefined): NameUse[] {
   if (!expression) return []
   if (expression.kind === 'name') return [{ piece: expression.piece }]
   if (expression.kind === 'word') return expression.tag ? [{ piece: expression.tag, followsWord: true }] : []
@@ -45,17 +45,17 @@ export function rewriteChunkGrammar(text: string, change: TagsetChange): Rewriti
   const replacements: Replacement[] = []
   const unsafe: Piece[] = []
 
-  function rewriteUse({ piece, followsWord }: Use, owner: Definition): void {
+  function rewriteUse({ piece, followsWord }: NameUse, owner: Definition): void {
     const labels = rules.flatMap(({ name, level }) => (owner.isAbbreviation || level < owner.level ? name.text : []))
     const newLabels = labels.map((name) => renamed('chunks', name))
     const matched = matchedBy(piece.text, before, labels)
     const wanted = matched.map(({ list, name }) => ({ list, name: renamed(list, name) })).filter(({ name }) => name)
-    const isRight = (names: readonly string[]): boolean =>
+    const matchesSame = (names: readonly string[]): boolean =>
       keyOf(names.flatMap((name) => matchedBy(name, after, newLabels))) === keyOf(wanted)
-    if (matched.length === 0 || (wanted.length > 0 && isRight([piece.text]))) return
+    if (matched.length === 0 || (wanted.length > 0 && matchesSame([piece.text]))) return
     const names = [...new Set(wanted.map(({ name }) => name))]
     const choice = names.map(escapeName).join(' | ')
-    if (names.length === 0 || !isRight(names) || (followsWord && names.length > 1)) unsafe.push(piece)
+    if (names.length === 0 || !matchesSame(names) || (followsWord && names.length > 1)) unsafe.push(piece)
     else replacements.push({ ...stretchOf(lines, piece), text: names.length > 1 ? `(${choice})` : choice })
   }
 
@@ -66,9 +66,9 @@ export function rewriteChunkGrammar(text: string, change: TagsetChange): Rewriti
   for (const piece of change.list === 'chunks' ? [...rules.map(({ name }) => name), ...chunks] : []) {
     if (piece.text === from) replacements.push({ ...stretchOf(lines, piece), text: escapeName(to) })
   }
-  const takenBy = definitions.filter(
+  const nameClashes = definitions.filter(
     ({ name, isAbbreviation }) => name.text === to && (isAbbreviation || (change.list === 'chunks' && !change.isMerge)),
   )
-  if (to && takenBy.length === 0) return { replacements, unsafe }
-  return leftAlone({ replacements, unsafe: [...unsafe, ...takenBy.map(({ name }) => name)] })
+  if (to && nameClashes.length === 0) return { replacements, unsafe }
+  return leftAlone({ replacements, unsafe: [...unsafe, ...nameClashes.map(({ name }) => name)] })
 }

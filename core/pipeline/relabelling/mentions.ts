@@ -1,4 +1,4 @@
-// Where each notation names a label. Words, lemmas and comments are never mentions.
+// Finds the mentions of labels in each kind of resource. Words, lemmas and comments are never mentions.
 import type { LabelList } from '../../corpus/tagset'
 import { CLASS_TAGS } from '../../tasks/clustering/class-lists'
 import { readConstraints } from '../../tasks/disambiguation/constraint-syntax'
@@ -22,7 +22,7 @@ export interface Replacement extends Stretch {
 export interface Mention extends Stretch {
   readonly list: LabelList
   readonly name: string
-  /** Another name as it must be written in this place, or nothing if the notation cannot hold it. */
+  /** Escapes a new name for this position. Undefined if the notation cannot express the name. */
   readonly spell: (name: string) => string | undefined
 }
 
@@ -37,16 +37,16 @@ export function withReplacements(text: string, replacements: readonly Replacemen
   return parts.join('')
 }
 
-/** The stretch of a name that was read without its backslashes. */
+/** The source range of a name, counting the backslashes that the parser removed. */
 export function stretchOf(lines: readonly string[], { line, column, text }: Omit<Replacement, 'length'>): Stretch {
   let end = column - 1
   for (let left = text.length; left > 0; left--) end += lines[line - 1][end] === '\\' ? 2 : 1
   return { line, column, length: end - column + 1 }
 }
 
-const asItIs = (name: string): string => name
+const unescaped = (name: string): string => name
 
-function tagAt(line: number, index: number, name: string, spell: Mention['spell'] = asItIs): Mention {
+function tagAt(line: number, index: number, name: string, spell: Mention['spell'] = unescaped): Mention {
   return { line, column: index + 1, length: name.length, list: 'tags', name, spell }
 }
 
@@ -88,7 +88,7 @@ function inMps(text: string): Mention[] {
   })
 }
 
-/** A word or a class, and then its tags. */
+/** Each line has a word or a class, and then its tags. */
 function inTagLists(text: string): Mention[] {
   return linesOf(text).flatMap((line, at) => {
     const fields = fieldsOf(line)

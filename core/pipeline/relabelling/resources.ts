@@ -15,7 +15,7 @@ import { linesOf, MENTIONS, type Replacement, withReplacements } from './mention
 import { rewritePcfg } from './pcfg'
 import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
 
-/** These can be megabytes long, and another name for a tag cannot make them faulty, so they are not checked. */
+/** Word lists are not checked: they can be megabytes long, and renaming a tag cannot make them faulty. */
 const WORD_LISTS = ['dictionary', TAG_DICTIONARY, CLASS_TAGS]
 
 /** What a relabelling does to one resource. Lines count from 1, in the draft if there is one. */
@@ -77,12 +77,12 @@ function relabelText(
   if (after.some(({ line }) => !known.has(line))) rewriting = leftAlone(rewriting)
   const rewritten = lineNumbers(rewriting.replacements)
   const lines = linesOf(text)
-  const unread = faults.flatMap(({ line }) => (line && lines[line - 1]?.includes(change.from) ? { line } : []))
+  const unparsed = faults.flatMap(({ line }) => (line && lines[line - 1]?.includes(change.from) ? { line } : []))
   return {
     kind,
     text: rewritten.length > 0 ? text : given,
     rewritten,
-    unsafe: lineNumbers([...rewriting.unsafe, ...unread]),
+    unsafe: lineNumbers([...rewriting.unsafe, ...unparsed]),
   }
 }
 

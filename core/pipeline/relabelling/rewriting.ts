@@ -1,7 +1,7 @@
 import type { PastRelabelling, Tagset } from '../../corpus/tagset'
 import type { Replacement, Stretch } from './mentions'
 
-/** A relabelling, with the tagset on either side of it. */
+/** A relabelling, with the tagset before and after. */
 export interface TagsetChange extends PastRelabelling {
   readonly before: Tagset
   readonly after: Tagset
@@ -15,6 +15,7 @@ export interface Rewriting {
   readonly unsafe: readonly Pick<Stretch, 'line'>[]
 }
 
+/** Replaces nothing, and reports every mention as unsafe. */
 export function leftAlone({ replacements, unsafe }: Rewriting): Rewriting {
   return { replacements: [], unsafe: [...replacements, ...unsafe] }
 }

@@ -11,7 +11,7 @@ export function isSameRelabelling(one: Relabelling, other: Relabelling): boolean
   return one.list === other.list && one.from === other.from && one.to === other.to
 }
 
-/** Whether the order of the two matters. */
+/** Whether two relabellings involve the same label, so that their order matters. */
 export function shareLabel(one: Relabelling, other: Relabelling): boolean {
   return one.list === other.list && [one.from, one.to].some((name) => name && [other.from, other.to].includes(name))
 }
@@ -33,12 +33,12 @@ export function stepsSince(past: readonly PastRelabelling[] = [], tagset: Tagset
   return [...reversed, ...missed]
 }
 
-/** The very sentence, if no step concerns it. */
+/** Applies the relabellings in order. Returns the same object if none affects the sentence. */
 export function afterSteps(sentence: Sentence, steps: readonly PastRelabelling[], tagset: Tagset): Sentence {
   return steps.reduce((result, step) => relabelSentence(result, tagset, step), sentence)
 }
 
-/** Sentences that were kept after the relabellings `past`, under the tagset's labels. */
+/** Brings sentences that were stored after the relabellings `past` up to the tagset's labels. */
 export function withCurrentLabels(
   sentences: readonly Sentence[],
   past: readonly PastRelabelling[] | undefined,

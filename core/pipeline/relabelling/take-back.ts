@@ -1,4 +1,4 @@
-// Taking back a large edit, when labels have been changed by that edit or since.
+// Reverts a large edit, when labels have been changed by that edit or since.
 import type { Edit } from '../../corpus/edit'
 import { type EditSummary, reversibilityOf, takeBack } from '../../corpus/large-edit'
 import type { Project } from '../../corpus/project'
@@ -16,7 +16,7 @@ function without(steps: Steps, others: Steps): Steps {
   }, steps)
 }
 
-/** The project's relabellings as they would be without the edit. Nothing if a later one builds on the edit's. */
+/** The project's relabellings as they would be without the edit. Undefined if a later one depends on the edit's. */
 export function relabellingsWithout({ projectChange }: EditSummary, { tagset }: Project): Steps | undefined {
   let steps = relabellingsOf(tagset)
   const [old, changed] = [projectChange?.before.tagset, projectChange?.after.tagset]
@@ -31,7 +31,7 @@ export function relabellingsWithout({ projectChange }: EditSummary, { tagset }: 
   return [...steps, ...without(without(before, after), without(steps, after))]
 }
 
-/** Like `takeBack`, and every sentence ends up under the same labels. `earlier` was kept after `edit.relabellings`. */
+/** Like `takeBack`, and every sentence gets the same labels. `earlier` was stored after `edit.relabellings`. */
 export function takeBackWithLabels(
   edit: EditSummary & { readonly relabellings?: Steps },
   earlier: readonly Sentence[],
