@@ -1,4 +1,4 @@
-// Normalising sorts a letter's combining marks in quadratic time, so a very long run of them must not reach it.
+// Normalising sorts a letter's combining marks in quadratic time, so a very long run of marks must not be normalised.
 
 export const MOST_MARKS = 1000
 

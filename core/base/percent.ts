@@ -1,4 +1,4 @@
-/** A share out of 100, which is 0 where it is undefined. */
+/** A percentage, or 0 if `whole` is 0. */
 export function percent(part: number, whole: number): number {
   return whole ? (100 * part) / whole : 0
 }

@@ -17,18 +17,18 @@ export function isSameData(a: unknown, b: unknown): boolean {
   )
 }
 
-function scramble(hash: number): number {
+function mixBits(hash: number): number {
   const mixed = Math.imul(hash ^ (hash >>> 16), 0x45d9f3b)
   return Math.imul(mixed ^ (mixed >>> 16), 0x45d9f3b) ^ (mixed >>> 15)
 }
 
-/** A 32-bit hash, equal for values that `isSameData`. Browsers store these, so the function must not change. */
+/** A 32-bit hash, equal for values that `isSameData`. Browsers store these hashes, so the function must not change. */
 export function hashData(value: unknown): number {
-  if (Array.isArray(value)) return value.reduce<number>((hash, item) => scramble(hash + hashData(item)), 1)
+  if (Array.isArray(value)) return value.reduce<number>((hash, item) => mixBits(hash + hashData(item)), 1)
   if (isFields(value)) {
     let sum = 2
     for (const key in value) {
-      if (value[key] !== undefined) sum = (sum + scramble(scramble(hashData(key)) + hashData(value[key]))) | 0
+      if (value[key] !== undefined) sum = (sum + mixBits(mixBits(hashData(key)) + hashData(value[key]))) | 0
     }
     return sum
   }

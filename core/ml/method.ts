@@ -11,7 +11,7 @@ export interface ModelData {
   readonly arrays?: Readonly<Record<string, Numbers>>
 }
 
-/** One of the data's arrays. It throws unless the array is there, with the given type and length. */
+/** The named array. Throws unless the array exists, with the given type and length. */
 export function arrayOf<Kind extends Numbers>(
   { arrays }: ModelData,
   name: string,
@@ -27,11 +27,11 @@ export function arrayOf<Kind extends Numbers>(
 export type Progress = (fraction: number) => void
 
 export interface Trained {
-  /** Learns one newly approved sentence, rehearsing a few `earlier` ones. Without it, a model waits for retraining. */
+  /** Learns one newly approved sentence, replaying a few `earlier` ones. A model without this method must be retrained. */
   learn?(sentence: Sentence, earlier: readonly Sentence[]): void
-  /** Is told which of the sentences that it has already learned are the open project's, oldest first. */
+  /** Sets which of the sentences already learned belong to the open project, oldest first. */
   recall?(sentences: readonly Sentence[]): void
-  /** Takes up the setup's resources, which need not be those that it was trained with. */
+  /** Adopts the setup's resources, which may differ from those used in training. */
   consult?(setup: Setup): void
   save(): ModelData
 }
@@ -40,7 +40,7 @@ export interface OptionDefinition {
   readonly name: string
   /** In plain words, for the workbench and for `--help`. */
   readonly meaning: Bilingual
-  /** Its type is the option's type. */
+  /** The default's type is the option's type. */
   readonly default: OptionValue
   readonly choices?: readonly string[]
   /** Whether a value outside `choices` is allowed too. */
@@ -56,7 +56,7 @@ export interface Training<Model> {
   /** Checked, with every default filled in. */
   readonly options: Readonly<Record<string, OptionValue>>
   readonly setup: Setup
-  /** A model of this same method to carry on from. It may be changed in place. */
+  /** A model of this same method to continue training, which may be changed in place. */
   readonly starter?: Model
   readonly progress: Progress
 }
@@ -67,7 +67,7 @@ export interface Method<Model extends Trained> {
   readonly title: Bilingual
   readonly description: Bilingual
   readonly options: readonly OptionDefinition[]
-  /** Whether, with these options, it should also be given sentences that lack the task's layer. */
+  /** Whether, with these options, training should also be given sentences that lack the task's layer. */
   learnsFromText?(options: Training<Model>['options']): boolean
   train(training: Training<Model>): Model
   /** Checks the data, which comes from a file, and throws if it is damaged. */

@@ -5,9 +5,16 @@ import type { Method, OptionDefinition, Trained } from './method'
 export type Options = Readonly<Record<string, OptionValue>>
 
 /** What an option accepts, to follow "must be". */
-export function describeValues({ default: usual, choices, open, min, max, integer }: OptionDefinition): Bilingual {
-  if (typeof usual === 'boolean') return { en: 'true or false', es: 'true o false' }
-  if (typeof usual === 'string') {
+export function describeValues({
+  default: defaultValue,
+  choices,
+  open,
+  min,
+  max,
+  integer,
+}: OptionDefinition): Bilingual {
+  if (typeof defaultValue === 'boolean') return { en: 'true or false', es: 'true o false' }
+  if (typeof defaultValue === 'string') {
     if (!choices || open) return { en: 'text', es: 'un texto' }
     return { en: `one of ${choices.join(', ')}`, es: `uno de estos valores: ${choices.join(', ')}` }
   }

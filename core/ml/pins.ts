@@ -1,4 +1,4 @@
-// Between a sentence and a model: what the model must respect, and how its answer is written back.
+// Reads a sentence's pins (the annotations that a model must keep), and writes a model's suggestions back.
 import { type Chunk, isPinned, type Sentence, type Token } from '../corpus/sentence'
 import type { Decision, LabelledSpan } from '../corpus/values'
 
@@ -12,12 +12,12 @@ export function chunkPinsOf(sentence: Sentence): ChunkPins {
   return { chunks: sentence.chunks?.filter((chunk) => isPinned(sentence, 'chunks', chunk)) ?? [], outside }
 }
 
-function isBare(token: Token): boolean {
+function hasNoAnnotation(token: Token): boolean {
   for (const key in token) if (key !== 'form' && key !== 'after') return false
   return true
 }
 
-/** The sentence with the model's tags on its open words. It is the same object if nothing changes. */
+/** The sentence with the model's tags on its unpinned words. Returns the same object if nothing changes. */
 export function withSuggestedTags(sentence: Sentence, tags: readonly string[]): Sentence {
   const given = sentence.tokens
   const tokens = given.map((token, index) => {
@@ -25,12 +25,12 @@ export function withSuggestedTags(sentence: Sentence, tags: readonly string[]): 
     if (!value || value === token.tag?.value || isPinned(sentence, 'tags', token.tag)) return token
     const tag: Decision = { value, origin: 'model' }
     // Spreading and then adding a field is many times slower than a literal, and took a tenth of the time for raw text.
-    return isBare(token) ? { form: token.form, after: token.after, tag } : { ...token, tag }
+    return hasNoAnnotation(token) ? { form: token.form, after: token.after, tag } : { ...token, tag }
   })
   return tokens.every((token, index) => token === given[index]) ? sentence : Object.assign({}, sentence, { tokens })
 }
 
-/** The same for chunks. `spans` includes the pinned ones, which keep their origin. */
+/** The sentence with the model's chunks. `spans` includes the pinned chunks, which keep their origin. */
 export function withSuggestedChunks(sentence: Sentence, spans: readonly LabelledSpan[]): Sentence {
   const old = new Map(sentence.chunks?.map((chunk) => [chunk.start, chunk]))
   const chunks = spans.map(({ label, start, end }): Chunk => {

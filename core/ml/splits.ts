@@ -17,11 +17,11 @@ export interface Split {
 export function splitsOf(design: Design, sentences: number): Split[] {
   const inOrder = Array.from({ length: sentences }, (_, index) => index)
   const order = design.kind !== 'given' && design.shuffle ? new Random(1).shuffled(inOrder) : inOrder
-  const testing = (start: number, end: number): Split => ({
+  const splitAt = (start: number, end: number): Split => ({
     train: [...order.slice(0, start), ...order.slice(end)],
     test: order.slice(start, end).sort((a, b) => a - b),
   })
-  if (design.kind === 'given') return [testing(design.testFrom, sentences)]
+  if (design.kind === 'given') return [splitAt(design.testFrom, sentences)]
   const least = design.kind === 'folds' ? design.count : 2
   if (sentences < least) {
     const en = `this test needs at least ${least} sentences, and the corpus has ${sentences}`
@@ -30,8 +30,8 @@ export function splitsOf(design: Design, sentences: number): Split[] {
   }
   if (design.kind === 'heldOut') {
     const size = Math.min(sentences - 1, Math.max(1, Math.round((sentences * design.percent) / 100)))
-    return [testing(sentences - size, sentences)]
+    return [splitAt(sentences - size, sentences)]
   }
   const edge = (fold: number): number => Math.floor((sentences * fold) / design.count)
-  return Array.from({ length: design.count }, (_, fold) => testing(edge(fold), edge(fold + 1)))
+  return Array.from({ length: design.count }, (_, fold) => splitAt(edge(fold), edge(fold + 1)))
 }

@@ -1,5 +1,5 @@
 // Every regular expression that a user writes is compiled here. The platform's engine can take exponential time and
-// cannot be stopped, so it only checks the syntax.
+// cannot be stopped, so that engine only checks the syntax.
 import { excerpt, type Fault, InputError } from '../errors'
 import { matchWithinLimit } from './backtracking'
 import { linearMatcher } from './linear'
@@ -15,12 +15,12 @@ export interface PatternOptions {
   readonly place?: Omit<Fault, 'cause'>
 }
 
-const DEEPEST = 100
+const MAX_DEPTH = 100
 /** Rules test the same words again and again. */
-const MOST_REMEMBERED = 5000
+const MAX_CACHED = 5000
 
-/** Without the `u` flag, JavaScript reads a surrogate pair as two characters. Making both halves high keeps them two. */
-const apart = (text: string): string =>
+/** Without the `u` flag, JavaScript reads a surrogate pair as two characters. Making both halves high stops RE2 from joining them. */
+const splitSurrogates = (text: string): string =>
   text.replace(/[\udc00-\udfff]/g, (low) => String.fromCharCode(low.charCodeAt(0) - 0x400))
 
 function depthOf(source: string): number {
@@ -31,32 +31,32 @@ function depthOf(source: string): number {
 }
 
 /**
- * A test for a regular expression in JavaScript's syntax. Throws `SyntaxError` if it is none. The test runs in linear
+ * A test for a regular expression in JavaScript's syntax. Throws `SyntaxError` if the source is invalid. The test runs in linear
  * time, unless the pattern has lookaround or a backreference: then it throws `InputError` after a limit of steps.
  */
 export function compilePattern(source: string, options: PatternOptions = {}): (text: string) => boolean {
   const { ignoresCase, unicode, whole, place } = options
   const flags = (ignoresCase ? 'i' : '') + (unicode ? 'u' : '')
   RegExp(source, flags)
-  if (depthOf(source) > DEEPEST) throw new SyntaxError('too many brackets are open')
-  const prepared = (text: string): string => (unicode ? text : apart(text))
+  if (depthOf(source) > MAX_DEPTH) throw new SyntaxError('too many brackets are open')
+  const prepared = (text: string): string => (unicode ? text : splitSurrogates(text))
   let matches: ((text: string) => boolean | undefined) | undefined
   // Compiled on first use, since editors read the rules at every keystroke only to check them.
   const compile = (): NonNullable<typeof matches> => {
     const pattern: Node = parsePattern(prepared(whole ? `^(?:${source})$` : source), flags)
     return linearMatcher(pattern) ?? ((text) => matchWithinLimit(pattern, text))
   }
-  const remembered = new Map<string, boolean>()
+  const cache = new Map<string, boolean>()
   return (text) => {
-    const result = remembered.get(text) ?? (matches ??= compile())(prepared(text))
+    const result = cache.get(text) ?? (matches ??= compile())(prepared(text))
     if (result === undefined) {
       const [shown, word] = [excerpt(source), excerpt(text)]
       const en = `the pattern “${shown}” takes too long on “${word}”; write it without lookaround or backreferences`
       const es = `el patrón «${shown}» tarda demasiado con «${word}»; escríbelo sin aserciones de contexto ni retrorreferencias`
       throw new InputError({ ...place, cause: { en, es } })
     }
-    if (remembered.size === MOST_REMEMBERED) remembered.clear()
-    remembered.set(text, result)
+    if (cache.size === MAX_CACHED) cache.clear()
+    cache.set(text, result)
     return result
   }
 }

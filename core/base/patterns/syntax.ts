@@ -2,7 +2,7 @@
 // or escape stands for is left to the platform, so that a pattern means the same whichever engine runs it.
 
 export type Node =
-  /** `test` is global, and matches one character. A `literal` is the only one that it matches. */
+  /** `test` is global, and matches one character. `literal` is set if only one character can match. */
   | { readonly kind: 'character'; readonly test: RegExp; readonly literal?: string }
   | { readonly kind: 'boundary'; readonly source: string }
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Node[] }

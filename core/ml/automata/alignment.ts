@@ -1,4 +1,4 @@
-// The error-correcting parse of ECGI: the way through an acyclic automaton that needs the fewest new arcs. A substituted
+// The error-correcting parse of ECGI: the path through an acyclic automaton that needs the fewest new arcs. A substituted
 // or inserted symbol needs one, and so does rejoining the automaton, however many states were deleted on the way.
 // A table of costs takes a step for each arc and each symbol, which is minutes for a corpus. Samples soon cost only a few
 // arcs, so this keeps, for each cost, the set of positions at which each state is reached, 32 to an integer.
@@ -28,11 +28,11 @@ interface Level {
   /** Having just matched the state. */
   readonly matched: Positions
   /** Having last matched any state that leads to it, and given new states to the symbols since. */
-  readonly adrift: Positions
+  readonly offPath: Positions
 }
 
 /** Carries one block along the arcs. `entering` gathers the positions from which each state can be entered. */
-function followArcs(arcs: ArcList, matches: Positions, { matched, adrift }: Level, entering: Positions): void {
+function followArcs(arcs: ArcList, matches: Positions, { matched, offPath }: Level, entering: Positions): void {
   const { from, to, length } = arcs
   for (let arc = 0; arc < length; arc++) {
     const source = from[arc]
@@ -40,7 +40,7 @@ function followArcs(arcs: ArcList, matches: Positions, { matched, adrift }: Leve
     const positions = matched[source]
     entering[target] |= positions
     matched[target] |= (positions << 1) & matches[target]
-    adrift[target] |= positions | adrift[source]
+    offPath[target] |= positions | offPath[source]
   }
 }
 
@@ -59,24 +59,24 @@ function matchesOf(sample: readonly number[], symbols: readonly number[], blocks
   return matches
 }
 
-/** Allows one more new arc than the level that was `last` adrift. It renews `entering`. */
+/** The level that allows one more new arc. `last` is the previous level's `offPath`. Updates `entering`. */
 function nextLevel(arcs: ArcList, count: number, matches: Positions, last: Positions, entering: Positions): Level {
   const matched = new Int32Array(last.length)
-  const adrift = new Int32Array(last.length)
+  const offPath = new Int32Array(last.length)
   entering.set(last)
   matched[INITIAL_STATE] = 1
   for (let base = 0; base < last.length; base += count) {
     for (let at = base; at < base + count; at++) {
       matched[at] |= ((last[at] << 1) | (base && entering[at - count] >>> 31)) & matches[at]
-      adrift[at] = last[at] | (last[at] << 1) | (base && last[at - count] >>> 31)
+      offPath[at] = last[at] | (last[at] << 1) | (base && last[at - count] >>> 31)
     }
-    const block = { matched: matched.subarray(base), adrift: adrift.subarray(base) }
+    const block = { matched: matched.subarray(base), offPath: offPath.subarray(base) }
     followArcs(arcs, matches.subarray(base), block, entering.subarray(base))
   }
-  return { matched, adrift }
+  return { matched, offPath }
 }
 
-/** Of equally good ways, it prefers the arcs most often taken, and a deletion to a new state. */
+/** Among alignments of equal cost, prefers the arcs most often taken, and a deletion to a new state. */
 export function align({ symbols, sources, counts, arcs }: AcyclicGraph, sample: readonly number[]): Alignment {
   const states = new Array<number | undefined>(sample.length).fill(undefined)
   if (!arcs.length) return { cost: sample.length + 1, states }
@@ -87,9 +87,9 @@ export function align({ symbols, sources, counts, arcs }: AcyclicGraph, sample: 
   const entering = new Int32Array(matches.length)
   const levels: Level[] = []
   while (!holds(entering, FINAL_STATE, sample.length))
-    levels.push(nextLevel(arcs, symbols.length, matches, levels.at(-1)?.adrift ?? entering.slice(), entering))
+    levels.push(nextLevel(arcs, symbols.length, matches, levels.at(-1)?.offPath ?? entering.slice(), entering))
 
-  let [cost, position, state, isAdrift] = [levels.length - 1, sample.length, FINAL_STATE, false]
+  let [cost, position, state, isOffPath] = [levels.length - 1, sample.length, FINAL_STATE, false]
   const bestSource = (positions: Positions): number | undefined => {
     let [best, most]: [number | undefined, number] = [undefined, 0]
     sources[state].forEach((source, index) => {
@@ -102,14 +102,14 @@ export function align({ symbols, sources, counts, arcs }: AcyclicGraph, sample: 
     const source = bestSource(levels[cost].matched)
     if (source !== undefined) {
       states[--position] = state = source
-      isAdrift = false
+      isOffPath = false
       continue
     }
-    const deleted = isAdrift ? bestSource(levels[cost].adrift) : undefined
+    const deleted = isOffPath ? bestSource(levels[cost].offPath) : undefined
     if (deleted === undefined) cost--
-    if (deleted === undefined && isAdrift) position--
+    if (deleted === undefined && isOffPath) position--
     state = deleted ?? state
-    isAdrift = true
+    isOffPath = true
   }
   return { cost: levels.length - 1, states }
 }

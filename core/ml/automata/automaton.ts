@@ -1,4 +1,4 @@
-// The one kind of automaton behind n-grams, ECGI and the integrated model (Pla, 2000, chapters 3, 4 and 6).
+// The probabilistic automaton interface shared by n-grams, ECGI and the integrated model (Pla, 2000, chapters 3, 4 and 6).
 // Smoothing joins every state to every symbol, far too many arcs to list, so an automaton gives them on demand.
 
 /** Symbols are integers from 0. This one stands before the first symbol of a sequence and after its last. */

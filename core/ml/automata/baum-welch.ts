@@ -1,4 +1,4 @@
-// Re-estimating a hidden Markov model from observations alone (Pla, 2000, 3.4.2).
+// Baum-Welch: re-estimates a hidden Markov model from observations alone (Pla, 2000, 3.4.2).
 import { BOUNDARY } from './automaton'
 import { NgramAutomaton } from './ngram-automaton'
 import { NgramCounts } from './ngram-counts'
@@ -6,7 +6,7 @@ import { NgramModel } from './ngram-model'
 import { tally } from './tally'
 import { posteriorOf, type Reading, Trellis } from './trellis'
 
-/** For each observation, such as a word, the symbols that may give it, each with a count. */
+/** For each observation, such as a word, the symbols that may emit it, each with a count. */
 export type Emissions<R> = readonly (readonly R[])[]
 
 export interface Estimate<R> {

@@ -1,20 +1,20 @@
 // The discounts of Pla (2000), 3.5.1. Equations 3.26 and 3.27 are misprinted there: these are the usual factors.
 import type { Context } from './ngram-counts'
 
-/** The share of a count that its event keeps, above 0 and at most 1. */
+/** The share of a count that is left after discounting, above 0 and at most 1. */
 export type Discount = (count: number) => number
 
 /** Katz (1987) trusts counts above this. */
 const KATZ_THRESHOLD = 5
 
 /** Baum-Welch gives fractions, which are treated as the nearest count. */
-const whole = (count: number): number => Math.max(1, Math.round(count))
+const roundedCount = (count: number): number => Math.max(1, Math.round(count))
 
 /** `result[r]` is the number of events seen r times. */
 function countsOfCounts(level: readonly Context[]): number[] {
   const result = new Array<number>(KATZ_THRESHOLD + 2).fill(0)
   for (const { counts } of level)
-    for (const count of counts.values()) if (whole(count) < result.length) result[whole(count)]++
+    for (const count of counts.values()) if (roundedCount(count) < result.length) result[roundedCount(count)]++
   return result
 }
 
@@ -28,7 +28,7 @@ export function linearDiscount(level: readonly Context[]): Discount {
 export function absoluteDiscount(level: readonly Context[]): Discount {
   const [, once, twice] = countsOfCounts(level)
   const amount = once && twice ? once / (once + 2 * twice) : 0.5
-  return (count) => 1 - amount / whole(count)
+  return (count) => 1 - amount / roundedCount(count)
 }
 
 /** Equation 3.24. Where it is undefined, the threshold is lowered, and at worst the discount is absolute. */
@@ -41,7 +41,7 @@ export function goodTuringDiscount(level: readonly Context[]): Discount {
       return (((r + 1) * n[r + 1]) / (r * n[r]) - common) / (1 - common)
     })
     if (common < 1 && factors.every((factor) => factor > 0 && factor <= 1))
-      return (count) => factors[whole(count) - 1] ?? 1
+      return (count) => factors[roundedCount(count) - 1] ?? 1
   }
   return absoluteDiscount(level)
 }

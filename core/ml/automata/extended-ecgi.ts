@@ -18,7 +18,7 @@ interface Row {
 export class ExtendedEcgi implements Automaton {
   private readonly leaving: CountedArc[][]
   /** For each symbol, its most visited state, to which the added arcs lead. */
-  private readonly commonest = new Map<number, number>()
+  private readonly mostVisitedState = new Map<number, number>()
   private readonly rows = new Map<number, Row>()
   private readonly shareSeenOnce: number
 
@@ -34,7 +34,7 @@ export class ExtendedEcgi implements Automaton {
       visits[arc.to] += arc.count
     }
     graph.symbols.forEach((symbol, state) => {
-      if (visits[state] >= visits[this.commonest.get(symbol) ?? state]) this.commonest.set(symbol, state)
+      if (visits[state] >= visits[this.mostVisitedState.get(symbol) ?? state]) this.mostVisitedState.set(symbol, state)
     })
     this.shareSeenOnce = (graph.arcs.filter(({ count }) => count === 1).length + 1) / (graph.arcs.length + 1)
   }
@@ -44,7 +44,7 @@ export class ExtendedEcgi implements Automaton {
     let arcs = row.arcs.get(symbol)
     if (!arcs) {
       // A symbol that has no state gets one past the end, with no seen arcs.
-      const to = this.commonest.get(symbol) ?? this.graph.symbols.length + symbol
+      const to = this.mostVisitedState.get(symbol) ?? this.graph.symbols.length + symbol
       row.arcs.set(symbol, (arcs = [{ to, probability: row.unseen * this.bigram(state, symbol) }]))
     }
     return arcs

@@ -1,22 +1,23 @@
+// Estimates the weights of an interpolated n-gram model by deleted interpolation (Pla, 2000, 3.5.1).
 import type { Context, NgramCounts } from './ngram-counts'
 
 const ROUNDS = 20
 
 /** The relative frequency of an event with one of its occurrences deleted. */
-function withoutOne({ counts, total }: Context, symbol: number): number {
+function leaveOneOut({ counts, total }: Context, symbol: number): number {
   return total > 1 ? Math.max(0, (counts.get(symbol) ?? 0) - 1) / (total - 1) : 0
 }
 
 /**
- * Deleted interpolation (Pla, 2000, 3.5.1). For each length of history, the weight of its own frequencies against the
- * shorter histories that makes the data likeliest when each event is predicted from all the others.
+ * For each length of history, the weight of its relative frequencies against the shorter histories. EM maximises the
+ * leave-one-out likelihood.
  */
 export function interpolationWeights({ levels }: NgramCounts, size: number): number[] {
   const weights: number[] = []
   const deleted = (context: Context | undefined, symbol: number): number => {
     if (!context) return 1 / size
     const weight = context.total > 1 ? weights[context.history.length] : 0
-    return weight * withoutOne(context, symbol) + (1 - weight) * deleted(context.shorter, symbol)
+    return weight * leaveOneOut(context, symbol) + (1 - weight) * deleted(context.shorter, symbol)
   }
   for (const level of levels) {
     const events = level
@@ -24,13 +25,13 @@ export function interpolationWeights({ levels }: NgramCounts, size: number): num
       .flatMap((context) =>
         [...context.counts].map(([symbol, count]) => ({
           count,
-          own: withoutOne(context, symbol),
+          own: leaveOneOut(context, symbol),
           shorter: deleted(context.shorter, symbol),
         })),
       )
     let weight = 0.5
     for (let round = 0; round < ROUNDS; round++) {
-      // One imagined event on each side keeps the weight away from 0 and 1.
+      // A pseudo-count on each side keeps the weight away from 0 and 1.
       let [explained, total] = [1, 2]
       for (const { count, own, shorter } of events) {
         explained += (count * weight * own) / (weight * own + (1 - weight) * shorter)

@@ -40,7 +40,7 @@ export class NgramCounts {
     }
   }
 
-  /** The context of the longest end of the history that was seen. */
+  /** The context of the longest suffix of the history that was seen. */
   find(history: readonly number[]): Context {
     let context = this.root
     for (let at = history.length - 1; at >= 0; at--) {
@@ -51,7 +51,7 @@ export class NgramCounts {
     return context
   }
 
-  /** Whether the history is all that the model looks at, rather than one to back off to. */
+  /** Whether the history has full length or starts a sequence, as opposed to a back-off history. */
   isComplete({ history }: Context): boolean {
     return history.length === this.order - 1 || history[0] === BOUNDARY
   }

@@ -13,7 +13,7 @@ export interface Distribution {
   readonly backoff: number
 }
 
-const PASS_DOWN: Distribution = { seen: new Map(), backoff: 1 }
+const ALWAYS_BACK_OFF: Distribution = { seen: new Map(), backoff: 1 }
 const DISCOUNTS = { katz: goodTuringDiscount, absolute: absoluteDiscount, linear: linearDiscount }
 
 function mapCounts({ counts }: Context, estimate: (count: number, symbol: number) => number): Map<number, number> {
@@ -26,7 +26,7 @@ function relativeFrequencies(context: Context): Distribution {
   return { seen: mapCounts(context, (count) => count / context.total), backoff: 0 }
 }
 
-/** Below the empty history lies the uniform distribution. The counts must not change while the model is in use. */
+/** The empty history backs off to the uniform distribution. The counts must not change while the model is in use. */
 export class NgramModel {
   private readonly distributions = new Map<Context, Distribution>()
   private readonly discounts: Discount[] = []
@@ -67,7 +67,7 @@ export class NgramModel {
   private estimate(context: Context): Distribution {
     const { smoothing, amount, size } = this
     const { total, history, shorter } = context
-    if (!total) return PASS_DOWN
+    if (!total) return ALWAYS_BACK_OFF
     if (smoothing === 'none') return relativeFrequencies(context)
     if (smoothing === 'interpolation') {
       const weight = this.weights[history.length]
@@ -77,7 +77,7 @@ export class NgramModel {
     }
     if (smoothing !== 'lidstone' && smoothing !== 'flat') return this.backOff(context, this.discounts[history.length])
     // These two treat all unseen events alike, so shorter histories must stay uniform.
-    if (!this.counts.isComplete(context)) return PASS_DOWN
+    if (!this.counts.isComplete(context)) return ALWAYS_BACK_OFF
     if (smoothing === 'flat') return this.backOff(context, () => 1 - amount)
     const enlarged = total + amount * size
     return { seen: mapCounts(context, (count) => (count + amount) / enlarged), backoff: (amount * size) / enlarged }

@@ -18,15 +18,15 @@ export interface SmoothingChoice {
 /** The symbol that stands for a symbol's class, which may be itself. */
 export type ClassOf = (symbol: number) => number
 
-const Whole = v.pipe(v.number(), v.integer(), v.minValue(0))
+const NonNegativeInteger = v.pipe(v.number(), v.integer(), v.minValue(0))
 const Saved = v.object({
   kind: v.picklist(SEQUENCE_KINDS),
   ngrams: v.array(v.pipe(v.array(v.pipe(v.number(), v.finite(), v.minValue(0))), v.minLength(3), v.maxLength(4))),
-  symbols: v.array(Whole),
-  arcs: v.array(v.tuple([Whole, Whole, v.pipe(Whole, v.minValue(1))])),
+  symbols: v.array(NonNegativeInteger),
+  arcs: v.array(v.tuple([NonNegativeInteger, NonNegativeInteger, v.pipe(NonNegativeInteger, v.minValue(1))])),
 })
 
-/** What has been learned of some sequences of symbols. It can go on learning, and gives an automaton at any time. */
+/** An n-gram or ECGI model of symbol sequences. Training is incremental, and `automaton` may be called at any time. */
 export class SequenceModel {
   readonly counts: NgramCounts
 
@@ -43,7 +43,7 @@ export class SequenceModel {
   }
 
   /**
-   * Over the symbols below `size`. It is good until the next `add`. With `classOf`, bigrams back off to what follows
+   * An automaton over the symbols below `size`, valid until the next `add`. With `classOf`, bigrams back off to what follows
    * the symbol's whole class, before they back off to unigrams.
    */
   automaton(size: number, smoothing: SmoothingChoice, classOf?: ClassOf): Automaton {

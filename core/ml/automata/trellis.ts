@@ -1,8 +1,8 @@
-// The one decoder: Viterbi (Pla, 2000, 3.3.1) and forward-backward, on any automaton.
+// Viterbi (Pla, 2000, 3.3.1) and forward-backward, on any automaton.
 // Each column is rescaled, so a sentence of any length needs no logarithms.
 import { type Automaton, INITIAL_STATE } from './automaton'
 
-/** One thing that a position may be. */
+/** A symbol that a position may have, with its emission weight. */
 export interface Reading {
   readonly symbol: number
   /** The probability of what was observed there given the symbol, up to a factor common to the position. */
@@ -11,7 +11,7 @@ export interface Reading {
 
 interface Node<R> {
   readonly state: number
-  /** The best path that ends here, against the best of the column. */
+  /** The probability of the best path that ends here, relative to the best in the column. */
   best: number
   /** The cell before this one on that path. */
   back?: Cell<R>
@@ -21,7 +21,7 @@ interface Node<R> {
 
 export interface Cell<R> extends Node<R> {
   readonly reading: R
-  /** Every way in, where sums were asked for. `forward * share * backward` is the probability of taking it. */
+  /** The incoming arcs, if `sums` is on. `forward * share * backward` is the posterior probability of an arc. */
   readonly links?: { readonly from: Node<R>; share: number }[]
 }
 
@@ -43,7 +43,7 @@ export class Trellis<R extends Reading> {
   readonly columns: Cell<R>[][] = []
   /** The best path. It is empty if the automaton accepts none. */
   readonly path: Cell<R>[] = []
-  /** The log of the sum over all paths, where sums were asked for. */
+  /** The log of the sum over all paths, if `sums` is on. */
   readonly logTotal: number = 0
 
   constructor(
@@ -63,7 +63,7 @@ export class Trellis<R extends Reading> {
     if (sums) this.logTotal += Math.log(this.sumBackward(last))
   }
 
-  /** The probability that every position from `start` up to `end` has a reading that passes the test. */
+  /** The probability that every position from `start` up to `end` has an emission that passes the test. */
   probabilityOf(start: number, end: number, passes: (reading: R, position: number) => boolean): number {
     let mass = new Map<Node<R>, number>()
     for (let position = start; position < end; position++) {

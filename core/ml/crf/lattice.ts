@@ -1,5 +1,5 @@
-// Full Viterbi and forward-backward cost the square of the number of labels at each word, though nearly all labels are
-// hopeless there. So one Viterbi pass keeps the labels within a beam of the best, and the sums run over those alone
+// Sparse Viterbi and forward-backward. The full versions cost the square of the number of labels at each word, though most
+// are improbable. So one Viterbi pass keeps the labels within a beam of the best, and the sums run over those alone
 // (Pal, Sutton and McCallum, 2006). With an infinite beam, everything is exact.
 import { EDGE, Transitions } from './transitions'
 
@@ -17,36 +17,36 @@ export class Lattice {
   private labels = new Int32Array(0)
   private previous = new Int32Array(0)
   private best = new Float64Array(0)
-  /** Each node's own score and, after `sum`, its exponential, scaled so that the column's `forward` sums to 1. */
-  private own = new Float64Array(0)
+  /** Each node's emission score and, after `sum`, its exponential, scaled so that the column's `forward` sums to 1. */
+  private emission = new Float64Array(0)
   private forward = new Float64Array(0)
   private backward = new Float64Array(0)
-  private reach = new Float64Array(0)
-  private reachedFrom = new Int32Array(0)
+  private bestIncoming = new Float64Array(0)
+  private bestPredecessor = new Int32Array(0)
 
   /**
-   * `scores` has a row of labels for each word, with minus infinity for those ruled out. `keep` survives the beam, and
-   * is all that a `held` word may have: its row is not read.
+   * `scores` has a row of labels for each word, with minus infinity for those ruled out. A word's label in `keptLabels`
+   * always survives the beam. A word that `isFixed` has only that label, and its row is not read.
    */
   build(
     scores: Float64Array,
     length: number,
     transitions: Transitions,
     beam: number,
-    keep?: readonly number[],
-    held?: readonly number[],
+    keptLabels?: readonly number[],
+    isFixed?: readonly number[],
   ): void {
     const { size } = transitions
     this.transitions = transitions
     this.length = length
     this.reserve(length * size + 2, size)
-    const { columns, labels, best, own, previous, reach, reachedFrom } = this
+    const { columns, labels, best, emission, previous, bestIncoming, bestPredecessor } = this
     labels[0] = EDGE
     best[0] = 0
     let count = 1
     for (let word = 0; word < length; word++) {
-      const kept = keep ? keep[word] : EDGE
-      if (held?.[word]) {
+      const kept = keptLabels ? keptLabels[word] : EDGE
+      if (isFixed?.[word]) {
         this.addOnly(kept, columns[word], count)
         columns[word + 2] = ++count
         continue
@@ -54,12 +54,12 @@ export class Lattice {
       const row = word * size
       const floor = this.extend(columns[word], count, scores, row) - beam
       for (let label = 0; label < size; label++) {
-        const score = reach[label] + scores[row + label]
+        const score = bestIncoming[label] + scores[row + label]
         if ((score < floor && label !== kept) || score === -Infinity) continue
         labels[count] = label
         best[count] = score
-        own[count] = scores[row + label]
-        previous[count++] = reachedFrom[label]
+        emission[count] = scores[row + label]
+        previous[count++] = bestPredecessor[label]
       }
       columns[word + 2] = count
     }
@@ -76,27 +76,27 @@ export class Lattice {
 
   /** Runs forward-backward, which everything below needs. Call it once after `build`. */
   sum(): void {
-    const { columns, labels, own, forward, backward, length } = this
+    const { columns, labels, emission, forward, backward, length } = this
     forward[0] = 1
     for (let column = 1; column <= length + 1; column++) {
       const start = columns[column]
       const end = columns[column + 1]
       let top = -Infinity
-      for (let node = start; node < end; node++) if (own[node] > top) top = own[node]
+      for (let node = start; node < end; node++) if (emission[node] > top) top = emission[node]
       let total = 0
       for (let node = start; node < end; node++) {
-        own[node] = own[node] === top ? 1 : Math.exp(Math.max(own[node] - top, -200))
-        total += forward[node] = own[node] * this.into(column, labels[node])
+        emission[node] = emission[node] === top ? 1 : Math.exp(Math.max(emission[node] - top, -200))
+        total += forward[node] = emission[node] * this.incomingWeight(column, labels[node])
       }
       for (let node = start; node < end; node++) {
-        own[node] /= total
+        emission[node] /= total
         forward[node] /= total
       }
     }
     backward[columns[length + 1]] = 1
     for (let column = length; column >= 0; column--) {
       for (let node = columns[column]; node < columns[column + 1]; node++)
-        backward[node] = this.outOf(column, labels[node])
+        backward[node] = this.outgoingWeight(column, labels[node])
     }
   }
 
@@ -110,7 +110,8 @@ export class Lattice {
   marginalsWith(word: number, scores: Float64Array): Float64Array {
     const top = scores.reduce((a, b) => Math.max(a, b))
     const shares = scores.map(
-      (score, label) => this.into(word + 1, label) * Math.exp(score - top) * this.outOf(word + 1, label),
+      (score, label) =>
+        this.incomingWeight(word + 1, label) * Math.exp(score - top) * this.outgoingWeight(word + 1, label),
     )
     const total = shares.reduce((a, b) => a + b)
     return shares.map((share) => share / total)
@@ -124,7 +125,7 @@ export class Lattice {
       const node = this.nodeOf(word + 1, path[word])
       if (node < 0) return 0
       if (word === start) probability = this.forward[node]
-      else probability *= transitions.factors[transitions.indexOf(path[word - 1], path[word])] * this.own[node]
+      else probability *= transitions.factors[transitions.indexOf(path[word - 1], path[word])] * this.emission[node]
       if (word === end - 1) probability *= this.backward[node]
     }
     return Math.min(1, probability)
@@ -143,7 +144,7 @@ export class Lattice {
 
   /** The same for the transitions, word by word, so one transition may be visited several times. */
   transitionGradient(gold: ArrayLike<number>, visit: (index: number, gradient: number) => void): void {
-    const { columns, labels, forward, backward, own, transitions, length } = this
+    const { columns, labels, forward, backward, emission, transitions, length } = this
     for (let word = 0; word <= length; word++) {
       if (columns[word + 2] - columns[word] === 2) continue
       const wanted = transitions.indexOf(word ? gold[word - 1] : EDGE, word < length ? gold[word] : EDGE)
@@ -151,7 +152,7 @@ export class Lattice {
         if (word && labels[from] !== gold[word - 1] && forward[from] * backward[from] < NEGLIGIBLE) continue
         for (let to = columns[word + 1]; to < columns[word + 2]; to++) {
           const index = transitions.indexOf(labels[from], labels[to])
-          const expected = forward[from] * transitions.factors[index] * own[to] * backward[to]
+          const expected = forward[from] * transitions.factors[index] * emission[to] * backward[to]
           const gradient = (index === wanted ? 1 : 0) - expected
           if (Math.abs(gradient) > NEGLIGIBLE) visit(index, gradient)
         }
@@ -159,23 +160,23 @@ export class Lattice {
     }
   }
 
-  /** Finds the best way to each label from the nodes `start..end`, and returns the best score with the word's own. */
+  /** Finds the best way to each label from the nodes `start..end`, and returns the best score including the word's emission. */
   private extend(start: number, end: number, scores: Float64Array, row: number): number {
-    const { labels, best, reach, reachedFrom, transitions } = this
-    const { size, scores: moves } = transitions
+    const { labels, best, bestIncoming, bestPredecessor, transitions } = this
+    const { size, scores: transitionScores } = transitions
     for (let node = start; node < end; node++) {
       const first = transitions.indexOf(labels[node], 0)
-      const sofar = best[node]
+      const pathScore = best[node]
       for (let label = 0; label < size; label++) {
-        const score = sofar + moves[first + label]
-        if (node !== start && score <= reach[label]) continue
-        reach[label] = score
-        reachedFrom[label] = node
+        const score = pathScore + transitionScores[first + label]
+        if (node !== start && score <= bestIncoming[label]) continue
+        bestIncoming[label] = score
+        bestPredecessor[label] = node
       }
     }
     let top = -Infinity
     for (let label = 0; label < size; label++) {
-      const score = reach[label] + scores[row + label]
+      const score = bestIncoming[label] + scores[row + label]
       if (score > top) top = score
     }
     return top
@@ -186,7 +187,7 @@ export class Lattice {
     const { labels, best, transitions } = this
     labels[last] = label
     best[last] = -Infinity
-    this.own[last] = 0
+    this.emission[last] = 0
     for (let node = start; node < last; node++) {
       const score = best[node] + transitions.scores[transitions.indexOf(labels[node], label)]
       if (score <= best[last]) continue
@@ -196,7 +197,7 @@ export class Lattice {
   }
 
   /** The weight of all the paths that arrive at a label in a column. */
-  private into(column: number, label: number): number {
+  private incomingWeight(column: number, label: number): number {
     const { columns, labels, forward, transitions } = this
     let total = 0
     for (let node = columns[column - 1]; node < columns[column]; node++)
@@ -204,12 +205,12 @@ export class Lattice {
     return total
   }
 
-  /** The weight of all the paths that leave it. */
-  private outOf(column: number, label: number): number {
-    const { columns, labels, own, backward, transitions } = this
+  /** The weight of all the paths that leave a label in a column. */
+  private outgoingWeight(column: number, label: number): number {
+    const { columns, labels, emission, backward, transitions } = this
     let total = 0
     for (let node = columns[column + 1]; node < columns[column + 2]; node++)
-      total += transitions.factors[transitions.indexOf(label, labels[node])] * own[node] * backward[node]
+      total += transitions.factors[transitions.indexOf(label, labels[node])] * emission[node] * backward[node]
     return total
   }
 
@@ -226,16 +227,16 @@ export class Lattice {
   }
 
   private reserve(nodes: number, size: number): void {
-    if (size > this.reach.length) {
-      this.reach = new Float64Array(size)
-      this.reachedFrom = new Int32Array(size)
+    if (size > this.bestIncoming.length) {
+      this.bestIncoming = new Float64Array(size)
+      this.bestPredecessor = new Int32Array(size)
     }
     if (nodes <= this.labels.length) return
     const room = Math.ceil(nodes * 1.5)
     this.labels = new Int32Array(room)
     this.previous = new Int32Array(room)
     this.best = new Float64Array(room)
-    this.own = new Float64Array(room)
+    this.emission = new Float64Array(room)
     this.forward = new Float64Array(room)
     this.backward = new Float64Array(room)
   }

@@ -1,16 +1,16 @@
-// When and how fast a CRF sees its examples: many passes over a corpus, or a short lesson on one new sentence.
+// Training schedules for a CRF: epochs over a corpus, or an online update on one new sentence.
 import { Random } from '../../base/random'
 import type { OptionDefinition, Training } from '../method'
 import type { Crf, Pace } from './crf'
 
-export type Step<Example> = (example: Example, pace: Pace, random: Random, rests?: number[]) => void
+export type Step<Example> = (example: Example, hyperparameters: Pace, random: Random, epochsToSkip?: number[]) => void
 
-const FIRST_RATE = 0.15
+const INITIAL_RATE = 0.15
 /** The share of the rate that is lost by the end of training. */
 const DECAY = 0.7
-/** A corpus with fewer sentences is read twice as often, and no word rests: it is cheap, and one reading makes few steps. */
+/** A corpus with fewer sentences gets twice the epochs and skips no word, since its epochs are cheap and have few steps. */
 const SMALL_CORPUS = 1000
-const LESSON = { rounds: 3, rehearsed: 4, pace: { rate: 0.3, dropout: 0.2, margin: 1 } }
+const ONLINE_UPDATE = { rounds: 3, replayed: 4, hyperparameters: { rate: 0.3, dropout: 0.2, margin: 1 } }
 
 export const CRF_OPTIONS: readonly OptionDefinition[] = [
   {
@@ -53,7 +53,7 @@ export const CRF_OPTIONS: readonly OptionDefinition[] = [
   },
 ]
 
-/** A wider `margin` pays only on a large corpus, so a small one does not get it. */
+/** A wider `margin` helps only on a large corpus, so a small corpus uses 1. */
 export function trainInEpochs<Example extends { readonly gold: readonly number[] }>(
   crf: Crf,
   examples: readonly Example[],
@@ -65,21 +65,21 @@ export function trainInEpochs<Example extends { readonly gold: readonly number[]
   const random = new Random(Number(options.seed))
   const isSmall = examples.length < SMALL_CORPUS
   const epochs = Number(options.epochs) * (isSmall ? 2 : 1)
-  const rested = examples.map((example) => ({ example, rests: isSmall ? undefined : example.gold.map(() => 0) }))
+  const items = examples.map((example) => ({ example, epochsToSkip: isSmall ? undefined : example.gold.map(() => 0) }))
   for (let epoch = 0; epoch < epochs; epoch++) {
-    const rate = FIRST_RATE * (1 - (DECAY * epoch) / epochs)
-    const pace = { rate, dropout: Number(options.dropout), margin: isSmall ? 1 : margin }
-    random.shuffled(rested).forEach(({ example, rests }, index) => {
+    const rate = INITIAL_RATE * (1 - (DECAY * epoch) / epochs)
+    const hyperparameters = { rate, dropout: Number(options.dropout), margin: isSmall ? 1 : margin }
+    random.shuffled(items).forEach(({ example, epochsToSkip }, index) => {
       if (index % 500 === 0) progress((epoch + index / examples.length) / epochs)
-      step(example, pace, random, rests)
+      step(example, hyperparameters, random, epochsToSkip)
     })
   }
   crf.compact(Number(options.prune))
 }
 
 /**
- * A few steps on the newest sentence, among steps on earlier ones so that it does not outweigh them. The seed comes
- * from the arguments alone, so that replaying the lessons gives the same model.
+ * A few steps on the newest sentence, mixed with replayed earlier sentences so that the model does not forget them.
+ * The seed depends on the arguments alone, so repeating the updates gives the same model.
  */
 export function giveLesson<Example, Earlier>(
   newest: Example,
@@ -88,10 +88,10 @@ export function giveLesson<Example, Earlier>(
   step: Step<Example>,
 ): void {
   const random = new Random(earlier.length)
-  const { rounds, rehearsed, pace } = LESSON
+  const { rounds, replayed, hyperparameters } = ONLINE_UPDATE
   for (let round = 0; round < rounds; round++) {
-    for (let count = 0; count < Math.min(rehearsed, earlier.length); count++)
-      step(prepare(earlier[random.below(earlier.length)]), pace, random)
-    step(newest, pace, random)
+    for (let count = 0; count < Math.min(replayed, earlier.length); count++)
+      step(prepare(earlier[random.below(earlier.length)]), hyperparameters, random)
+    step(newest, hyperparameters, random)
   }
 }

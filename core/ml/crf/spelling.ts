@@ -1,3 +1,4 @@
+// Word-form features shared by the CRF models: normalised form, shape and suffix.
 import { normalised } from '../../base/combining-marks'
 import { hashText } from '../../base/hash'
 import { mix } from './features'

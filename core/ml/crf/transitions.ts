@@ -12,11 +12,12 @@ export class Transitions {
   readonly scores: Float32Array
   /** The exponentials of the scores. */
   readonly factors: Float64Array
+  /** AdaGrad's sums of squared gradients. */
   private readonly squares: Float32Array
 
   constructor(
     readonly size: number,
-    grammar: Grammar,
+    canFollow: Grammar,
     smaller?: Transitions,
   ) {
     this.scores = new Float32Array((size + 1) ** 2)
@@ -27,7 +28,7 @@ export class Transitions {
         const index = this.indexOf(from, to)
         const isKept = smaller && from < smaller.size && to < smaller.size
         if (isKept) this.squares[index] = smaller.squares[smaller.indexOf(from, to)]
-        this.set(index, !grammar(from, to) ? -Infinity : isKept ? smaller.scores[smaller.indexOf(from, to)] : 0)
+        this.set(index, !canFollow(from, to) ? -Infinity : isKept ? smaller.scores[smaller.indexOf(from, to)] : 0)
       }
     }
   }
@@ -50,10 +51,10 @@ export class Transitions {
     return { transitions: this.scores.slice(), transitionSquares: this.squares.slice() }
   }
 
-  static load(data: ModelData, size: number, grammar: Grammar): Transitions {
+  static load(data: ModelData, size: number, canFollow: Grammar): Transitions {
     const scores = arrayOf(data, 'transitions', Float32Array, (size + 1) ** 2)
     const squares = arrayOf(data, 'transitionSquares', Float32Array, scores.length)
-    const result = new Transitions(size, grammar)
+    const result = new Transitions(size, canFollow)
     result.squares.set(squares)
     scores.forEach((score, index) => {
       if (result.scores[index] === -Infinity) return

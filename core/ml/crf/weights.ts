@@ -1,19 +1,19 @@
 // A dense matrix of features by labels would be almost all zeros, and too large for a browser. Here a feature has a
-// weight only for the labels that it has been seriously wrong about, and features never in a mistake take no room.
-// The time goes in waiting for memory, so a weight and its label share four bytes, apart from what only learning needs.
+// weight only for the labels on which it has had a large gradient, and other features take no room.
+// Cache misses dominate the time, so a weight and its label share four bytes, and AdaGrad's sums are kept apart.
 import { InputError } from '../../base/errors'
 import { arrayOf, type ModelData } from '../method'
 import type { Features } from './features'
 
 /** From its low bits up, an entry is a label, whether more follow in its row, and a weight in steps of `UNIT`. */
-const LABEL = 0x7ff
-const MORE = 0x800
-const SHIFT = 12
+const LABEL_MASK = 0x7ff
+const HAS_NEXT = 0x800
+const WEIGHT_SHIFT = 12
 const UNIT = 2 ** -14
-const LARGEST = 2 ** 19 - 1
+const MAX_UNITS = 2 ** 19 - 1
 const MOST_LABELS = 2000
-/** The size of gradient that earns a feature a weight for one more label. */
-const WORTH_A_WEIGHT = 0.1
+/** A feature gets a weight for a new label only from a gradient at least this large. */
+const MIN_GRADIENT_FOR_NEW_WEIGHT = 0.1
 /** Damps a weight's first steps, which AdaGrad would otherwise take at full length however small the gradient. */
 export const FIRST_SQUARES = 0.1
 
@@ -27,7 +27,7 @@ type Saved = {
 }
 
 const capacityFor = (length: number): number => (length <= 2 ? 2 : 1 << (32 - Math.clz32(length - 1)))
-const clamp = (units: number): number => (units > LARGEST ? LARGEST : units < -LARGEST ? -LARGEST : units)
+const clamp = (units: number): number => (units > MAX_UNITS ? MAX_UNITS : units < -MAX_UNITS ? -MAX_UNITS : units)
 
 export function checkLabelCount(count: number): void {
   if (count <= MOST_LABELS) return
@@ -48,9 +48,9 @@ export class Weights {
   private squares: Float32Array
   private used = 1
   /** The rows before this entry were loaded, and have no room to grow. */
-  private tight = 1
-  private found = new Int32Array(0)
-  private firsts = new Int32Array(0)
+  private loadedEnd = 1
+  private rowStarts = new Int32Array(0)
+  private firstEntries = new Int32Array(0)
 
   constructor(rows = 512, entries = 1024) {
     this.slots = new Int32Array(2 * capacityFor(Math.ceil(1.7 * rows) + 2))
@@ -62,13 +62,13 @@ export class Weights {
   /** Adds the weights of each word's features to its row of `size` scores. */
   addTo(scores: Float64Array, size: number, { keys, starts, length }: Features): void {
     this.find(keys, starts[length])
-    const { entries, found, firsts } = this
+    const { entries, rowStarts, firstEntries } = this
     for (let word = 0, index = 0; word < length; word++) {
       const at = word * size
       for (const last = starts[word + 1]; index < last; index++) {
-        for (let place = found[index], entry = firsts[index]; ; entry = entries[++place]) {
-          scores[at + (entry & LABEL)] += (entry >> SHIFT) * UNIT
-          if (!(entry & MORE)) break
+        for (let entryIndex = rowStarts[index], entry = firstEntries[index]; ; entry = entries[++entryIndex]) {
+          scores[at + (entry & LABEL_MASK)] += (entry >> WEIGHT_SHIFT) * UNIT
+          if (!(entry & HAS_NEXT)) break
         }
       }
     }
@@ -76,20 +76,20 @@ export class Weights {
 
   /** Moves the weight of one label along its gradient, for each of `keys[from..to)`. */
   step(keys: Int32Array, from: number, to: number, label: number, gradient: number, rate: number): void {
-    const isWorthy = Math.abs(gradient) >= WORTH_A_WEIGHT
+    const mayAddWeight = Math.abs(gradient) >= MIN_GRADIENT_FOR_NEW_WEIGHT
     for (let index = from; index < to; index++) {
-      const place = this.placeOf(keys[index], label) || (isWorthy ? this.append(keys[index], label) : 0)
-      if (!place) continue
-      const squares = (this.squares[place] += gradient * gradient)
-      const entry = this.entries[place]
-      const units = (entry >> SHIFT) + Math.floor((rate * gradient) / (UNIT * Math.sqrt(squares)) + 0.5)
-      this.entries[place] = (clamp(units) << SHIFT) | (entry & (MORE | LABEL))
+      const entryIndex = this.entryIndexOf(keys[index], label) || (mayAddWeight ? this.append(keys[index], label) : 0)
+      if (!entryIndex) continue
+      const squares = (this.squares[entryIndex] += gradient * gradient)
+      const entry = this.entries[entryIndex]
+      const units = (entry >> WEIGHT_SHIFT) + Math.floor((rate * gradient) / (UNIT * Math.sqrt(squares)) + 0.5)
+      this.entries[entryIndex] = (clamp(units) << WEIGHT_SHIFT) | (entry & (HAS_NEXT | LABEL_MASK))
     }
   }
 
-  /** Without the weights smaller than `least`, and rounded so that they compress well. */
-  compacted(least: number): Weights {
-    const saved = this.listed(least)
+  /** Without the weights smaller than `minWeight`, and rounded so that they compress well. */
+  compacted(minWeight: number): Weights {
+    const saved = this.toSaved(minWeight)
     const { weights, squares } = saved
     // Adding to the mantissa before it is cut rounds to the nearest power of two.
     const bits = new Int32Array(squares.buffer)
@@ -102,7 +102,7 @@ export class Weights {
 
   /** Exact, so that a reloaded model goes on learning just as this one would. */
   save(): Saved {
-    return this.listed(0)
+    return this.toSaved(0)
   }
 
   static load(data: ModelData, labelCount: number): Weights {
@@ -127,16 +127,17 @@ export class Weights {
       slots[slot + 1] = at + 1
       for (const last = at + lengths[row] - 1; at <= last; at++) {
         if (labels[at] >= labelCount || !Number.isFinite(weights[at]) || !(squares[at] > 0)) throw Error('bad weight')
-        entries[at + 1] = (clamp(Math.floor(weights[at] / UNIT + 0.5)) << SHIFT) | (at < last ? MORE : 0) | labels[at]
+        entries[at + 1] =
+          (clamp(Math.floor(weights[at] / UNIT + 0.5)) << WEIGHT_SHIFT) | (at < last ? HAS_NEXT : 0) | labels[at]
       }
     }
     result.squares.set(squares, 1)
     result.rows = gaps.length
-    result.used = result.tight = entries.length
+    result.used = result.loadedEnd = entries.length
     return result
   }
 
-  private listed(least: number): Saved {
+  private toSaved(minWeight: number): Saved {
     const { slots, entries, rows, used } = this
     const gaps = new Uint32Array(rows)
     for (let slot = 0, count = 0; slot < slots.length; slot += 2) if (slots[slot + 1]) gaps[count++] = slots[slot]
@@ -147,12 +148,16 @@ export class Weights {
     for (let row = 0, previous = 0; row < rows; row++) {
       const key = gaps[row] | 0
       const start = at
-      for (let place = slots[this.slotOf(key) + 1], more = MORE; more; more = entries[place++] & MORE) {
-        const weight = (entries[place] >> SHIFT) * UNIT
-        if (Math.abs(weight) < least) continue
-        labels[at] = entries[place] & LABEL
+      for (
+        let entryIndex = slots[this.slotOf(key) + 1], more = HAS_NEXT;
+        more;
+        more = entries[entryIndex++] & HAS_NEXT
+      ) {
+        const weight = (entries[entryIndex] >> WEIGHT_SHIFT) * UNIT
+        if (Math.abs(weight) < minWeight) continue
+        labels[at] = entries[entryIndex] & LABEL_MASK
         weights[at] = weight
-        squares[at++] = this.squares[place]
+        squares[at++] = this.squares[entryIndex]
       }
       if (at === start) continue
       gaps[kept] = key - previous
@@ -168,14 +173,15 @@ export class Weights {
    * processor can have many under way at once.
    */
   private find(keys: Int32Array, count: number): void {
-    if (count > this.found.length) [this.found, this.firsts] = [new Int32Array(2 * count), new Int32Array(2 * count)]
-    const { slots, shift, entries, found, firsts } = this
-    for (let index = 0; index < count; index++) found[index] = slots[(keys[index] >>> shift) << 1]
+    if (count > this.rowStarts.length)
+      [this.rowStarts, this.firstEntries] = [new Int32Array(2 * count), new Int32Array(2 * count)]
+    const { slots, shift, entries, rowStarts, firstEntries } = this
+    for (let index = 0; index < count; index++) rowStarts[index] = slots[(keys[index] >>> shift) << 1]
     for (let index = 0; index < count; index++) {
       const key = keys[index]
-      found[index] = slots[(found[index] === key ? (key >>> shift) << 1 : this.slotOf(key)) + 1]
+      rowStarts[index] = slots[(rowStarts[index] === key ? (key >>> shift) << 1 : this.slotOf(key)) + 1]
     }
-    for (let index = 0; index < count; index++) firsts[index] = entries[found[index]]
+    for (let index = 0; index < count; index++) firstEntries[index] = entries[rowStarts[index]]
   }
 
   /** The slot that holds the key, or the free one where it would go. */
@@ -186,11 +192,11 @@ export class Weights {
     return slot
   }
 
-  private placeOf(key: number, label: number): number {
+  private entryIndexOf(key: number, label: number): number {
     const { entries } = this
-    let place = this.slots[this.slotOf(key) + 1]
-    while ((entries[place] & LABEL) !== label) if (!(entries[place++] & MORE)) return 0
-    return place
+    let entryIndex = this.slots[this.slotOf(key) + 1]
+    while ((entries[entryIndex] & LABEL_MASK) !== label) if (!(entries[entryIndex++] & HAS_NEXT)) return 0
+    return entryIndex
   }
 
   /** A row that is full moves to the end, with twice the room. */
@@ -201,9 +207,9 @@ export class Weights {
     const slot = this.slotOf(key)
     let row = this.slots[slot + 1]
     let length = 0
-    if (row) while (this.entries[row + length++] & MORE);
+    if (row) while (this.entries[row + length++] & HAS_NEXT);
     else this.rows++
-    if (row < this.tight || length === capacityFor(length)) {
+    if (row < this.loadedEnd || length === capacityFor(length)) {
       const moved = this.reserve(capacityFor(length + 1))
       const { entries, squares } = this
       for (let index = 0; index < length; index++) {
@@ -213,7 +219,7 @@ export class Weights {
       this.slots[slot] = key
       this.slots[slot + 1] = row = moved
     }
-    if (length > 0) this.entries[row + length - 1] |= MORE
+    if (length > 0) this.entries[row + length - 1] |= HAS_NEXT
     this.entries[row + length] = label
     this.squares[row + length] = FIRST_SQUARES
     return row + length

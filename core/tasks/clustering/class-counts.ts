@@ -4,7 +4,7 @@ import { type Bigrams, NeighbourClasses, nLogN } from './bigrams'
 export class ClassCounts {
   readonly pairs: Int32Array
   readonly totals: Int32Array
-  /** Of the word that was last taken out. */
+  /** The neighbours of the word that was last taken out. */
   readonly after: NeighbourClasses
   readonly before: NeighbourClasses
 

@@ -6,7 +6,7 @@ import { exchange } from './exchange'
 export const CLUSTERINGS = { exchange, brown }
 export type ClusteringMethod = keyof typeof CLUSTERINGS
 
-/** Time and memory grow with its square. */
+/** Time and memory grow with the square of the number of classes. */
 export const MOST_CLASSES = 2000
 
 export interface Clustering {
@@ -16,7 +16,7 @@ export interface Clustering {
   readonly information: number
 }
 
-/** Groups the words by the company that they keep. With fewer words than classes, each has its own. */
+/** Groups words that occur in similar contexts. With fewer words than classes, each word has its own class. */
 export function cluster(
   sentences: readonly (readonly string[])[],
   method: ClusteringMethod,

@@ -11,14 +11,14 @@ export type TagPins = readonly (string | readonly string[] | undefined)[]
 export interface Tagging {
   readonly tags: string[]
   /**
-   * For each word, its tags from likeliest down, given the pins. Negligible ones may be left out. A word pinned to one
-   * tag gets what the model would think with that pin alone lifted.
+   * For each word, its tags from likeliest down, given the pins. Negligible tags may be left out. A pinned word gets the
+   * distribution that it would have if only its own pin were removed.
    */
   readonly candidates: Candidate[][]
 }
 
 export interface Tagger extends Trained {
-  /** The best tags under the pins, or empty strings if it knows none. This fast path computes no probabilities. */
+  /** The best tags under the pins, or empty strings if the model knows no tags. Faster than `analyse`. */
   tag(words: readonly string[], pins?: TagPins): string[]
   analyse(words: readonly string[], pins?: TagPins): Tagging
 }

@@ -32,19 +32,19 @@ class VotingTagger implements Tagger {
 
   /** The probabilities are the members' mean. Under the majority rule they also settle ties. */
   analyse(words: readonly string[], pins?: TagPins): Tagging {
-    const opinions = this.members.map(({ tagger }) => tagger.analyse(words, pins))
+    const taggings = this.members.map(({ tagger }) => tagger.analyse(words, pins))
     const means = words.map((_, index) => {
       const mean = new Map<string, number>()
-      for (const { candidates } of opinions)
-        for (const { tag, probability } of candidates[index]) tally(mean, tag, probability / opinions.length)
+      for (const { candidates } of taggings)
+        for (const { tag, probability } of candidates[index]) tally(mean, tag, probability / taggings.length)
       return mean
     })
     const tags = means.map((mean, index) => {
       const pin = pins?.[index]
       if (typeof pin === 'string') return pin
       const votes = new Map(mean)
-      if (this.rule === 'majority') for (const opinion of opinions) tally(votes, opinion.tags[index])
-      return ranked(votes)[0]?.[0] ?? opinions[0].tags[index]
+      if (this.rule === 'majority') for (const tagging of taggings) tally(votes, tagging.tags[index])
+      return ranked(votes)[0]?.[0] ?? taggings[0].tags[index]
     })
     return { tags, candidates: means.map((mean) => ranked(mean).map(([tag, probability]) => ({ tag, probability }))) }
   }

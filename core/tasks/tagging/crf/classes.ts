@@ -1,4 +1,4 @@
-// Word classes as the tagger's clues. They let it carry what it learns of one word to others that it has never seen tagged.
+// Induced word classes as features, so that the tagger generalises to words that it has never seen tagged.
 import { hashText } from '../../../base/hash'
 import type { Setup } from '../../../corpus/project'
 import { mix } from '../../../ml/crf/features'
@@ -15,9 +15,9 @@ export interface ClassFeatures {
   readonly tag?: number
 }
 
-/** The lengths of path that name a class's wider branches. */
-const BRANCHES = [4, 6]
-const WIDTH = BRANCHES.length + 2
+/** The prefixes of a class's path in the hierarchy that serve as coarser classes. */
+const PREFIX_LENGTHS = [4, 6]
+const WIDTH = PREFIX_LENGTHS.length + 2
 
 export class WordClasses {
   private readonly byWord = new Map<number, ClassFeatures>()
@@ -62,7 +62,7 @@ export class WordClasses {
     const list = hashText(setup.resources?.[WORD_CLASSES]?.text ?? '')
     const table = [...rowOf.keys()].flatMap((name) => {
       const tag = tags.get(name)
-      const keys = [Infinity, ...BRANCHES].map((length, level) =>
+      const keys = [Infinity, ...PREFIX_LENGTHS].map((length, level) =>
         mix(mix(list, level), hashText(name.slice(0, length))),
       )
       return [...keys, tag === undefined ? -1 : labels.add(tag)]

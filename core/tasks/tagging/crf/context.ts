@@ -1,7 +1,9 @@
-// The tagger's features that look beyond the word. Saved models depend on the templates' numbers.
+// The tagger's features that look beyond the word.
 import { type Features, mix } from '../../../ml/crf/features'
+import { CONTEXT } from './templates'
 import type { WordType } from './word-type'
 
+/** Stands for the words before the start of the sentence and after its end. */
 export const BEYOND: WordType = {
   folded: 0,
   shape: 0,
@@ -14,10 +16,13 @@ export const BEYOND: WordType = {
   keys: [],
 }
 
-/** The tag that a word was last given in the project, where there is none. */
+const typeAt = (types: readonly WordType[], index: number): WordType =>
+  index >= 0 && index < types.length ? types[index] : BEYOND
+
+/** In place of a tag number: no tag. */
 export const UNDECIDED = -1
 
-/** Whether the sentence has no capitals, a few, or mostly capitals as in a heading: it decides what one is worth. */
+/** 0 if no word is capitalised, 1 if a few are, and 2 if most are, as in a heading, where a capital says little. */
 export function casingOf(types: readonly WordType[]): number {
   let capitals = 0
   for (const type of types) if (type.isCapitalised) capitals++
@@ -26,27 +31,27 @@ export function casingOf(types: readonly WordType[]): number {
 
 /** The features that each depend on one neighbour alone. */
 export function addNeighbours(features: Features, types: readonly WordType[], index: number): void {
-  const before = index > 0 ? types[index - 1] : BEYOND
-  const after = index + 1 < types.length ? types[index + 1] : BEYOND
-  features.add(mix(30, before.folded))
-  features.add(mix(31, after.folded))
-  features.add(mix(32, (index > 1 ? types[index - 2] : BEYOND).folded))
-  features.add(mix(33, (index + 2 < types.length ? types[index + 2] : BEYOND).folded))
-  features.add(mix(34, before.suffix))
-  features.add(mix(35, after.suffix))
+  const before = typeAt(types, index - 1)
+  const after = typeAt(types, index + 1)
+  features.add(mix(CONTEXT.wordBefore, before.folded))
+  features.add(mix(CONTEXT.wordAfter, after.folded))
+  features.add(mix(CONTEXT.wordBefore2, typeAt(types, index - 2).folded))
+  features.add(mix(CONTEXT.wordAfter2, typeAt(types, index + 2).folded))
+  features.add(mix(CONTEXT.suffixBefore, before.suffix))
+  features.add(mix(CONTEXT.suffixAfter, after.suffix))
 }
 
-/** The same, as the neighbour gives them to the four words around it, from left to right. */
+/** The features of `addNeighbours` that this word contributes to the four words around it, from left to right. */
 export function addAsNeighbour(features: Features, { folded, suffix }: WordType): void {
-  features.add(mix(33, folded))
+  features.add(mix(CONTEXT.wordAfter2, folded))
   features.endWord()
-  features.add(mix(31, folded))
-  features.add(mix(35, suffix))
+  features.add(mix(CONTEXT.wordAfter, folded))
+  features.add(mix(CONTEXT.suffixAfter, suffix))
   features.endWord()
-  features.add(mix(30, folded))
-  features.add(mix(34, suffix))
+  features.add(mix(CONTEXT.wordBefore, folded))
+  features.add(mix(CONTEXT.suffixBefore, suffix))
   features.endWord()
-  features.add(mix(32, folded))
+  features.add(mix(CONTEXT.wordBefore2, folded))
   features.endWord()
 }
 
@@ -55,50 +60,50 @@ export function addContext(
   types: readonly WordType[],
   index: number,
   casing: number,
-  decided: number,
+  lastTag: number,
 ): void {
   const word = types[index]
-  const before = index > 0 ? types[index - 1] : BEYOND
-  const after = index + 1 < types.length ? types[index + 1] : BEYOND
-  const farBefore = index > 1 ? types[index - 2] : BEYOND
-  const farAfter = index + 2 < types.length ? types[index + 2] : BEYOND
-  features.pair(36, before.folded, word.folded)
-  features.pair(37, word.folded, after.folded)
-  features.pair(38, before.folded, after.folded)
-  features.triple(39, before.shape, word.shape, after.shape)
-  features.triple(40, casing, word.shape, Number(index === 0))
-  features.add(mix(41, after.ambiguity))
-  features.pair(42, after.usual, farAfter.usual)
-  features.pair(43, farBefore.usual, before.usual)
-  features.pair(44, word.folded, after.usual)
-  features.pair(45, before.usual, word.folded)
-  features.pair(46, before.folded, word.ambiguity)
-  features.pair(47, word.ambiguity, after.folded)
-  features.triple(48, before.usual, word.ambiguity, after.usual)
-  features.triple(49, word.folded, after.usual, farAfter.usual)
-  features.pair(52, after.folded, farAfter.usual)
-  features.pair(53, farBefore.folded, before.folded)
-  features.triple(54, word.ambiguity, word.shape, casing + 3 * Number(index === 0))
-  features.triple(55, before.usual, word.folded, after.usual)
-  if (before.wordClass) features.add(mix(56, before.wordClass))
-  if (after.wordClass) features.add(mix(57, after.wordClass))
-  if (decided === UNDECIDED) return
-  features.add(mix(50, decided))
-  features.pair(51, decided, word.ambiguity)
+  const before = typeAt(types, index - 1)
+  const after = typeAt(types, index + 1)
+  const farBefore = typeAt(types, index - 2)
+  const farAfter = typeAt(types, index + 2)
+  features.pair(CONTEXT.bigramBefore, before.folded, word.folded)
+  features.pair(CONTEXT.bigramAfter, word.folded, after.folded)
+  features.pair(CONTEXT.wordsAround, before.folded, after.folded)
+  features.triple(CONTEXT.shapeTrigram, before.shape, word.shape, after.shape)
+  features.triple(CONTEXT.casingAndShape, casing, word.shape, Number(index === 0))
+  features.add(mix(CONTEXT.ambiguityAfter, after.ambiguity))
+  features.pair(CONTEXT.tagsAfter, after.usual, farAfter.usual)
+  features.pair(CONTEXT.tagsBefore, farBefore.usual, before.usual)
+  features.pair(CONTEXT.wordAndTagAfter, word.folded, after.usual)
+  features.pair(CONTEXT.tagBeforeAndWord, before.usual, word.folded)
+  features.pair(CONTEXT.wordBeforeAndAmbiguity, before.folded, word.ambiguity)
+  features.pair(CONTEXT.ambiguityAndWordAfter, word.ambiguity, after.folded)
+  features.triple(CONTEXT.ambiguityAndTagsAround, before.usual, word.ambiguity, after.usual)
+  features.triple(CONTEXT.wordAndTagsAfter, word.folded, after.usual, farAfter.usual)
+  features.pair(CONTEXT.wordAfterAndTagAfter2, after.folded, farAfter.usual)
+  features.pair(CONTEXT.wordsBefore, farBefore.folded, before.folded)
+  features.triple(CONTEXT.ambiguityShapeAndCasing, word.ambiguity, word.shape, casing + 3 * Number(index === 0))
+  features.triple(CONTEXT.wordAndTagsAround, before.usual, word.folded, after.usual)
+  if (before.wordClass) features.add(mix(CONTEXT.classBefore, before.wordClass))
+  if (after.wordClass) features.add(mix(CONTEXT.classAfter, after.wordClass))
+  if (lastTag === UNDECIDED) return
+  features.add(mix(CONTEXT.lastTag, lastTag))
+  features.pair(CONTEXT.lastTagAndAmbiguity, lastTag, word.ambiguity)
 }
 
-/** Features so particular that they mislead a tagger until it has read a lot. */
+/** Sparse features, which help only a tagger trained on a large corpus. */
 export function addFineContext(features: Features, types: readonly WordType[], index: number): void {
   const word = types[index]
-  const before = index > 0 ? types[index - 1] : BEYOND
-  const after = index + 1 < types.length ? types[index + 1] : BEYOND
-  features.pair(67, word.folded, after.suffix)
-  features.pair(68, before.folded, word.suffix)
-  features.pair(69, word.suffix, after.usual)
-  features.pair(70, word.folded, after.ambiguity)
-  features.add(mix(71, before.ambiguity))
-  features.triple(72, word.shape, after.usual, Number(after.isCapitalised))
-  features.triple(73, word.shape, before.usual, Number(before.isCapitalised))
-  features.pair(74, word.shape, before.folded)
-  features.pair(75, word.shape, after.folded)
+  const before = typeAt(types, index - 1)
+  const after = typeAt(types, index + 1)
+  features.pair(CONTEXT.wordAndSuffixAfter, word.folded, after.suffix)
+  features.pair(CONTEXT.wordBeforeAndSuffix, before.folded, word.suffix)
+  features.pair(CONTEXT.suffixAndTagAfter, word.suffix, after.usual)
+  features.pair(CONTEXT.wordAndAmbiguityAfter, word.folded, after.ambiguity)
+  features.add(mix(CONTEXT.ambiguityBefore, before.ambiguity))
+  features.triple(CONTEXT.shapeAndTagAfter, word.shape, after.usual, Number(after.isCapitalised))
+  features.triple(CONTEXT.shapeAndTagBefore, word.shape, before.usual, Number(before.isCapitalised))
+  features.pair(CONTEXT.shapeAndWordBefore, word.shape, before.folded)
+  features.pair(CONTEXT.shapeAndWordAfter, word.shape, after.folded)
 }

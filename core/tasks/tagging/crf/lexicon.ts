@@ -44,14 +44,14 @@ export class Lexicon {
     return countIn(this.tagsOf(key), tag)
   }
 
-  /** The word's tags, commonest first, as if the text that `without` was made from had never been seen. */
+  /** The word's tags, commonest first, after subtracting the counts in `without`. */
   tagsOf(key: number, without?: Lexicon): readonly TagCount[] {
     const entry = this.entries.get(key)
-    const unseen = entry && without?.entries.get(key)
-    if (!entry || !unseen) return entry ?? NONE
+    const subtracted = entry && without?.entries.get(key)
+    if (!entry || !subtracted) return entry ?? NONE
     const counts: TagCount[] = []
     for (const { tag, count } of entry) {
-      const left = count - countIn(unseen, tag)
+      const left = count - countIn(subtracted, tag)
       if (left > 0) promote(counts, counts.push({ tag, count: left }) - 1)
     }
     return counts

@@ -1,3 +1,4 @@
+// A part-of-speech tagger on a linear-chain CRF (Lafferty, McCallum and Pereira, 2001), which also learns online.
 import type { Random } from '../../../base/random'
 import type { Sentence } from '../../../corpus/sentence'
 import { BEAMS, Crf, type Pace } from '../../../ml/crf/crf'
@@ -12,27 +13,27 @@ import { Lexicon } from './lexicon'
 import { type Described, type ScoredWord, WordScores } from './word-scores'
 import { addHeadStarts, ANY_WORD, describe, onlyTagOf, spell, type Spelling, totalOf, type WordType } from './word-type'
 
-const anyOrder = (): boolean => true
-const LEAST_PROBABILITY = 0.0005
+const allowAnyTransition = (): boolean => true
+const MIN_PROBABILITY = 0.0005
 /** In training, each tenth of the corpus sees the lexicon of the other nine. */
 const FOLDS = 10
 const MARGIN = 2
-/** The words that it must have read before the finer features help. */
-const WELL_READ = 50_000
+/** The finer context features help only after this many training words. */
+const MIN_WORDS_FOR_FINE_FEATURES = 50_000
 
 interface Example {
   readonly types: readonly WordType[]
   /** The tag that each word had last been given before this sentence. */
-  readonly decided?: readonly number[]
+  readonly lastTag?: readonly number[]
   readonly gold: readonly number[]
 }
 
-interface Spelled {
+interface EncodedSentence {
   readonly spellings: readonly Spelling[]
   readonly gold: readonly number[]
 }
 
-function lexiconOf(sentences: readonly Spelled[]): Lexicon {
+function lexiconOf(sentences: readonly EncodedSentence[]): Lexicon {
   const lexicon = new Lexicon()
   for (const { spellings, gold } of sentences) {
     spellings.forEach(({ exact, folded, wordClass }, word) => {
@@ -46,47 +47,47 @@ function lexiconOf(sentences: readonly Spelled[]): Lexicon {
 }
 
 /**
- * A CRF whose features include a lexicon and the project's latest decision on each word. Both would give the answer
- * away on the very text that they came from, so a sentence is always learned as they would be without it.
+ * The features include tag counts and the tag that each word was last given in the project. Both would reveal the gold
+ * tags of the sentences that they came from, so a training sentence's own contribution is left out.
  */
 class CrfTagger implements Tagger {
   private readonly features = new Features()
   private readonly spellings = new Map<string, Spelling>()
   private readonly cache: WordScores
-  private readonly decisions = new Map<number, number>()
+  private readonly lastTags = new Map<number, number>()
 
   constructor(
     private readonly labels = new Labels(),
-    private readonly crf = new Crf(anyOrder),
+    private readonly crf = new Crf(allowAnyTransition),
     private readonly lexicon = new Lexicon(),
     private classes = new WordClasses(),
   ) {
-    this.cache = new WordScores(crf, (word) => this.described(word))
+    this.cache = new WordScores(crf, (word) => this.describeWord(word))
   }
 
   tag(words: readonly string[], pins?: TagPins): string[] {
-    if (!this.crf.size) return this.named([], words, pins)
+    if (!this.crf.size) return this.tagNames([], words, pins)
     const entries = this.cache.of(words)
     if (pins?.some(Boolean)) {
       const scores = this.score(entries)
       pins.forEach((pin, word) => this.restrict(scores, word, pin))
-      return this.named(this.crf.decode(scores, words.length, BEAMS.careful).bestPath(), words, pins)
+      return this.tagNames(this.crf.decode(scores, words.length, BEAMS.careful).bestPath(), words, pins)
     }
     const tags = entries.map(({ onlyTag }) => onlyTag)
-    const held = tags.map((tag) => Number(tag !== UNDECIDED))
-    const scores = this.cache.sum(entries, held)
+    const isFixed = tags.map((tag) => Number(tag !== UNDECIDED))
+    const scores = this.cache.sum(entries, isFixed)
     for (let word = 0; word < words.length; word++) {
-      if (held[word]) continue
+      if (isFixed[word]) continue
       tags[word] = this.cache.settled(entries, word)
-      held[word] = Number(tags[word] !== UNDECIDED)
+      isFixed[word] = Number(tags[word] !== UNDECIDED)
     }
-    const lattice = this.crf.decode(this.score(entries, scores, held), words.length, BEAMS.fast, tags, held)
+    const lattice = this.crf.decode(this.score(entries, scores, isFixed), words.length, BEAMS.fast, tags, isFixed)
     return lattice.bestPath().map((label) => this.labels.names[label])
   }
 
   analyse(words: readonly string[], pins?: TagPins): Tagging {
     const { size } = this.crf
-    if (!size) return { tags: this.named([], words, pins), candidates: words.map(() => []) }
+    if (!size) return { tags: this.tagNames([], words, pins), candidates: words.map(() => []) }
     const scores = this.score(this.cache.of(words))
     const unpinned = words.map((_, word) =>
       typeof pins?.[word] === 'string' ? scores.slice(word * size, (word + 1) * size) : undefined,
@@ -97,33 +98,33 @@ class CrfTagger implements Tagger {
     const candidates = unpinned.map((free, word) => {
       const found: Candidate[] = []
       const add = (label: number, probability: number): void => {
-        if (probability >= LEAST_PROBABILITY) found.push({ tag: this.labels.names[label], probability })
+        if (probability >= MIN_PROBABILITY) found.push({ tag: this.labels.names[label], probability })
       }
       if (free) lattice.marginalsWith(word, free).forEach((probability, label) => add(label, probability))
       else lattice.marginals(word, add)
       return found.sort((a, b) => b.probability - a.probability)
     })
-    return { tags: this.named(lattice.bestPath(), words, pins), candidates }
+    return { tags: this.tagNames(lattice.bestPath(), words, pins), candidates }
   }
 
   learn(sentence: Sentence, earlier: readonly Sentence[]): void {
-    const spelled = [this.spelled(sentence)]
-    const own = lexiconOf(spelled)
-    this.lexicon.addAll(own)
-    const rehearse = (other: Sentence): Example => {
-      const one = [this.spelled(other)]
+    const encoded = [this.encode(sentence)]
+    const ownCounts = lexiconOf(encoded)
+    this.lexicon.addAll(ownCounts)
+    const replayExample = (other: Sentence): Example => {
+      const one = [this.encode(other)]
       return this.examples(one, lexiconOf(one))[0]
     }
-    giveLesson(this.examples(spelled, own, this.decisions)[0], earlier, rehearse, this.step)
+    giveLesson(this.examples(encoded, ownCounts, this.lastTags)[0], earlier, replayExample, this.step)
     this.cache.clear()
   }
 
   recall(sentences: readonly Sentence[]): void {
-    this.decisions.clear()
+    this.lastTags.clear()
     this.cache.clear()
     for (const { tokens } of sentences) {
       for (const { form, tag } of tokens)
-        this.decisions.set(this.spelling(form).exact, this.labels.find(tag?.value ?? '') ?? UNDECIDED)
+        this.lastTags.set(this.spelling(form).exact, this.labels.find(tag?.value ?? '') ?? UNDECIDED)
     }
   }
 
@@ -137,16 +138,21 @@ class CrfTagger implements Tagger {
     }
     this.crf.growTo(this.labels.names.length)
     const foldSize = Math.ceil(sentences.length / FOLDS)
-    const folds: [Spelled[], Lexicon][] = []
+    const folds: [EncodedSentence[], Lexicon][] = []
     for (let start = 0; start < sentences.length; start += foldSize) {
-      const fold = sentences.slice(start, start + foldSize).map((sentence) => this.spelled(sentence))
+      const fold = sentences.slice(start, start + foldSize).map((sentence) => this.encode(sentence))
       folds.push([fold, lexiconOf(fold)])
     }
-    for (const [, own] of folds) this.lexicon.addAll(own)
-    const examples = folds.splice(0).flatMap(([fold, own]) => this.examples(fold, own, new Map()))
-    // Text is also tagged with no project behind it, so the earlier decisions are often hidden.
-    const step: Step<Example> = (example, pace, random, rests) =>
-      this.step(random.next() < 0.5 ? example : { ...example, decided: undefined }, pace, random, rests)
+    for (const [, ownCounts] of folds) this.lexicon.addAll(ownCounts)
+    const examples = folds.splice(0).flatMap(([fold, ownCounts]) => this.examples(fold, ownCounts, new Map()))
+    // Text is also tagged with no project behind it, so the last tags are hidden half the time.
+    const step: Step<Example> = (example, hyperparameters, random, epochsToSkip) =>
+      this.step(
+        random.next() < 0.5 ? example : { ...example, lastTag: undefined },
+        hyperparameters,
+        random,
+        epochsToSkip,
+      )
     trainInEpochs(this.crf, examples, training, step, MARGIN)
     this.cache.clear()
     return this
@@ -159,48 +165,60 @@ class CrfTagger implements Tagger {
     }
   }
 
-  private readonly step = ({ types, decided, gold }: Example, pace: Pace, random: Random, rests?: number[]): void => {
+  private readonly step = (
+    { types, lastTag, gold }: Example,
+    hyperparameters: Pace,
+    random: Random,
+    epochsToSkip?: number[],
+  ): void => {
     const { features } = this
     const casing = casingOf(types)
-    const isWellRead = this.isWellRead()
+    const usesFineFeatures = this.usesFineFeatures()
     features.clear()
     for (let word = 0; word < types.length; word++) {
-      if (!rests?.[word]) {
+      if (!epochsToSkip?.[word]) {
         features.addAll(types[word].keys)
         addNeighbours(features, types, word)
-        addContext(features, types, word, casing, decided ? decided[word] : UNDECIDED)
-        if (isWellRead) addFineContext(features, types, word)
+        addContext(features, types, word, casing, lastTag ? lastTag[word] : UNDECIDED)
+        if (usesFineFeatures) addFineContext(features, types, word)
       }
       features.endWord()
     }
-    this.crf.learn(features, gold, pace, random, rests, (scores) => {
+    this.crf.learn(features, gold, hyperparameters, random, epochsToSkip, (scores) => {
       for (let word = 0; word < types.length; word++)
-        if (!rests?.[word]) addHeadStarts(scores, word * this.crf.size, types[word])
+        if (!epochsToSkip?.[word]) addHeadStarts(scores, word * this.crf.size, types[word])
     })
   }
 
-  private isWellRead(): boolean {
-    return totalOf(this.lexicon.tagsOf(ANY_WORD)) >= WELL_READ
+  private usesFineFeatures(): boolean {
+    return totalOf(this.lexicon.tagsOf(ANY_WORD)) >= MIN_WORDS_FOR_FINE_FEATURES
   }
 
-  private spelled({ tokens }: Sentence): Spelled {
+  private encode({ tokens }: Sentence): EncodedSentence {
     const gold = tokens.map(({ tag }) => this.labels.add(tag?.value ?? ''))
     this.crf.growTo(this.labels.names.length)
     return { spellings: tokens.map(({ form }) => this.spelling(form)), gold }
   }
 
-  /** The sentences as they look to a lexicon without `own`, which is theirs. `decisions` is brought up to date. */
-  private examples(sentences: readonly Spelled[], own: Lexicon, decisions?: Map<number, number>): Example[] {
+  /**
+   * Subtracts these sentences' own counts from the lexicon, so that the features do not reveal the gold tags.
+   * Records each word's gold tag in `lastTags`.
+   */
+  private examples(
+    sentences: readonly EncodedSentence[],
+    ownCounts: Lexicon,
+    lastTags?: Map<number, number>,
+  ): Example[] {
     const described = new Map<Spelling, WordType>()
     return sentences.map(({ spellings, gold }) => {
-      const decided = decisions && spellings.map(({ exact }) => decisions.get(exact) ?? UNDECIDED)
+      const lastTag = lastTags && spellings.map(({ exact }) => lastTags.get(exact) ?? UNDECIDED)
       const types = spellings.map((spelling, word) => {
-        decisions?.set(spelling.exact, gold[word])
+        lastTags?.set(spelling.exact, gold[word])
         let type = described.get(spelling)
-        if (!type) described.set(spelling, (type = describe(spelling, this.lexicon, own)))
+        if (!type) described.set(spelling, (type = describe(spelling, this.lexicon, ownCounts)))
         return type
       })
-      return { types, decided, gold }
+      return { types, lastTag, gold }
     })
   }
 
@@ -210,29 +228,29 @@ class CrfTagger implements Tagger {
     return spelling
   }
 
-  private described(word: string): Described {
+  private describeWord(word: string): Described {
     const spelling = this.spellings.get(word) ?? spell(word, this.classes)
-    const decided = this.decisions.get(spelling.exact) ?? UNDECIDED
+    const lastTag = this.lastTags.get(spelling.exact) ?? UNDECIDED
     const usual = onlyTagOf(spelling, this.lexicon) ?? UNDECIDED
-    const onlyTag = decided === UNDECIDED || decided === usual ? usual : UNDECIDED
-    return { type: describe(spelling, this.lexicon), decided, onlyTag }
+    const onlyTag = lastTag === UNDECIDED || lastTag === usual ? usual : UNDECIDED
+    return { type: describe(spelling, this.lexicon), lastTag, onlyTag }
   }
 
-  /** Adds the context to the `scores` of the words that are not `held`. */
+  /** Adds the context features to the `scores` of the words that are not fixed. */
   private score(
     entries: readonly ScoredWord[],
     scores = this.cache.sum(entries),
-    held?: readonly number[],
+    isFixed?: readonly number[],
   ): Float64Array {
     const { features } = this
     const types = entries.map(({ type }) => type)
     const casing = casingOf(types)
-    const isWellRead = this.isWellRead()
+    const usesFineFeatures = this.usesFineFeatures()
     features.clear()
     for (let word = 0; word < entries.length; word++) {
-      if (!held?.[word]) {
-        addContext(features, types, word, casing, entries[word].decided)
-        if (isWellRead) addFineContext(features, types, word)
+      if (!isFixed?.[word]) {
+        addContext(features, types, word, casing, entries[word].lastTag)
+        if (usesFineFeatures) addFineContext(features, types, word)
       }
       features.endWord()
     }
@@ -240,7 +258,7 @@ class CrfTagger implements Tagger {
     return scores
   }
 
-  /** Rules out the labels that a pin excludes. A pin that the model has never seen tells it nothing. */
+  /** Rules out the labels that a pin excludes. A pin with only unknown labels rules out nothing. */
   private restrict(scores: Float64Array, word: number, pin: TagPins[number]): void {
     if (pin === undefined) return
     const { size } = this.crf
@@ -249,7 +267,7 @@ class CrfTagger implements Tagger {
     for (let label = 0; label < size; label++) if (!allowed.includes(label)) scores[word * size + label] = -Infinity
   }
 
-  private named(path: readonly number[], words: readonly string[], pins?: TagPins): string[] {
+  private tagNames(path: readonly number[], words: readonly string[], pins?: TagPins): string[] {
     return words.map((_, word) => {
       const tag = this.labels.names[path[word]] ?? ''
       const pin = pins?.[word]
@@ -274,7 +292,7 @@ export const crfTagger: Method<Tagger> = {
     const { length } = labels.names
     return new CrfTagger(
       labels,
-      Crf.load(data, length, anyOrder),
+      Crf.load(data, length, allowAnyTransition),
       Lexicon.load(data, length),
       WordClasses.load(data, length),
     )

@@ -32,7 +32,7 @@ test('the kept rows add up to the scores of the features that were learned', () 
     const gold = words.map(() => random.below(3))
     crf.learn(featuresOf(words), gold, { rate: 0.3, dropout: 0, margin: 1 }, random)
   }
-  const kept = new WordScores(crf, (word) => ({ type: typeOf(word), decided: UNDECIDED, onlyTag: UNDECIDED }))
+  const kept = new WordScores(crf, (word) => ({ type: typeOf(word), lastTag: UNDECIDED, onlyTag: UNDECIDED }))
   for (let trial = 0; trial < 50; trial++) {
     const words = anyWords()
     const sums = [...kept.sum(kept.of(words)).subarray(0, 3 * words.length)]

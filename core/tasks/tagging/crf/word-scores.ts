@@ -1,5 +1,5 @@
-// The part of a word's scores that depends on one word alone, itself or a neighbour, is worked out once for each
-// different word. It often settles the tag, and then the far costlier features of the whole context are not read.
+// Caches, for each word type, the scores that depend on that word alone, both for itself and for its neighbours.
+// These scores often decide the tag, and then the far costlier features of the whole context are skipped.
 import type { Crf } from '../../../ml/crf/crf'
 import { Features } from '../../../ml/crf/features'
 import { addAsNeighbour, BEYOND, UNDECIDED } from './context'
@@ -9,14 +9,14 @@ import { addHeadStarts, type WordType } from './word-type'
 const ROWS = 5
 const MOST_SCORES = 2 ** 24
 const MOST_WORDS = 100_000
-/** The lead that settles a tag, at a cost of 0.02 points on EWT's development part. Capitals mislead, and need more. */
-const LEADS = { plain: 4.5, capitalised: 6.5 }
+/** The margin that decides a tag early, at a cost of 0.02 points on EWT's development part. Capitalised words need more. */
+const DECISIVE_MARGINS = { plain: 4.5, capitalised: 6.5 }
 
 export interface Described {
   readonly type: WordType
   /** The tag that the word was last given in the project. */
-  readonly decided: number
-  /** Set for a word whose context is not worth reading. */
+  readonly lastTag: number
+  /** The tag of an unambiguous word, whose context is skipped. Otherwise `NO_TAG`. */
   readonly onlyTag: number
 }
 
@@ -28,7 +28,7 @@ export interface ScoredWord extends Described {
 export class WordScores {
   private readonly words = new Map<string, ScoredWord>()
   private readonly features = new Features()
-  /** The first rows are those of what lies beyond the sentence. */
+  /** The first rows belong to `PADDING`. */
   private rows = new Float32Array(0)
   private used = 0
   private sums = new Float64Array(0)
@@ -38,27 +38,27 @@ export class WordScores {
     private readonly describe: (word: string) => Described,
   ) {}
 
-  /** It must be called whenever the model changes. */
+  /** Must be called whenever the model changes. */
   clear(): void {
     this.words.clear()
     this.used = 0
   }
 
-  /** They last until the next call. */
+  /** The results are valid until the next call. */
   of(words: readonly string[]): ScoredWord[] {
     if (this.used > MOST_SCORES || this.words.size > MOST_WORDS) this.clear()
-    if (!this.used) this.keep(BEYOND)
+    if (!this.used) this.storeRows(BEYOND)
     return words.map((word) => this.words.get(word) ?? this.add(word))
   }
 
-  /** A row of scores for each word that is not `held`. It lasts until the next call. */
-  sum(words: readonly ScoredWord[], held?: readonly number[]): Float64Array {
+  /** A row of scores for each word that is not fixed, valid until the next call. */
+  sum(words: readonly ScoredWord[], isFixed?: readonly number[]): Float64Array {
     const { size } = this.crf
     const { length } = words
     if (this.sums.length < length * size) this.sums = new Float64Array(2 * length * size)
     const { rows, sums } = this
     for (let word = 0; word < length; word++) {
-      if (held?.[word]) continue
+      if (isFixed?.[word]) continue
       const own = words[word].at
       const farAfter = (word + 2 < length ? words[word + 2].at : 0) + size
       const after = (word + 1 < length ? words[word + 1].at : 0) + 2 * size
@@ -72,11 +72,11 @@ export class WordScores {
     return sums
   }
 
-  /** The tag that the last `sum` and the neighbours' usual tags leave in no doubt, if there is one. */
+  /** The tag that wins by a wide margin, given the last `sum` and the neighbours' commonest tags. Otherwise `NO_TAG`. */
   settled(words: readonly ScoredWord[], word: number): number {
     const { sums } = this
     const { size, transitions } = this.crf
-    const moves = transitions.scores
+    const transitionScores = transitions.scores
     const before = word > 0 ? words[word - 1].type.usual : UNDECIDED
     const after = word + 1 < words.length ? words[word + 1].type.usual : UNDECIDED
     const from = transitions.indexOf(before, 0)
@@ -87,27 +87,27 @@ export class WordScores {
     let second = -Infinity
     for (let label = 0; label < size; label++) {
       let score = sums[word * size + label]
-      if (before >= 0) score += moves[from + label]
-      if (after >= 0) score += moves[to + label * stride]
+      if (before >= 0) score += transitionScores[from + label]
+      if (after >= 0) score += transitionScores[to + label * stride]
       if (score <= second) continue
       second = score < top ? score : top
       if (score <= top) continue
       top = score
       best = label
     }
-    const { type, decided } = words[word]
-    const isClear = top - second > (type.isCapitalised ? LEADS.capitalised : LEADS.plain)
-    return isClear && (decided === UNDECIDED || decided === best) ? best : UNDECIDED
+    const { type, lastTag } = words[word]
+    const isClear = top - second > (type.isCapitalised ? DECISIVE_MARGINS.capitalised : DECISIVE_MARGINS.plain)
+    return isClear && (lastTag === UNDECIDED || lastTag === best) ? best : UNDECIDED
   }
 
   private add(word: string): ScoredWord {
-    const { type, decided, onlyTag } = this.describe(word)
-    const scored = { type, decided, onlyTag, at: this.keep(type) }
+    const { type, lastTag, onlyTag } = this.describe(word)
+    const scored = { type, lastTag, onlyTag, at: this.storeRows(type) }
     this.words.set(word, scored)
     return scored
   }
 
-  private keep(type: WordType): number {
+  private storeRows(type: WordType): number {
     const { features, used } = this
     const count = ROWS * this.crf.size
     features.clear()

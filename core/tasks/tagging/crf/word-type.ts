@@ -1,17 +1,17 @@
-// What the tagger knows of a word apart from its context. It is worked out once for each different word.
-// The numbers that open the hashes name the templates. Saved models depend on them.
+// The tagger's features that do not depend on context, computed once for each word type.
 import { hashText } from '../../../base/hash'
 import { mix } from '../../../ml/crf/features'
 import { exactKeyOf, fold, normalise, shapeOf, suffixOf } from '../../../ml/crf/spelling'
 import type { ClassFeatures, WordClasses } from './classes'
 import type { Lexicon, TagCount } from './lexicon'
+import { LEXICAL } from './templates'
 
 /** A word seen less often than this also needs the tags of its stems. */
-const RARE = 10
+const RARE_WORD_COUNT = 10
 /** The lexicon's key for all words together. */
 export const ANY_WORD = 0
 
-/** What the letters alone say, and the word's class. */
+/** The features of the word's form, and its induced class. */
 export interface Spelling {
   /** The word's keys in the lexicon: as written, and whatever its case. */
   readonly exact: number
@@ -25,12 +25,12 @@ export interface Spelling {
   readonly wordClass?: ClassFeatures
 }
 
-interface HeadStart {
+interface TagPrior {
   readonly tag: number
   readonly score: number
 }
 
-/** The spelling, and what the lexicon adds to it. */
+/** The form's features together with those from the tag counts. */
 export interface WordType {
   readonly folded: number
   readonly shape: number
@@ -43,7 +43,7 @@ export interface WordType {
   /** A hash of its induced class, or 0. */
   readonly wordClass: number
   /** Fixed scores for its likely tags, so that even a tag seen only once can be suggested before it has weights. */
-  readonly headStarts: readonly HeadStart[]
+  readonly headStarts: readonly TagPrior[]
   /** The features that do not depend on the context. */
   readonly keys: readonly number[]
 }
@@ -56,17 +56,22 @@ export function spell(word: string, classes: WordClasses): Spelling {
   const folded = hashText(lower)
   const shape = shapeOf(written)
   const isCapitalised = written.charAt(0) !== written.charAt(0).toLowerCase()
-  const keys = [exact, mix(3, folded), mix(4, shape), mix(mix(5, shape), Math.min(length, 8))]
-  for (let size = 1; size <= Math.min(6, length - 1); size++) keys.push(mix(6, suffixOf(lower, size)))
-  for (let size = 1; size <= Math.min(4, length - 1); size++) keys.push(mix(7, hashText(lower, 0, size)))
-  keys.push(mix(mix(8, shape), suffixOf(lower, 2)))
+  const keys = [
+    exact,
+    mix(LEXICAL.word, folded),
+    mix(LEXICAL.shape, shape),
+    mix(mix(LEXICAL.shapeAndLength, shape), Math.min(length, 8)),
+  ]
+  for (let size = 1; size <= Math.min(6, length - 1); size++) keys.push(mix(LEXICAL.suffix, suffixOf(lower, size)))
+  for (let size = 1; size <= Math.min(4, length - 1); size++) keys.push(mix(LEXICAL.prefix, hashText(lower, 0, size)))
+  keys.push(mix(mix(LEXICAL.shapeAndSuffix, shape), suffixOf(lower, 2)))
   const stems: [number, number][] = []
   for (let size = 1; size <= Math.min(4, length - 3); size++)
     stems.push([hashText(lower, 0, length - size), suffixOf(lower, size)])
   if (length > 2 && (lower.includes('-') || lower.includes('_'))) {
     const parts = lower.split(/[-_]/)
     const [first, last] = [hashText(parts[0]), hashText(parts[parts.length - 1])]
-    keys.push(mix(9, first), mix(10, last))
+    keys.push(mix(LEXICAL.firstPart, first), mix(LEXICAL.lastPart, last))
     stems.push([first, 1], [last, 2])
   }
   const wordClass = classes.of(exact) ?? (written !== lower ? classes.of(exactKeyOf(written.toLowerCase())) : undefined)
@@ -80,7 +85,8 @@ export function totalOf(counts: readonly TagCount[]): number {
 
 function ambiguityOf(counts: readonly TagCount[]): number {
   let hash = 0
-  for (const { tag, count } of counts) if (count * 30 >= counts[0].count) hash = (hash + mix(11, tag)) | 0
+  for (const { tag, count } of counts)
+    if (count * 30 >= counts[0].count) hash = (hash + mix(LEXICAL.ambiguityMember, tag)) | 0
   return hash
 }
 
@@ -95,8 +101,8 @@ function addShares(keys: number[], template: number, counts: readonly TagCount[]
   }
 }
 
-/** A head start for a tag that the word is known to take. It fades as the tag is seen and gains weights of its own. */
-function headStartFor({ tag, count }: TagCount, commonest: TagCount, lexicon: Lexicon): HeadStart {
+/** A prior score for a tag that the word is known to take. The prior shrinks as the tag is seen and gains weights. */
+function priorFor({ tag, count }: TagCount, commonest: TagCount, lexicon: Lexicon): TagPrior {
   const fullScore = 5 / (1 + lexicon.count(ANY_WORD, tag) / 100)
   return { tag, score: fullScore * Math.sqrt(Math.sqrt(count / commonest.count)) }
 }
@@ -107,18 +113,19 @@ export function describe(spelling: Spelling, lexicon: Lexicon, without?: Lexicon
   const anyCase = lexicon.tagsOf(folded, without)
   const counts = asWritten.length ? asWritten : anyCase
   const keys = spelling.keys.slice()
-  keys.push(mix(mix(13, ambiguityOf(asWritten)), Number(isCapitalised)))
-  addShares(keys, 14, asWritten)
-  if (totalOf(anyCase) !== totalOf(asWritten)) addShares(keys, isCapitalised ? 15 : 16, anyCase)
-  const ofClass = wordClass && totalOf(anyCase) < RARE ? lexicon.tagsOf(wordClass.key, without) : []
-  addShares(keys, 19, ofClass)
+  keys.push(mix(mix(LEXICAL.ambiguityAndCase, ambiguityOf(asWritten)), Number(isCapitalised)))
+  addShares(keys, LEXICAL.tagShare, asWritten)
+  if (totalOf(anyCase) !== totalOf(asWritten))
+    addShares(keys, isCapitalised ? LEXICAL.anyCaseTagShareIfCapitalised : LEXICAL.anyCaseTagShare, anyCase)
+  const ofClass = wordClass && totalOf(anyCase) < RARE_WORD_COUNT ? lexicon.tagsOf(wordClass.key, without) : []
+  addShares(keys, LEXICAL.classTagShare, ofClass)
   const guesses = wordClass?.tag === undefined ? [] : [{ tag: wordClass.tag, count: 1 }]
   const likely = counts.length ? counts : guesses
-  if (totalOf(anyCase) < RARE) {
-    keys.push(mix(mix(17, shape), counts.length))
+  if (totalOf(anyCase) < RARE_WORD_COUNT) {
+    keys.push(mix(mix(LEXICAL.rareShape, shape), counts.length))
     for (const [key, ending] of spelling.stems) {
       const stem = lexicon.tagsOf(key, without)
-      if (stem.length) keys.push(mix(mix(18, ending), stem[0].tag))
+      if (stem.length) keys.push(mix(mix(LEXICAL.stemTag, ending), stem[0].tag))
     }
   }
   return {
@@ -126,10 +133,10 @@ export function describe(spelling: Spelling, lexicon: Lexicon, without?: Lexicon
     shape,
     suffix,
     isCapitalised,
-    ambiguity: counts.length ? ambiguityOf(counts) : mix(12, isCapitalised ? 0 : suffix),
+    ambiguity: counts.length ? ambiguityOf(counts) : mix(LEXICAL.unknownAmbiguity, isCapitalised ? 0 : suffix),
     usual: counts.at(0)?.tag ?? (isCapitalised ? -1 : (ofClass.at(0)?.tag ?? -2)),
     wordClass: wordClass?.key ?? 0,
-    headStarts: likely.map((count) => headStartFor(count, likely[0], lexicon)),
+    headStarts: likely.map((count) => priorFor(count, likely[0], lexicon)),
     keys,
   }
 }

@@ -1,4 +1,4 @@
-// The lexical model of Pla (2000), 5.1.1: P(tag | word) is what is smoothed, and Bayes' rule turns it round later.
+// The lexical model of Pla (2000), 5.1.1: a smoothed P(tag | word), which the decoder inverts by Bayes' rule.
 import * as v from 'valibot'
 import type { Setup } from '../../../corpus/project'
 import { normalised, obtain, ranked, sumOf, tally } from '../../../ml/automata/tally'
@@ -11,13 +11,13 @@ export type UnknownWordModel = (typeof UNKNOWN_WORD_MODELS)[number]
 
 type Distribution = ReadonlyMap<string, number>
 
-/** Words seen up to this often teach about unknown words, and may have tags that they were not seen with. */
-const RARE = 10
+/** Words seen up to this often train the unknown-word model, and may have tags that they were not seen with. */
+const RARE_WORD_COUNT = 10
 /** The guess counts as this many occurrences of a known word, and as more where it is among the word's listed tags. */
 const GUESS_WEIGHT = 0.5
 const LISTED_GUESS_WEIGHT = 5
 /** This much of that guess is spread evenly, so that a listed tag is never as good as impossible. */
-const EVEN_SHARE = 0.5
+const UNIFORM_SHARE = 0.5
 /** Tags this much less likely than a word's best are not tried, and nor are more than `MOST_TAGS`. */
 const NEGLIGIBLE = 1e-3
 const MOST_TAGS = 20
@@ -52,28 +52,29 @@ export class Lexicon {
 
   constructor(public unknown: UnknownWordModel) {}
 
-  /** Takes up the setup's tags, and its dictionary if it has one. */
+  /** Adopts the setup's tags, and its dictionary if it has one. */
   consult({ tagset, resources }: Setup): void {
     const text = resources?.[TAG_DICTIONARY]?.text
     if (text !== undefined) this.dictionary = readDictionary(text).dictionary
     for (const { name } of tagset.tags) tally(this.tags, name, 0)
     for (const tags of this.dictionary.values()) for (const tag of tags) tally(this.tags, tag, 0)
     this.closed = new Set(tagset.tags.flatMap(({ name, closed }) => (closed ? [name] : [])))
-    this.forget()
+    this.clearCaches()
   }
 
   add(word: string, tag: string, count = 1): void {
     const counts = obtain(this.words, word, () => new Map<string, number>())
-    this.teachEndings(word, counts, -1)
+    this.countEndings(word, counts, -1)
     tally(counts, tag, count)
-    this.teachEndings(word, counts, 1)
+    this.countEndings(word, counts, 1)
     tally(this.tags, tag, count)
-    this.forget()
+    this.clearCaches()
   }
 
   /** The word's likely tags, likeliest first, adding up to 1. With `allowed`, exactly those. */
   tagsFor(word: string, isFirst: boolean, allowed?: readonly string[]): Distribution {
-    if (allowed?.length) return allowed.length > 1 ? this.among(word, isFirst, allowed) : new Map([[allowed[0], 1]])
+    if (allowed?.length)
+      return allowed.length > 1 ? this.restricted(word, isFirst, allowed) : new Map([[allowed[0], 1]])
     if (this.cache.size > MOST_CACHED_WORDS) this.cache.clear()
     return obtain(this.cache, (isFirst ? '^' : ' ') + word, () => this.unrestricted(word, isFirst))
   }
@@ -97,7 +98,7 @@ export class Lexicon {
     return lexicon
   }
 
-  private forget(): void {
+  private clearCaches(): void {
     this.classes = undefined
     if (this.cache.size) this.cache.clear()
   }
@@ -107,20 +108,20 @@ export class Lexicon {
     const listed = this.dictionary.get(word) ?? (isFirst ? this.dictionary.get(word.toLowerCase()) : undefined)
     // What a person has approved is possible, whatever the dictionary says.
     if (listed) return this.tagsFor(word, isFirst, [...new Set([...listed, ...(counts?.keys() ?? [])])])
-    if (counts && sumOf(counts.values()) > RARE) return normalised(ranked(counts))
+    if (counts && sumOf(counts.values()) > RARE_WORD_COUNT) return normalised(ranked(counts))
     const all = ranked(this.withCounts(word, this.guess(word, isFirst)))
     return normalised(all.slice(0, MOST_TAGS).filter(([, probability]) => probability >= NEGLIGIBLE * all[0][1]))
   }
 
-  private among(word: string, isFirst: boolean, allowed: readonly string[]): Distribution {
+  private restricted(word: string, isFirst: boolean, allowed: readonly string[]): Distribution {
     const only = (all: Distribution): Distribution => normalised(allowed.map((tag) => [tag, all.get(tag) || 1e-9]))
     let guess = only(this.guess(word, isFirst))
-    const alike = this.ambiguityClasses().get(classOf(allowed))
-    if (alike) {
-      const members = sumOf(alike.values())
-      guess = mix(guess, normalised(alike), ((this.unknown === 'endings' ? 0.5 : 1) * members) / (members + 1))
+    const classCounts = this.ambiguityClasses().get(classOf(allowed))
+    if (classCounts) {
+      const members = sumOf(classCounts.values())
+      guess = mix(guess, normalised(classCounts), ((this.unknown === 'endings' ? 0.5 : 1) * members) / (members + 1))
     }
-    guess = mix(guess, normalised(allowed.map((tag) => [tag, 1])), EVEN_SHARE)
+    guess = mix(guess, normalised(allowed.map((tag) => [tag, 1])), UNIFORM_SHARE)
     return new Map(ranked(only(this.withCounts(word, guess, LISTED_GUESS_WEIGHT))))
   }
 
@@ -131,7 +132,7 @@ export class Lexicon {
     return mix(guess, normalised(counts), total / (total + weight))
   }
 
-  /** Over all tags, from what the word looks like and not from its own counts. */
+  /** A distribution over all tags from the word's form alone, ignoring the word's own counts. */
   private guess(word: string, isFirst: boolean): Distribution {
     const prior = normalised(
       [...this.tags].map(([tag, count]) => [tag, (count + 1) * (this.closed.has(tag) ? 0.01 : 1)]),
@@ -139,7 +140,7 @@ export class Lexicon {
     if (this.unknown === 'class') return prior
     if (!this.endings) {
       this.endings = new Endings()
-      for (const [known, counts] of this.words) this.teachEndings(known, counts, 1)
+      for (const [known, counts] of this.words) this.countEndings(known, counts, 1)
     }
     const guess = this.endings.guess(word, prior, this.unknown === 'endings')
     const lower = word.toLowerCase()
@@ -149,8 +150,8 @@ export class Lexicon {
     return shareOfLower ? mix(guess, this.withCounts(lower, this.guess(lower, false)), shareOfLower) : guess
   }
 
-  private teachEndings(word: string, counts: Distribution, sign: 1 | -1): void {
-    if (this.endings && counts.size && sumOf(counts.values()) <= RARE) this.endings.count(word, counts, sign)
+  private countEndings(word: string, counts: Distribution, sign: 1 | -1): void {
+    if (this.endings && counts.size && sumOf(counts.values()) <= RARE_WORD_COUNT) this.endings.count(word, counts, sign)
   }
 
   /** For each set of possible tags, how its words divide among them. */

@@ -4,7 +4,7 @@ import type { Sentence } from '../../../corpus/sentence'
 import type { Tagset } from '../../../corpus/tagset'
 import { obtain, ranked, tally } from '../../../ml/automata/tally'
 
-/** Parts a fifth of the sentences from the rest. */
+/** Holds out every fifth sentence. */
 export function holdOut(sentences: readonly Sentence[]): { kept: Sentence[]; heldOut: Sentence[] } {
   return {
     kept: sentences.filter((_, index) => index % 5 !== 4),
@@ -29,7 +29,7 @@ export function frequenciesOf(
   return new Map([...counts].filter(([word]) => /\p{L}/u.test(word)))
 }
 
-/** Without names, which are told by a capital inside the sentence. */
+/** The frequent words other than names, which are recognised by a capital inside the sentence. */
 export function frequentWords(sentences: readonly Sentence[], least: number): string[] {
   const isNoName = ({ tokens }: Sentence, index: number): boolean =>
     !index || tokens[index].form.length < 2 || !/^\p{Lu}/u.test(tokens[index].form)

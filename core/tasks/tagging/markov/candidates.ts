@@ -1,3 +1,4 @@
+// Reads the best tags, and each word's tag probabilities, from a trellis.
 import { ranked, tally } from '../../../ml/automata/tally'
 import { type Cell, posteriorOf, type Trellis } from '../../../ml/automata/trellis'
 import type { Candidate, TagPins } from '../tagger'
@@ -5,8 +6,8 @@ import type { TagReading } from './vocabulary'
 
 const NEGLIGIBLE = 1e-4
 
-/** Lifting a pin decodes again this many words on each side, so a long pinned sentence takes no quadratic time. */
-const REACH = 40
+/** To score a pinned word without its pin, only this many words on each side are decoded again, to avoid quadratic time. */
+const WINDOW = 40
 
 function candidatesIn(column: readonly Cell<TagReading>[]): Candidate[] {
   const totals = new Map<string, number>()
@@ -16,7 +17,7 @@ function candidatesIn(column: readonly Cell<TagReading>[]): Candidate[] {
   )
 }
 
-/** The tags of the best path or, `byWord`, each word's likeliest over all paths, for which it needs the sums. */
+/** The tags of the best path or, `byWord`, each word's likeliest over all paths, which needs forward-backward. */
 export function tagsOn<R extends TagReading>({ path, columns }: Trellis<R>, byWord: boolean): string[] {
   return path.map(({ reading }, index) => (byWord && candidatesIn(columns[index]).at(0)?.tag) || reading.tag)
 }
@@ -29,7 +30,7 @@ export function candidatesOf(
 ): Candidate[][] {
   return columns.map((column, index) => {
     if (typeof pins[index] !== 'string') return candidatesIn(column)
-    const start = Math.max(0, index - REACH)
-    return candidatesIn(decode(pins.with(index, undefined), start, index + REACH + 1)[index - start])
+    const start = Math.max(0, index - WINDOW)
+    return candidatesIn(decode(pins.with(index, undefined), start, index + WINDOW + 1)[index - start])
   })
 }

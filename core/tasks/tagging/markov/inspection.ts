@@ -1,4 +1,4 @@
-// What a finite-state model shows of itself, as plain data for drawing.
+// A finite-state model's automata and trellis, as plain data for drawing.
 import type { Graph } from '../../../ml/automata/automaton'
 import { posteriorOf, type Trellis } from '../../../ml/automata/trellis'
 import type { TagReading } from './vocabulary'

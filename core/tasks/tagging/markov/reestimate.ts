@@ -1,3 +1,4 @@
+// Trains a Markov tagger on untagged text by Baum-Welch (Pla, 2000, 3.4.2).
 import { InputError } from '../../../base/errors'
 import { baumWelch } from '../../../ml/automata/baum-welch'
 import { NgramModel } from '../../../ml/automata/ngram-model'

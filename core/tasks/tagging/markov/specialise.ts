@@ -1,3 +1,4 @@
+// Chooses the words that get states of their own in a lexicalised Markov model (Pla, 2000, 3.6).
 import { InputError } from '../../../base/errors'
 import type { Sentence } from '../../../corpus/sentence'
 import type { OptionDefinition, Training } from '../../../ml/method'
@@ -42,10 +43,10 @@ function listedWords(list: string, sentences: readonly Sentence[]): string[] {
   throw new InputError({ cause: { en, es } })
 }
 
-/** `trial` trains a plain model on some sentences, and gives a function that marks the words it gets wrong. */
+/** `trainBaseline` trains a plain model on some sentences, and gives a function that marks the words it gets wrong. */
 export function wordsToSpecialise(
   { sentences, options, setup }: Training<unknown>,
-  trial: (sentences: readonly Sentence[]) => (gold: Sentence) => boolean[],
+  trainBaseline: (sentences: readonly Sentence[]) => (gold: Sentence) => boolean[],
 ): Set<string> {
   const first = (words: readonly string[]): Set<string> => new Set(words.slice(0, Number(options.words)))
   switch (options.specialize) {
@@ -57,7 +58,7 @@ export function wordsToSpecialise(
       return first(closedWords(sentences, setup.tagset, LEAST_COUNT))
     case 'errors': {
       const { kept, heldOut } = holdOut(sentences)
-      return first(troublesomeWords(heldOut, trial(kept)))
+      return first(troublesomeWords(heldOut, trainBaseline(kept)))
     }
     default:
       return new Set(listedWords(String(options.specialize), sentences))

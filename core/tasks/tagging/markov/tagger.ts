@@ -35,8 +35,8 @@ export class MarkovTagger implements Tagger, Inspectable {
     const { options, setup, starter, progress } = training
     const sentences = training.sentences.filter((sentence) => hasLayer(sentence, 'tags'))
     const text = training.sentences.filter((sentence) => !hasLayer(sentence, 'tags')).map(wordsOf)
-    const trial = (some: readonly Sentence[]) => {
-      const plain = { sentences: some, options: { ...options, specialize: 'none' }, setup, progress: () => {} }
+    const trainBaseline = (subset: readonly Sentence[]) => {
+      const plain = { sentences: subset, options: { ...options, specialize: 'none' }, setup, progress: () => {} }
       const tagger = MarkovTagger.train(kind, plain)
       return (gold: Sentence) => tagger.tag(wordsOf(gold)).map((tag, index) => tag !== gold.tokens[index].tag?.value)
     }
@@ -44,7 +44,7 @@ export class MarkovTagger implements Tagger, Inspectable {
       starter instanceof MarkovTagger
         ? [starter.vocabulary, starter.context]
         : [
-            new Vocabulary(new Lexicon('endings'), wordsToSpecialise({ ...training, sentences }, trial)),
+            new Vocabulary(new Lexicon('endings'), wordsToSpecialise({ ...training, sentences }, trainBaseline)),
             new SequenceModel(kind),
           ]
     const tagger = new MarkovTagger(options, vocabulary, context)

@@ -1,4 +1,4 @@
-// Between words and an automaton's symbols. A symbol is a tag or, for a specialised word, the word with its tag
+// Maps words to an automaton's symbols. A symbol is a tag or, for a specialised word, the word with its tag
 // (Pla, 2000, 3.6.1), so the automaton can learn what follows “of” apart from what follows any preposition.
 import * as v from 'valibot'
 import { obtain } from '../../../ml/automata/tally'
@@ -68,7 +68,7 @@ export class Vocabulary {
     return symbol
   }
 
-  /** What each word may be. By Bayes' rule, P(word | symbol) goes with P(tag | word) over the symbol's count. */
+  /** Each word's possible symbols. By Bayes' rule, P(word | symbol) is proportional to P(tag | word) over the symbol's count. */
   readings(words: readonly string[], pins: TagPins = []): TagReading[][] {
     return words.map((word, index) => {
       const pin = pins[index]
