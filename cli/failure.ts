@@ -15,6 +15,19 @@ export function failOnFile(file: string, error: unknown): never {
   throw new InputError({ file, cause })
 }
 
+/** Runs `action`, and reports a system error as bad input that names `file`. */
+export function withFileErrors<Result>(file: string, action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    failOnFile(file, error)
+  }
+}
+
+export function fail(file: string | undefined, en: string, es: string): never {
+  throw new InputError({ file, cause: { en, es } })
+}
+
 /** What to print for an error: `FILE:LINE: cause` for each fault, and never a stack trace. */
 export function describeFailure(error: unknown): string {
   if (!(error instanceof InputError)) return `glosa: ${error instanceof Error ? error.message : String(error)}`

@@ -1,6 +1,6 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type Command, Option } from 'commander'
 import { type Fault, InputError } from '../core/base/errors'
 import type { Sentence } from '../core/corpus/sentence'
 import type { Tagset } from '../core/corpus/tagset'
@@ -11,7 +11,8 @@ import type { Batch } from '../core/io/formats/read'
 import { FORMATS } from '../core/io/formats/registry'
 import { LIMITS } from '../core/io/limits'
 import { type FileBatch, readSource, type Source } from '../core/io/sources'
-import { failOnFile } from './failure'
+import { fail, failOnFile } from './failure'
+import { listOf } from './option-parsers'
 import { warn } from './output'
 
 export interface InputOptions {
@@ -20,7 +21,7 @@ export interface InputOptions {
   readonly column?: TagColumn
   readonly roles?: readonly Role[]
   readonly language?: string
-  /** The tagset to fit the tags to. It is no option of the command line. */
+  /** The tagset that tags are mapped to. Commands set this; it has no flag. */
   readonly tagset?: Tagset
 }
 
@@ -33,7 +34,7 @@ export function withInputOptions(command: Command): Command {
     .addOption(
       new Option('--column <column>', 'the CoNLL-U column with the tags (default: upos)').choices(['upos', 'xpos']),
     )
-    .option('--roles <list>', `what each column holds: ${ROLES.join(', ')} (default: detected)`, parseRoles)
+    .option('--roles <list>', `what each column holds: ${ROLES.join(', ')} (default: detected)`, listOf(ROLES, 'roles'))
     .option(
       '--language <code>',
       'how to split plain text: en, es, or another code for general rules (default: guessed)',
@@ -42,25 +43,13 @@ export function withInputOptions(command: Command): Command {
 
 const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path)
 
-function parseRoles(list: string): Role[] {
-  return list.split(',').map((name) => {
-    const role = ROLES.find((other) => other === name.trim())
-    if (!role) throw new InvalidArgumentError(`The roles are ${ROLES.join(', ')}.`)
-    return role
-  })
-}
-
-function refuseFolder(file: string, en: string, es: string): never {
-  throw new InputError({ file, cause: { en, es } })
-}
-
-/** The paths below `root`. It follows no link to a folder, which could lead in a circle. */
+/** The paths below `root`. Links to folders are not followed, since they could form a cycle. */
 function filesUnder(root: string, folder = '', found: string[] = []): string[] {
   for (const entry of inReadingOrder(readdirSync(join(root, folder), { withFileTypes: true }))) {
     const name = folder + entry.name
     if (entry.isDirectory()) filesUnder(root, `${name}/`, found)
     else if (statSync(join(root, name)).isFile() && found.push(name) > LIMITS.files) {
-      refuseFolder(
+      fail(
         root,
         `the folder holds more than ${LIMITS.files} files`,
         `la carpeta contiene más de ${LIMITS.files} archivos`,
@@ -70,18 +59,18 @@ function filesUnder(root: string, folder = '', found: string[] = []): string[] {
   return found
 }
 
-/** What is read at once must survive the collection of garbage, which copies it. */
-const piecesOf = (path: string): AsyncIterable<Uint8Array> => createReadStream(path, { highWaterMark: 16_384 })
+/** Small reads keep few objects alive, so the garbage collector has little to copy. */
+const streamFile = (path: string): AsyncIterable<Uint8Array> => createReadStream(path, { highWaterMark: 16_384 })
 
 function sourcesAt(path: string): Source[] {
   if (path === '-') return [{ name: nameOf(path), pieces: () => process.stdin }]
-  if (!statSync(path).isDirectory()) return [{ name: path, pieces: () => piecesOf(path) }]
+  if (!statSync(path).isDirectory()) return [{ name: path, pieces: () => streamFile(path) }]
   const files = filesUnder(path).map((name) => join(path, name))
-  if (!files.length) refuseFolder(path, 'the folder holds no files', 'la carpeta no contiene archivos')
-  return files.map((name) => ({ name, isMember: true, pieces: () => piecesOf(name) }))
+  if (!files.length) fail(path, 'the folder holds no files', 'la carpeta no contiene archivos')
+  return files.map((name) => ({ name, isMember: true, pieces: () => streamFile(name) }))
 }
 
-/** The files that reading a path would open. A path that cannot be read is left for the reading to report. */
+/** The files that reading a path would open. An unreadable path gives none: the reader reports the error later. */
 export function filesAt(path: string): string[] {
   try {
     return path === '-'

@@ -40,7 +40,7 @@ const program = new Command('glosa')
   .addCommand(arpaCommand())
   .addCommand(surprisalCommand())
 
-// Left alone, a mistyped command would be taken for an argument of `serve`.
+// Without this check, a mistyped command would be taken for an argument of `serve`.
 const [first] = process.argv.slice(2)
 if (
   first &&

@@ -29,20 +29,20 @@ export async function printSentences(
 ): Promise<void> {
   const writer = new CorpusWriter(format, options)
   const losses = new Losses(formatThatCan('write', format), options)
-  let waiting = ''
+  let buffer = ''
   for await (const sentence of sentences) {
     if (warnOfLosses) losses.add(sentence)
-    waiting += writer.write(sentence)
-    if (waiting.length < BUFFER_LENGTH) continue
-    await print(waiting)
-    waiting = ''
+    buffer += writer.write(sentence)
+    if (buffer.length < BUFFER_LENGTH) continue
+    await print(buffer)
+    buffer = ''
   }
-  await print(waiting + writer.end())
+  await print(buffer + writer.end())
   const lost = losses.list(writer.missed).map(({ en }) => en)
   if (lost.length) warn(`glosa: the ${format} output leaves out: ${lost.join('; ')}`)
 }
 
-/** A reader that stops early, as `head` does, is no failure. A full disk is. */
+/** Exits with 0 if the pipe closes early, as with `head`, and with 1 on any other write error. */
 export function exitWhenOutputCloses(): void {
   process.stderr.on('error', () => {})
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -9,7 +9,7 @@ import type { ResourceOptions } from './resources'
 
 const [STDIN, STDOUT] = [0, 1]
 
-/** Nothing for a pipe, a terminal or a missing file, which hold no data to lose. */
+/** The device and inode of a file. Undefined for a pipe, a terminal or a missing file, which hold no data to lose. */
 function identityOf(file: string | number): string | undefined {
   let stats: BigIntStats
   try {
@@ -22,7 +22,7 @@ function identityOf(file: string | number): string | undefined {
 
 /** The options that name a file to write. Any other whose value is a `<file>` or a `<model>` names one to read. */
 const OUTPUT_FLAGS = ['--out', '--members']
-/** The arguments that are words, and no paths. */
+/** The arguments whose values are words rather than paths. */
 const WORD_ARGUMENTS = ['lemma', 'string']
 
 function inputsOf(command: Command): string[] {
@@ -41,7 +41,7 @@ function inputsOf(command: Command): string[] {
   return [...named, ...optional, ...resource.map(([, file]) => file)]
 }
 
-/** Call it before a command runs. */
+/** Throws if an output of the command is also one of its inputs. Must run before the command. */
 export function refuseOverwriting(command: Command): void {
   const outputs = new Map([[identityOf(STDOUT), '>']])
   for (const flag of OUTPUT_FLAGS) {

@@ -1,4 +1,4 @@
-/** Lets the editor and the controls add their style sheets. Static files cannot keep it secret, so no script may use it. */
+/** Lets the editor and the controls add style sheets. The nonce is public, so it must never authorise scripts. */
 export const STYLE_NONCE = 'Z2xvc2Etc3R5bGVz'
 
 /** The app may load its own files, and reach nothing else. */

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander'
 
-/** Reads an option's value. */
+/** Makes a parser for an option whose value is a whole number in this range. */
 export function wholeNumber(least: number, most = Infinity): (value: string) => number {
   return (value) => {
     if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value)

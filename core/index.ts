@@ -1,4 +1,4 @@
-// The library. Whatever this file exports is a promise, so it speaks in plain records and hides the workbench's own types.
+// The public library. Its exports must stay compatible, so they use plain records and hide the workbench's own types.
 import { InputError } from './base/errors'
 import type { Sentence as Annotated } from './corpus/sentence'
 import { readCorpus as read } from './io/formats/read'
@@ -16,7 +16,7 @@ export interface Sentence {
   words: string[]
   tags?: string[]
   lemmas?: string[]
-  /** Where `tags` holds the short forms of positional tags. */
+  /** The full positional tags, where `tags` holds their short forms. */
   fullTags?: string[]
   /** Words are counted from 0, and the end is excluded. */
   chunks?: [label: string, start: number, end: number][]
@@ -48,7 +48,7 @@ export interface TrainOptions {
 
 export interface Model {
   readonly language: string
-  /** Splits plain text or takes sentences, and fills in the layers that they lack: all that it offers, or `layers`. */
+  /** Splits plain text or takes sentences, and fills in their missing layers: `layers`, or else all that the model offers. */
   annotate(
     input: string | readonly Sentence[],
     options?: { layers?: readonly ('tags' | 'chunks' | 'tree')[] },
@@ -76,7 +76,7 @@ function readWhole(
   return sentences
 }
 
-/** The reader checks them, and its line numbers count the sentences. */
+/** Validates the records by reading them as JSON Lines, so a line number in an error is a sentence number. */
 function fromRecords(records: readonly Sentence[]): Annotated[] {
   const lines = records.map((record) => JSON.stringify(record))
   return lines.length > 0 ? readWhole(lines.join('\n'), { file: '<sentences>', format: 'jsonl' }) : []
@@ -98,7 +98,7 @@ function modelOf(model: Parts): Model {
   }
 }
 
-/** It throws an `InputError` that lists every fault. */
+/** Throws an `InputError` that lists every fault. */
 export function readCorpus(input: string | Uint8Array, options: ReadOptions = {}): Sentence[] {
   return toRecords(readWhole(input, options))
 }
@@ -107,12 +107,12 @@ export function writeCorpus(sentences: readonly Sentence[], format: string): str
   return write(fromRecords(sentences), format)
 }
 
-/** Unlike reading and then writing, it keeps what a `Sentence` has no place for, such as comments and dependencies. */
+/** Converts between formats, keeping what a `Sentence` has no field for, such as comments and dependencies. */
 export function convert(input: string | Uint8Array, format: string, options: ReadOptions = {}): string {
   return write(readWhole(input, options), format, { column: options.column })
 }
 
-/** Further files add their parts to the first, as a starter's parser does. */
+/** Further files add their components to the first model, such as a starter's parser. */
 export function loadModel(file: Uint8Array | ArrayBuffer, ...more: (Uint8Array | ArrayBuffer)[]): Model {
   const models = [file, ...more].map((bytes) => load(new Uint8Array(bytes), '<model>'))
   return modelOf({ ...models[0], parts: Object.assign({}, ...models.map(({ parts }) => parts)) })
@@ -124,7 +124,7 @@ export function train(sentences: readonly Sentence[], { task, method, options = 
   return modelOf(trainModel(task, setupFor(recipe, lessons, language), lessons))
 }
 
-/** The two must have the same words in the same sentences. */
+/** Both corpora must have the same words in the same sentences. */
 export function evaluate(gold: readonly Sentence[], predicted: readonly Sentence[]): Scores {
   const { tags, lemmas, chunks, brackets, unseen } = score(fromRecords(gold), fromRecords(predicted))
   const rates = ({ precision, recall, f1 }: Matches): Scores['chunks'] => ({ precision, recall, f1 })

@@ -1,10 +1,11 @@
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, Option } from 'commander'
 import { type Layer, LAYERS, type Sentence } from '../../core/corpus/sentence'
 import type { Content } from '../../core/io/formats/content'
 import { formatThatCan } from '../../core/io/formats/registry'
 import { annotatorFor } from '../../core/pipeline/annotator'
 import type { Model } from '../../core/pipeline/model'
 import { type InputOptions, streamSentences, withInputOptions } from '../input'
+import { listOf } from '../option-parsers'
 import { outputFormatOption, printSentences } from '../output'
 import { resourceOption, type ResourceOptions, withResources } from '../resources'
 import { MODEL_HELP, openModel } from './models'
@@ -16,15 +17,7 @@ interface AnnotateOptions extends InputOptions, ResourceOptions {
   readonly to: string
 }
 
-function parseLayers(list: string): Layer[] {
-  return list.split(',').map((name) => {
-    const layer = LAYERS.find((other) => other === name.trim())
-    if (!layer) throw new InvalidArgumentError(`The layers are ${LAYERS.join(', ')}.`)
-    return layer
-  })
-}
-
-function canHold(format: string, content: Content): boolean {
+function formatKeeps(format: string, content: Content): boolean {
   const tokens = [{ form: '', after: '', lemma: { value: '', origin: 'model' } } as const]
   return formatThatCan('write', format)
     .keeps({ id: '', tokens, tree: { forest: [] } })
@@ -33,20 +26,21 @@ function canHold(format: string, content: Content): boolean {
 
 /** Trees and lemmas take time, so they are left out unless they can be written. Resources may need the lexicon. */
 function modelFor({ model: name, layers, lemmas, resource, to }: AnnotateOptions): Model {
-  const model = openModel(name, { withParser: layers?.includes('tree') ?? canHold(to, 'tree') })
-  if (resource || (lemmas && canHold(to, 'lemmas'))) return model
+  const model = openModel(name, { withParser: layers?.includes('tree') ?? formatKeeps(to, 'tree') })
+  if (resource || (lemmas && formatKeeps(to, 'lemmas'))) return model
   return { ...model, parts: { ...model.parts, morphology: undefined } }
 }
 
 async function annotate(files: string[], options: AnnotateOptions): Promise<void> {
   const model = modelFor(options)
-  const fill = annotatorFor(model, {
+  const annotateSentence = annotatorFor(model, {
     layers: options.layers,
     file: options.model,
     setup: withResources(model, options),
   })
   async function* annotated(): AsyncGenerator<Sentence> {
-    for await (const sentence of streamSentences(files, { language: model.language, ...options })) yield fill(sentence)
+    for await (const sentence of streamSentences(files, { language: model.language, ...options }))
+      yield annotateSentence(sentence)
   }
   await printSentences(annotated(), options.to, { column: options.column })
 }
@@ -56,7 +50,11 @@ export function annotateCommand(): Command {
     .description('fill in the layers that the input lacks')
     .argument('<file...>', 'raw text or corpus files, or - for standard input')
     .requiredOption('--model <model>', MODEL_HELP)
-    .option('--layers <list>', `any of ${LAYERS.join(',')} (default: all that the model offers)`, parseLayers)
+    .option(
+      '--layers <list>',
+      `any of ${LAYERS.join(',')} (default: all that the model offers)`,
+      listOf(LAYERS, 'layers'),
+    )
     .addOption(new Option('--no-lemmas', 'add no lemmas or full tags, which is faster').conflicts('resource'))
     .addOption(resourceOption())
     .addOption(outputFormatOption().default('conllu'))

@@ -19,7 +19,7 @@ interface EvalOptions extends InputOptions, UnseenOptions {
   readonly train?: readonly string[]
 }
 
-interface Scored {
+interface ScoredFile {
   readonly file: string
   readonly sentences: readonly Sentence[]
   readonly evaluation: Evaluation
@@ -116,8 +116,8 @@ function describeComparison(name: string, comparison: Comparison, details?: bool
 
 function compare(
   given: readonly Sentence[],
-  first: Scored,
-  second: Scored,
+  first: ScoredFile,
+  second: ScoredFile,
   { includeUnseen }: EvalOptions,
 ): [string, Comparison][] {
   return LAYERS.filter(([key]) => first.evaluation[key] && second.evaluation[key]).map(([key, layer]) => {
@@ -146,7 +146,7 @@ async function run(
 ): Promise<void> {
   const gold = await readSentences([goldFile], options)
   const classes = await readClasses(gold, options)
-  const score = async (path: string): Promise<Scored> => {
+  const score = async (path: string): Promise<ScoredFile> => {
     const { file, sentences, lines } = await readLocated(path, options)
     const evaluation = evaluate(gold, sentences, (index) => ({ file, line: lines[index] }), classes, {
       includeUnseen: options.includeUnseen,

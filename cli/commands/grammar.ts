@@ -29,6 +29,7 @@ import {
 } from '../../core/tasks/constituency/grammars/samples'
 import { printDerivation } from '../../core/tasks/constituency/grammars/trees'
 import { losesProbability, shareOutLoss, uselessSymbols } from '../../core/tasks/constituency/grammars/useless'
+import { fail } from '../failure'
 import { type InputOptions, readLocated, readSentences, withInputOptions } from '../input'
 import { print, warn } from '../output'
 import { readText } from '../resources'
@@ -55,10 +56,6 @@ async function textOf(path: string): Promise<{ file: string; text: string }> {
   return path === '-' ? { file: '<stdin>', text: await readAll(process.stdin) } : { file: path, text: readText(path) }
 }
 
-function fail(file: string | undefined, en: string, es: string): never {
-  throw new InputError({ file, cause: { en, es } })
-}
-
 async function openGrammar(path: string): Promise<Pcfg> {
   const { file, text } = await textOf(path)
   return grammarOf(text, file)
@@ -69,7 +66,7 @@ async function readTrees(paths: string[], options: Options): Promise<Sentence[]>
   return trees.length > 0 ? trees : fail(paths[0], 'there are no tagged trees', 'no hay árboles con etiquetas')
 }
 
-/** Sentences are spelled in the grammar's terminals, or with no grammar as `--terminals` says. */
+/** Converts sentences to the grammar's terminals or, with no grammar, to the kind that `--terminals` names. */
 async function samplesIn(paths: string[], options: Options, grammar?: Pcfg): Promise<FileSample[]> {
   const samples: FileSample[][] = []
   for (const path of paths) {
@@ -80,9 +77,9 @@ async function samplesIn(paths: string[], options: Options, grammar?: Pcfg): Pro
     }
     const { file, sentences, lines } = await readLocated(path, options)
     const spell = grammar ? spellerFor(grammar, sentences) : (one: Sentence) => terminalsOf(one, options.terminals)
-    const found = sentences.map((sentence, place) => {
+    const found = sentences.map((sentence, index) => {
       const brackets = options.brackets ? fixedBrackets(sentence) : []
-      return { file, line: lines[place], sentence, terminals: spell(sentence), brackets }
+      return { file, line: lines[index], sentence, terminals: spell(sentence), brackets }
     })
     if (found.some(({ terminals }) => terminals.includes('')))
       fail(file, 'some words have no tag; try --terminals words', 'hay palabras sin etiqueta; prueba --terminals words')
@@ -104,9 +101,9 @@ async function check(path: string): Promise<void> {
 
 async function listRules(path: string, paths: string[], options: Options): Promise<void> {
   const [grammar, trees] = [await openGrammar(path), await readTrees(paths, options)]
-  const lines = findRules(grammar, trees).map(({ count, examples: [first] }, place) => {
+  const lines = findRules(grammar, trees).map(({ count, examples: [first] }, index) => {
     const example = count > 0 ? wordsOf(trees[first.sentence]).slice(first.start, first.end).join(' ') : ''
-    const rule = grammar.rules[place]
+    const rule = grammar.rules[index]
     return `${writeProduction(rule)}\t${formatProbability(Math.log(rule.probability))}\t${count}\t${example}\n`
   })
   await print(lines.join(''))
@@ -128,7 +125,7 @@ async function printSimplified(path: string, { to, rescale }: { to: Simplificati
   await print(writeGrammar(simplify(rescale ? shareOutLoss(grammar).grammar : grammar, to)))
 }
 
-/** As in figure 3.2 of the paper: a row for each length, and a column for each first word. */
+/** Prints the CYK table with a row for each span length and a column for each first word. */
 function printTable(cells: readonly TableCell[], terminals: readonly string[]): string {
   const rows = terminals.map((): string[] => [])
   for (const { start, end, entries } of cells)
@@ -168,7 +165,7 @@ async function estimate(path: string, paths: string[], options: Options): Promis
   const progress = showProgress('estimating')
   const { grammar, logLikelihoods, outside } = reestimate(first, samples, { method, rounds, progress })
   progress(1)
-  for (const place of outside) reportOutside(samples[place], options.brackets ? ', or its brackets are' : '')
+  for (const index of outside) reportOutside(samples[index], options.brackets ? ', or its brackets are' : '')
   if (outside.length === samples.length)
     fail(path, 'the grammar derives none of the sentences', 'no deriva ninguna oración')
   logLikelihoods.forEach((value, round) => warn(`round ${round}: log-likelihood ${value.toFixed(4)}`))
@@ -184,7 +181,8 @@ export function grammarCommand(): Command {
   const command = new Command('grammar').description('make, simplify, apply and re-estimate probabilistic grammars')
   const onGrammar = (name: string, description: string): Command =>
     command.command(name).description(description).argument('<grammar>', 'a file in NLTK notation, or -')
-  const withFiles = (one: Command): Command => withInputOptions(one.argument('<file...>', 'corpus files, or -'))
+  const withFiles = (subcommand: Command): Command =>
+    withInputOptions(subcommand.argument('<file...>', 'corpus files, or -'))
   const fromFiles = (name: string, description: string): Command =>
     withFiles(command.command(name).description(description)).addOption(
       new Option('--terminals <kind>', 'what the terminals are').choices(TERMINAL_KINDS).default('tags'),

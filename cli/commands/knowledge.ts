@@ -1,4 +1,4 @@
-// Commands that run what a linguist has written, with or without a model.
+// Commands that apply hand-written chunk grammars and disambiguation rules, with or without a model.
 import { Argument, Command, Option } from 'commander'
 import { InputError } from '../../core/base/errors'
 import type { Setup } from '../../core/corpus/project'
@@ -26,7 +26,7 @@ interface Options extends InputOptions, ResourceOptions {
 }
 
 /** With no model, the tagset is the one that the input's tags fit, unless it is given as a resource. */
-async function open(
+async function loadInput(
   files: readonly string[],
   options: Options,
 ): Promise<{ setup: Setup; sentences: Sentence[]; learner?: Learner }> {
@@ -37,7 +37,7 @@ async function open(
 }
 
 async function chunk(files: string[], options: Options & { to: string; nested?: boolean }): Promise<void> {
-  const { setup, sentences, learner } = await open(files, options)
+  const { setup, sentences, learner } = await loadInput(files, options)
   const tagged = sentences.map((one) => (learner && !hasLayer(one, 'tags') ? learner.annotate(one, ['tags']) : one))
   const untagged = tagged.findIndex((sentence) => !hasLayer(sentence, 'tags')) + 1
   if (untagged) {
@@ -65,7 +65,7 @@ async function disambiguate(
   files: string[],
   options: Options & UnseenOptions & { show: string; json?: boolean },
 ): Promise<void> {
-  const { setup, sentences, learner } = await open(files, options)
+  const { setup, sentences, learner } = await loadInput(files, options)
   const analyser = analyserFor(setup)
   const readingsOf = (words: string[]): Reading[][] => learner?.readingsForRules(words) ?? analyser.readings(words)
   const disambiguator = new Disambiguator(setup)
@@ -98,7 +98,7 @@ function printExample(kind: string, name: string): Promise<void> {
   })
 }
 
-function running(name: string, description: string, modelUse: string): Command {
+function ruleCommand(name: string, description: string, modelUse: string): Command {
   const command = new Command(name)
     .description(description)
     .argument('<file...>', 'raw text or corpus files, or - for standard input')
@@ -108,7 +108,7 @@ function running(name: string, description: string, modelUse: string): Command {
 }
 
 export function chunkCommand(): Command {
-  return running('chunk', 'apply a chunk grammar, in place of any chunks in the input', 'it tags untagged text')
+  return ruleCommand('chunk', 'apply a chunk grammar, in place of any chunks in the input', 'it tags untagged text')
     .option('--nested', 'write the phrases of every level too, as the start of a tree')
     .addOption(outputFormatOption().default('conll'))
     .action(chunk)
@@ -116,7 +116,11 @@ export function chunkCommand(): Command {
 
 export function disambiguateCommand(): Command {
   const show = new Option('--show <what>', 'each word’s readings in either notation, or how the rules did')
-  return running('disambiguate', 'show what disambiguation rules do, with no tagger after them', 'it gives readings')
+  return ruleCommand(
+    'disambiguate',
+    'show what disambiguation rules do, with no tagger after them',
+    'it gives readings',
+  )
     .addOption(show.choices(['cg', 'smorph', 'report']).default('cg'))
     .addOption(unseenOption())
     .option('--json', 'print the report as JSON')

@@ -9,7 +9,7 @@ import { CATEGORIES, DEFAULT_OPTIONS, HIGHEST_ORDER } from '../../core/tasks/lan
 import { PREFIX_METHODS } from '../../core/tasks/language-models/prefix'
 import { surprisalsOf } from '../../core/tasks/language-models/surprisal'
 import { divideTexts } from '../../core/tasks/language-models/texts'
-import { failOnFile } from '../failure'
+import { withFileErrors } from '../failure'
 import { type InputOptions, readSentences, withInputOptions } from '../input'
 import { print } from '../output'
 import { wholeNumber } from '../whole-number'
@@ -22,10 +22,10 @@ interface PerplexityOptions extends InputOptions, ComparisonOptions {
   readonly json?: boolean
 }
 
-const FILES = 'raw text or corpus files, or - for standard input'
-const MOST_LEAST_COUNT = 1000
+const FILES_HELP = 'raw text or corpus files, or - for standard input'
+const MAX_COUNT_CUTOFF = 1000
 
-function listOption(flags: string, meaning: string, names: readonly string[], usual: readonly string[]): Option {
+function listOption(flags: string, meaning: string, names: readonly string[], defaults: readonly string[]): Option {
   function parse(list: string): string[] {
     const chosen = list === 'none' ? [] : list.split(',').map((name) => name.trim())
     if (chosen.every((name) => names.includes(name))) return names.filter((name) => chosen.includes(name))
@@ -33,7 +33,7 @@ function listOption(flags: string, meaning: string, names: readonly string[], us
   }
   return new Option(flags, `${meaning}: none, or some of ${names.join(', ')}`)
     .argParser(parse)
-    .default(usual, usual.join())
+    .default(defaults, defaults.join())
 }
 
 function withNgramOptions(command: Command): Command {
@@ -41,7 +41,7 @@ function withNgramOptions(command: Command): Command {
   return withInputOptions(
     command
       .addOption(new Option('--smoothing <name>', 'how to smooth the n-grams').choices(SMOOTHINGS).default(smoothing))
-      .option('--least-count <n>', 'a word seen fewer times is unknown', wholeNumber(1, MOST_LEAST_COUNT), leastCount)
+      .option('--least-count <n>', 'a word seen fewer times is unknown', wholeNumber(1, MAX_COUNT_CUTOFF), leastCount)
       .option('--classes <n>', 'how many word classes to induce', wholeNumber(1, MOST_CLASSES), classes),
   )
 }
@@ -65,11 +65,7 @@ async function writeArpa(files: string[], options: InputOptions & ArpaOptions & 
   const progress = showProgress('training')
   const { arpa, members = '' } = exportArpa((await readSentences(files, options)).map(wordsOf), options, progress)
   progress(1)
-  try {
-    if (file !== undefined) writeFileSync(file, members)
-  } catch (error) {
-    failOnFile(file ?? '', error)
-  }
+  if (file !== undefined) withFileErrors(file, () => writeFileSync(file, members))
   await print(arpa)
 }
 
@@ -87,7 +83,7 @@ async function listSurprisals(files: string[], options: InputOptions): Promise<v
 export function perplexityCommand(): Command {
   const command = new Command('perplexity')
     .description('train word n-grams, class n-grams and their hybrids with a grammar, and compare their perplexities')
-    .argument('<file...>', `the training text: ${FILES}`)
+    .argument('<file...>', `the training text: ${FILES_HELP}`)
     .option('--held-out <file>', 'the text on which to fit the weights (default: a tenth of the training text)')
     .option('--test <file>', 'the text to test on (default: the last tenth of the training text)')
     .addOption(listOption('--categories <list>', 'what classes and grammars are made of', CATEGORIES, CATEGORIES))
@@ -99,7 +95,7 @@ export function perplexityCommand(): Command {
 export function arpaCommand(): Command {
   const command = new Command('arpa')
     .description('train smoothed n-grams of words or of classes, and print them in the ARPA format')
-    .argument('<file...>', FILES)
+    .argument('<file...>', FILES_HELP)
     .option('--order <n>', 'the length of the n-grams', wholeNumber(1, HIGHEST_ORDER), 3)
     .addOption(new Option('--method <name>', 'model the classes of this clustering').choices(Object.keys(CLUSTERINGS)))
     .option('--members <file>', 'where to write the words of each class, with their probabilities')
@@ -109,6 +105,6 @@ export function arpaCommand(): Command {
 export function surprisalCommand(): Command {
   const command = new Command('surprisal')
     .description('print how unexpected each word is in bits, given the other sentences, as one JSON line a sentence')
-    .argument('<file...>', FILES)
+    .argument('<file...>', FILES_HELP)
   return withInputOptions(command).action(listSurprisals)
 }

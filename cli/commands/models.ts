@@ -7,7 +7,7 @@ import type { Progress } from '../../core/ml/method'
 import { loadModel, type Model } from '../../core/pipeline/model'
 import type { Codec } from '../../core/pipeline/model-file'
 import { parserFileOf, STARTERS } from '../../core/pipeline/starters'
-import { failOnFile } from '../failure'
+import { withFileErrors } from '../failure'
 
 const STARTER_NAMES = STARTERS.map(({ name }) => name)
 export const MODEL_HELP = `a model file, or a starter: ${STARTER_NAMES.join(', ')}`
@@ -17,7 +17,7 @@ export const ZLIB: Codec = {
   inflate: (bytes, size) => inflateRawSync(bytes, { chunkSize: Math.max(size + 1, 64), maxOutputLength: size }),
 }
 
-/** Beside the bundle in a build, or else in the source tree. */
+/** The path of a starter model: beside the bundle in a build, or else in the source tree. */
 function starterPath(file: string): string {
   const [built, source] = ['../app', '../../public'].map((folder) =>
     fileURLToPath(new URL(`${folder}/models/${file}`, import.meta.url)),
@@ -32,11 +32,7 @@ export function modelFilesOf(name: string): string[] {
 }
 
 function readModel(path: string, name: string): Model {
-  try {
-    return loadModel(readFileSync(path), name, ZLIB)
-  } catch (error) {
-    failOnFile(path, error)
-  }
+  return withFileErrors(path, () => loadModel(readFileSync(path), name, ZLIB))
 }
 
 /**
@@ -58,7 +54,7 @@ export function openModel(name: string, { withParser = false } = {}): Model {
   return readModel(name, name)
 }
 
-/** Shows a percentage on a terminal, and rubs it out at 100. Logs and pipes get none. */
+/** Shows a percentage on a terminal, and erases it at 100. Logs and pipes get none. */
 export function showProgress(action: string): Progress {
   return (fraction) => {
     if (process.stderr.isTTY)

@@ -28,7 +28,7 @@ function fail(en: string, es: string, file?: string): never {
   throw new InputError({ file, cause: { en, es } })
 }
 
-function open(options: Options): Setup & Pick<Model, 'parts'> {
+function loadSetup(options: Options): Setup & Pick<Model, 'parts'> {
   const model = options.model === undefined ? undefined : openModel(options.model)
   const setup = withResources(
     model ?? { language: options.language ?? 'und', tagset: inferTagset([]), parts: {} },
@@ -46,7 +46,7 @@ const sentencesIn = (files: string[], { language }: Setup, options: Options): As
   streamSentences(files, { ...(language !== 'und' && { language }), ...options })
 
 async function analyse(files: string[], options: Options): Promise<void> {
-  const setup = open(options)
+  const setup = loadSetup(options)
   const analyser = analyserFor(setup, setup)
   for await (const sentence of sentencesIn(files, setup, options)) {
     const words = wordsOf(sentence)
@@ -57,11 +57,11 @@ async function analyse(files: string[], options: Options): Promise<void> {
 }
 
 async function recover(files: string[], options: Options): Promise<void> {
-  const setup = open(options)
-  const recovery = new Recovery(setup, setup.parts.morphology?.trained ?? new Morphology())
+  const setup = loadSetup(options)
+  const lemmaPredictor = new Recovery(setup, setup.parts.morphology?.trained ?? new Morphology())
   async function* recovered(): AsyncGenerator<Sentence> {
     for await (const sentence of sentencesIn(files, setup, options)) {
-      if (hasLayer(sentence, 'tags')) yield recovery.complete(sentence)
+      if (hasLayer(sentence, 'tags')) yield lemmaPredictor.complete(sentence)
       else
         fail(
           'every word needs a tag; for bare words, use glosa annotate',
@@ -97,7 +97,7 @@ async function spell(strings: string[], options: Options): Promise<void> {
   }
 }
 
-function reading(name: string, description: string): Command {
+function analysisCommand(name: string, description: string): Command {
   const command = new Command(name)
     .description(description)
     .argument('<file...>', 'files, or - for standard input')
@@ -110,13 +110,13 @@ export function morphologyCommand(): Command {
   return new Command('morphology')
     .description('analyse and generate word forms')
     .addCommand(
-      reading('analyse', 'print each word with all its lemmas and full tags')
+      analysisCommand('analyse', 'print each word with all its lemmas and full tags')
         .alias('analyze')
         .addOption(new Option('--json', 'print one JSON object for each sentence'))
         .action(analyse),
     )
     .addCommand(
-      reading('recover', 'add the lemmas and full tags that tagged text lacks')
+      analysisCommand('recover', 'add the lemmas and full tags that tagged text lacks')
         .addOption(outputFormatOption().default('conllu'))
         .action(recover),
     )

@@ -12,7 +12,7 @@ import { wholeNumber } from '../whole-number'
 const DEFAULT_PORT = 4567
 const HOST = '127.0.0.1'
 
-/** The page carries the policy too, but a worker takes its own from a header alone. */
+/** The page has the security policy in a meta tag, but a worker gets its policy only from a header. */
 const HEADERS = [
   ['Content-Security-Policy', `${SECURITY_POLICY}; frame-ancestors 'none'`],
   ['X-Content-Type-Options', 'nosniff'],

@@ -1,4 +1,4 @@
-// The texts that the thesis's models read, written out so that they can be edited and given back with --resource.
+// Prints the chunk rules and tag dictionary of Pla (2000), to be edited and passed back with --resource.
 import { Command } from 'commander'
 import { InputError } from '../../core/base/errors'
 import { RuleChunker } from '../../core/tasks/spans/rules/chunker'

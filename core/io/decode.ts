@@ -7,7 +7,7 @@ import { shareOf } from './lines'
 const [LF, CR, SPACE] = [10, 13, 32]
 const PART_LENGTH = 65_536
 const PIECE_LENGTH = 1 << 20
-const OPENING_BYTES = 512
+const SNIFF_BYTES = 512
 const NOT_TEXT = {
   en: 'this is not a text file; save it as plain text in UTF-8',
   es: 'no es un archivo de texto; guárdalo como texto sin formato en UTF-8',
@@ -20,16 +20,16 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return bytes
 }
 
-/** The encoding that the first bytes give away, by a byte-order mark or by the zero bytes of UTF-16. */
-function evidentEncoding(bytes: Uint8Array): string | undefined {
+/** The encoding that the first bytes reveal, by a byte-order mark or by the zero bytes of UTF-16. */
+function sniffEncoding(bytes: Uint8Array): string | undefined {
   const mark = String.fromCharCode(...bytes.subarray(0, 4))
   if (mark.startsWith('\xef\xbb\xbf')) return 'utf-8'
   if (mark === '\xff\xfe\0\0' || mark === '\0\0\xfe\xff') return 'utf-32'
   if (mark.startsWith('\xff\xfe')) return 'utf-16le'
   if (mark.startsWith('\xfe\xff')) return 'utf-16be'
-  const opening = bytes.subarray(0, OPENING_BYTES)
-  const [even, odd] = [0, 1].map((side) => opening.filter((byte, at) => !byte && at % 2 === side).length)
-  if (Math.max(even, odd) < Math.max(2, opening.length / 16) || Math.min(even, odd) > Math.max(even, odd) / 8) return
+  const firstBytes = bytes.subarray(0, SNIFF_BYTES)
+  const [even, odd] = [0, 1].map((side) => firstBytes.filter((byte, at) => !byte && at % 2 === side).length)
+  if (Math.max(even, odd) < Math.max(2, firstBytes.length / 16) || Math.min(even, odd) > Math.max(even, odd) / 8) return
   return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
@@ -48,13 +48,13 @@ function decoderFor(encoding: string): TextDecoder {
 }
 
 /**
- * Turns pieces of a file into lines in NFC. With no mark and no stated encoding, a file is UTF-8, unless its first
+ * Turns pieces of a file into lines in NFC. With no byte-order mark and no stated encoding, a file is UTF-8, unless its first
  * letters beyond ASCII are not valid in it: then it is Windows-1252. Throws `InputError` when it cannot go on.
  */
 export class LineDecoder {
   guessed = false
   private decoder?: TextDecoder
-  /** What an XML declaration names. It may be stale, so it counts only once UTF-8 has failed. */
+  /** The encoding in the XML declaration. Declarations may be stale, so this is used only after UTF-8 has failed. */
   private declared?: string
   private mayFallBack = false
   private bytes: Uint8Array[] = []
@@ -67,7 +67,7 @@ export class LineDecoder {
   constructor(
     private readonly onLine: (text: string, line: number) => void,
     private readonly stated?: string,
-    /** Is offered the start of a long line, and says whether it has taken it. */
+    /** Receives the start of a long line, and returns whether it consumed that text. */
     private onPart?: (text: string, line: number) => boolean,
   ) {}
 
@@ -85,17 +85,17 @@ export class LineDecoder {
     if (typeof piece === 'string') return this.split(piece)
     this.bytes.push(piece)
     this.byteCount += piece.length
-    if (this.byteCount >= OPENING_BYTES && [LF, CR, SPACE].some((byte) => piece.includes(byte)))
-      this.decodeWaiting(false)
+    if (this.byteCount >= SNIFF_BYTES && [LF, CR, SPACE].some((byte) => piece.includes(byte)))
+      this.decodeBuffered(false)
     else if (this.byteCount > LIMITS.lineLength) this.refuse(LINE_TOO_LONG)
   }
 
   end(): void {
-    if (this.byteCount || this.decoder) this.decodeWaiting(true)
+    if (this.byteCount || this.decoder) this.decodeBuffered(true)
     this.emit(this.rest)
   }
 
-  private decodeWaiting(last: boolean): void {
+  private decodeBuffered(last: boolean): void {
     const bytes = joinBytes(this.bytes)
     const decoder = (this.decoder ??= this.chooseDecoder(bytes))
     const isUtf8 = decoder.encoding === 'utf-8'
@@ -118,15 +118,15 @@ export class LineDecoder {
     this.split(text)
   }
 
-  private chooseDecoder(opening: Uint8Array): TextDecoder {
-    const start = String.fromCharCode(...opening.subarray(0, OPENING_BYTES))
+  private chooseDecoder(firstBytes: Uint8Array): TextDecoder {
+    const start = String.fromCharCode(...firstBytes.subarray(0, SNIFF_BYTES))
     if (['%PDF-', '{\\rtf', '\x1f\x8b'].some((mark) => start.startsWith(mark))) this.refuse(NOT_TEXT)
     this.declared = /^<\?xml[^>]* encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1]
-    const evident = evidentEncoding(opening)
+    const sniffed = sniffEncoding(firstBytes)
     const stated = this.stated ? decoderFor(this.stated) : undefined
-    this.mayFallBack = !stated && !evident
-    const leavesByteOrderOpen = stated?.encoding === 'utf-16le' && evident === 'utf-16be'
-    return stated && !leavesByteOrderOpen ? stated : decoderFor(evident ?? 'utf-8')
+    this.mayFallBack = !stated && !sniffed
+    const leavesByteOrderOpen = stated?.encoding === 'utf-16le' && sniffed === 'utf-16be'
+    return stated && !leavesByteOrderOpen ? stated : decoderFor(sniffed ?? 'utf-8')
   }
 
   private decodeUtf8(decoder: TextDecoder, bytes: Uint8Array): void {
@@ -136,7 +136,7 @@ export class LineDecoder {
       if (text.length !== bytes.length) this.mayFallBack = false
     } catch {
       const beyondAscii = new TextDecoder().decode(bytes).match(/[^\0-\x7f]/g) ?? []
-      // A stray byte among sound letters is damage to UTF-8, and no sign of a code page.
+      // An invalid byte among valid non-ASCII letters means damaged UTF-8, not a code page.
       const isCodePage = beyondAscii[0] === '\ufffd' && shareOf(beyondAscii, (letter) => letter === '\ufffd') > 0.5
       if (!this.mayFallBack || !isCodePage) return this.refuseBytes(bytes)
       this.decoder = decoderFor(this.declared ?? 'windows-1252')

@@ -9,10 +9,10 @@ export type Scope = 'approved' | 'stored' | 'all'
 
 const VALUES = ['tag', 'fullTag', 'lemma'] as const
 
-const isModelsAlone = (node: TreeNode): boolean =>
-  node.kind !== 'phrase' || (node.origin === 'model' && node.children.every(isModelsAlone))
+const isAllFromModel = (node: TreeNode): boolean =>
+  node.kind !== 'phrase' || (node.origin === 'model' && node.children.every(isAllFromModel))
 
-/** An edit stores whatever the model was showing. None of that may slip into a file unless someone approved it. */
+/** Removes unapproved model suggestions, which every edit stores along with the person's change. */
 export function withoutSuggestions(sentence: Sentence): Sentence {
   const { tokens, chunks, tree, approved = {} } = sentence
   const suggestedIn = (token: Token): (typeof VALUES)[number][] =>
@@ -29,10 +29,10 @@ export function withoutSuggestions(sentence: Sentence): Sentence {
     })
     kept = { ...kept, tokens: tokens.map(own) }
   }
-  const chunksAreModels =
+  const chunksAreFromModel =
     chunks?.every(({ origin }) => origin === 'model') && !tokens.some((token) => token.outsideChunks)
-  if (!approved.chunks && chunksAreModels) kept = omit(kept, 'chunks')
-  return !approved.tree && tree?.forest.every(isModelsAlone) ? omit(kept, 'tree') : kept
+  if (!approved.chunks && chunksAreFromModel) kept = omit(kept, 'chunks')
+  return !approved.tree && tree?.forest.every(isAllFromModel) ? omit(kept, 'tree') : kept
 }
 
 const isSuggested = (sentence: Sentence, layer: (typeof LAYERS)[number]): boolean =>
@@ -62,7 +62,7 @@ function isUnapprovedByItsFile(sentence: Sentence): boolean {
   return tagColumn !== undefined && tokens.every(({ tag }) => !tag || tag.origin === 'person')
 }
 
-/** The scope to offer first, given the sentences without suggestions. For a gold file, it gives the whole file back. */
+/** The default scope, given the sentences without suggestions. For an imported gold file, that scope exports the whole file. */
 export function usualScope(stored: readonly Sentence[]): Scope {
   const pending = stored.filter(
     (sentence) => !isApproved(sentence, 'tags') || LAYERS.some((layer) => isSuggested(sentence, layer)),

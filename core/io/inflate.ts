@@ -1,4 +1,4 @@
-// fflate's `inflateSync` works through all of its input, however far that unpacks.
+// Bounded decompression. fflate's `inflateSync` has no limit on the work that its input can cause.
 import { Inflate } from 'fflate'
 
 /** Deflate grows at most about a thousandfold, so this bounds the size of a piece. */

@@ -1,7 +1,7 @@
 import { MOST_MARKS } from '../base/combining-marks'
 import { MOST_TRACES, MOST_WORDS } from '../corpus/size'
 
-/** Far above real use. They turn a wrong or damaged file into a quick refusal instead of a frozen page. */
+/** Input limits, far above real use, so that a wrong or damaged file is refused quickly instead of freezing the page. */
 export const LIMITS = {
   /** Bytes in a file that is read whole. A stream has no such limit. */
   fileBytes: 500_000_000,

@@ -1,8 +1,8 @@
-// `\s` and `trim` take in the no-break space and U+2028, which may be part of a word. These do not.
+// String helpers for readers and writers. Unlike `\s` and `trim`, they keep the no-break space and U+2028 inside words.
 import { LIMITS } from './limits'
 
 /** A word takes three items at most, as in `[NP owls ]`, so a line with this many is past every limit. */
-const MOST_ITEMS = 4 * LIMITS.sentenceWords
+const MAX_ITEMS = 4 * LIMITS.sentenceWords
 
 export function isBlank(line: string): boolean {
   return /^[ \t]*$/.test(line)
@@ -18,13 +18,13 @@ export function withoutOuterSpace(field: string): string {
   return withoutTrailingSpace(field).replace(/^ +/, '')
 }
 
-/** It stops short on a line that can only be refused, so that the refusal is quick. */
+/** Splits at spaces and tabs. Stops at `MAX_ITEMS`, so that an overlong line is refused quickly. */
 export function splitAtSpaces(line: string): string[] {
-  if (line.length > MOST_ITEMS) return line.split(/[ \t]+/, MOST_ITEMS).filter(Boolean)
+  if (line.length > MAX_ITEMS) return line.split(/[ \t]+/, MAX_ITEMS).filter(Boolean)
   return line.match(/[^ \t]+/g) ?? []
 }
 
-/** Words are short and seldom have one, so this is quicker than starting a regular expression. */
+/** Whether the value has a space or a control character. On short words, a loop is faster than a regular expression. */
 function hasSpace(value: string): boolean {
   for (let at = 0; at < value.length; at++) if (value.charCodeAt(at) <= 0x20) return true
   return false

@@ -1,4 +1,4 @@
-// Reads whatever a user hands over, be it a text file, a Word document or a zip of them, as a stream of batches.
+// Reads a text file, a Word document, an archive or a zip of such files as a stream of batches.
 import { type Bilingual, type Fault, InputError } from '../base/errors'
 import { isArchiveName } from './archive/archive'
 import { ARCHIVE_TOO_LARGE } from './archive/limits'
@@ -16,12 +16,12 @@ type Pieces<Piece> = AsyncIterable<Piece> | Iterable<Piece>
 
 export interface Source {
   readonly name: string
-  /** Whether it came in a folder or a zip, unnamed by the user. Such a file is skipped if it is plainly no corpus. */
+  /** Whether the file came from a folder or a zip. Such a file is skipped if its name shows that it is not a corpus. */
   readonly isMember?: boolean
   pieces(): Pieces<Uint8Array>
 }
 
-/** How a file is being read. */
+/** What has been detected about a file so far. */
 export interface Findings extends Layout {
   readonly format: string
   readonly encoding: string
@@ -47,7 +47,7 @@ export interface FileBatch extends Batch {
 export type OptionsFor = (file: string) => Omit<ReadOptions, 'file'>
 
 const ARCHIVE_BATCH = 500
-const NOTHING = { sentences: [], lines: [], faults: [], last: true }
+const EMPTY_BATCH = { sentences: [], lines: [], faults: [], last: true }
 
 function refuse(en: string, es: string): never {
   throw new InputError({ cause: { en, es } })
@@ -91,8 +91,8 @@ function* readArchived({ name: file, isMember = false }: Source, bytes: Uint8Arr
   yield { ...batch, last: true }
 }
 
-/** What the zips of one source may still unpack. Sharing it keeps a zip of zips within the limits of one. */
-interface Allowance {
+/** The bytes that one source may still unpack. Nested zips share the budget. */
+interface UnpackBudget {
   bytes?: number
 }
 
@@ -100,15 +100,15 @@ async function* readZipped(
   source: Source,
   bytes: Uint8Array,
   optionsFor: OptionsFor,
-  allowance: Allowance,
+  budget: UnpackBudget,
 ): AsyncGenerator<FileBatch> {
-  const isInner = allowance.bytes !== undefined
+  const isInner = budget.bytes !== undefined
   const isArchive = readDirectory(bytes).some(({ name }) => name === PATHS.manifest)
   // An archive has limits of its own.
   if (isArchive && !isInner) return yield* readArchived(source, bytes)
   const entries = listZip(bytes)
-  allowance.bytes = entries.reduce((left, { size }) => left - size, allowance.bytes ?? unpackingAllowance(bytes.length))
-  if (allowance.bytes < 0) refuse(...UNPACKS_TOO_FAR)
+  budget.bytes = entries.reduce((left, { size }) => left - size, budget.bytes ?? unpackingAllowance(bytes.length))
+  if (budget.bytes < 0) refuse(...UNPACKS_TOO_FAR)
   if (isArchive) return yield* readArchived(source, bytes)
   const options = optionsFor(source.name)
   for (const { name, unpack } of FORMATS) {
@@ -128,13 +128,13 @@ async function* readZipped(
     refuse('the zip holds no corpus files', 'el zip no contiene archivos de corpus')
   for (const [index, { name, pieces }] of members.entries()) {
     const member = { name: `${source.name}/${name}`, isMember: true, pieces }
-    for await (const batch of readSource(member, optionsFor, allowance))
+    for await (const batch of readSource(member, optionsFor, budget))
       yield { ...batch, progress: index / members.length }
   }
 }
 
-/** The same pieces, but the first is long enough to tell a zip by. */
-async function* withOpening(pieces: Pieces<Uint8Array>): AsyncGenerator<Uint8Array> {
+/** Joins the first pieces until they are long enough to hold a zip's signature. */
+async function* withSignaturePiece(pieces: Pieces<Uint8Array>): AsyncGenerator<Uint8Array> {
   let opening: Uint8Array | undefined = new Uint8Array()
   for await (const piece of pieces) {
     if (!opening) yield piece
@@ -150,11 +150,11 @@ async function* withOpening(pieces: Pieces<Uint8Array>): AsyncGenerator<Uint8Arr
 export async function* readSource(
   source: Source,
   optionsFor: OptionsFor,
-  allowance: Allowance = {},
+  budget: UnpackBudget = {},
 ): AsyncGenerator<FileBatch> {
   const { name: file, isMember = false } = source
-  if (isMember && isPlainlyNoCorpus(file)) return yield { ...NOTHING, file, isMember, skipped: true }
-  const rest = withOpening(source.pieces())
+  if (isMember && isPlainlyNoCorpus(file)) return yield { ...EMPTY_BATCH, file, isMember, skipped: true }
+  const rest = withSignaturePiece(source.pieces())
   try {
     const opening: Uint8Array = (await rest.next()).value
     async function* pieces(): AsyncGenerator<Uint8Array> {
@@ -169,11 +169,11 @@ export async function* readSource(
       if ((size += piece.length) > most) throw new InputError({ cause })
       parts.push(piece)
     }
-    yield* readZipped(source, joinBytes(parts.splice(0)), optionsFor, allowance)
+    yield* readZipped(source, joinBytes(parts.splice(0)), optionsFor, budget)
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     yield {
-      ...NOTHING,
+      ...EMPTY_BATCH,
       file,
       isMember,
       faults: error.faults.map((fault): Fault => ({ ...fault, file: fault.file ?? file })),

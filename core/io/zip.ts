@@ -1,5 +1,5 @@
-// fflate's own unzip trusts the sizes that a zip states and checks no sums, so a damaged file would read as a sound
-// one. Here the directory is read first, against the limits, and each file is held to its stated size and sum.
+// Reads zips. fflate's unzip trusts stated sizes and verifies no checksums, so a damaged file would go unnoticed.
+// Here the directory is checked against the limits first, and each file against its stated size and CRC-32.
 import { normalised } from '../base/combining-marks'
 import { InputError } from '../base/errors'
 import { inflatePieces } from './inflate'
@@ -9,7 +9,7 @@ export interface ZipEntry {
   /** The path inside the zip. */
   readonly name: string
   readonly size: number
-  /** Unpacks it bit by bit. Throws `InputError` if it is damaged, at the latest after the last piece. */
+  /** Unpacks the file in pieces. Throws `InputError` if the file is damaged, at the latest after the last piece. */
   pieces(): Generator<Uint8Array>
 }
 

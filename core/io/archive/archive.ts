@@ -11,7 +11,7 @@ export interface HistoryEntry {
   readonly at: number
   /** Whose version was changed. */
   readonly annotator: string
-  /** Who changed it, if they have given their name. */
+  /** The name of the person who made the edit, if given. */
   readonly by?: string
   readonly label: Bilingual
   /** Whether this was the undoing of the edit that the label names. */

@@ -1,4 +1,4 @@
-// What the reader refuses and the writer never makes. Both ask here, so that whatever Glosa writes, it reads.
+// Size limits shared by the archive reader and writer, so that every archive written can be read back.
 import type { Bilingual } from '../../base/errors'
 import type { Sentence } from '../../corpus/sentence'
 import { tracesOf } from '../../corpus/size'

@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors'
 import { LIMITS, LINE_TOO_LONG } from '../limits'
 import type { ZipEntry } from '../zip'
 
-/** The numbered lines of a UTF-8 file, unpacked only as far as they are asked for. Unlike `LineDecoder`, it changes none. */
+/** The numbered lines of a UTF-8 zip entry, unpacked lazily. Unlike `LineDecoder`, this does not normalise the text. */
 export function* linesOf(entry: ZipEntry, file: string): Generator<[text: string, line: number]> {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let [rest, line] = ['', 1]

@@ -1,12 +1,12 @@
-// The zip under an archive. It keeps within the limits that the reader sets.
+// Writes an archive's zip, within the limits that the reader enforces.
 import { strToU8, Zip, ZipDeflate, ZipPassThrough } from 'fflate'
 import { InputError } from '../../base/errors'
 import { joinBytes } from '../decode'
 import { LIMITS, LINE_TOO_LONG } from '../limits'
 import { ARCHIVE_TOO_LARGE, leastArchiveSize } from './limits'
 
-/** The manifest has the time. With none in the zip, one project always gives the same bytes. */
-const NO_TIME = new Date(2000, 0, 1, 12)
+/** A fixed modification time, so that one project always gives the same bytes. The manifest has the real time. */
+const FIXED_MTIME = new Date(2000, 0, 1, 12)
 /** Lines are packed this many characters at a time, so that no file is ever one string. */
 const BATCH_LENGTH = 1 << 22
 
@@ -34,7 +34,7 @@ export class Packer {
     return this.addBytes(path, bytes)
   }
 
-  /** A value a line, as JSON. */
+  /** Writes the values as JSON Lines. */
   addLines(path: string, values: Iterable<unknown>): string {
     const entry = this.open(new ZipDeflate(path, { level: 2 }))
     let [batch, line] = ['', 0]
@@ -50,7 +50,7 @@ export class Packer {
     return path
   }
 
-  /** A very repetitive project packs as well as a zip made to fill the memory does, so it is padded. */
+  /** Pads the zip if needed: a very repetitive project compresses so well that the reader would take it for a zip bomb. */
   end(): Uint8Array {
     const lacking = leastArchiveSize(this.unpackedBytes, this.textBytes) - this.packedBytes
     // Twice as much, since the padding counts among the unpacked bytes too.
@@ -65,7 +65,7 @@ export class Packer {
       const en = `the archive would hold more than ${LIMITS.files} files`
       throw new InputError({ cause: { en, es: `el archivo contendría más de ${LIMITS.files} partes` } })
     }
-    this.zip.add(Object.assign(entry, { mtime: NO_TIME }))
+    this.zip.add(Object.assign(entry, { mtime: FIXED_MTIME }))
     return entry
   }
 

@@ -12,8 +12,8 @@ import { excessIn, leastArchiveSize } from './limits'
 import { linesOf } from './lines'
 import { HEADING, HISTORY_ENTRY, MANIFEST, type Manifest, misfitIn, PATHS, SENTENCE, TAGSET } from './schema'
 
-const FOREIGN = { en: 'this is not a Glosa archive', es: 'no es un archivo de proyecto de Glosa' }
-const NEWER = {
+const NOT_AN_ARCHIVE = { en: 'this is not a Glosa archive', es: 'no es un archivo de proyecto de Glosa' }
+const NEWER_VERSION = {
   en: 'this archive was made by a newer Glosa; update Glosa to open it',
   es: 'este archivo se creó con una versión más reciente de Glosa; actualiza Glosa para abrirlo',
 }
@@ -21,16 +21,16 @@ const TEXT_UNPACKS_TOO_FAR = {
   en: `this text unpacks to more than ${LIMITS.wholeTextRatio} times the size of the archive`,
   es: `este texto descomprimido ocupa más de ${LIMITS.wholeTextRatio} veces el tamaño del archivo`,
 }
-/** Glosa writes none. A text editor may leave one after each line, and a few more. */
+/** Blank lines allowed beyond one per record. Glosa writes no blank lines, but a text editor may add them. */
 const SPARE_BLANK_LINES = 1000
 
-/** Told apart first, since checking a million words one by one would take long. */
+/** Checked before the full schema, which would be slow on a million words. */
 const OVERLONG = v.object({
   tokens: v.custom((tokens) => Array.isArray(tokens) && tokens.length > LIMITS.sentenceWords),
 })
 
-/** The checked files of one archive. */
-class Contents {
+/** Reads and validates the files of one archive. */
+class ArchiveReader {
   readonly manifest: Manifest
   private readonly entries: Map<string, ZipEntry>
   private textBytes = 0
@@ -44,10 +44,10 @@ class Contents {
     if (bytes.length < leastArchiveSize(unpackedSize(entries), 0))
       throw new InputError({ file, cause: { en: UNPACKS_TOO_FAR[0], es: UNPACKS_TOO_FAR[1] } })
     this.entries = new Map(entries.map((entry) => [entry.name, entry]))
-    if (!this.entries.has(PATHS.manifest)) throw new InputError({ file, cause: FOREIGN })
+    if (!this.entries.has(PATHS.manifest)) throw new InputError({ file, cause: NOT_AN_ARCHIVE })
     const manifest = this.text(PATHS.manifest)
     const { version } = this.parse(HEADING, manifest, PATHS.manifest)
-    if (version > ARCHIVE_VERSION) throw new InputError({ file, cause: NEWER })
+    if (version > ARCHIVE_VERSION) throw new InputError({ file, cause: NEWER_VERSION })
     this.manifest = this.parse(MANIFEST, manifest, PATHS.manifest)
   }
 
@@ -60,7 +60,7 @@ class Contents {
     this.refuse(path, line, cause)
   }
 
-  /** Each file is given once, or a small archive could name one many times and fill the memory. */
+  /** Each file can be taken only once, or a manifest could list one file many times and exhaust the memory. */
   private take(path: string): ZipEntry {
     const entry = this.entries.get(path)
     if (!entry) this.damaged(path, undefined, 'this file is missing', 'falta esta parte')
@@ -117,16 +117,21 @@ class Contents {
 }
 
 function* sentencesIn(
-  contents: Contents,
+  contents: ArchiveReader,
   { paths, sentences: stated }: Manifest['versions'][number],
 ): Generator<Sentence> {
   const ids = new Set<string>()
   for (const path of paths) {
     for (const [value, line] of contents.lines(SENTENCE, path)) {
       const sentence = value as Sentence
-      const misfit = misfitIn(sentence)
-      if (misfit) {
-        contents.damaged(path, line, `“${misfit}” does not fit the words`, `«${misfit}» no encaja con las palabras`)
+      const misalignedLayer = misfitIn(sentence)
+      if (misalignedLayer) {
+        contents.damaged(
+          path,
+          line,
+          `“${misalignedLayer}” does not fit the words`,
+          `«${misalignedLayer}» no encaja con las palabras`,
+        )
       }
       const excess = excessIn(sentence)
       if (excess) contents.refuse(path, line, excess)
@@ -151,7 +156,7 @@ function* sentencesIn(
   )
 }
 
-function projectIn(contents: Contents): Project {
+function projectIn(contents: ArchiveReader): Project {
   const { project, resources } = contents.manifest
   const texts = resources.map(({ kind, path, draftPath }): [string, Resource] => [
     kind,
@@ -161,9 +166,9 @@ function projectIn(contents: Contents): Project {
   return { ...project, tagset, ...(texts.length > 0 && { resources: Object.fromEntries(texts) }) }
 }
 
-/** Throws an `InputError`, naming `file`, for anything but a sound archive of this or an earlier version. */
+/** Throws an `InputError`, naming `file`, for anything but a valid archive of this or an earlier version. */
 export function readArchive(bytes: Uint8Array, file: string, progress?: Progress): Archive {
-  const contents = new Contents(bytes, file)
+  const contents = new ArchiveReader(bytes, file)
   const { manifest } = contents
   const total = manifest.versions.reduce((sum, { sentences }) => sum + sentences, 0)
   let read = 0
@@ -193,9 +198,9 @@ export interface ArchiveSummary extends Pick<Archive, 'project' | 'savedAt'> {
   readonly sizes: ReadonlyMap<string, number>
 }
 
-/** Tells what an archive is without unpacking its sentences, which may yet turn out to be damaged. */
+/** Reads the project and its sentence counts, without unpacking or validating the sentences. */
 export function summariseArchive(bytes: Uint8Array, file: string): ArchiveSummary {
-  const contents = new Contents(bytes, file)
+  const contents = new ArchiveReader(bytes, file)
   const { savedAt, versions } = contents.manifest
   const sizes = new Map(versions.map(({ annotator, sentences }) => [annotator, sentences]))
   return { project: projectIn(contents), savedAt, sizes }
@@ -203,7 +208,7 @@ export function summariseArchive(bytes: Uint8Array, file: string): ArchiveSummar
 
 /** The project's own sentences, or the open annotator's if it has none, read as they are asked for. */
 export function* streamArchive(bytes: Uint8Array, file: string): Generator<Sentence> {
-  const contents = new Contents(bytes, file)
+  const contents = new ArchiveReader(bytes, file)
   const { versions, project } = contents.manifest
   const version =
     versions.find(({ annotator, sentences }) => annotator === '' && sentences > 0) ??

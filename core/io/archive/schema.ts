@@ -1,4 +1,4 @@
-// The shapes of an archive's files. They only check: the value read is kept as it is, with any field not named here.
+// Schemas of an archive's files. They only validate: the parsed value is kept as it is, unknown fields included.
 // They refuse what the workbench could not show, and no more, since a backup that will not open is lost work.
 import * as v from 'valibot'
 import type { Sentence } from '../../corpus/sentence'
@@ -122,7 +122,7 @@ export const MANIFEST = v.object({
   ...HEADING.entries,
   savedAt: time,
   project: v.object({
-    // It becomes part of the page's address.
+    // The id becomes part of the page's URL.
     id: v.pipe(text, v.regex(/^[\w-]+$/)),
     name: text,
     createdAt: time,

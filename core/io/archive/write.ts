@@ -8,9 +8,9 @@ import { Packer } from './packer'
 import { type Manifest, PATHS } from './schema'
 
 /** A large corpus is never one string, whether it is being written or read. */
-const SENTENCES_A_FILE = 2000
+const SENTENCES_PER_FILE = 2000
 /** An edit of a whole large corpus names more sentences than fit on a line. */
-const IDS_A_LINE = 200_000
+const IDS_PER_LINE = 200_000
 
 const README = `This is a Glosa project, as a zip of UTF-8 files. Restore it from Glosa's home screen.
 
@@ -24,7 +24,7 @@ files/          the project's own starter and its kept models
 docs/keeping.md, in Glosa's manual, describes every field.
 `
 
-/** A name that any system accepts. The number keeps it apart from others that look alike. */
+/** A file name that is valid on every system. The index keeps similar names distinct. */
 function pathIn(folder: string, index: number, name: string): string {
   const plain = normalised(name, 'NFD').replace(/\p{M}/gu, '')
   return `${folder}/${index + 1}-${plain.replace(/[^\w.-]+|\.$/g, '-').slice(-60)}`
@@ -32,10 +32,10 @@ function pathIn(folder: string, index: number, name: string): string {
 
 const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`
 
-function* inParts(history: readonly HistoryEntry[]): Generator<HistoryEntry> {
+function* splitLongEntries(history: readonly HistoryEntry[]): Generator<HistoryEntry> {
   for (const entry of history) {
-    for (let start = 0; start === 0 || start < entry.sentences.length; start += IDS_A_LINE)
-      yield { ...entry, sentences: entry.sentences.slice(start, start + IDS_A_LINE) }
+    for (let start = 0; start === 0 || start < entry.sentences.length; start += IDS_PER_LINE)
+      yield { ...entry, sentences: entry.sentences.slice(start, start + IDS_PER_LINE) }
   }
 }
 
@@ -67,8 +67,8 @@ export function writeArchive(archive: Archive, progress?: Progress): Uint8Array 
     versions: [...archive.versions].map(([annotator, sentences], index) => {
       const folder = pathIn('sentences', index, annotator || 'project')
       const paths: string[] = []
-      for (let start = 0; start < sentences.length; start += SENTENCES_A_FILE) {
-        const part = sentences.slice(start, start + SENTENCES_A_FILE)
+      for (let start = 0; start < sentences.length; start += SENTENCES_PER_FILE) {
+        const part = sentences.slice(start, start + SENTENCES_PER_FILE)
         part.forEach(checkSize)
         paths.push(packer.addLines(`${folder}/${String(paths.length + 1).padStart(4, '0')}.jsonl`, part))
         progress?.((written += part.length) / total)
@@ -87,7 +87,7 @@ export function writeArchive(archive: Archive, progress?: Progress): Uint8Array 
       details,
     })),
   }
-  packer.addLines(PATHS.history, inParts(archive.history))
+  packer.addLines(PATHS.history, splitLongEntries(archive.history))
   packer.addText(PATHS.tagset, asJson(tagset))
   packer.addText(PATHS.manifest, asJson(manifest))
   packer.addText('README.txt', README)

@@ -9,7 +9,7 @@ import { cutOf, withSlash } from './tagged'
 const escape = (value: string): string => value.replaceAll('[', '-LSB-').replaceAll(']', '-RSB-')
 const unescape = (value: string): string => value.replaceAll('-LSB-', '[').replaceAll('-RSB-', ']')
 
-/** `[/(` is the word "[" with its tag. */
+/** Whether the item opens a chunk. `[/(` does not: it is the word "[" with its tag. */
 const opens = (item: string): boolean => item[0] === '[' && item[1] !== '/'
 
 function readSentence(

@@ -1,11 +1,11 @@
 import type { Bilingual } from '../../base/errors'
 import { hasLayer, isApproved, LAYERS, type Sentence, type Token } from '../../corpus/sentence'
 
-interface Kind extends Bilingual {
+interface ContentKind extends Bilingual {
   isIn(sentence: Sentence): boolean
 }
 
-const kind = (en: string, es: string, isIn: (sentence: Sentence) => unknown): Kind => ({
+const kind = (en: string, es: string, isIn: (sentence: Sentence) => unknown): ContentKind => ({
   en,
   es,
   isIn: (sentence) => Boolean(isIn(sentence)),

@@ -1,4 +1,4 @@
-// Between the tags that a file has and those that a project uses.
+// Maps a file's full EAGLES tags to a project's short tags, and back.
 import type { Sentence, Token } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import { shortTag } from '../../corpus/tagsets'
@@ -10,14 +10,14 @@ function hasShortTags({ tags }: Tagset): boolean {
 }
 
 /** A full EAGLES tag has a digit, unless it is a contraction's or as short as its short form. `PRON` is not `PR`. */
-const couldBeFull = (tag: string): boolean => /\d|^spc/i.test(tag) || shortTag(tag).length === tag.length
+const couldBeFullTag = (tag: string): boolean => /\d|^spc/i.test(tag) || shortTag(tag).length === tag.length
 
 /** Gives the name that a tag has in the tagset: itself, its short form, or nothing. */
 export function nameIn(tagset: Tagset): (tag: string) => string | undefined {
   const names = new Set(tagset.tags.map(({ name }) => name))
   const shortens = hasShortTags(tagset)
   return (tag) =>
-    names.has(tag) ? tag : shortens && couldBeFull(tag) && names.has(shortTag(tag)) ? shortTag(tag) : undefined
+    names.has(tag) ? tag : shortens && couldBeFullTag(tag) && names.has(shortTag(tag)) ? shortTag(tag) : undefined
 }
 
 /** For a tagset of short EAGLES tags, a function that gives each word its short tag and keeps the full one beside it. */

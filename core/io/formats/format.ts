@@ -19,7 +19,7 @@ export interface Layout {
   readonly table?: {
     readonly roles: readonly Role[]
     readonly header?: readonly string[]
-    /** The first few. */
+    /** The first few rows, for a preview. */
     readonly rows: readonly (readonly string[])[]
   }
 }
@@ -33,12 +33,12 @@ export interface ReadContext {
   readonly language?: string
   /** The origin of every value in the file. */
   readonly origin: 'person' | 'file'
-  /** A value with that origin. Equal values share one object, which matters at a million words. */
+  /** Wraps a value with `origin`. Equal values share one object, to save memory. */
   decide(value: string): Decision
-  /** Hands over a sound sentence that starts on `line`, with the layers that the file marks as suggested or unseen. */
+  /** Emits a valid sentence that starts on `line`, with the layers that the file marks as suggested or unseen. */
   accept(sentence: Draft, line: number, suggested?: readonly Layer[], unseen?: readonly Layer[]): void
   reject(line: number, en: string, es: string): void
-  /** Tells the user of something that is no fault, such as markup that is left out. Repeats are dropped. */
+  /** Adds a warning, such as that markup is left out. Repeats are dropped. */
   remark(en: string, es: string): void
   describe(layout: Layout): void
 }
@@ -74,7 +74,7 @@ export interface Format {
   readonly title: Bilingual
   /** Without the dot. The first is the one to save with. */
   readonly extensions: readonly string[]
-  /** The format that reads this one too, where this is only another way to write it. */
+  /** The base format, if this format is only another way to write it. */
   readonly variantOf?: string
   /** For a format that is a zip: the text to read, in pieces, or nothing if the zip is something else. */
   unpack?(entries: readonly ZipEntry[]): Iterable<string> | undefined
@@ -85,6 +85,6 @@ export interface Format {
   write?(options: WriteOptions, sample: readonly Sentence[], whole: boolean): SentenceWriter
   /** What a file in this format keeps of the sentence. */
   keeps(sentence: Sentence): readonly Content[]
-  /** A loss that is peculiar to the format, if the sentence suffers it. */
+  /** What this format alone would lose of the sentence, if anything. */
   loses?(sentence: Sentence): Bilingual | undefined
 }

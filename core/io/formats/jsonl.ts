@@ -30,7 +30,7 @@ const RECORD = v.object({
   suggested: v.nullish(v.array(v.picklist(LAYERS))),
   unseen: v.nullish(v.array(v.picklist(LAYERS))),
 })
-/** Told apart first, since checking millions of words one by one would take long. */
+/** Checked before the full schema, which would be slow on millions of words. */
 const OVERLONG = v.object({ words: v.custom((words) => Array.isArray(words) && words.length > LIMITS.sentenceWords) })
 type Entry = v.InferOutput<typeof RECORD>
 

@@ -16,7 +16,7 @@ const ALL = Object.keys(CONTENT) as Content[]
 /** Gathers, sentence by sentence, what an export drops. */
 export class Losses {
   private readonly lost = new Set<Content>()
-  private readonly peculiar = new Map<string, Bilingual>()
+  private readonly formatSpecific = new Map<string, Bilingual>()
 
   constructor(
     private readonly format: Format,
@@ -26,10 +26,10 @@ export class Losses {
   add(given: Sentence): void {
     const sentence = this.options.fullTags ? withFullTags(given) : given
     const loss = this.format.loses?.(sentence)
-    if (loss) this.peculiar.set(loss.en, loss)
+    if (loss) this.formatSpecific.set(loss.en, loss)
     const kept = this.format.keeps(sentence)
     if (!kept.includes('status') && unseenLayers(sentence).some((layer) => kept.includes(layer)))
-      this.peculiar.set(UNSEEN_MARK.en, UNSEEN_MARK)
+      this.formatSpecific.set(UNSEEN_MARK.en, UNSEEN_MARK)
     const marked =
       this.options.markStatus || (kept.includes('comments') && commentOf(sentence.comments ?? [], 'glosa_status'))
     for (const content of ALL) {
@@ -40,9 +40,12 @@ export class Losses {
     }
   }
 
-  /** `missed` is what the writer could not keep after all. */
+  /** `missed` is the content for which the writer had no column. */
   list(missed: readonly Content[] = []): Bilingual[] {
     const lost = ALL.filter((content) => this.lost.has(content) || missed.includes(content))
-    return [...lost.map((content) => ({ en: CONTENT[content].en, es: CONTENT[content].es })), ...this.peculiar.values()]
+    return [
+      ...lost.map((content) => ({ en: CONTENT[content].en, es: CONTENT[content].es })),
+      ...this.formatSpecific.values(),
+    ]
   }
 }

@@ -29,7 +29,7 @@ export interface ReadOptions {
 }
 
 export interface Batch {
-  /** The sound sentences. One with a fault is left out whole. */
+  /** The valid sentences. A sentence with a fault is left out whole. */
   readonly sentences: Sentence[]
   /** The line on which each of them starts. */
   readonly lines: number[]
@@ -42,7 +42,7 @@ export interface Reading extends Batch {
 }
 
 const SAMPLE_LENGTH = 65_536
-const SHARED_VALUES = 50_000
+const MAX_INTERNED_VALUES = 50_000
 
 /** Reads a file piece by piece. Each call returns what has been completed since the last. Bad input never throws. */
 export class CorpusReader {
@@ -51,7 +51,7 @@ export class CorpusReader {
   /** Whether a fault has ended the reading, so that there is no point in pushing more. */
   stopped = false
   layout: Layout = {}
-  /** What the user should know, although it is no fault. */
+  /** Warnings for the user, which reject no sentence. */
   readonly remarks: Bilingual[] = []
   private readonly fit?: (sentence: Draft) => Draft
   private readonly decoder: LineDecoder
@@ -73,7 +73,7 @@ export class CorpusReader {
     this.fit = options.tagset && tagFitter(options.tagset, (value, origin) => this.decide(value, origin))
   }
 
-  /** Any bytes read as Windows-1252, so that is only ever a guess. */
+  /** Whether Windows-1252 was assumed. Any bytes are valid in that encoding, so the guess cannot be checked. */
   get encodingIsGuessed(): boolean {
     return this.decoder.guessed
   }
@@ -158,7 +158,7 @@ export class CorpusReader {
   private decide(value: string, origin: Decision['origin']): Decision {
     let decision = this.decisions.get(value)
     if (!decision) {
-      if (this.decisions.size === SHARED_VALUES) this.decisions.clear()
+      if (this.decisions.size === MAX_INTERNED_VALUES) this.decisions.clear()
       this.decisions.set(value, (decision = { value, origin }))
     }
     return decision
@@ -172,7 +172,7 @@ export class CorpusReader {
     origin: Decision['origin'],
   ): void {
     if (draft.tokens.length > LIMITS.sentenceWords) return this.reject(line, ...TOO_MANY_WORDS)
-    // Marks written as escapes or entities get past the decoder.
+    // Combining marks written as escapes or entities get past the decoder.
     if (draft.tokens.some(({ form }) => hasTooManyMarks(form)))
       return this.reject(line, TOO_MANY_MARKS.en, TOO_MANY_MARKS.es)
     let sentence: Sentence = { ...(this.fit?.(draft) ?? draft), id: String(++this.sentenceCount) }

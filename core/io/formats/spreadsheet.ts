@@ -1,10 +1,10 @@
 // A spreadsheet runs a cell that starts with = + - or @. An apostrophe before it makes it text.
 
-/** Apostrophes that are already there get one more, so that taking one off always gives the value back. */
+/** Also matches after leading apostrophes, so that removing one apostrophe always restores the value. */
 const FORMULA = /^'*(?: *[=+\-@]|[\t\r])/
 const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/
 
-/** Without it, Excel reads UTF-8 as the system's code page. */
+/** Without this mark, Excel reads UTF-8 as the system's code page. */
 export const BYTE_ORDER_MARK = '\ufeff'
 
 export function guardCell(value: string): string {

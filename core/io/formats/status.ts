@@ -12,7 +12,7 @@ import type { TreeNode } from '../../corpus/tree'
 import { isGold } from '../../corpus/unseen'
 import type { Decision } from '../../corpus/values'
 
-/** A layer accepted unseen is in neither list. Writers mark it whether or not they are asked to. */
+/** A layer accepted unseen is in neither list: writers always mark such layers separately. */
 export function statusOf(sentence: Sentence): { approved: Layer[]; suggested: Layer[] } {
   const present = LAYERS.filter((layer) =>
     layer === 'tags' ? sentence.tokens.some((token) => token.tag) : hasLayer(sentence, layer),

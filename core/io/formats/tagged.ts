@@ -4,7 +4,7 @@ import type { Token } from '../../corpus/sentence'
 import { shareOf, splitAtSpaces, withUnderscores } from '../lines'
 import type { Format, LineReader, ReadContext, SentenceWriter } from './format'
 
-/** The mark before the tag is the last one, but never the last character: `a__` is the word "a" with the tag `_`. */
+/** The index of the last separator that is not the last character: `a__` is the word "a" with the tag `_`. */
 export const cutOf = (item: string, separator: string): number => item.lastIndexOf(separator, item.length - 2)
 
 function separatorIn(items: readonly string[]): string {

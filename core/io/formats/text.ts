@@ -8,7 +8,7 @@ import { guessLanguage } from './guess-language'
 
 /** The most characters that are split at a time, so that a text with no blank lines streams like any other. */
 const WINDOW = 32_768
-const HELD_BACK = 3
+const LOOKAHEAD_SENTENCES = 3
 
 function lengthOf(sentence: Sentence): number {
   return (sentence.before?.length ?? 0) + textOf(sentence).length + (sentence.tokens.at(-1)?.after.length ?? 0)
@@ -35,12 +35,12 @@ function read(context: ReadContext): LineReader {
 
   const end = (): void => accept(segment(paragraph, language))
 
-  /** Lets go of a long paragraph's first sentences. The last few wait, since what follows may change them. */
-  function release(): void {
+  /** Emits a long paragraph's first sentences. The last few are kept, since later text may move their boundaries. */
+  function flushLongParagraph(): void {
     while (paragraph.length > window) {
       const sentences = segment(paragraph.slice(0, window), language)
-      const ready = sentences.slice(0, -HELD_BACK)
-      // Text that is split again from a space gives the same words. Some scripts have none.
+      const ready = sentences.slice(0, -LOOKAHEAD_SENTENCES)
+      // Cuts after a space if there is one, so that the remaining text is tokenised the same way.
       const settled = ready.slice(0, ready.findLastIndex(({ tokens }) => tokens.at(-1)?.after) + 1 || undefined)
       accept(settled)
       paragraph = paragraph.slice(settled.reduce((length, sentence) => length + lengthOf(sentence), 0))
@@ -62,7 +62,7 @@ function read(context: ReadContext): LineReader {
     } else paragraph += text
     closed ||= hasWords && isWholeLine && isBlank(text)
     hasWords ||= filled
-    release()
+    flushLongParagraph()
     if (paragraph.length <= LIMITS.lineLength) return
     throw new InputError({
       line: first,

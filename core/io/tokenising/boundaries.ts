@@ -1,4 +1,4 @@
-// Where sentences end, given the written tokens of a paragraph.
+// Rule-based sentence boundary detection over the written tokens of a paragraph.
 import type { Token } from '../../corpus/sentence'
 import type { Conventions } from './conventions'
 
@@ -32,7 +32,7 @@ export function sentenceEnd(tokens: readonly Token[], start: number, conventions
       : abbreviationEnds(form, tokens[end], conventions)
     if (ends) return end
   }
-  return limit === tokens.length ? limit : bestPause(tokens, start, limit)
+  return limit === tokens.length ? limit : bestForcedBreak(tokens, start, limit)
 }
 
 /** Quotes, brackets and emoticons stay with the sentence that they close. */
@@ -65,7 +65,7 @@ function punctuationEnds(
   if (form === '.' && index === start + 1 && /^(?:\d\d?|[a-z]|[IVX]+)$/.test(previous)) return false
   if (form === '.' && /^[A-HJ-Z]$/.test(previous)) return false
   if (form === '.' && /^(?:nos?|p|art|fig|ch)$/i.test(previous) && /^\d/.test(next.form)) return false
-  // A dash may lead on to who spoke: —¿Vienes? —preguntó.
+  // A dash may introduce a speech tag: —¿Vienes? —preguntó.
   const word = /^[-–—]+$/.test(next.form) ? (tokens[end + 1]?.form ?? '') : next.form
   if (form.endsWith('..') || form === '…') return (CAPITAL.test(word) && word !== 'I') || /^[¿¡]/.test(word)
   if (!LOWER_CASE.test(word)) return true
@@ -80,8 +80,8 @@ function abbreviationEnds(form: string, next: Token, { titles, openers }: Conven
   return CAPITAL.test(next.form) && (form === 'etc.' || openers.has(next.form.toLowerCase()))
 }
 
-/** The strongest pause in the last three quarters of an overlong sentence, and the latest of those. */
-function bestPause(tokens: readonly Token[], start: number, limit: number): number {
+/** Where to cut an overlong sentence: at the last of the strongest breaks in its last three quarters. */
+function bestForcedBreak(tokens: readonly Token[], start: number, limit: number): number {
   let [best, bestStrength] = [limit, 0]
   for (let end = start + LONGEST_SENTENCE / 4; end <= limit; end++) {
     const { form, after } = tokens[end - 1]

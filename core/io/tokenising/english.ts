@@ -36,22 +36,22 @@ const cut = cutterOf([
 
 const CLITIC = /(?:n['’`]t|['’`](?:s|m|d|ll|re|ve))$/i
 /** Contractions that are written with no apostrophe. The bar shows where they divide. */
-const FUSED = new Map(
+const BARE_CONTRACTIONS = new Map(
   `can|not gon|na wan|na got|ta out|ta lem|me gim|me do|nt does|nt did|nt wo|nt ca|nt is|nt are|nt was|nt were|nt
   has|nt have|nt had|nt could|nt would|nt should|nt ai|nt i|m i|ve you|re they|re you|ve that|s there|s what|s he|s she|s`
     .split(/\s+/)
     .map((word) => [word.replace('|', ''), word.indexOf('|')]),
 )
-const MAY_DIVIDE = new RegExp(`['’\`]|^(?:${[...FUSED.keys()].join('|')})$`, 'i')
+const MAY_BE_CONTRACTION = new RegExp(`['’\`]|^(?:${[...BARE_CONTRACTIONS.keys()].join('|')})$`, 'i')
 
-function partsOf(form: string): string[] {
-  const fused = FUSED.get(form.toLowerCase())
+function splitContraction(form: string): string[] {
+  const fused = BARE_CONTRACTIONS.get(form.toLowerCase())
   if (fused && form !== 'IM') return [form.slice(0, fused), form.slice(fused)]
   const at = form.search(CLITIC)
-  return at > 0 && !/^\d+0['’]s$/.test(form) ? [...partsOf(form.slice(0, at)), form.slice(at)] : [form]
+  return at > 0 && !/^\d+0['’]s$/.test(form) ? [...splitContraction(form.slice(0, at)), form.slice(at)] : [form]
 }
 
-/** An abbreviation that ends a sentence gives up its full stop. */
+/** Splits the full stop off an abbreviation that ends a sentence. */
 function withFinalStop(tokens: Token[]): Token[] {
   const { form, after } = tokens[tokens.length - 1]
   if (!/\p{L}\.$/u.test(form)) return tokens
@@ -68,7 +68,7 @@ function words(sentence: Token[]): Words {
     const next = written[index + 1]
     if (token.form === "'" || token.form === '‘' || token.form === '’') quoted = !quoted && token.after === ''
     let { after } = token
-    let parts = MAY_DIVIDE.test(token.form) ? partsOf(token.form) : undefined
+    let parts = MAY_BE_CONTRACTION.test(token.form) ? splitContraction(token.form) : undefined
     if (after === '' && !quoted && (next?.form === "'" || next?.form === '’') && /\p{L}s$/u.test(token.form)) {
       parts = [token.form, next.form]
       after = written[++index].after

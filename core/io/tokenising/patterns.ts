@@ -18,8 +18,8 @@ export const ADDRESSES = [
 
 export const EMOTICONS = [String.raw`[:;=]['-]?(?:\)+|\(+$|[DPpO]${WORD_END})`, String.raw`^(?:\^_*\^|<3|\(:|:\/|-_-)$`]
 
-const PICTURE = String.raw`\p{Extended_Pictographic}[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]*`
-const ANY_CHARACTER = [String.raw`\p{Regional_Indicator}{2}`, `${PICTURE}(?:\\u200d${PICTURE}){0,8}`, '[^]\\p{M}*']
+const EMOJI = String.raw`\p{Extended_Pictographic}[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]*`
+const ANY_CHARACTER = [String.raw`\p{Regional_Indicator}{2}`, `${EMOJI}(?:\\u200d${EMOJI}){0,8}`, '[^]\\p{M}*']
 
 /** Abbreviations in lower case, as a pattern that takes them capitalised too, with their full stop. */
 export function abbreviationPattern(abbreviations: Iterable<string>): string {
@@ -29,7 +29,7 @@ export function abbreviationPattern(abbreviations: Iterable<string>): string {
 
 const PLAIN_WORD = /^[A-Za-zÀ-ÖØ-öø-ÿ]+[,;]?$/
 
-/** Makes a function that cuts off, again and again, the first of the patterns that matches, or else one character. */
+/** Makes a tokeniser that repeatedly takes the first pattern that matches, or else one character. */
 export function cutterOf(patterns: readonly string[]): (run: string) => string[] {
   const token = new RegExp([...patterns, ...ANY_CHARACTER].join('|'), 'gu')
   return (run) => {

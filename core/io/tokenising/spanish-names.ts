@@ -1,4 +1,4 @@
-// Names of several words, found by their capitals.
+// Finds multiword proper names in Spanish by their capitals.
 import type { Token } from '../../corpus/sentence'
 import { wordSet } from './conventions'
 
@@ -12,7 +12,8 @@ export const OPENERS = wordSet(`el la los las lo un una unos unas este esta esto
   yo tú él ella ellos ellas nosotros usted se me te le les nos es era fue son está hay ha han había dice dijo tiene`)
 const VERB_OR_ADVERB = /(?:..ó|aron|ieron|aba|[aá]ndo|iendo|...mente)$/
 /** Nouns that start a name with "de" even as the first word of a sentence: Universidad de Valencia. */
-const HEADS = wordSet(`academia agencia alianza archivo área asamblea asociación audiencia avenida ayuntamiento banco
+const NAME_HEAD_NOUNS =
+  wordSet(`academia agencia alianza archivo área asamblea asociación audiencia avenida ayuntamiento banco
   biblioteca bolsa cabo caja cámara campeonato casa castilla catedral centro ciudad club código colegio comisión comité
   comunidad conferencia confederación congreso consejería consejo convención coordinadora copa corte cuerpo cumbre
   declaración delegación departamento día diputación dirección escuela estatuto facultad federación feria festival
@@ -34,17 +35,17 @@ function isCapitalised(token: Token | undefined): boolean {
 export function nameLength(tokens: readonly Token[], start: number): number {
   if (!isCapitalised(tokens[start])) return 0
   const first = tokens[start].form.toLowerCase()
-  const opens = start === 0 || /^(?:[¿¡:.—–-]|["«“])$/.test(tokens[start - 1].form)
-  if (opens && (OPENERS.has(first) || VERB_OR_ADVERB.test(first))) return 0
+  const isSentenceInitial = start === 0 || /^(?:[¿¡:.—–-]|["«“])$/.test(tokens[start - 1].form)
+  if (isSentenceInitial && (OPENERS.has(first) || VERB_OR_ADVERB.test(first))) return 0
   let end = start + 1
   while (end - start < LONGEST_NAME && tokens[end - 1].after) {
-    const link = linkLength(tokens, end, HEADS.has(first) || end > start + 1 || !opens)
+    const link = linkLength(tokens, end, NAME_HEAD_NOUNS.has(first) || end > start + 1 || !isSentenceInitial)
     if (!isCapitalised(tokens[end + link])) break
     end += link + 1
   }
   // A heading in capitals is not a name.
-  const shouted = tokens.slice(start, end).every(({ form }) => !/[\p{Ll}.]/u.test(form))
-  return shouted ? 0 : end - start
+  const allCapitals = tokens.slice(start, end).every(({ form }) => !/[\p{Ll}.]/u.test(form))
+  return allCapitals ? 0 : end - start
 }
 
 function linkLength(tokens: readonly Token[], at: number, takesDe: boolean): number {

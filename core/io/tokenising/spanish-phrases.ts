@@ -1,4 +1,4 @@
-// Set phrases that are one token. Those that are as often free words (más de, después de, para que) are left out.
+// Spanish multiword expressions that form one token. Ambiguous ones (más de, después de, para que) are left out.
 import { wordSet } from './conventions'
 
 const PREPOSITIONS = wordSet(`
@@ -54,7 +54,7 @@ const PHRASES = new Set([
   ),
 ])
 
-const BEGINNINGS = new Set(
+const PHRASE_PREFIXES = new Set(
   [...PHRASES].flatMap((phrase) => [...phrase.matchAll(/_/g)].map(({ index }) => phrase.slice(0, index))),
 )
 
@@ -62,7 +62,7 @@ const BEGINNINGS = new Set(
 export function setPhraseLength(words: readonly string[], start: number): number {
   let longest = 0
   let phrase = words[start]
-  for (let end = start + 1; end < words.length && BEGINNINGS.has(phrase); end++) {
+  for (let end = start + 1; end < words.length && PHRASE_PREFIXES.has(phrase); end++) {
     phrase += `_${words[end]}`
     if (PHRASES.has(phrase)) longest = end + 1 - start
   }

@@ -6,18 +6,18 @@ import type { Format, LineReader, ReadContext } from '../format'
 import { BracketParser, NO_WORDS, type ParsedTree } from './parse'
 import { printBrackets } from './print'
 
-const isRemark = (line: string): boolean => /^(?:#|%|;;|\*x\*)/.test(line)
+const isComment = (line: string): boolean => /^(?:#|%|;;|\*x\*)/.test(line)
 
 /**
  * Brackets alone cannot say where a broken tree ends, so the layout is used as well: a tree starts at the margin.
- * That keeps one fault from swallowing the sound trees after it.
+ * That keeps one fault from invalidating the trees after it.
  */
 class TreebankReader implements LineReader {
   private parser: BracketParser
-  /** Closed trees wait for the next one to start, since a spare bracket may yet show that they closed too soon. */
+  /** Closed trees are held until the next tree starts, since an extra closing bracket may still invalidate them. */
   private closed: (ParsedTree & { line: number })[] = []
   private margin = Infinity
-  /** Whether the open tree has shown, by an indent or a blank line, that a line at the margin is not its own. */
+  /** Whether an indent or a blank line has been seen in the open tree, so that a bracket at the margin starts a new tree. */
   private laidOut = false
   private afterBlank = false
   private skipping = false
@@ -31,8 +31,8 @@ class TreebankReader implements LineReader {
     if (text[indent] === '(' && this.startsTree(text, indent)) this.startTree(indent)
     else if (indent < 0 || (indent > this.margin && text[indent] === '(')) this.laidOut = true
     this.afterBlank = indent < 0
-    if (this.skipping || (this.parser.rootLabel === undefined && isRemark(text))) return
-    // Stray text at the margin casts no doubt on the tree before it.
+    if (this.skipping || (this.parser.rootLabel === undefined && isComment(text))) return
+    // Stray text at the margin does not invalidate the previous tree.
     if (indent === 0 && !/[()]/.test(text[0]) && this.parser.rootLabel === undefined) this.end()
     this.attempt(() => this.parser.read(text, line))
   }
@@ -80,16 +80,16 @@ class TreebankReader implements LineReader {
 }
 
 function recognises(lines: readonly string[], named: boolean): boolean {
-  const text = lines.filter((line) => !isRemark(line)).join(' ')
+  const text = lines.filter((line) => !isComment(line)).join(' ')
   if (!/^[ \t]*\(/.test(text)) return false
   if (named) return true
-  // In trees, little but another bracket follows a closing one. In prose, words do.
+  // In trees, a closing bracket is nearly always followed by a bracket. In prose, words follow.
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   const nests = /^[ \t]*\((?:[ \t]*[^ \t()]+)?[ \t]*\([^()]/.test(text) || /^[ \t]*\([ \t]*\([ \t]*\(/.test(text)
   return nests && count(/\([^ \t()]+[ \t]+[^ \t()]/g) > 4 * count(/\)[ \t]*[^ \t()]/g)
 }
 
-/** Lemmas go back into a tree that may have had them. Tools for Penn trees do not expect a model's, or CoNLL-U's. */
+/** Lemmas are written only if they may have come with the tree: tools for Penn trees do not expect them. */
 function writesLemmas({ tree, tagColumn, tokens }: Sentence): boolean {
   if (!tree || tagColumn) return false
   return 2 * tokens.filter(({ lemma }) => lemma?.origin === 'model').length <= tokens.length

@@ -29,7 +29,7 @@ function fail(line: number, column: number, en: string, es: string): never {
   throw new InputError({ line, column, cause: { en, es } })
 }
 
-/** Builds trees from lines of brackets. It keeps its own stack, so deep nesting cannot overflow the real one. */
+/** Builds trees from lines of brackets, with an explicit stack so that deep nesting cannot overflow the call stack. */
 export class BracketParser {
   private readonly open: OpenBracket[] = []
   private tokens: Token[] = []
@@ -46,7 +46,7 @@ export class BracketParser {
     return this.open.length ? (this.open[0].atoms[0] ?? '') : undefined
   }
 
-  /** The words read so far. Those that follow are counted from 0 again. */
+  /** Returns the tokens read so far, and restarts word indices at 0. */
   takeTokens(): Token[] {
     const { tokens } = this
     this.tokens = []

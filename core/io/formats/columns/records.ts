@@ -1,12 +1,12 @@
-// Cells from lines of CSV or TSV. A parser for whole files would let one stray quote swallow the rest, with no line to
-// show for it. Here that costs one row.
+// Splits CSV or TSV into cells line by line, so that a stray quote invalidates one row and the error has a line number.
+// A parser for whole files would read the rest of the file as one cell.
 import { LIMITS } from '../../limits'
 import { withoutOuterSpace } from '../../lines'
 import { unguardCell } from '../spreadsheet'
 import type { Cause, Row } from './row-reader'
 
 /** The most lines that one quoted cell may run over. */
-const MOST_LINES = 100
+const MAX_CELL_LINES = 100
 
 const UNCLOSED: Cause = [
   'a quotation mark opens a cell and does not close it; the word " is written """"',
@@ -50,7 +50,7 @@ export function splitCells(text: string, delimiter: string): string[] | 'open' |
 
 /** Gathers lines into rows. A row has several lines where a quoted cell does. */
 export class RecordReader {
-  private waiting: { text: string; line: number }[] = []
+  private pendingLines: { text: string; line: number }[] = []
 
   constructor(
     private readonly delimiter: string,
@@ -58,19 +58,19 @@ export class RecordReader {
   ) {}
 
   read(text: string, line: number): void {
-    this.waiting.push({ text, line })
-    const mayEnd = this.waiting.length === 1 || text.replaceAll('""', '').includes('"')
-    const cells = mayEnd ? splitCells(this.waiting.map((part) => part.text).join('\n'), this.delimiter) : 'open'
-    if (typeof cells !== 'string') this.onRow({ cells, line: this.waiting.splice(0)[0].line })
-    else if (cells === 'broken' || this.waiting.length > MOST_LINES) this.giveUp()
+    this.pendingLines.push({ text, line })
+    const mayEnd = this.pendingLines.length === 1 || text.replaceAll('""', '').includes('"')
+    const cells = mayEnd ? splitCells(this.pendingLines.map((part) => part.text).join('\n'), this.delimiter) : 'open'
+    if (typeof cells !== 'string') this.onRow({ cells, line: this.pendingLines.splice(0)[0].line })
+    else if (cells === 'broken' || this.pendingLines.length > MAX_CELL_LINES) this.rejectFirstLine()
   }
 
   end(): void {
-    while (this.waiting.length) this.giveUp()
+    while (this.pendingLines.length) this.rejectFirstLine()
   }
 
-  private giveUp(): void {
-    const [first, ...rest] = this.waiting.splice(0)
+  private rejectFirstLine(): void {
+    const [first, ...rest] = this.pendingLines.splice(0)
     this.onRow({ cells: first.text.split(this.delimiter, LIMITS.columns), line: first.line, fault: UNCLOSED })
     for (const { text, line } of rest) this.read(text, line)
   }

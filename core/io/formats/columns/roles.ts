@@ -2,7 +2,7 @@
 import { shareOf } from '../../lines'
 import { isChunkLabel } from '../chunk-labels'
 
-/** `sentence` and `document` name the row's own; `number` counts words; `text` is running text; `other` is kept. */
+/** `sentence` and `document` are ids; `number` is the word index; `text` is running text; `other` is kept as is. */
 export const ROLES = [
   'word',
   'tag',
@@ -20,7 +20,7 @@ export type Role = (typeof ROLES)[number]
 
 type Rows = readonly (readonly string[])[]
 
-/** Names in lower case, with only their plain letters, and without words such as "de" or "id". The best come first. */
+/** Header names for each role, best first: in lower case, without accents or stop words such as "de" and "id". */
 const HEADINGS: readonly (readonly [Role, string])[] = [
   ['word', 'word palabra form forma token wordform formapalabra'],
   ['tag', 'tag etiqueta pos postag etiquetapos partspeech upos xpos categoria categoriagramatical etiquetagramatical'],
@@ -31,24 +31,24 @@ const HEADINGS: readonly (readonly [Role, string])[] = [
   ['document', 'document documento doc file archivo'],
   ['text', 'text texto'],
 ]
-const FILLERS = new Set('id idx index indice no num number numero nr n o de del la of'.split(' '))
+const HEADER_STOP_WORDS = new Set('id idx index indice no num number numero nr n o de del la of'.split(' '))
 
-function namesIn(heading: string): { name: string; counts: boolean } {
+function parseHeading(heading: string): { name: string; isNumbering: boolean } {
   const plain = heading
     .slice(0, 60)
     .replace(/(?<=[a-z])(?=I[dD]$)/, ' ')
     .normalize('NFKD')
     .toLowerCase()
   const words = plain.replace(/\p{M}|\(.*\)/gu, '').match(/[a-z]+/g) ?? []
-  const name = words.filter((word) => !FILLERS.has(word)).join('')
-  return { name, counts: words.some((word) => FILLERS.has(word) && !/^(?:de|del|la|of)$/.test(word)) }
+  const name = words.filter((word) => !HEADER_STOP_WORDS.has(word)).join('')
+  return { name, isNumbering: words.some((word) => HEADER_STOP_WORDS.has(word) && !/^(?:de|del|la|of)$/.test(word)) }
 }
 
 /** The roles that the cells name, if they are a header: one that names two roles or more. */
 export function rolesInHeader(cells: readonly string[]): Role[] | undefined {
-  const headings = cells.map(namesIn)
-  const roles = headings.map(({ name, counts }): Role =>
-    counts && /^(?:|word|token|palabra)$/.test(name) ? 'number' : 'other',
+  const headings = cells.map(parseHeading)
+  const roles = headings.map(({ name, isNumbering }): Role =>
+    isNumbering && /^(?:|word|token|palabra)$/.test(name) ? 'number' : 'other',
   )
   for (const [role, names] of HEADINGS) {
     for (const wanted of names.split(' ')) {
@@ -65,18 +65,18 @@ export function rolesInHeader(cells: readonly string[]): Role[] | undefined {
 
 const column = (rows: Rows, at: number): string[] => rows.map((row) => row[at]).filter((cell) => cell && cell !== '_')
 
-function countsWords(values: readonly string[]): boolean {
+function isWordIndex(values: readonly string[]): boolean {
   const follows = (value: string, at: number): boolean => value === '1' || value === String(Number(values[at - 1]) + 1)
   return values.includes('2') && values.every(follows)
 }
 
-function countsSentences(values: readonly string[]): boolean {
+function isSentenceIndex(values: readonly string[]): boolean {
   const numbers = values.map((value) => Number(/^\p{L}*[ :_-]*(\d+)$/u.exec(value)?.[1]))
   const repeats = shareOf(numbers.slice(1), (number) => numbers.indexOf(number) !== numbers.lastIndexOf(number))
   return repeats > 0.5 && numbers.every((number, at) => number >= (numbers[at - 1] ?? 0))
 }
 
-/** Lemmas start as their words do, but for irregular forms. Tags do so only for punctuation. */
+/** A lemma usually shares its first two letters with its word, and a tag does not. */
 function holdsLemmas(rows: Rows, word: number, at: number): boolean {
   const pairs = rows.filter(
     (row) => /^\p{L}{2}/u.test(row[word] ?? '') && row[at] && !/^(?:_|<unknown>)$/.test(row[at]),
@@ -93,8 +93,8 @@ export function guessRoles(sample: Rows): Role[] {
   const width = Math.max(1, ...rows.map((row) => row.length))
   const roles: Role[] = []
   const fitsBeforeWord = (): boolean => shareOf(rows, (row) => row.length > roles.length + 2) > 0.9
-  if (fitsBeforeWord() && countsSentences(column(rows, 0))) roles.push('sentence')
-  if (fitsBeforeWord() && countsWords(column(rows, roles.length))) roles.push('number')
+  if (fitsBeforeWord() && isSentenceIndex(column(rows, 0))) roles.push('sentence')
+  if (fitsBeforeWord() && isWordIndex(column(rows, roles.length))) roles.push('number')
   const word = roles.push('word') - 1
   for (let at = word + 1; at < Math.min(width, word + 8); at++) {
     const values = column(rows, at)
@@ -103,7 +103,7 @@ export function guessRoles(sample: Rows): Role[] {
     else if (!roles.includes('lemma') && holdsLemmas(rows, word, at)) roles.push('lemma')
     else roles.push(roles.includes('tag') || roles.includes('chunk') ? 'other' : 'tag')
   }
-  // A sample with no second or third column says nothing against tags or chunks further down.
+  // Tags or chunks may still appear after the sample, so the next empty columns get those roles.
   if (roles.length === word + 1) roles.push('tag')
   if (roles[word + 1] === 'tag' && !roles.includes('chunk') && !column(rows, word + 2).length) roles[word + 2] = 'chunk'
   return roles

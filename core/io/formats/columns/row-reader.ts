@@ -49,8 +49,8 @@ export class RowReader {
   private heading?: Heading
   private sentenceName?: string
   private documentName?: string
-  private lastWasPlaced = true
-  private hasOddName = false
+  private lastHadKnownSentence = true
+  private warnedOfSentenceId = false
   private language?: string
 
   /** The roles that the user gave take the place of those that were found. */
@@ -78,15 +78,15 @@ export class RowReader {
   add(row: Row, heading?: Heading): void {
     const { cells } = row
     if (cells.length > LIMITS.columns) row = { cells: [], line: row.line, fault: TOO_WIDE }
-    const isPlaced = !row.fault || (this.at.sentence === 0 && shapeOf(cells[0]) === shapeOf(this.sentenceName))
-    const sentenceName = (isPlaced && this.nameIn(row)) || this.sentenceName
+    const hasKnownSentence = !row.fault || (this.at.sentence === 0 && shapeOf(cells[0]) === shapeOf(this.sentenceName))
+    const sentenceName = (hasKnownSentence && this.sentenceIdIn(row)) || this.sentenceName
     const documentName = (!row.fault && cells[this.at.document]) || this.documentName
-    const countsAgain =
+    const numberingRestarts =
       this.at.sentence < 0 && cells[this.at.number] === '1' && this.rows.at(-1)?.cells[this.at.number] !== '0'
-    const starts = sentenceName !== this.sentenceName || documentName !== this.documentName || countsAgain
-    // A row that cannot be placed may belong to the sentence after it, which must not then be read in part.
-    if (starts && this.lastWasPlaced) this.endSentence()
-    this.lastWasPlaced = isPlaced
+    const starts = sentenceName !== this.sentenceName || documentName !== this.documentName || numberingRestarts
+    // A faulty row with no usable sentence id may belong to the next sentence, so both sentences are rejected together.
+    if (starts && this.lastHadKnownSentence) this.endSentence()
+    this.lastHadKnownSentence = hasKnownSentence
     this.sentenceName = sentenceName
     this.documentName = documentName
     if (!this.rows.length) this.heading = documentName ? { ...heading, document: documentName } : heading
@@ -106,13 +106,13 @@ export class RowReader {
     if (rows.length > LIMITS.sentenceWords) return context.reject(rows[0].line, ...TOO_MANY_WORDS)
     const labels = rows.map(({ cells, fault }) => (fault ? '' : (cells[this.at.chunk] ?? '')))
     const chunked = labels.some(isValue)
-    let sound = true
+    let valid = true
     rows.forEach((row, index) => {
       const fault = row.fault ?? this.faultIn(row, chunked ? labels[index] : '')
       if (fault) context.reject(row.line, ...fault)
-      sound &&= !fault
+      valid &&= !fault
     })
-    if (!sound) return
+    if (!valid) return
     const draft: Draft = { tokens: rows.map((row) => this.tokenOf(row)), ...this.heading }
     if (chunked) {
       draft.chunks = chunksFromLabels(
@@ -123,13 +123,13 @@ export class RowReader {
     context.accept(draft, rows[0].line)
   }
 
-  /** Numbers in the sentence column may be typed in any way. Anything else among them is pointed out, once. */
-  private nameIn({ cells, line }: Row): string | undefined {
+  /** The row's sentence id, in NFKC. Warns once if the ids change between numbers and other text. */
+  private sentenceIdIn({ cells, line }: Row): string | undefined {
     const [cell, previous] = [cells[this.at.sentence], this.sentenceName]
     if (!cell || cell === previous) return cell
     const name = normalised(cell, 'NFKC')
-    if (previous && !this.hasOddName && /^\d+$/.test(name) !== /^\d+$/.test(previous)) {
-      this.hasOddName = true
+    if (previous && !this.warnedOfSentenceId && /^\d+$/.test(name) !== /^\d+$/.test(previous)) {
+      this.warnedOfSentenceId = true
       const [from, to] = [excerpt(previous), excerpt(name)]
       this.context.remark(
         `a sentence starts on line ${line}, where the sentence column goes from “${from}” to “${to}”`,

@@ -11,8 +11,8 @@ export function extraColumnsOf({ tokens }: Sentence): string[] {
 }
 
 export function inColumnOrder(keys: Iterable<string>): string[] {
-  const place = (key: string): number => parseInt(key.slice('column'.length))
-  return [...keys].sort((a, b) => place(a) - place(b))
+  const columnNumber = (key: string): number => parseInt(key.slice('column'.length))
+  return [...keys].sort((a, b) => columnNumber(a) - columnNumber(b))
 }
 
 interface Column {

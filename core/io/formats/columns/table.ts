@@ -11,7 +11,7 @@ import { KEPT_IN_ROWS, RowWriter } from './row-writer'
 const DELIMITERS = ['\t', ',', ';', '|']
 /** How far down a header is looked for. */
 const TITLE_LINES = 12
-const TORN: Cause = [
+const MULTILINE_CELL: Cause = [
   'the word or its annotation runs over several lines; check the quotation marks',
   'la palabra o su anotación ocupa varias líneas; revisa las comillas',
 ]
@@ -34,7 +34,7 @@ function findHeader(lines: readonly string[]): Header | undefined {
       const cells = cellsIn(text, delimiter)
       const roles = cells.length > 1 && rolesInHeader(cells)
       if (!roles) continue
-      // A title has a cell or two. Below several rows as full as it, "word, tag" is just another row.
+      // A title above the header has few cells. After two full rows, "word, tag" is data rather than a header.
       const isFull = (line: string): boolean => cellsIn(line, delimiter).filter(Boolean).length >= cells.length
       if (lines.slice(0, index).filter(isFull).length < 2) return { delimiter, cells, roles, line: index + 1 }
     }
@@ -71,12 +71,12 @@ function read(context: ReadContext): LineReader {
     )
   }
   const hasGaps = !sample.slice(sample.findIndex(isFilled), sample.findLastIndex(isFilled)).every(isFilled)
-  const countsAgain = rows.filter((cells) => cells[at.number] === '1').length > 1
-  const beforeRow = at.sentence < 0 && !hasGaps && !countsAgain ? splitsAtStops(reader, context) : undefined
+  const numberingRestarts = rows.filter((cells) => cells[at.number] === '1').length > 1
+  const beforeRow = at.sentence < 0 && !hasGaps && !numberingRestarts ? splitsAtStops(reader, context) : undefined
   const isHeaderAgain = (cells: readonly string[]): boolean =>
     !!header?.cells.every((name, column) => name === cells[column])
 
-  let wasTorn = false
+  let previousHadOpenQuote = false
   const records = new RecordReader(delimiter, (row: Row) => {
     const { cells } = row
     if (!row.fault && (!isFilled(cells) || (at.sentence >= 0 && isHeaderAgain(cells)))) {
@@ -84,11 +84,12 @@ function read(context: ReadContext): LineReader {
     }
     // A short row only lacks its last values. A long one has a delimiter that should have been quoted.
     if (isFilled(cells.slice(width))) row.fault ??= wrongWidth(cells.length, width)
-    if ([at.word, at.tag, at.lemma, at.chunk].some((column) => cells[column]?.includes('\n'))) row.fault ??= TORN
-    // Between tabs a quotation mark may be a word, so a cell that runs on shows only by the short row that it leaves.
-    const isTorn = cells.length < width && /^"[^"]+$/.test(cells[cells.length - 1])
-    if (isTorn || wasTorn) row.fault ??= TORN
-    wasTorn = isTorn
+    if ([at.word, at.tag, at.lemma, at.chunk].some((column) => cells[column]?.includes('\n')))
+      row.fault ??= MULTILINE_CELL
+    // In TSV a quotation mark may be a word, so a cell with a line break is detected by the short row that it leaves.
+    const hasOpenQuote = cells.length < width && /^"[^"]+$/.test(cells[cells.length - 1])
+    if (hasOpenQuote || previousHadOpenQuote) row.fault ??= MULTILINE_CELL
+    previousHadOpenQuote = hasOpenQuote
     beforeRow?.(row)
     reader.add(row)
   })

@@ -9,8 +9,8 @@ import { guessRoles, rolesInHeader } from './roles'
 import { RowReader, splitsAtStops, wrongWidth } from './row-reader'
 import { KEPT_IN_ROWS, RowWriter } from './row-writer'
 
-const DOCUMENTS = new Set(['text', 'doc', 'file'])
-const NAMING = ['id', 'name', 'title', 'file']
+const DOCUMENT_ELEMENTS = new Set(['text', 'doc', 'file'])
+const DOCUMENT_NAME_ATTRIBUTES = ['id', 'name', 'title', 'file']
 /** The comment with which the Language Bank of Finland names the columns. */
 const DECLARATION = '<!-- #vrt positional-attributes: '
 
@@ -49,20 +49,20 @@ function read(context: ReadContext): LineReader {
     const name = written?.toLowerCase()
     if (!name || name === 'corpus') return
     if (name === 'g') return reader.glue()
-    if (name !== 's' && name !== 'p' && !DOCUMENTS.has(name))
+    if (name !== 's' && name !== 'p' && !DOCUMENT_ELEMENTS.has(name))
       return void (ignored.size < 12 && ignored.add(`<${written}>`))
     reader.endSentence()
     if (closing || comments.length > LIMITS.sentenceWords) return
     const attributes = attributesOf(tag)
     if (name === 'p') comments.push('# newpar')
-    if (DOCUMENTS.has(name)) {
+    if (DOCUMENT_ELEMENTS.has(name)) {
       documentCount++
-      documentName = NAMING.map((key) => new Map(attributes).get(key)).find(Boolean)
+      documentName = DOCUMENT_NAME_ATTRIBUTES.map((key) => new Map(attributes).get(key)).find(Boolean)
       if (documentCount > 1) documentName ??= String(documentCount)
       comments.push(documentName ? `# newdoc id = ${documentName}` : '# newdoc')
     }
     for (const [key, value] of attributes) {
-      if (key !== 'id') comments.push(`# ${DOCUMENTS.has(name) ? 'meta' : name}::${key} = ${value}`)
+      if (key !== 'id') comments.push(`# ${DOCUMENT_ELEMENTS.has(name) ? 'meta' : name}::${key} = ${value}`)
       else if (name === 's') comments.push(`# sent_id = ${value}`)
     }
   }

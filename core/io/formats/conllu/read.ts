@@ -4,15 +4,14 @@ import { withoutTrailingSpace } from '../../lines'
 import { blockReader } from '../blocks'
 import { parseTreeOver } from '../brackets/parse'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
+import type { Cause } from '../columns/row-reader'
 import { nameIn } from '../fit-tags'
 import type { Draft, LineReader, ReadContext, TagColumn, Writable } from '../format'
 import { attributeOf, commentOf, gapsIn, spacingIn } from './attributes'
 
 export const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const
 const [FORM, LEMMA, UPOS, XPOS, HEAD, MISC] = [1, 2, 3, 4, 6, 9]
-const LINES_NAMED = 5
-
-type Cause = readonly [en: string, es: string]
+const MAX_LINES_IN_WARNING = 5
 
 /** The chunk labels in MISC, if every word has one. */
 export function chunkLabelsIn(tokens: readonly Token[]): string[] | undefined {
@@ -56,10 +55,10 @@ class Rows {
   readonly emptyNodes: EmptyNode[] = []
   /** Rows that name a word further on, which must turn out to exist. */
   private readonly references: { word: number; line: number; what: string }[] = []
-  /** The id of the last word. After a wrong row it is unknown, so that one slip is one fault. */
+  /** The id of the last word. After a wrong row it is unknown, so that one mistake gives one fault. */
   private lastId: number | undefined = 0
   private emptyCount = 0
-  private sound = true
+  private valid = true
 
   constructor(
     private readonly context: ReadContext,
@@ -71,13 +70,13 @@ class Rows {
     const fault = faultInFields(fields) ?? this.addFields(fields, line)
     if (!fault) return
     this.context.reject(line, ...fault)
-    this.sound = false
+    this.valid = false
     this.lastId = undefined
   }
 
-  /** Whether the sentence is sound. */
+  /** Whether the sentence is valid. */
   finish(first: number): boolean {
-    if (!this.sound) return false
+    if (!this.valid) return false
     const count = this.tokens.length
     if (!count) this.context.reject(first, 'the sentence has no words', 'la oración no tiene palabras')
     const dangling = this.references.filter(({ word }) => word > count)
@@ -155,9 +154,9 @@ export function wordsAndSpacing(tokens: readonly Token[]): string {
 
 /**
  * Sets each word's spacing, and tells whether `# text` agrees with the rows. A range holds the spacing of its last
- * word. Where `# text` glues two tokens and MISC forgets to, the text wins.
+ * word. Where `# text` has no space between two tokens and MISC lacks SpaceAfter=No, the text wins.
  */
-function settleSpacing({ tokens, multiwords }: Rows, text: string | undefined): boolean {
+function resolveSpacing({ tokens, multiwords }: Rows, text: string | undefined): boolean {
   const forms: string[] = []
   const lastWords: Writable<Token>[] = []
   for (let index = 0, next = 0; index < tokens.length; index++) {
@@ -185,7 +184,8 @@ function fittingColumn({ sample, tagset }: ReadContext): 'xpos' | undefined {
 }
 
 function warnOfText(context: ReadContext, lines: readonly number[]): void {
-  const list = lines.slice(0, LINES_NAMED).join(', ') + (lines.length > LINES_NAMED ? `… (${lines.length})` : '')
+  const list =
+    lines.slice(0, MAX_LINES_IN_WARNING).join(', ') + (lines.length > MAX_LINES_IN_WARNING ? `… (${lines.length})` : '')
   const [en, es] = lines.length > 1 ? ['lines', 'las líneas'] : ['line', 'la línea']
   context.remark(
     `# text disagrees with the words or their SpaceAfter at ${en} ${list}; both are kept as written`,
@@ -214,7 +214,7 @@ export function readConllu(context: ReadContext): LineReader {
     const rows = new Rows(context, column === 'upos' ? UPOS : XPOS)
     lines.forEach((text, at) => rows.add(text, first + at))
     if (!rows.finish(first)) return
-    const textAgrees = settleSpacing(rows, commentOf(own, 'text'))
+    const textAgrees = resolveSpacing(rows, commentOf(own, 'text'))
     const { tokens, multiwords, emptyNodes } = rows
     const draft: Draft = { tokens }
     if (!textAgrees) {

@@ -11,7 +11,7 @@ const SAMPLE_SENTENCES = 2000
 export class TagColumns {
   private readonly universalOf: Map<string, string | undefined>
   private readonly positional: boolean
-  private readonly usual: TagColumn
+  private readonly defaultColumn: TagColumn
 
   constructor(
     private readonly options: WriteOptions,
@@ -27,25 +27,25 @@ export class TagColumns {
     const isUniversal = (name: string): boolean => UNIVERSAL.has(name)
     const listsAllUniversal = new Set(names.filter(isUniversal)).size === UNIVERSAL.size
     const fitsUpos = (options.tagset && listsAllUniversal) || !names.length || shareOf(names, isUniversal) > 0.5
-    this.usual = options.column ?? (fitsUpos ? 'upos' : 'xpos')
+    this.defaultColumn = options.column ?? (fitsUpos ? 'upos' : 'xpos')
   }
 
   /** The column that holds the sentence's own tags. */
   holderIn(sentence: Sentence): TagColumn {
-    return sentence.tagColumn ?? this.usual
+    return sentence.tagColumn ?? this.defaultColumn
   }
 
   of(sentence: Sentence): [upos?: string, xpos?: string][] {
-    const holder = this.holderIn(sentence)
+    const column = this.holderIn(sentence)
     // A file that left UPOS empty gets it back empty.
     const fillsUpos =
       !sentence.tagColumn || (this.options.tagset && sentence.tokens.some(({ columns }) => columns?.upos))
     return sentence.tokens.map((token) => {
       const { tag, columns = {} } = token
       const { upos, xpos } = columns
-      if (!tag) return holder === 'upos' ? [undefined, xpos] : [upos, undefined]
+      if (!tag) return column === 'upos' ? [undefined, xpos] : [upos, undefined]
       const suggested = tag.origin === 'model'
-      if (holder === 'xpos')
+      if (column === 'xpos')
         return [upos ?? (fillsUpos || suggested ? this.universal(tag.value) : undefined), xposOf(token, tag.value)]
       if (UNIVERSAL.has(tag.value) || (sentence.tagColumn && !suggested)) return [tag.value, xpos]
       return [this.universal(tag.value), xpos ?? tag.value]
@@ -58,7 +58,7 @@ export class TagColumns {
   }
 }
 
-/** Where XPOS was read as a full tag and fitted to a short one, the full tag goes back for as long as it agrees. */
+/** Where XPOS was read as a full tag and shortened, writes the full tag back unless the short tag has been changed. */
 function xposOf({ columns, fullTag }: Token, tag: string): string {
   return columns?.xpos && fullTag && shortTag(fullTag.value) === tag ? fullTag.value : tag
 }

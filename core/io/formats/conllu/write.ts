@@ -11,7 +11,7 @@ import { chunkLabelsIn, COLUMNS, formField, wordsAndSpacing } from './read'
 import { TagColumns } from './tag-columns'
 
 /** A token as it stands in the text: a word, or a range of words. */
-interface Written {
+interface SurfaceToken {
   readonly form: string
   readonly after: string
 }
@@ -34,11 +34,11 @@ function row(id: string, columns: Partial<Columns>): string {
 
 /** The label that each word's MISC must hold, or nothing if MISC is right as it is, in whatever encoding. */
 function chunkLabelsToWrite({ tokens, chunks }: Sentence): (string | undefined)[] | undefined {
-  const held = chunkLabelsIn(tokens)
-  if (!chunks) return held?.map(() => undefined)
+  const existing = chunkLabelsIn(tokens)
+  if (!chunks) return existing?.map(() => undefined)
   const wanted = labelsFromChunks(chunks, tokens.length)
-  const meant = held && labelsFromChunks(chunksFromLabels(held, 'file'), tokens.length)
-  return meant?.every((label, at) => label === wanted[at]) ? undefined : wanted
+  const existingAsIob2 = existing && labelsFromChunks(chunksFromLabels(existing, 'file'), tokens.length)
+  return existingAsIob2?.every((label, at) => label === wanted[at]) ? undefined : wanted
 }
 
 function miscOf({ columns, fullTag, surface, form }: Token, spaced: string, xpos: string | undefined): string {
@@ -49,10 +49,10 @@ function miscOf({ columns, fullTag, surface, form }: Token, spaced: string, xpos
   return withAttribute(named, 'GlosaSurface', surface && surface !== formField(surface) ? surface : undefined)
 }
 
-function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; written: Written[] } {
+function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; written: SurfaceToken[] } {
   const { tokens, multiwords = [], emptyNodes = [], before } = sentence
   const rows: string[] = []
-  const written: Written[] = []
+  const written: SurfaceToken[] = []
   const labels = chunkLabelsToWrite(sentence)
   const tags = tagColumns.of(sentence)
   const addEmptyNodes = (afterWords: number): void => {
@@ -88,7 +88,7 @@ function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; w
   return { rows, written }
 }
 
-function textFor(written: readonly Written[], stated: string | undefined): string {
+function textFor(written: readonly SurfaceToken[], stated: string | undefined): string {
   const gaps =
     stated &&
     gapsIn(
@@ -142,7 +142,7 @@ export function writeConllu(options: WriteOptions, sample: readonly Sentence[]):
       const text = commentOf(comments, 'text')
       if (text === undefined || !keepsSpacingAsRead(sentence)) setComment(comments, 'text', textFor(written, text))
       setComment(comments, 'glosa_tree', sentence.tree && printBrackets(sentence))
-      // A mark that is already there must not go stale.
+      // An existing status comment is always updated.
       if (options.markStatus || commentOf(comments, 'glosa_status') || unseenLayers(sentence).length > 0) {
         setComment(comments, 'glosa_status', statusFor(sentence))
       }

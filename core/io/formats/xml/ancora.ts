@@ -10,8 +10,8 @@ import type { Format, LineReader, ReadContext, Writable } from '../format'
 
 type Attributes = Readonly<Record<string, string | undefined>>
 
-/** A full tag spells these out, and a tree's label holds the function. */
-const KEPT = new Set(
+/** Attributes that are not lost: they are read, or are implied by the full tag or the phrase label. */
+const KEPT_ATTRIBUTES = new Set(
   'wd lem pos func elliptic gen num person mood tense postype punct punctenclose case possessornum polite contracted'.split(
     ' ',
   ),
@@ -75,7 +75,7 @@ class AncoraReader implements LineReader {
       ;[this.tokens, this.fault, this.first, this.hasSentences] = [[], undefined, this.line, true]
       this.traces = 0
     }
-    for (const key in attributes) if (!KEPT.has(key) && this.ignored.size < 30) this.ignored.add(key)
+    for (const key in attributes) if (!KEPT_ATTRIBUTES.has(key) && this.ignored.size < 30) this.ignored.add(key)
     const role = clean(attributes.func).toUpperCase()
     const isWord = attributes.wd !== undefined && this.open.length > 0
     this.open.push({

@@ -13,7 +13,7 @@ const CHARACTERS = new Map([
   ['noBreakHyphen', '-'],
 ])
 /** Tab stops, the old place of moved text, and second copies of text boxes. */
-const UNSEEN = new Set(['pPr', 'moveFrom', 'del', 'Fallback'])
+const HIDDEN_ELEMENTS = new Set(['pPr', 'moveFrom', 'del', 'Fallback'])
 
 function refuse(): never {
   throw new InputError({ cause: { en: 'the Word document is damaged', es: 'el documento de Word está dañado' } })
@@ -23,21 +23,21 @@ function* textIn(body: ZipEntry): Generator<string> {
   const parser = new SaxesParser({ position: false })
   const decoder = new TextDecoder()
   const open: string[] = []
-  let unseen = 0
+  let hiddenDepth = 0
   let found = ''
   parser.on('error', refuse)
   parser.on('opentag', (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1)
     if (open.push(name) > LIMITS.treeDepth) refuse()
-    if (UNSEEN.has(name)) unseen++
+    if (HIDDEN_ELEMENTS.has(name)) hiddenDepth++
     // A text box opens a paragraph inside another.
-    if (!unseen) found += name === 'txbxContent' ? '\n\n' : (CHARACTERS.get(name) ?? '')
+    if (!hiddenDepth) found += name === 'txbxContent' ? '\n\n' : (CHARACTERS.get(name) ?? '')
   })
-  parser.on('text', (value) => void (!unseen && open.at(-1) === 't' && (found += value)))
+  parser.on('text', (value) => void (!hiddenDepth && open.at(-1) === 't' && (found += value)))
   parser.on('closetag', () => {
     const name = open.pop() ?? ''
-    if (UNSEEN.has(name)) unseen--
-    else if (name === 'p' && !unseen) found += '\n\n'
+    if (HIDDEN_ELEMENTS.has(name)) hiddenDepth--
+    else if (name === 'p' && !hiddenDepth) found += '\n\n'
   })
   for (const piece of body.pieces()) {
     parser.write(decoder.decode(piece, { stream: true }))
