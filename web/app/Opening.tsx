@@ -17,7 +17,7 @@ const t = defineMessages('opening', {
   workHere: ['Work here instead', 'Trabajar aquí'],
 })
 
-/** Stands in for a project that is not open yet. */
+/** Shown while a project loads, or while another tab has it open. */
 export function Opening(): ReactNode {
   const { phase } = useOpening()
   if (phase === 'reading') return <main className="empty">{t('reading')}</main>

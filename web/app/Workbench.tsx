@@ -7,7 +7,7 @@ import { Parts } from '../workspace/Parts'
 import { openScreen, PROJECT_COMMANDS } from './commands'
 import { SaveStatus } from './SaveStatus'
 
-/** The frame of an open project. */
+/** The layout of an open project: banners, the current screen and the status bar. */
 export function Workbench(): ReactNode {
   const wanted = useRoute((route) => route.screen)
   const screens = contributions('screens')

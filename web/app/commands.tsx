@@ -51,7 +51,7 @@ export const undoEdit: Command = {
   run() {
     const edit = useCorpus.getState().done.at(-1)
     if (!undo()) return
-    // A change to one sentence shows itself. Any other could go unnoticed.
+    // Undoing a change to one sentence opens that sentence. Other undos could go unnoticed.
     if (edit && edit.sentences.length !== 1) notify({ text: t('undone', { edit: say(edit.label) }) })
   },
 }
@@ -88,9 +88,9 @@ const leaveProject: Command = {
   run: () => goTo(undefined),
 }
 
-export function openScreen(place: Screen | Page): Command {
-  const { title } = place
-  const id = 'screen' in place ? `${place.screen}/${place.id}` : place.id
+export function openScreen(target: Screen | Page): Command {
+  const { title } = target
+  const id = 'screen' in target ? `${target.screen}/${target.id}` : target.id
   return {
     id: `screen-${id}`,
     group: 'view',

@@ -25,7 +25,7 @@ import notes from '../features/team/notes/feature'
 import type { Feature } from '../workspace/feature-record'
 import sharedScreens from './shared-screens'
 
-/** Everything that plugs into the workspace. Services start in this order. */
+/** Every feature's plug-in. Their services start in this order. */
 export const FEATURES: readonly Feature[] = [
   annotate,
   automata,

@@ -1,5 +1,5 @@
-// The service worker keeps one version of the app whole. A newer one waits until every tab is closed, or until the user
-// asks for it, so a page never finds its own files gone.
+// The service worker caches all files of one version. A newer version waits until every tab is closed, or until
+// the user asks for it, so a page never finds its own files gone.
 import { defineMessages } from '../lib/i18n/messages'
 import { notify } from '../lib/notices'
 import { saveAll } from '../project/saving'
@@ -18,15 +18,15 @@ const t = defineMessages('offline', {
   ],
 })
 
-const OPEN_TAB = 'glosa.tab'
-/** The first screen and the starter come first. */
-const PAUSE_MS = 2000
+const OPEN_TAB_LOCK = 'glosa.tab'
+/** Caching waits, so that the first screen and the starter model load first. */
+const REGISTER_DELAY_MS = 2000
 /** An unfinished request can hold the switch up for minutes, and a restart that late would interrupt work. */
 const SWITCH_MS = 3000
 const QUIET_MS = 1000
 
 /** Chromium does not switch workers if a request meets the switch, and the last edit may still be loading files. */
-function requestsToEnd(): Promise<void> {
+function whenNetworkIdle(): Promise<void> {
   return new Promise((ended) => {
     let timer = setTimeout(ended, QUIET_MS)
     new PerformanceObserver(() => {
@@ -38,10 +38,10 @@ function requestsToEnd(): Promise<void> {
 
 async function restartWith(waiting: ServiceWorker): Promise<void> {
   const { held = [] } = await navigator.locks.query()
-  if (held.filter(({ name }) => name === OPEN_TAB).length > 1) return offer(waiting, t('otherTabs'))
-  if (!(await saveAll())) return offer(waiting, t('unsaved'))
+  if (held.filter(({ name }) => name === OPEN_TAB_LOCK).length > 1) return offerRestart(waiting, t('otherTabs'))
+  if (!(await saveAll())) return offerRestart(waiting, t('unsaved'))
   notify({ text: t('restarting') })
-  await requestsToEnd()
+  await whenNetworkIdle()
   await new Promise((switched) => {
     navigator.serviceWorker.addEventListener('controllerchange', switched)
     setTimeout(switched, SWITCH_MS)
@@ -50,19 +50,19 @@ async function restartWith(waiting: ServiceWorker): Promise<void> {
   if (await saveAll()) location.reload()
 }
 
-function offer(waiting: ServiceWorker, text = t('ready')): void {
+function offerRestart(waiting: ServiceWorker, text = t('ready')): void {
   notify({ text, action: { title: t('restart'), run: () => void restartWith(waiting) } })
 }
 
 /** Where the browser has no service workers or locks, or refuses them, the app simply needs its server. */
 export async function keepOffline(): Promise<void> {
   if (!navigator.serviceWorker || !navigator.locks) return
-  void navigator.locks.request(OPEN_TAB, { mode: 'shared' }, () => new Promise(() => undefined))
-  await new Promise((later) => setTimeout(later, PAUSE_MS))
+  void navigator.locks.request(OPEN_TAB_LOCK, { mode: 'shared' }, () => new Promise(() => undefined))
+  await new Promise((later) => setTimeout(later, REGISTER_DELAY_MS))
   const registration = await navigator.serviceWorker.register('sw.js').catch(() => undefined)
   if (!registration) return
   const offerWaiting = (): void => {
-    if (registration.waiting && registration.active) offer(registration.waiting)
+    if (registration.waiting && registration.active) offerRestart(registration.waiting)
   }
   const watch = (): void => registration.installing?.addEventListener('statechange', offerWaiting)
   registration.addEventListener('updatefound', watch)

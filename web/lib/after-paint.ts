@@ -5,7 +5,7 @@ const valueOf = <Value>({ value }: { value: Value }): Value => value
 
 const LONGEST_WAIT_MS = 100
 
-/** Runs once the next frame is painted, and behind any key or answer of the model. It gives the way to cancel. */
+/** Runs `work` after the next paint, at a lower priority than input. Returns a function that cancels it. */
 function afterPaint(work: () => void): () => void {
   let isWanted = true
   const run = (): void => void (isWanted && work())
@@ -16,7 +16,7 @@ function afterPaint(work: () => void): () => void {
 }
 
 /**
- * A store's value, one frame late. Panels beside the sentence read it so, and a keystroke then waits for the sentence
+ * A store's value, one frame late. Side panels use this, so that a keystroke waits for the sentence
  * alone to be drawn. `pick` must be stable.
  */
 export function useAfterPaint<State, Value>(store: StoreApi<State>, pick: (state: State) => Value): Value {
@@ -39,7 +39,7 @@ export function useAfterPaint<State, Value>(store: StoreApi<State>, pick: (state
   return value
 }
 
-/** The same for any value. */
+/** Any value, one frame late. */
 export function useLate<Value>(value: Value): Value {
   const [store] = useState(() => createStore(() => ({ value })))
   useLayoutEffect(() => store.setState({ value }), [store, value])

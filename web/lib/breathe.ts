@@ -5,11 +5,11 @@ export function breathe(): Promise<unknown> {
   return new Promise((resume) => (port1.onmessage = resume)).finally(() => port1.close())
 }
 
-const ITEMS_A_STEP = 500
+const BATCH_SIZE = 500
 
-/** Maps a long list, and lets the page draw now and then. */
+/** Maps a long list, yielding to the event loop between batches. */
 export async function mapInSteps<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Promise<Result[]> {
   const results: Result[] = []
-  for (const item of items) if (results.push(map(item)) % ITEMS_A_STEP === 0) await breathe()
+  for (const item of items) if (results.push(map(item)) % BATCH_SIZE === 0) await breathe()
   return results
 }

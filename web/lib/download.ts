@@ -1,4 +1,4 @@
-const RELEASE_MS = 60_000
+const REVOKE_URL_MS = 60_000
 
 /** Hands a file to the browser's downloads. */
 export function download(name: string, content: string | Uint8Array | Blob, type = 'application/octet-stream'): void {
@@ -6,5 +6,5 @@ export function download(name: string, content: string | Uint8Array | Blob, type
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type }))
   link.download = name.replace(/[\\/:*?"<>|]/g, '-')
   link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_MS)
+  setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_URL_MS)
 }

@@ -1,6 +1,6 @@
 import type { StateStorage } from 'zustand/middleware'
 
-/** localStorage for conveniences only. Where the browser refuses it, they are simply forgotten. */
+/** localStorage that ignores failures. Use it only for values that may be lost, such as preferences. */
 export const local = {
   getItem(key: string): string | null {
     try {

@@ -5,7 +5,7 @@ import { local } from './local'
 export interface Preferences {
   readonly language: 'en' | 'es'
   readonly theme: 'light' | 'dark'
-  /** Who is at the keys, for the history of each sentence. */
+  /** The user's name, recorded in each sentence's history. */
   readonly name?: string
 }
 

@@ -1,4 +1,4 @@
-// Every change to a resource replaces the model's worker, so pages that ask as one types must outlast the swap.
+// Every change to a resource replaces the model's worker, which cancels pending calls. These calls retry.
 import { hasLayer, type Sentence } from '../../core/corpus/sentence'
 import type { Reading } from '../../core/tasks/morphology/analyser'
 import { isCancellation } from '../lib/workers/connection'
@@ -6,7 +6,7 @@ import { taggingModel } from './tagging-model'
 
 const RETRY_MS = 100
 
-async function patiently<Result>(ask: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
+async function retryWhileReloading<Result>(ask: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
   for (;;) {
     signal.throwIfAborted()
     try {
@@ -20,13 +20,15 @@ async function patiently<Result>(ask: () => Promise<Result>, signal: AbortSignal
 
 /** The sentences, with the model's tags on those that lack any. */
 export async function withTags(sentences: readonly Sentence[], signal: AbortSignal): Promise<Sentence[]> {
-  const bare = sentences.filter((sentence) => !hasLayer(sentence, 'tags'))
+  const untagged = sentences.filter((sentence) => !hasLayer(sentence, 'tags'))
   const tagged =
-    bare.length > 0 ? await patiently(() => taggingModel.call((api) => api.annotate(bare, ['tags'])), signal) : []
-  return sentences.map((sentence) => tagged[bare.indexOf(sentence)] ?? sentence)
+    untagged.length > 0
+      ? await retryWhileReloading(() => taggingModel.call((api) => api.annotate(untagged, ['tags'])), signal)
+      : []
+  return sentences.map((sentence) => tagged[untagged.indexOf(sentence)] ?? sentence)
 }
 
 /** The readings that rules start from, for each word of each sentence. */
 export function fetchReadings(sentences: readonly (readonly string[])[], signal: AbortSignal): Promise<Reading[][][]> {
-  return patiently(() => taggingModel.call((api) => api.readingsForRules(sentences)), signal)
+  return retryWhileReloading(() => taggingModel.call((api) => api.readingsForRules(sentences)), signal)
 }

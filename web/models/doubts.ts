@@ -5,24 +5,26 @@ import { useCursor } from '../project/cursor'
 import { assess } from './assess'
 import { inTurn, keepSweeping } from './sweep'
 
-/** How much the model doubts each unapproved sentence, by id. */
+/** The model's uncertainty ("Doubt" on screen) about each unapproved sentence, by id. */
 export const useDoubts = create<{ values: ReadonlyMap<string, number> }>(() => ({ values: new Map() }))
 
 const PUBLISH_EVERY_MS = 2500
-/** Each change of model refreshes this many sentences, taking turns, besides those that have no figure yet. */
-const REFRESHED = 1000
+/** Each change of model rescores this many sentences, round robin, plus all that have no score yet. */
+const MAX_RESCORED = 1000
 
 export function keepDoubtsFresh(): () => void {
   const values = new Map<string, number>()
-  let turn = useCursor.getState().sentence
+  let offset = useCursor.getState().sentence
   const publish = (): void => useDoubts.setState({ values: new Map(values) })
-  const stop = keepSweeping(async (goOn) => {
-    const open = inTurn(useCorpus.getState().sentences, turn).filter((sentence) => !isApproved(sentence, 'tags'))
+  const stop = keepSweeping(async (shouldContinue) => {
+    const unapproved = inTurn(useCorpus.getState().sentences, offset).filter(
+      (sentence) => !isApproved(sentence, 'tags'),
+    )
     let publishedAt = -Infinity
-    for await (const step of assess(open.filter(({ id }, place) => place < REFRESHED || !values.has(id)))) {
-      for (const [{ id }, { doubt }] of step) values.set(id, doubt)
-      turn += step.length
-      if (!(await goOn())) return
+    for await (const batch of assess(unapproved.filter(({ id }, index) => index < MAX_RESCORED || !values.has(id)))) {
+      for (const [{ id }, { doubt }] of batch) values.set(id, doubt)
+      offset += batch.length
+      if (!(await shouldContinue())) return
       if (performance.now() - publishedAt < PUBLISH_EVERY_MS) continue
       publishedAt = performance.now()
       publish()

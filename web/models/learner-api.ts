@@ -7,7 +7,7 @@ import type { TreeAnalysis } from '../../core/tasks/constituency/parser'
 import type { Reading } from '../../core/tasks/morphology/analyser'
 import type { ModelFile } from './model-file'
 
-/** What the live model's worker answers. A batch sends a heartbeat as it goes, so it may take any time. */
+/** The API of the live model's worker. A batch sends a heartbeat as it goes, so it may take any time. */
 export class LearnerApi {
   private learner!: Learner
 

@@ -6,13 +6,13 @@ const STEP_MS = 6
 
 const hash = (text: string): number => hashText(text) >>> 0
 
-/** What a model learns from, told by fingerprint, so that a saved model can be checked against the corpus. */
+/** Hashes of the training sentences, which show whether a saved model is up to date with the corpus. */
 export class Lessons {
   private readonly fingerprints = new WeakMap<Sentence, number>()
 
   constructor(private readonly layers: readonly Layer[]) {}
 
-  /** A number that changes whenever what the sentence teaches does. Nothing if it teaches nothing. */
+  /** A hash of the sentence's approved annotation. Undefined if none of the model's layers is approved. */
   of(sentence: Sentence | undefined): number | undefined {
     if (!sentence?.approved) return undefined
     const known = this.fingerprints.get(sentence)
@@ -30,7 +30,7 @@ export class Lessons {
     return fingerprint
   }
 
-  /** Takes the fingerprints in short steps, since a large corpus has seconds of them. */
+  /** Fills the cache in short steps, since hashing a large corpus takes seconds. */
   async warm(sentences: readonly Sentence[], signal: AbortSignal): Promise<void> {
     for (let next = 0; next < sentences.length;) {
       await breathe()
@@ -41,7 +41,7 @@ export class Lessons {
     }
   }
 
-  /** The sentences that teach something, in the order in which they were approved. */
+  /** The sentences with an approved layer, in order of approval. */
   among(sentences: readonly Sentence[]): Sentence[] {
     return sentences
       .filter((sentence) => this.layers.some((layer) => sentence.approved?.[layer]))

@@ -3,7 +3,6 @@ import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { lineOf, sentenceOf } from '../../core/corpus/testing'
 import { EMPTY_SETUP } from '../../core/pipeline/testing'
-import { setJobWorker } from '../lib/workers/run-job'
 import { InProcessWorker, until } from '../lib/workers/testing'
 
 vi.mock('../lib/preferences', () => ({ usePreferences: { getState: () => ({ language: 'en' }) } }))
@@ -15,6 +14,7 @@ const { perform, setCorpus, undo, useCorpus, changeProject } = await import('../
 const { useNotices } = await import('../lib/notices')
 const { readFile, writeFile } = await import('../storage/files')
 const { jobsApi } = await import('../lib/workers/jobs-api')
+const { setJobWorker } = await import('../lib/workers/run-job')
 const { LearnerApi } = await import('./learner-api')
 const { LiveModel } = await import('./live-model')
 

@@ -30,58 +30,64 @@ export interface ModelStatus {
 
 interface Snapshot {
   readonly bytes: Uint8Array
+  /** Stored keys: `recipe` is the `trainingConfigOf` the project, and `lessons` are the training fingerprints. */
   readonly details?: { readonly recipe: string; readonly lessons: readonly number[] }
 }
 
 interface StartedWorker {
   readonly worker: Connection<LearnerApi>
   /** The fingerprints of the sentences that its model has learned. */
-  readonly taught: Set<number | undefined>
+  readonly trainedOn: Set<number | undefined>
 }
 
 /** Starting reads a whole model and compiles the project's dictionaries and rules, with no heartbeat. */
-const START_PATIENCE_MS = 90_000
-const IDLE_MS = 30_000
-const SOON_MS = 800
-/** More lessons than this at once are quicker to learn by retraining. */
-const MOST_ONLINE = 20
-const MOST_REPLAYED = 1000
-const MOST_REHEARSED = 1500
+const START_TIMEOUT_MS = 90_000
+const RETRAIN_DELAY_MS = 30_000
+const URGENT_RETRAIN_DELAY_MS = 800
+/** With more new sentences than this at once, retraining is quicker than online updates. */
+const MAX_ONLINE_UPDATES = 20
+/** With more sentences than this approved since the snapshot, loading retrains instead of replaying them. */
+const MAX_REPLAYED = 1000
+/** How many of the snapshot's latest training sentences the worker is given for rehearsal. */
+const MAX_REHEARSED = 1500
 
-/** All that a snapshot depends on besides its lessons. New labels need no retraining, so the lists are left out. */
-function recipeOf(project: Project): string {
+/** All that a snapshot depends on besides its sentences. New labels need no retraining, so label lists are left out. */
+function trainingConfigOf(project: Project): string {
   const { language, starter, methods, tagset } = project
   const { tags, chunks, phrases, roles, name, ...structure } = tagset
   return JSON.stringify([language, starter, methods, structure, trainedResources(project)])
 }
 
-/** Rules take effect when the worker starts again, with no retraining. */
-function textsOf({ resources = {} }: Project): string {
+/** A change to these texts needs a restart of the worker, but no retraining. */
+function resourceTextsOf({ resources = {} }: Project): string {
   return JSON.stringify(Object.entries(resources).map(([kind, { text }]) => [kind, text]))
 }
 
-/** Keeps a worker's model in step with the open project's approved sentences. */
+/** Keeps a worker's model up to date with the open project's approved sentences. */
 export class LiveModel {
   readonly useStatus = create<ModelStatus>(() => ({ phase: 'off', version: 0, learned: 0, learning: false }))
-  private readonly lessons: Lessons
+  private readonly fingerprints: Lessons
   private worker?: Connection<LearnerApi>
   private snapshot?: Snapshot
   private loading?: AbortController
   private retraining?: AbortController
   private timer?: ReturnType<typeof setTimeout>
-  /** How far the model is from what a retraining would give: `wrong` if it lacks a lesson or holds a withdrawn one. */
-  private lag: 'none' | 'behind' | 'wrong' = 'none'
+  /**
+   * How the model differs from a retrained model: `behind` after online updates, and `wrong` if it lacks an approved
+   * sentence or has learned a sentence whose approval was withdrawn.
+   */
+  private staleness: 'none' | 'behind' | 'wrong' = 'none'
 
   constructor(
     private readonly layers: readonly Layer[],
     private readonly starterOf: (project: Project) => Promise<ModelFile | undefined>,
   ) {
-    this.lessons = new Lessons(layers)
+    this.fingerprints = new Lessons(layers)
   }
 
   /** Starts the model of the open project, and gives the function that stops it. */
   open(): () => void {
-    const stopListening = onEdit((edit) => this.follow(edit))
+    const stopListening = onEdit((edit) => this.handleEdit(edit))
     void this.load()
     return () => {
       stopListening()
@@ -106,10 +112,10 @@ export class LiveModel {
     if (!this.worker) this.useStatus.setState({ phase: 'loading' })
     try {
       const project = currentProject()
-      await this.lessons.warm(this.approved(), signal)
+      await this.fingerprints.warm(this.approved(), signal)
       const snapshot = await this.snapshotFor(project)
       let failure: { error: unknown } | undefined
-      const { worker, taught } = await this.startWorker(snapshot, signal).catch((error: unknown) => {
+      const { worker, trainedOn } = await this.startWorker(snapshot, signal).catch((error: unknown) => {
         if (!snapshot || signal.aborted) throw error
         failure = { error }
         return this.startWorker(undefined, signal)
@@ -118,12 +124,13 @@ export class LiveModel {
       const approved = this.approved()
       this.worker?.close()
       this.worker = worker
-      const inStep = taught.size === approved.length && approved.every((one) => taught.has(this.lessons.of(one)))
-      if (!inStep) this.lag = 'wrong'
+      const isUpToDate =
+        trainedOn.size === approved.length && approved.every((one) => trainedOn.has(this.fingerprints.of(one)))
+      if (!isUpToDate) this.staleness = 'wrong'
       this.useStatus.setState(({ version }) => ({
         phase: 'ready',
         version: version + 1,
-        learned: taught.size,
+        learned: trainedOn.size,
         learning: false,
       }))
       // Only now is the snapshot known to be at fault, since the same sentences were learned without it.
@@ -144,8 +151,8 @@ export class LiveModel {
     try {
       const input = { setup: project, starter: await this.starterOf(project), layers: this.layers }
       const bytes = await runJob('models/retrain', input, { sentences, progress, signal })
-      const lessons = sentences.flatMap((sentence) => this.lessons.of(sentence) ?? [])
-      const snapshot = { bytes, details: { recipe: recipeOf(project), lessons } }
+      const fingerprints = sentences.flatMap((sentence) => this.fingerprints.of(sentence) ?? [])
+      const snapshot = { bytes, details: { recipe: trainingConfigOf(project), lessons: fingerprints } }
       // A snapshot is a cache: if it cannot be stored, the next visit retrains.
       await writeFile({ project: project.id, key: this.snapshotKey(project), ...snapshot }).catch(() => undefined)
       signal.throwIfAborted()
@@ -165,7 +172,7 @@ export class LiveModel {
   }
 
   private approved(): Sentence[] {
-    return this.lessons.among(useCorpus.getState().sentences)
+    return this.fingerprints.among(useCorpus.getState().sentences)
   }
 
   private snapshotKey({ annotator }: Project): string {
@@ -176,7 +183,7 @@ export class LiveModel {
     const stored =
       this.snapshot ??
       (await readFile<Snapshot['details']>(project.id, this.snapshotKey(project)).catch(() => undefined))
-    return stored?.details?.recipe === recipeOf(project) ? stored : undefined
+    return stored?.details?.recipe === trainingConfigOf(project) ? stored : undefined
   }
 
   /** A snapshot that cannot be replayed is no loss, since a retraining makes another. */
@@ -185,7 +192,7 @@ export class LiveModel {
     this.snapshot = undefined
     deleteFile(project.id, this.snapshotKey(project)).catch(() => undefined)
     if (!isNew) return this.scheduleRetraining()
-    // Retraining at once would make the same snapshot, and so on without end.
+    // Retraining at once would make the same faulty snapshot in an endless loop.
     clearTimeout(this.timer)
     notify({ kind: 'error', text: t('retrainFailure', { cause: describeError(error) }) })
   }
@@ -198,53 +205,56 @@ export class LiveModel {
     )
     signal.addEventListener('abort', () => this.worker !== worker && worker.close())
     try {
-      return { worker, taught: await this.replay(worker, snapshot, signal) }
+      return { worker, trainedOn: await this.replay(worker, snapshot, signal) }
     } catch (error) {
       worker.close()
       throw error
     }
   }
 
-  /** Loads the snapshot, or else the starter, and teaches the worker the sentences approved since. */
+  /** Loads the snapshot, or else the starter, and updates it online with the sentences approved since. */
   private async replay(
     worker: Connection<LearnerApi>,
     snapshot: Snapshot | undefined,
     signal: AbortSignal,
-  ): Promise<StartedWorker['taught']> {
+  ): Promise<StartedWorker['trainedOn']> {
     const project = currentProject()
     const file = snapshot ? { name: 'snapshot', bytes: snapshot.bytes } : await this.starterOf(project)
-    const taught = new Set<number | undefined>(snapshot?.details?.lessons)
-    const learned = this.approved().filter((sentence) => taught.has(this.lessons.of(sentence)))
-    const rehearsed = JSON.stringify(learned.slice(-MOST_REHEARSED))
-    await worker.call((api) => api.start(project, file, rehearsed, this.layers), START_PATIENCE_MS)
+    const trainedOn = new Set<number | undefined>(snapshot?.details?.lessons)
+    const inSnapshot = this.approved().filter((sentence) => trainedOn.has(this.fingerprints.of(sentence)))
+    const rehearsed = JSON.stringify(inSnapshot.slice(-MAX_REHEARSED))
+    await worker.call((api) => api.start(project, file, rehearsed, this.layers), START_TIMEOUT_MS)
 
-    this.lag = !snapshot && (project.methods || trainedResources(project).length > 0) ? 'wrong' : 'none'
+    this.staleness = !snapshot && (project.methods || trainedResources(project).length > 0) ? 'wrong' : 'none'
     for (;;) {
       signal.throwIfAborted()
-      const missing = this.approved().filter((sentence) => !taught.has(this.lessons.of(sentence)))
+      const missing = this.approved().filter((sentence) => !trainedOn.has(this.fingerprints.of(sentence)))
       const imported = missing.filter(({ effort }) => !effort)
-      if (missing.length === 0 || missing.length > MOST_REPLAYED || imported.length > MOST_ONLINE) return taught
+      if (missing.length === 0 || missing.length > MAX_REPLAYED || imported.length > MAX_ONLINE_UPDATES)
+        return trainedOn
       for (const sentence of missing) {
         await worker.call((api) => api.learn(sentence))
-        taught.add(this.lessons.of(sentence))
+        trainedOn.add(this.fingerprints.of(sentence))
       }
-      if (this.lag === 'none') this.lag = 'behind'
+      if (this.staleness === 'none') this.staleness = 'behind'
     }
   }
 
-  private follow({ sentences, project }: Edit): void {
-    const changes = sentences.filter(({ before, after }) => this.lessons.of(before) !== this.lessons.of(after))
-    const taught = changes.flatMap(({ after }) => (after && this.lessons.of(after) !== undefined ? [after] : []))
-    const withdrawn = changes.filter(({ before }) => this.lessons.of(before) !== undefined).length
-    if (withdrawn > 0 || taught.length > MOST_ONLINE) this.lag = 'wrong'
-    else if (taught.length > 0 && this.lag === 'none') this.lag = 'behind'
+  private handleEdit({ sentences, project }: Edit): void {
+    const changes = sentences.filter(
+      ({ before, after }) => this.fingerprints.of(before) !== this.fingerprints.of(after),
+    )
+    const added = changes.flatMap(({ after }) => (after && this.fingerprints.of(after) !== undefined ? [after] : []))
+    const withdrawn = changes.filter(({ before }) => this.fingerprints.of(before) !== undefined).length
+    if (withdrawn > 0 || added.length > MAX_ONLINE_UPDATES) this.staleness = 'wrong'
+    else if (added.length > 0 && this.staleness === 'none') this.staleness = 'behind'
 
-    if (changes.length > 0 && taught.length <= MOST_ONLINE) void this.learn(taught, taught.length - withdrawn)
+    if (changes.length > 0 && added.length <= MAX_ONLINE_UPDATES) void this.learn(added, added.length - withdrawn)
     if (!project) return this.scheduleRetraining()
     const { before, after } = project
-    const isOutdated = before.tagset !== after.tagset || recipeOf(before) !== recipeOf(after)
+    const isOutdated = before.tagset !== after.tagset || trainingConfigOf(before) !== trainingConfigOf(after)
     if (isOutdated) this.cancelRetraining()
-    if (isOutdated || textsOf(before) !== textsOf(after)) void this.load()
+    if (isOutdated || resourceTextsOf(before) !== resourceTextsOf(after)) void this.load()
     else this.scheduleRetraining()
   }
 
@@ -264,12 +274,12 @@ export class LiveModel {
 
   private scheduleRetraining(): void {
     clearTimeout(this.timer)
-    if (this.lag === 'none' || !this.worker) return
-    // The other methods may not learn online, and then only a retraining teaches them.
-    const urgent = this.lag === 'wrong' || currentProject().methods !== undefined
+    if (this.staleness === 'none' || !this.worker) return
+    // A method that the user chose may not support online updates.
+    const urgent = this.staleness === 'wrong' || currentProject().methods !== undefined
     // A retraining that is under way checks for later changes when it ends.
     const retrain = (): void => void (this.useStatus.getState().retraining === undefined && this.retrain())
-    this.timer = setTimeout(retrain, urgent ? SOON_MS : IDLE_MS)
+    this.timer = setTimeout(retrain, urgent ? URGENT_RETRAIN_DELAY_MS : RETRAIN_DELAY_MS)
   }
 
   private fail(error: unknown): void {

@@ -26,7 +26,7 @@ export interface GrammarOutput {
 }
 
 /** Compiles again only when the rules have changed. */
-function keepingLast<Source, Compiled>(compile: (source: Source) => Compiled): (source: Source) => Compiled {
+function memoizeLast<Source, Compiled>(compile: (source: Source) => Compiled): (source: Source) => Compiled {
   let last: { key: string; compiled: Compiled } | undefined
   return (source) => {
     const key = JSON.stringify(source)
@@ -35,14 +35,14 @@ function keepingLast<Source, Compiled>(compile: (source: Source) => Compiled): (
   }
 }
 
-const disambiguatorOf = keepingLast((setup: Setup) => new Disambiguator(setup))
-const cascadeOf = keepingLast(({ text, tagset }: ChunkGrammar) => new Cascade(compileGrammar(text, alphabetOf(tagset))))
-const matcherOf = keepingLast((text: string) => new Matcher(readRules(text).rules))
+const disambiguatorOf = memoizeLast((setup: Setup) => new Disambiguator(setup))
+const cascadeOf = memoizeLast(({ text, tagset }: ChunkGrammar) => new Cascade(compileGrammar(text, alphabetOf(tagset))))
+const matcherOf = memoizeLast((text: string) => new Matcher(readRules(text).rules))
 
 const api = {
   disambiguate(setup: Setup, sentence: Sentence, readings: readonly (readonly Reading[])[]): Disambiguation {
     const disambiguator = disambiguatorOf(setup)
-    // An approved sentence has nothing left open, so the rules are shown as they would run on its bare words.
+    // An approved sentence has no ambiguity left, so the rules are run on its words without their tags.
     return isApproved(sentence, 'tags')
       ? disambiguator.run(wordsOf(sentence), readings)
       : disambiguator.runOn(sentence, readings)

@@ -4,7 +4,7 @@ import type { RulesApi } from './rules.worker'
 
 let worker: Connection<RulesApi> | undefined
 
-/** One worker serves every screen, since starting one for each keystroke would be slow. A crash gets a new one. */
+/** One worker serves every screen, since a worker per keystroke would be slow. It is replaced after a crash. */
 export function runRules<Result>(request: (api: Remote<RulesApi>) => Promise<Result>): Promise<Result> {
   worker ??= new Connection(
     new Worker(new URL('./rules.worker.ts', import.meta.url), { type: 'module' }),

@@ -5,11 +5,11 @@ import { readFile } from '../storage/files'
 import { t } from './messages'
 import type { ModelFile } from './model-file'
 
-/** Starters are too large to keep them all for offline use, so each is kept once it has been used. */
-async function fetchOrRecall(address: string): Promise<Response | undefined> {
+/** Starter models are too large to cache in advance, so each is cached for offline use when first fetched. */
+async function fetchOrReadCache(address: string): Promise<Response | undefined> {
   const [response, cache] = await Promise.all([
     fetch(address).catch(() => undefined),
-    // It is missing on plain HTTP, and refused in some private windows.
+    // The Cache API is missing on plain HTTP, and refused in some private windows.
     globalThis.caches?.open('glosa-starters').catch(() => undefined),
   ])
   if (!response?.ok) return cache?.match(address)
@@ -18,7 +18,7 @@ async function fetchOrRecall(address: string): Promise<Response | undefined> {
 }
 
 export async function fetchModelFile(name: string): Promise<ModelFile> {
-  const response = await fetchOrRecall(`models/${name}`)
+  const response = await fetchOrReadCache(`models/${name}`)
   if (!response) throw new InputError({ file: name, cause: t.both('notFetched') })
   return { name, bytes: new Uint8Array(await response.arrayBuffer()) }
 }

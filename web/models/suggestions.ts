@@ -20,8 +20,8 @@ export interface Shown {
 
 export const useShown = create<Shown>(() => ({ waiting: false }))
 
-const answers = new WeakMap<Sentence, { version: number; suggestion: Suggestion }>()
-const asked = new WeakMap<Sentence, number>()
+const suggestionCache = new WeakMap<Sentence, { version: number; suggestion: Suggestion }>()
+const requestedVersions = new WeakMap<Sentence, number>()
 
 function sameWords(a: Sentence, b: Sentence | undefined): boolean {
   return a.id === b?.id && a.tokens.length === b.tokens.length
@@ -41,7 +41,7 @@ function show(): void {
   if (isUnaided(useCorpus.getState().project)) return showUnaided(stored)
   const wasUnaided = shownUnaided !== undefined
   shownUnaided = undefined
-  const answer = stored && answers.get(stored)
+  const answer = stored && suggestionCache.get(stored)
   const { phase, version } = taggingModel.useStatus.getState()
   const previous = useShown.getState()
   const waiting = stored !== undefined && phase !== 'stopped' && (answer?.version !== version || phase !== 'ready')
@@ -56,18 +56,18 @@ function show(): void {
 /** Asks the model for a sentence's suggestions, unless it has been asked since it last changed. */
 export function prepareSuggestion(sentence: Sentence | undefined): void {
   const { phase, version } = taggingModel.useStatus.getState()
-  if (!sentence || phase !== 'ready' || asked.get(sentence) === version) return
+  if (!sentence || phase !== 'ready' || requestedVersions.get(sentence) === version) return
   if (isUnaided(useCorpus.getState().project)) return
-  asked.set(sentence, version)
+  requestedVersions.set(sentence, version)
   taggingModel
     .call((api, layers) => api.suggest(sentence, layers))
     .then(
       (suggestion) => {
-        answers.set(sentence, { version, suggestion })
+        suggestionCache.set(sentence, { version, suggestion })
         show()
       },
       // The model reports its own crash, and asks again when it is back.
-      () => asked.delete(sentence),
+      () => requestedVersions.delete(sentence),
     )
 }
 

@@ -4,22 +4,22 @@ import { taggingModel } from './tagging-model'
 
 const PAUSE_MS = 500
 
-/** Waits for the user to pause, and says whether the sweep is still wanted. */
+/** Waits for the user to pause, and says whether the pass is still wanted. */
 export type GoOn = () => Promise<boolean>
 
 /** Runs a pass over the corpus, and starts it again whenever the model or the number of sentences changes. */
-export function keepSweeping(pass: (goOn: GoOn) => Promise<void>): () => void {
-  let latest = 0
+export function keepSweeping(pass: (shouldContinue: GoOn) => Promise<void>): () => void {
+  let latestRun = 0
   let timer: ReturnType<typeof setTimeout> | undefined
   function restart(): void {
-    const mine = ++latest
-    const goOn: GoOn = () => whenQuiet().then(() => mine === latest)
+    const thisRun = ++latestRun
+    const shouldContinue: GoOn = () => whenQuiet().then(() => thisRun === latestRun)
     clearTimeout(timer)
     // A pass cut short by a crash or a swap starts again when the model is back.
     timer = setTimeout(
       () =>
-        goOn()
-          .then((wanted) => (wanted ? pass(goOn) : undefined))
+        shouldContinue()
+          .then((wanted) => (wanted ? pass(shouldContinue) : undefined))
           .catch(() => undefined),
       PAUSE_MS,
     )
@@ -30,13 +30,13 @@ export function keepSweeping(pass: (goOn: GoOn) => Promise<void>): () => void {
   ]
   if (taggingModel.useStatus.getState().phase === 'ready') restart()
   return () => {
-    latest++
+    latestRun++
     clearTimeout(timer)
     stops.forEach((stop) => stop())
   }
 }
 
-/** The list from `start` on, and then its beginning. */
+/** The list rotated to begin at `start`. */
 export function inTurn<Item>(items: readonly Item[], start: number): Item[] {
   const at = start % Math.max(1, items.length)
   return items.slice(at).concat(items.slice(0, at))

@@ -11,7 +11,7 @@ import { fetchModelFile, starterFile } from './starter-file'
 export type { TreeAnalysis }
 
 /** How long a cancelled parse may go on holding up the worker before the worker is replaced. */
-const GRACE_MS = 3000
+const CANCEL_TIMEOUT_MS = 3000
 
 export async function parserStarter(project: Project): Promise<ModelFile | undefined> {
   const starter = STARTERS.find(({ name }) => name === project.starter)
@@ -44,12 +44,12 @@ function whenLoaded(): Promise<void> {
   })
 }
 
-async function ask(sentence: Sentence, count: number, signal: AbortSignal): Promise<TreeAnalysis[]> {
+async function requestParse(sentence: Sentence, count: number, signal: AbortSignal): Promise<TreeAnalysis[]> {
   await whenLoaded()
   signal.throwIfAborted()
   if (!stop) throw new DOMException('Cancelled', 'AbortError')
   let timer: ReturnType<typeof setTimeout> | undefined
-  const replaceWorker = (): void => void (timer = setTimeout(() => void treeModel.load(), GRACE_MS))
+  const replaceWorker = (): void => void (timer = setTimeout(() => void treeModel.load(), CANCEL_TIMEOUT_MS))
   signal.addEventListener('abort', replaceWorker)
   try {
     return await treeModel.call((api) => api.analyseTree(sentence, count))
@@ -60,18 +60,18 @@ async function ask(sentence: Sentence, count: number, signal: AbortSignal): Prom
     clearTimeout(timer)
   }
   // A retrained model took the worker's place before it could answer.
-  return ask(sentence, count, signal)
+  return requestParse(sentence, count, signal)
 }
 
 /**
- * Up to `count` trees around the sentence's pins, best first, and always at least one: for an approved tree, or before
+ * Up to `count` trees that respect the pins, best first, and always at least one: for an approved tree, or before
  * the parser knows any tree, the forest that the sentence already shows. Pass the sentence with its suggested tags.
  * Aborting rejects at once.
  */
 export function analyseTree(sentence: Sentence, count: number, signal: AbortSignal): Promise<TreeAnalysis[]> {
   if (signal.aborted) return Promise.reject(signal.reason)
   stop ??= treeModel.open()
-  const answer = queue.then(() => ask(sentence, count, signal))
+  const answer = queue.then(() => requestParse(sentence, count, signal))
   queue = answer.catch(() => undefined)
   return new Promise((resolve, reject) => {
     const cancel = (): void => reject(signal.reason)

@@ -8,7 +8,7 @@ import { notify } from '../lib/notices'
 
 export interface CorpusState {
   readonly project?: Project
-  /** Sorted by position. They hold what was decided; fresh suggestions are laid over them by `models/suggestions`. */
+  /** Sorted by position. The sentences as stored. `models/suggestions` adds fresh suggestions for display. */
   readonly sentences: readonly Sentence[]
   readonly done: readonly Edit[]
   readonly undone: readonly Edit[]
@@ -72,7 +72,7 @@ function applicable(edit: Edit, how: Parameters<EditListener>[1]): Edit | undefi
   return undefined
 }
 
-/** Makes the whole edit, or refuses it with a notice, and tells which. */
+/** Applies the whole edit and returns true, or refuses it with a notice and returns false. */
 export function perform(proposed: Edit): boolean {
   const edit = applicable(proposed, 'done')
   if (edit) apply(edit, 'done', { done: [...useCorpus.getState().done.slice(1 - UNDO_DEPTH), edit], undone: [] })
@@ -87,7 +87,7 @@ export function changeProject(label: Bilingual, changes: Partial<Project>): void
 /** For a change that the app makes by itself: it is saved, and is not among the user's undo steps. */
 export function amendProject(label: Bilingual, amend: (project: Project) => Project): void {
   const before = currentProject()
-  // The steps hold whole projects, so undoing one would otherwise take this change away with it.
+  // The steps hold whole projects, so an undo would otherwise revert this change too.
   const amended = (edit: Edit): Edit =>
     edit.project ? { ...edit, project: { before: amend(edit.project.before), after: amend(edit.project.after) } } : edit
   const { done, undone } = useCorpus.getState()
@@ -97,7 +97,7 @@ export function amendProject(label: Bilingual, amend: (project: Project) => Proj
   })
 }
 
-/** A step that is refused is dropped, so that it does not bar the way to the earlier steps. */
+/** A step that is refused is dropped, so that earlier steps can still be undone. */
 export function undo(): boolean {
   const { done, undone } = useCorpus.getState()
   const step = done.at(-1)

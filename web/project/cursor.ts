@@ -50,8 +50,8 @@ export function revealSentence(id: string, word = 0): void {
 /** Returns to where the user left the project, and keeps the cursor on its sentence through edits. */
 export function trackCursor(project: string): () => void {
   const key = `glosa.cursor.${project}`
-  const left = local.getItem(key)
-  moveToSentence(useCorpus.getState().sentences.findIndex(({ id }) => id === left))
+  const lastOpenId = local.getItem(key)
+  moveToSentence(useCorpus.getState().sentences.findIndex(({ id }) => id === lastOpenId))
   let open = storedSentence()
 
   const stopRemembering = useCursor.subscribe(() => {
@@ -60,7 +60,7 @@ export function trackCursor(project: string): () => void {
     open = sentence
   })
   const stopFollowing = onEdit(({ sentences: changes }, how) => {
-    // An undo shows what it changed, unless it changed much.
+    // An undo or redo of up to two sentences moves the cursor to them.
     const touched = how !== 'done' && changes.length <= 2 ? changes.find(({ after }) => after)?.after : undefined
     const target = touched ?? open
     const word = target?.id === open?.id ? useCursor.getState().word : 0

@@ -11,28 +11,28 @@ export interface Saving {
 
 export const useSaving = create<Saving>(() => ({ status: 'saved' }))
 
-const waiting: Change[] = []
-const held = new Set<() => void>()
-let place: Place | undefined
+const unwritten: Change[] = []
+const debounced = new Set<() => void>()
+let target: Place | undefined
 let writing: Promise<void> | undefined
 
-function settle(): void {
-  useSaving.setState({ status: held.size > 0 ? 'saving' : 'saved', error: undefined })
+function markWritten(): void {
+  useSaving.setState({ status: debounced.size > 0 ? 'saving' : 'saved', error: undefined })
 }
 
-function unsettle(): void {
+function markSaving(): void {
   if (useSaving.getState().status === 'saved') useSaving.setState({ status: 'saving' })
 }
 
-async function writeWaiting(from: Place): Promise<void> {
+async function writeAll(from: Place): Promise<void> {
   try {
-    for (let now = from; waiting.length > 0;) {
-      const batch = waiting.slice()
-      place = now = await writeChanges(now, batch)
-      waiting.splice(0, batch.length)
+    for (let now = from; unwritten.length > 0;) {
+      const batch = unwritten.slice()
+      target = now = await writeChanges(now, batch)
+      unwritten.splice(0, batch.length)
     }
     writing = undefined
-    settle()
+    markWritten()
   } catch (error) {
     // The edits keep waiting, and the next edit or a retry writes them all.
     writing = undefined
@@ -42,27 +42,27 @@ async function writeWaiting(from: Place): Promise<void> {
 
 /** Writes whatever is waiting. It resolves when that has committed or failed. */
 export async function save(): Promise<void> {
-  if (place && waiting.length > 0) await (writing ??= writeWaiting(place))
-  else settle()
+  if (target && unwritten.length > 0) await (writing ??= writeAll(target))
+  else markWritten()
 }
 
-/** Makes an edit after a pause, so that a burst of typing is one undo step. Until then, nothing claims to be saved. */
+/** Makes an edit after a pause, so that a burst of typing is one undo step. Until then, the status is `saving`. */
 export function holdEdit(pauseMs: number, edit: () => void): { perform(): void; drop(): void } {
   const perform = (): void => {
-    if (!held.delete(perform)) return
+    if (!debounced.delete(perform)) return
     edit()
     void save()
   }
-  held.add(perform)
+  debounced.add(perform)
   setTimeout(perform, pauseMs)
-  unsettle()
-  return { perform, drop: () => void (held.delete(perform) && waiting.length === 0 && settle()) }
+  markSaving()
+  return { perform, drop: () => void (debounced.delete(perform) && unwritten.length === 0 && markWritten()) }
 }
 
-/** Saves everything now, held edits too, and tells whether that worked. */
+/** Saves everything now, debounced edits too, and returns whether that worked. */
 export async function saveAll(): Promise<boolean> {
   do {
-    for (const perform of [...held]) perform()
+    for (const perform of [...debounced]) perform()
     await save()
   } while (useSaving.getState().status === 'saving')
   return useSaving.getState().status === 'saved'
@@ -71,17 +71,17 @@ export async function saveAll(): Promise<boolean> {
 /** Gives up the edits that could not be saved. Only the user may decide that. */
 export async function discardUnsaved(): Promise<void> {
   await writing
-  waiting.length = 0
-  held.clear()
-  settle()
+  unwritten.length = 0
+  debounced.clear()
+  markWritten()
 }
 
 /** Saves each edit from now on. Nothing of an earlier project may be waiting. */
 export function saveEdits(opened: Place): () => void {
-  place = opened
+  target = opened
   return onEdit((edit, how) => {
-    waiting.push({ edit, how, at: Date.now(), by: usePreferences.getState().name })
-    unsettle()
+    unwritten.push({ edit, how, at: Date.now(), by: usePreferences.getState().name })
+    markSaving()
     void save()
   })
 }
@@ -89,5 +89,5 @@ export function saveEdits(opened: Place): () => void {
 addEventListener('beforeunload', (event) => {
   if (useSaving.getState().status !== 'saved') event.preventDefault()
 })
-// The user may have been away making room.
+// Retries on focus, since the user may have freed disk space meanwhile.
 addEventListener('focus', () => useSaving.getState().status === 'failed' && void save())

@@ -3,7 +3,7 @@ import type { TaskControls } from '../lib/workers/job'
 import { type Task, useTask } from '../lib/workers/use-task'
 import { saveAll, useSaving } from './saving'
 
-/** The team's jobs read the database, so what is on screen must be there first. */
+/** Call before a job that reads the database. Throws if the edits cannot be saved. */
 export async function requireSaved(): Promise<void> {
   if (!(await saveAll())) throw useSaving.getState().error
 }

@@ -1,4 +1,4 @@
-// Between a stored project and an `Archive`. For a large project this is long work, which belongs in a job.
+// Converts between a stored project and an `Archive`. This is slow for a large project, so call it from a job.
 import { InputError } from '../../core/base/errors'
 import type { Sentence } from '../../core/corpus/sentence'
 import type { Archive } from '../../core/io/archive/archive'
@@ -35,7 +35,7 @@ export async function projectToArchive(id: string): Promise<Archive & Pick<Proje
   }
 }
 
-/** The same for a project of Glosa 0.1.0, which needs no room in the browser's storage. */
+/** Archives a project of Glosa 0.1.0 without migrating it, so this works even when storage is full. */
 export async function earlierToArchive(id: string): Promise<Archive> {
   const earlier = await readEarlierProject(id).catch(throwExplained)
   if (!earlier) throw new InputError({ cause: GONE })
@@ -55,8 +55,8 @@ export async function earlierToArchive(id: string): Promise<Archive> {
   }
 }
 
-/** Moves a project among the deleted ones under a new id, which frees its own. */
-async function setAside(record: ProjectRecord): Promise<void> {
+/** Marks a project as deleted and gives it a new id, which frees the old id. */
+async function moveToDeleted(record: ProjectRecord): Promise<void> {
   const id = newId()
   const deletedAt = record.deletedAt ?? Date.now()
   await database.projects.add({ ...record, id, project: { ...record.project, id }, deletedAt })
@@ -67,7 +67,7 @@ async function setAside(record: ProjectRecord): Promise<void> {
   }
 }
 
-/** Stores the archive whole, or not at all. A project that has its id already goes among the deleted ones. */
+/** Stores the archive whole, or not at all. An existing project with the same id is marked as deleted. */
 export async function archiveToProject({ project, savedAt, versions, history, files }: Archive): Promise<void> {
   const { id } = project
   const writes: Writes[] = []
@@ -75,7 +75,7 @@ export async function archiveToProject({ project, savedAt, versions, history, fi
   const counts = countsOf(versions.get(project.annotator) ?? [])
   await atomically(async () => {
     const existing = await database.projects.get(id)
-    if (existing) await setAside(existing)
+    if (existing) await moveToDeleted(existing)
     const revision = existing ? existing.revision + 1 : 0
     await database.projects.put({ id, project: withoutResources(project), savedAt, revision, ...counts })
     await writeResources(project)

@@ -19,7 +19,7 @@ export function changeBackup(project: string, changes: Partial<BackupRecord>): P
   })
 }
 
-/** Counts a downloaded archive as the last backup, unless a later one is known to be saved. */
+/** Counts a downloaded archive as the last backup, unless a later archive is known to be saved. */
 export function confirmBackup(project: string, downloaded: NonNullable<BackupRecord['last']>): Promise<void> {
   return atomically(async () => {
     const { last, unconfirmed } = (await database.backups.get(project)) ?? {}

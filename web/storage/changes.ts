@@ -3,7 +3,7 @@ import type { Edit } from '../../core/corpus/edit'
 import { isLargeEdit } from '../../core/corpus/large-edit'
 import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
-import { atomically, database } from './database'
+import { atomically, database, nextSavedAt } from './database'
 import { GONE, OVERTAKEN, throwExplained } from './failures'
 import { addHistory } from './history'
 import { prepareLargeEdit } from './large-edits'
@@ -22,22 +22,22 @@ export interface Place {
   readonly project: string
   readonly annotator: string
   readonly revision: number
-  /** Those that this tab last wrote, which it need not write again. */
+  /** The resources that this tab last wrote, so that unchanged resources are not written again. */
   readonly resources?: Project['resources']
 }
 
 const approvals = (sentence: Sentence | undefined): number => Number(!!sentence && isApproved(sentence, 'tags'))
 
-/** Writes the changes in one transaction, so an import or a split is never stored by halves. */
+/** Writes the changes in one transaction, so an import or a split is never partly stored. */
 export async function writeChanges(
   { project, annotator, revision, resources }: Place,
   changes: readonly Change[],
 ): Promise<Place> {
-  const outcome = new Map<string, Sentence | undefined>()
+  const latestById = new Map<string, Sentence | undefined>()
   let [added, approved] = [0, 0]
   for (const { before, after } of changes.flatMap(({ edit }) => edit.sentences)) {
-    if (after) outcome.set(after.id, after)
-    else if (before) outcome.set(before.id, undefined)
+    if (after) latestById.set(after.id, after)
+    else if (before) latestById.set(before.id, undefined)
     added += Number(!!after) - Number(!!before)
     approved += approvals(after) - approvals(before)
   }
@@ -47,8 +47,8 @@ export async function writeChanges(
     const sentences = edit.sentences.flatMap(({ before, after }) => (after ?? before)?.id ?? [])
     return { at, annotator, ...(by && { by }), label: edit.label, undone: how === 'undone', sentences }
   })
-  const changed = changes.findLast(({ edit }) => edit.project)?.edit.project?.after
-  const writeSentences = await prepareSentences(project, annotator, outcome)
+  const changedProject = changes.findLast(({ edit }) => edit.project)?.edit.project?.after
+  const writeSentences = await prepareSentences(project, annotator, latestById)
   const largeEdits: Writes[] = []
   for (const [index, { edit, how, at }] of changes.entries()) {
     if (how !== 'done' || !isLargeEdit(edit)) continue
@@ -63,18 +63,23 @@ export async function writeChanges(
     if (record.revision !== revision) throw new InputError({ cause: OVERTAKEN })
     for (const writeLargeEdit of largeEdits) await writeLargeEdit()
     await Promise.all([
-      writeSentences(changed?.tagset),
+      writeSentences(changedProject?.tagset),
       addHistory(project, history),
-      changed && writeResources(changed, resources),
+      changedProject && writeResources(changedProject, resources),
       database.projects.put({
         id: project,
-        project: changed ? withoutResources(changed) : record.project,
-        savedAt: Math.max(Date.now(), record.savedAt + 1),
+        project: changedProject ? withoutResources(changedProject) : record.project,
+        savedAt: nextSavedAt(record),
         revision: revision + changes.length,
         sentences: record.sentences + added,
         approved: record.approved + approved,
       }),
     ])
   }).catch(throwExplained)
-  return { project, annotator, revision: revision + changes.length, resources: changed ? changed.resources : resources }
+  return {
+    project,
+    annotator,
+    revision: revision + changes.length,
+    resources: changedProject ? changedProject.resources : resources,
+  }
 }

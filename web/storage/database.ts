@@ -1,5 +1,5 @@
 // A release that changes these records adds a version with an upgrade, and stored samples in releases/. It drops no
-// table or index, which an older release's Dexie would put back, and it converts what `take-over.ts` copies.
+// table or index, which an older release's Dexie would put back, and it converts what `migration.ts` copies.
 import { Dexie, type Table } from 'dexie'
 import type { PackedSentences } from '../../core/corpus/packing'
 import type { Project, Resource } from '../../core/corpus/project'
@@ -46,11 +46,11 @@ export interface AnnotationRecord {
 
 export interface HistoryRecord extends HistoryEntry {
   readonly project: string
-  /** The sentence of an edit that changed only one, or empty, so that a bulk change is one entry of the index. */
+  /** The sentence's id if the edit changed only one sentence, else empty, so a bulk edit takes one index entry. */
   readonly sole: string
 }
 
-/** A model or other binary file that belongs to a project. One whose key starts with `cache/` can be made again. */
+/** A model or other binary file that belongs to a project. Files under `cache/` can be rebuilt. */
 export interface FileRecord<Details = unknown> extends KeptFile<Details> {
   readonly project: string
 }
@@ -73,10 +73,10 @@ export interface LargeEditRecord {
   readonly id: string
 }
 
-/** Tells one state of a project from another. */
+/** Identifies a saved state of a project. */
 export type Stamp = Pick<ProjectRecord, 'savedAt' | 'revision'>
 
-/** A project of Glosa 0.1.0, and its latest copy here. It outlasts the copy, so an erased project stays erased. */
+/** A project of Glosa 0.1.0, and its latest copy here. Kept after the copy is erased, so it is not migrated again. */
 export interface TakeOverRecord {
   readonly original: string
   readonly copy: string
@@ -144,7 +144,7 @@ database.on(
 export function beforeUpgrade(finish: () => Promise<unknown>): void {
   database.on('versionchange', ({ newVersion }) => {
     if (newVersion === null) return undefined
-    // The next use opens it again, and so meets the check of the version.
+    // The next use opens it again, and so runs the version check above.
     void finish().finally(() => database.close({ disableAutoOpen: false }))
     return false
   })
@@ -155,16 +155,19 @@ export const PROJECT_TABLES: readonly Table<{ readonly project: string }>[] = da
   ({ name }) => name !== 'projects' && name !== 'takeOvers',
 )
 
-/** Runs the writes as one transaction. It must wait for nothing but the database. */
+/** Runs the writes as one transaction. `write` must await nothing but the database. */
 export function atomically<Result>(write: () => Promise<Result>): Promise<Result> {
   return database.transaction('rw', database.tables, write)
 }
+
+/** The present time, but always later than the last save, even if the clock has gone back. */
+export const nextSavedAt = ({ savedAt }: ProjectRecord): number => Math.max(Date.now(), savedAt + 1)
 
 /** Notes, within a transaction, that the project has changed other than by an edit. */
 export async function touchProject(id: string): Promise<void> {
   const record = await database.projects.get(id)
   if (!record) return
-  const savedAt = Math.max(Date.now(), record.savedAt + 1)
+  const savedAt = nextSavedAt(record)
   await database.projects.put({ ...record, savedAt })
   await database.backups.put({ ...(await database.backups.get(id)), project: id, changedAt: savedAt })
 }

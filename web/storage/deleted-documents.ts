@@ -33,7 +33,7 @@ export function readDeletedDocument(record: DeletedDocumentRecord & Labelled, ta
   return withCurrentLabels(record.blocks.flatMap(unpackSentences), record.relabellings, tagset)
 }
 
-/** The latest first. It includes those that an undo has brought back since. */
+/** The latest first. Includes documents that an undo has since restored. */
 export async function listDeletedDocuments(project: string, annotator: string): Promise<DeletedDocumentRecord[]> {
   const records = await database.deletedDocuments.where('[project+annotator]').equals([project, annotator]).toArray()
   return records.sort((a, b) => b.deletedAt - a.deletedAt)

@@ -28,10 +28,10 @@ export const OVERTAKEN = {
   es: 'Otra pestaña ha cambiado este proyecto, y esta no lo sobrescribirá.',
 }
 
-/** A failure of the database in the user's terms, where it has a known cause. Dexie wraps the cause in its own. */
+/** Turns a known database failure into a message for the user. Dexie nests the original error in `inner`. */
 export function explained(error: unknown): unknown {
-  for (let layer = error; layer instanceof Object; layer = (layer as { inner?: unknown }).inner) {
-    const cause = CAUSES.get(String((layer as { name?: unknown }).name))
+  for (let nested = error; nested instanceof Object; nested = (nested as { inner?: unknown }).inner) {
+    const cause = CAUSES.get(String((nested as { name?: unknown }).name))
     if (cause) return new InputError({ cause })
   }
   return error

@@ -1,4 +1,4 @@
-// The latest large edits of each version, which can be taken back after the project has been closed.
+// The latest large edits of each version, which can be reverted after the project has been closed.
 import { Dexie, type Table } from 'dexie'
 import type { Bilingual } from '../../core/base/errors'
 import type { Edit } from '../../core/corpus/edit'
@@ -27,7 +27,7 @@ const editsOf = (project: string, annotator: string, kind = '') =>
 
 const sortable = (number: number): string => String(number).padStart(15, '0')
 
-/** Prepares to keep the edit, and to forget the oldest. `revision` orders edits that were made at the same time. */
+/** Prepares to store the edit and delete the oldest. `revision` orders edits that were made at the same time. */
 export async function prepareLargeEdit(
   { project, annotator, revision }: { project: string; annotator: string; revision: number },
   edit: Edit,
@@ -52,7 +52,7 @@ export async function prepareLargeEdit(
   }
 }
 
-/** The latest first. It includes edits that have been undone or taken back. */
+/** The latest first. It includes edits that have been undone or reverted. */
 export async function listLargeEdits(project: string, annotator: string): Promise<LargeEdit[]> {
   return (await editsOf(project, annotator).toArray()).reverse().sort((a, b) => b.at - a.at)
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../core/base/errors'
 import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import type { TaskControls } from '../lib/workers/job'
-import { atomically, database, type FileRecord, PROJECT_TABLES, type ProjectRecord } from './database'
+import { atomically, database, type FileRecord, nextSavedAt, PROJECT_TABLES, type ProjectRecord } from './database'
 import { eraseEarlierProject } from './earlier-database'
 import { GONE, throwExplained } from './failures'
 import { withoutResources, withResources, writeResources } from './resources'
@@ -71,7 +71,7 @@ export async function renameProject(id: string, name: string): Promise<void> {
       ...record,
       project: { ...project, name },
       revision: revision + 1,
-      savedAt: Math.max(Date.now(), record.savedAt + 1),
+      savedAt: nextSavedAt(record),
     })
   }).catch(throwExplained)
 }
@@ -80,7 +80,7 @@ export async function setDeleted(id: string, deleted: boolean): Promise<void> {
   await database.projects.update(id, { deletedAt: deleted ? Date.now() : undefined }).catch(throwExplained)
 }
 
-/** Erases the original in Glosa 0.1.0 as well, unless that holds later work. */
+/** Erases the original in Glosa 0.1.0 as well, unless the original has changed since it was migrated. */
 export async function eraseProject(id: string): Promise<void> {
   for (const { original, copy, stamp } of await database.takeOvers.toArray().catch(throwExplained)) {
     if (copy === id) await eraseEarlierProject(original, stamp).catch(throwExplained)

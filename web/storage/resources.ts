@@ -13,7 +13,7 @@ export async function withResources(project: ProjectRecord['project']): Promise<
   return { ...project, resources: Object.fromEntries(records.map(({ kind, resource }) => [kind, resource])) }
 }
 
-/** Within a transaction, stores the project's resources, but for those that `stored` already has in the same place. */
+/** Within a transaction, stores the project's resources, skipping any that `stored` has at the same index. */
 export async function writeResources(
   { id, resources = {} }: Project,
   stored: Project['resources'] = {},

@@ -18,7 +18,7 @@ export async function readVersions(project: string, except?: string): Promise<Ve
   return versions
 }
 
-/** Stores these annotators' work whole, or not at all. `before` is the project that it was worked out from. */
+/** Stores these annotators' work whole, or not at all. `before` is the project that `work` was computed from. */
 export async function storeWork(
   before: Awaited<ReturnType<typeof projectToArchive>>,
   work: Work,
@@ -30,8 +30,8 @@ export async function storeWork(
     if (annotators.includes(ownerOf(name))) writes.push(await prepareVersion(id, name, work.versions.get(name) ?? []))
   }
   await atomically(async () => {
-    const isOvertaken = (await database.projects.get(id))?.revision !== before.revision
-    if (isOvertaken && annotators.includes(open)) throw new InputError({ cause: OVERTAKEN })
+    const hasConflict = (await database.projects.get(id))?.revision !== before.revision
+    if (hasConflict && annotators.includes(open)) throw new InputError({ cause: OVERTAKEN })
     for (const write of writes) await write(before.project.tagset)
     await mergeHistory(id, work.history)
     await touchProject(id)

@@ -11,7 +11,7 @@ const locks = navigator.locks as LockManager | undefined
 const channel = new BroadcastChannel('glosa.tabs')
 const lockOf = (project: string): string => `glosa.project.${project}`
 
-/** Resolves once the project is this tab's, which it stays until the signal is aborted. */
+/** Resolves once this tab has the project's lock, which it holds until the signal is aborted. */
 export function claimProject(project: string, signal: AbortSignal, onBusy: () => void): Promise<void> {
   if (!locks) return Promise.resolve()
   return new Promise((claimed, failed) => {
@@ -29,7 +29,7 @@ export function claimProject(project: string, signal: AbortSignal, onBusy: () =>
   })
 }
 
-/** Does something to a project, unless a tab has it open. */
+/** Runs `work` with the project's lock. Throws if a tab has the project open. */
 export async function whileClosed<Result>(project: string, work: () => Promise<Result>): Promise<Result> {
   if (!locks) return work()
   return locks.request(lockOf(project), { ifAvailable: true }, (lock) => {
@@ -38,7 +38,7 @@ export async function whileClosed<Result>(project: string, work: () => Promise<R
   })
 }
 
-/** The same, for work that can wait: it is left undone if a tab has the project open. */
+/** Like `whileClosed`, but skips `work` if a tab has the project open. */
 export async function ifClosed<Result>(project: string, work: () => Promise<Result>): Promise<Result | undefined> {
   if (!locks) return work()
   return locks.request(lockOf(project), { ifAvailable: true }, (lock) => (lock ? work() : undefined))

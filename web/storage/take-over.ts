@@ -7,7 +7,7 @@ import { explained, throwExplained } from './failures'
 import { ifClosed } from './tabs'
 
 export interface TakeOverReport {
-  /** The names of new projects, made because both releases have changed the same one. */
+  /** The names of new projects, each made because both releases changed the same project. */
   readonly separate: string[]
   readonly failed: { readonly record: ProjectRecord; readonly error: unknown }[]
 }
@@ -23,14 +23,14 @@ const stampOf = ({ savedAt, revision }: Stamp): Stamp => ({ savedAt, revision })
 
 /** The id of the copy, if only 0.1.0 has changed the project since the copy was made. */
 async function outdatedCopy(original: ProjectRecord, last?: TakeOverRecord): Promise<string | undefined> {
-  // An original that has gone back in time was restored from an archive, and may hold less than the copy.
+  // An original with an older stamp was restored from an archive, and may hold less than the copy.
   if (!last || original.savedAt < last.stamp.savedAt || original.revision < last.stamp.revision) return undefined
   const copy = await database.projects.get(last.copy)
   return copy && isSameStamp(copy, last.stamp) && (!copy.deletedAt || original.deletedAt) ? copy.id : undefined
 }
 
-/** Returns the copy's name if it is a new project beside another. */
-function store(
+/** Stores the copy. Returns its name if it is a new project, kept beside an existing copy. */
+function storeCopy(
   { record, tables }: EarlierProject,
   last: TakeOverRecord | undefined,
   rename: Options['rename'],
@@ -44,7 +44,7 @@ function store(
     const name = isSeparate ? rename(record.project.name) : record.project.name
     await database.projects.put({ ...record, id, project: { ...record.project, id, name } })
     for (const table of PROJECT_TABLES) {
-      // Two projects must not keep one archive on disk.
+      // Two projects must not back up to the same file on disk.
       if (isSeparate && table.name === 'backups') continue
       const rows: readonly object[] = tables[table.name as keyof typeof tables] ?? []
       await table.where('project').equals(id).delete()
@@ -55,12 +55,12 @@ function store(
   })
 }
 
-async function takeOver(record: ProjectRecord, { rename, opening }: Options): Promise<string | undefined> {
+async function migrateProject(record: ProjectRecord, { rename, opening }: Options): Promise<string | undefined> {
   const last = await database.takeOvers.get(record.id)
   if (isSameStamp(last?.stamp, record)) return undefined
   const copy = async (): Promise<string | undefined> => {
     const earlier = await readEarlierProject(record.id)
-    return earlier && store(earlier, last, rename)
+    return earlier && storeCopy(earlier, last, rename)
   }
   // A copy that a tab has open is not replaced. The work waits in the original until the next time.
   const outdated = await outdatedCopy(record, last)
@@ -71,7 +71,7 @@ export async function takeOverProjects(options: Options): Promise<TakeOverReport
   const report: TakeOverReport = { separate: [], failed: [] }
   for (const record of await listEarlierProjects().catch(throwExplained)) {
     try {
-      const name = await takeOver(record, options)
+      const name = await migrateProject(record, options)
       if (name !== undefined) report.separate.push(name)
     } catch (error) {
       report.failed.push({ record, error: explained(error) })

@@ -43,7 +43,7 @@ export async function openTab(): Promise<Record<string, unknown>> {
   vi.resetModules()
   const { database } = await import('./database')
   onTestFinished(() => database.close())
-  const modules = import.meta.glob(['./*.ts', '!./*test*.ts', '../state/{corpus,saving}.ts'])
+  const modules = import.meta.glob(['./*.ts', '!./*test*.ts', '../project/{corpus,saving}.ts'])
   const tab = {}
   for (const load of Object.values(modules)) Object.assign(tab, await load())
   return tab

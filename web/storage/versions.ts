@@ -12,9 +12,9 @@ import type { TaskControls } from '../lib/workers/job'
 import { type AnnotationRecord, atomically, type BlockRecord, database } from './database'
 
 /** An edit of more sentences than this is stored as blocks. */
-const MOST_RECORDS = 100
+const MAX_SINGLE_RECORDS = 100
 
-/** The tagset's relabellings when the sentences were stored. Later ones are applied on reading. */
+/** The tagset's relabellings when the sentences were stored. Later relabellings are applied on reading. */
 export interface Labelled {
   readonly relabellings?: readonly PastRelabelling[]
 }
@@ -22,13 +22,13 @@ export interface Labelled {
 export interface StoredVersion {
   readonly blocks: readonly (BlockRecord & Labelled)[]
   readonly records: readonly (AnnotationRecord & Labelled)[]
-  /** The project's, at the same moment. */
+  /** The project's tagset, read in the same transaction. */
   readonly tagset?: Tagset
 }
 
 /**
- * The writes that store something, made ready beforehand, to be run within a transaction. They take the tagset that
- * the sentences are labelled by, unless that is the stored one.
+ * Writes whose slow preparation is done, to be run within a transaction. Pass the tagset that
+ * the sentences are labelled by, if it differs from the stored tagset.
  */
 export type Writes = (tagset?: Tagset) => Promise<void>
 
@@ -98,20 +98,25 @@ export async function prepareVersion(
 export async function prepareSentences(
   project: string,
   annotator: string,
-  outcome: ReadonlyMap<string, Sentence | undefined>,
+  sentencesById: ReadonlyMap<string, Sentence | undefined>,
 ): Promise<Writes> {
-  if (outcome.size <= MOST_RECORDS) {
-    const records = [...outcome].map(([id, one]) => ({ project, annotator, id, json: one && JSON.stringify(one) }))
+  if (sentencesById.size <= MAX_SINGLE_RECORDS) {
+    const records = [...sentencesById].map(([id, one]) => ({
+      project,
+      annotator,
+      id,
+      json: one && JSON.stringify(one),
+    }))
     return async (tagset) => {
       const labelled = labelledBy(tagset ?? (await storedTagset(project)))
       await database.annotations.bulkPut(records.map((record) => ({ ...record, ...labelled })))
     }
   }
-  const blocks = await packBlocks([...outcome.values()].filter((sentence) => sentence !== undefined))
-  const removed = [...outcome.keys()].filter((id) => !outcome.get(id))
+  const blocks = await packBlocks([...sentencesById.values()].filter((sentence) => sentence !== undefined))
+  const removed = [...sentencesById.keys()].filter((id) => !sentencesById.get(id))
   return async (tagset) => {
     const keys = await recordsOf(project, annotator).primaryKeys()
-    await database.annotations.bulkDelete(keys.filter(([, , id]) => outcome.has(id)))
+    await database.annotations.bulkDelete(keys.filter(([, , id]) => sentencesById.has(id)))
     await addBlocks(project, annotator, blocks, tagset, removed)
   }
 }
@@ -127,7 +132,10 @@ export function readStored(project: string, annotator: string): Promise<StoredVe
   })
 }
 
-/** The sentences in order, and how many stored ones were read in vain, one by one, or under earlier labels. */
+/**
+ * The sentences in order. `fragmentation` says how much repacking would help: it is the largest of the counts of
+ * single-sentence records, overridden sentences and sentences stored under earlier labels.
+ */
 export function assemble({ blocks, records, tagset }: StoredVersion): { sentences: Sentence[]; loose: number } {
   const byId = new Map<string, Sentence>()
   const outdated = new Map<Sentence, PastRelabelling[]>()
@@ -155,7 +163,7 @@ export function assemble({ blocks, records, tagset }: StoredVersion): { sentence
   return { sentences, loose: Math.max(records.length, read - byId.size, outdated.size) }
 }
 
-/** An annotator's sentences, sorted by position. The project's own are under the empty name. */
+/** An annotator's sentences, sorted by position. The project's own version has the empty name. */
 export async function readVersion(project: string, annotator: string): Promise<Sentence[]> {
   return assemble(await readStored(project, annotator)).sentences
 }

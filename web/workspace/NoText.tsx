@@ -7,7 +7,7 @@ const t = defineMessages('no-text', {
   noText: ['This project has no text yet.', 'Este proyecto aún no tiene texto.'],
 })
 
-/** Stands in for any screen that has nothing to show until the project has text. */
+/** The placeholder of a screen while the project has no text. */
 export function NoText(): ReactNode {
   const addText = useActiveCommands(({ commands }) => commands.find(({ id }) => id === 'add-text'))
   return (

@@ -9,7 +9,7 @@ const t = defineMessages('paged-screen', {
   pages: ['Pages', 'Páginas'],
 })
 
-/** A screen that lists the pages which the features give it, and shows one. */
+/** A screen that lists the pages which plug-ins add to it, and shows one. */
 export function PagedScreen(): ReactNode {
   const route = useRoute()
   const pages = contributions('pages').filter(({ screen }) => screen === route.screen)

@@ -30,11 +30,11 @@ const TYPING_PAUSE_MS = 400
 export function storeResource({ id, title, check }: ResourceKind, text: string): void {
   const { resources = {} } = currentProject()
   const old = resources[id]
-  const isGood = !text || check(text).length === 0
-  if (isGood ? text === (old?.text ?? '') && old?.draft === undefined : text === (old?.draft ?? old?.text)) return
+  const isValid = !text || check(text).length === 0
+  if (isValid ? text === (old?.text ?? '') && old?.draft === undefined : text === (old?.draft ?? old?.text)) return
   const label = { en: t.both('edited', { title: title.en }).en, es: t.both('edited', { title: title.es }).es }
   if (!text) return changeProject(label, { resources: omit(resources, id) })
-  const resource = isGood ? { text } : { text: old?.text ?? '', draft: text }
+  const resource = isValid ? { text } : { text: old?.text ?? '', draft: text }
   changeProject(label, { resources: { ...resources, [id]: resource } })
 }
 
@@ -51,19 +51,19 @@ interface Props {
 export function ResourceEditor({ kind, extensions, sample, children }: Props): ReactNode {
   const { name, resources } = useProject()
   const [typed, setTyped] = useState<string>()
-  const held = useRef<ReturnType<typeof holdEdit>>(null)
+  const pendingEdit = useRef<ReturnType<typeof holdEdit>>(null)
   const text = typed ?? resources?.[kind.id]?.draft ?? resources?.[kind.id]?.text ?? ''
   const checked = useDeferredValue(text)
   const faults = useMemo(() => (checked ? kind.check(checked) : []), [kind, checked])
   // A draft's mistake can go away without typing, as when a tag that it names is added.
-  const isMended = typed === undefined && checked === resources?.[kind.id]?.draft && faults.length === 0
+  const isDraftFixed = typed === undefined && checked === resources?.[kind.id]?.draft && faults.length === 0
 
-  useEffect(() => () => held.current?.perform(), [])
+  useEffect(() => () => pendingEdit.current?.perform(), [])
 
   function type(value: string): void {
     setTyped(value)
-    held.current?.drop()
-    held.current = holdEdit(TYPING_PAUSE_MS, () => {
+    pendingEdit.current?.drop()
+    pendingEdit.current = holdEdit(TYPING_PAUSE_MS, () => {
       storeResource(kind, normalised(value))
       setTyped(undefined)
     })
@@ -87,7 +87,7 @@ export function ResourceEditor({ kind, extensions, sample, children }: Props): R
         sample={sample}
         onChange={type}
       />
-      {isMended && (
+      {isDraftFixed && (
         <Message>
           {t('mended')}{' '}
           <Button look="link" onPress={() => storeResource(kind, text)}>

@@ -27,14 +27,14 @@ function correctionsMade(sentence: Sentence): number {
   return countCorrections(sentence) - confirmed.length
 }
 
-/** Approves these layers of the sentence, which replaces the open one, and lands on the next that needs work. */
+/** Approves these layers and stores the result as the open sentence, then moves to the next unapproved sentence. */
 export function approveAndAdvance(sentence: Sentence, layers: readonly Layer[]): void {
-  const open = layers.filter((layer) => (sentence.approved?.[layer] ?? 'unseen') === 'unseen')
-  if (open.length > 0) {
+  const unchecked = layers.filter((layer) => (sentence.approved?.[layer] ?? 'unseen') === 'unseen')
+  if (unchecked.length > 0) {
     if (useShown.getState().waiting && !hasLayer(sentence, 'tags')) return notify({ text: t('notReady') })
-    const approved = approve(sentence, open)
+    const approved = approve(sentence, unchecked)
     if (!accepted(approved)) return moveToWord(sentence.tokens.findIndex(({ tag }) => !tag))
-    const effort = open.includes('tags')
+    const effort = unchecked.includes('tags')
       ? {
           approvedAt: Date.now(),
           corrections: correctionsMade(sentence),

@@ -74,7 +74,7 @@ export function arrange(sentences: readonly Sentence[], { filter, sort, doubts, 
     text: foldedText,
     document: (sentence: Sentence) => sentence.document ?? '',
     length: (sentence: Sentence) => sentence.tokens.length,
-    // A sentence with no figure goes last either way.
+    // A sentence with no score goes last either way.
     measure: ({ id }: Sentence) => measures.get(id) ?? (sort.desc ? -Infinity : Infinity),
   }[sort.id]
   const keys = sentences.map((sentence): string | number => keyOf(sentence))

@@ -4,7 +4,7 @@ import type { StoreApi } from 'zustand'
 import type { Bilingual } from '../../core/base/errors'
 import type { Command } from '../ui/commands/command'
 
-/** A component in a shared place. Lower orders come first. It may be `lazy`. */
+/** A component that a plug-in adds to the workbench. Lower orders come first. The component may be `lazy`. */
 export interface Part {
   readonly order: number
   readonly Component: ComponentType
@@ -16,7 +16,7 @@ export interface Screen extends Part {
   readonly icon: LucideIcon
 }
 
-/** A page of a screen that is a `PagedScreen`. Any feature may add one to any such screen. */
+/** A page of a screen that is a `PagedScreen`. Any plug-in may add pages to any such screen. */
 export interface Page extends Part {
   readonly screen: string
   readonly id: string
@@ -31,14 +31,14 @@ export type Heading = Pick<Page, 'screen' | 'order' | 'title'>
 /** Starts something that runs while a project is open, and gives the function that stops it. */
 export type Service = () => () => void
 
-/** A figure for each sentence, which the navigator can show and sort by. */
+/** A score for each sentence, which the navigator can show and sort by. */
 export interface Measure {
   readonly id: string
   readonly title: Bilingual
   /** By sentence id. */
   readonly store: StoreApi<{ values: ReadonlyMap<string, number> }>
   format(value: number): string
-  /** Runs while the measure is the one shown. */
+  /** Runs while the navigator shows this measure. */
   readonly service?: Service
 }
 

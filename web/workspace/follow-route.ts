@@ -21,14 +21,14 @@ const t = defineMessages('follow-route', {
 /** Why the project that the address names is not open yet. */
 export const useOpening = create<{ phase: 'reading' | 'elsewhere' | 'asking' }>(() => ({ phase: 'reading' }))
 
-/** With more sentences than this stored outside fresh blocks, repacking makes the next opening quicker. */
-const MOST_LOOSE = 2000
+/** Above this fragmentation, repacking makes the next opening quicker. */
+const MAX_FRAGMENTATION = 2000
 const REPACK_AFTER_MS = 10_000
 
 let stops: (() => void)[] = []
 /** The project whose lock this tab holds or waits for. */
-let claim: { project: string; release: AbortController; granted: Promise<void> } | undefined
-let latest = 0
+let lock: { project: string; release: AbortController; granted: Promise<void> } | undefined
+let latestAttempt = 0
 
 function closeProject(): void {
   for (const stop of stops.reverse()) stop()
@@ -39,17 +39,17 @@ function closeProject(): void {
   })
 }
 
-function dropClaim(): void {
-  claim?.release.abort()
-  claim = undefined
+function releaseLock(): void {
+  lock?.release.abort()
+  lock = undefined
 }
 
-function claimFor(project: string): Promise<void> {
+function acquireLock(project: string): Promise<void> {
   const release = new AbortController()
   const onBusy = (): void =>
     void (useOpening.getState().phase === 'reading' && useOpening.setState({ phase: 'elsewhere' }))
-  claim ??= { project, release, granted: claimProject(project, release.signal, onBusy) }
-  return claim.granted
+  lock ??= { project, release, granted: claimProject(project, release.signal, onBusy) }
+  return lock.granted
 }
 
 function repackSoon(project: string, annotator: string): () => void {
@@ -62,10 +62,10 @@ function repackSoon(project: string, annotator: string): () => void {
 }
 
 async function open(phase: 'reading' | 'asking'): Promise<void> {
-  const mine = ++latest
+  const thisAttempt = ++latestAttempt
   const { project: id, screen } = useRoute.getState()
   const saved = await saveAll()
-  if (mine !== latest) return
+  if (thisAttempt !== latestAttempt) return
   const leaving = useCorpus.getState().project?.id
   // Unsaved work exists only in this page's memory, so its project stays open.
   if (!saved && leaving) {
@@ -74,22 +74,22 @@ async function open(phase: 'reading' | 'asking'): Promise<void> {
   }
   useOpening.setState({ phase })
   closeProject()
-  if (claim?.project !== id) dropClaim()
+  if (lock?.project !== id) releaseLock()
   if (!id) return
   try {
-    await claimFor(id)
-    if (mine !== latest) return
+    await acquireLock(id)
+    if (thisAttempt !== latestAttempt) return
     useOpening.setState({ phase: 'reading' })
     for (const prepare of contributions('beforeOpening')) await prepare(id)
     const { record, sentences, loose } = await loadProject(id)
-    if (mine !== latest) return
+    if (thisAttempt !== latestAttempt) return
     const { annotator } = record.project
     setCorpus(record.project, sentences)
     stops = [saveEdits({ project: id, annotator, revision: record.revision }), trackCursor(id)]
     for (const start of contributions('services')) stops.push(start())
-    if (loose > MOST_LOOSE) stops.push(repackSoon(id, annotator))
+    if (loose > MAX_FRAGMENTATION) stops.push(repackSoon(id, annotator))
   } catch (error) {
-    if (mine !== latest) return
+    if (thisAttempt !== latestAttempt) return
     notify({ kind: 'error', text: t('notOpened', { cause: describeError(error) }) })
     goTo(undefined)
   }
@@ -100,27 +100,27 @@ export function reopenProject(): Promise<void> {
   return open('reading')
 }
 
-/** Asks the tab that has the project to save and let go of it, and opens it here. */
+/** Asks the tab that has the project to save and release it, and opens it here. */
 export function takeOverProject(): void {
   askForProject(useRoute.getState().project ?? '')
   void open('asking')
 }
 
-async function giveWay(project: unknown): Promise<void> {
-  if (claim?.project !== project || !(await saveAll()) || claim?.project !== project) return
-  latest++
+async function releaseToOtherTab(project: unknown): Promise<void> {
+  if (lock?.project !== project || !(await saveAll()) || lock?.project !== project) return
+  latestAttempt++
   useOpening.setState({ phase: 'elsewhere' })
   closeProject()
-  dropClaim()
+  releaseLock()
 }
 
 export function followRoute(): void {
   void reopenProject()
-  onAskedFor((project) => void giveWay(project))
+  onAskedFor((project) => void releaseToOtherTab(project))
   useRoute.subscribe((now, before) => {
     if (now.project === before.project) return
-    // Coming back to the project that is still open calls off the leaving.
-    if (now.project && now.project === useCorpus.getState().project?.id) latest++
+    // Coming back to the project that is still open cancels the pending close.
+    if (now.project && now.project === useCorpus.getState().project?.id) latestAttempt++
     else void reopenProject()
   })
 }

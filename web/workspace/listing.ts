@@ -24,16 +24,16 @@ export interface Listing extends Pick<Arrangement, 'filter' | 'sort'> {
 }
 
 const INITIAL: Listing = { filter: {}, sort: { id: 'number', desc: false }, measure: DOUBT, order: [] }
-const SETTLE_MS = 600
-const WARMED_A_STEP = 100
+const RELIST_DELAY_MS = 600
+const CACHE_BATCH_SIZE = 100
 
 export const useListing = create<Listing>(() => INITIAL)
 
 /** Changes the filter, the sorting or the measure, and lists the sentences again. */
 export function relist(changes: Partial<Omit<Listing, 'order'>> = {}): void {
   const listing = { ...useListing.getState(), ...changes }
-  const figures = { doubts: useDoubts.getState().values, measures: listing.measure.store.getState().values }
-  useListing.setState({ ...listing, order: arrange(useCorpus.getState().sentences, { ...listing, ...figures }) })
+  const scores = { doubts: useDoubts.getState().values, measures: listing.measure.store.getState().values }
+  useListing.setState({ ...listing, order: arrange(useCorpus.getState().sentences, { ...listing, ...scores }) })
 }
 
 function followMeasure({ store, service }: Measure): () => void {
@@ -49,16 +49,16 @@ function followMeasure({ store, service }: Measure): () => void {
 }
 
 export function keepListing(): () => void {
-  let settling: ReturnType<typeof setTimeout> | undefined
-  let warming: ReturnType<typeof setTimeout> | undefined
-  // Preparing the texts in spare moments makes the first search as quick as the rest.
-  const warm = (start: number): void => {
-    const batch = useCorpus.getState().sentences.slice(start, start + WARMED_A_STEP)
+  let relistTimer: ReturnType<typeof setTimeout> | undefined
+  let cacheTimer: ReturnType<typeof setTimeout> | undefined
+  // Caching the folded texts in the background makes the first search as quick as the rest.
+  const cacheTexts = (start: number): void => {
+    const batch = useCorpus.getState().sentences.slice(start, start + CACHE_BATCH_SIZE)
     batch.forEach(foldedText)
-    if (batch.length > 0) warming = setTimeout(warm, 0, start + WARMED_A_STEP)
+    if (batch.length > 0) cacheTimer = setTimeout(cacheTexts, 0, start + CACHE_BATCH_SIZE)
   }
   relist(INITIAL)
-  warming = setTimeout(warm, SETTLE_MS, 0)
+  cacheTimer = setTimeout(cacheTexts, RELIST_DELAY_MS, 0)
   let stopMeasure = followMeasure(DOUBT)
   const stops = [
     useListing.subscribe((now, before) => {
@@ -68,14 +68,14 @@ export function keepListing(): () => void {
     }),
     onEdit(({ sentences }) => {
       const { filter, sort } = useListing.getState()
-      clearTimeout(settling)
+      clearTimeout(relistTimer)
       if (sentences.length !== 1 || !sentences[0].before || !sentences[0].after) relist()
-      else if (filter.status ?? sort.id === 'status') settling = setTimeout(relist, SETTLE_MS)
+      else if (filter.status ?? sort.id === 'status') relistTimer = setTimeout(relist, RELIST_DELAY_MS)
     }),
   ]
   return () => {
-    clearTimeout(settling)
-    clearTimeout(warming)
+    clearTimeout(relistTimer)
+    clearTimeout(cacheTimer)
     for (const stop of [...stops, stopMeasure]) stop()
   }
 }
@@ -93,7 +93,7 @@ export function neighbourSentence(step: 1 | -1): number | undefined {
   return useListing.getState().order[step > 0 ? Math.floor(cursorRow()) + 1 : Math.ceil(cursorRow()) - 1]
 }
 
-/** The next listed sentence whose layer nobody has checked. Sorted by a measure, it is the top one. */
+/** The next listed sentence whose layer nobody has checked. When sorted by a measure, the search starts at the top. */
 export function nextUnapproved(layer: Layer): number | undefined {
   const { order, sort, filter } = useListing.getState()
   const { sentences } = useCorpus.getState()

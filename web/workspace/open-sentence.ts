@@ -8,7 +8,7 @@ import { useShown } from '../models/suggestions'
 import { currentProject, perform } from '../project/corpus'
 import { selectionOf, storedSentence, useCursor } from '../project/cursor'
 
-/** The open sentence as the user sees it. Its commands exist only while there is one. */
+/** The open sentence as the user sees it. Sentence commands are offered only while a sentence is open. */
 export function shownSentence(): Sentence {
   const { sentence } = useShown.getState()
   if (!sentence) throw new Error('No sentence is open')

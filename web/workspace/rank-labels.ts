@@ -6,8 +6,8 @@ export interface RankedLabel extends LabelDefinition {
   readonly probability?: number
 }
 
-/** How well a label answers what was typed: lower is better, and nothing is no match. */
-function closeness({ name, meaning }: LabelDefinition, query: string): number | undefined {
+/** How well a label matches the query: lower is better, and undefined is no match. */
+function matchRank({ name, meaning }: LabelDefinition, query: string): number | undefined {
   if (name === query) return 0
   const typed = fold(query)
   if (fold(name) === typed) return 1
@@ -31,7 +31,7 @@ export function rankLabels(
   const unlisted = candidates.filter(({ tag }) => !labels.some(({ name }) => name === tag))
   return [...labels, ...unlisted.map(({ tag }) => ({ name: tag }))]
     .flatMap((label) => {
-      const rank = closeness(label, query.trim())
+      const rank = matchRank(label, query.trim())
       return rank === undefined ? [] : { rank, label: { ...label, probability: probabilities.get(label.name) } }
     })
     .sort((a, b) => a.rank - b.rank || (b.label.probability ?? -1) - (a.label.probability ?? -1))

@@ -10,7 +10,7 @@ const t = defineMessages('worker', {
   silent: ['it no longer answers', 'ya no responde'],
 })
 
-const PATIENCE_MS = 30_000
+const SILENCE_TIMEOUT_MS = 30_000
 
 export function isCancellation(error: unknown): boolean {
   return error instanceof DOMException && error.name === 'AbortError'
@@ -33,16 +33,16 @@ export class Connection<Api> {
       this.crash(event.message || t('notLoaded'))
     })
     worker.addEventListener('messageerror', () => this.crash(t('unreadable')))
-    // Any answer or heartbeat counts, so a call is not blamed for the time that it spends in the queue.
+    // Any answer or heartbeat counts, so a call does not time out while it is queued behind another.
     worker.addEventListener('message', () => this.watchdog.reset())
   }
 
-  /** `patienceMs` limits the worker's silence, not the length of the call: long work sends heartbeats. */
-  call<Result>(request: (remote: Remote<Api>) => Promise<Result>, patienceMs = PATIENCE_MS): Promise<Result> {
+  /** `timeoutMs` limits the worker's silence, not the length of the call: long work sends heartbeats. */
+  call<Result>(request: (remote: Remote<Api>) => Promise<Result>, timeoutMs = SILENCE_TIMEOUT_MS): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.ended) return reject(this.ended)
       const answer = request(this.remote)
-      const stopWatching = this.watchdog.watch(patienceMs)
+      const stopWatching = this.watchdog.watch(timeoutMs)
       this.waiting.add(reject)
       void answer.then(resolve, reject).finally(() => {
         this.waiting.delete(reject)

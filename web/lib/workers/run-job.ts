@@ -14,9 +14,9 @@ export interface JobOptions {
   readonly signal?: AbortSignal
 }
 
-const WORDS_A_BATCH = 2000
+const WORDS_PER_BATCH = 2000
 /** Some steps report no progress, and take minutes on a large corpus. The user can cancel sooner. */
-const PATIENCE_MS = 600_000
+const SILENCE_TIMEOUT_MS = 600_000
 
 let startWorker: () => Worker
 
@@ -36,12 +36,12 @@ export async function runJob<Name extends keyof Jobs>(
   const cancel = (): void => worker.close()
   signal?.addEventListener('abort', cancel)
   try {
-    for (const block of packInBlocks(sentences, WORDS_A_BATCH)) await worker.call((api) => api.receive(block))
+    for (const block of packInBlocks(sentences, WORDS_PER_BATCH)) await worker.call((api) => api.receive(block))
     let running = true
-    // Reports travel on a channel of their own, so one can arrive after the result.
+    // Reports travel on a channel of their own, so a report can arrive after the result.
     const report = proxy((fraction: number) => void (running && !signal?.aborted && progress?.(fraction)))
     const result = await worker
-      .call((api) => api.run(name, input, report), PATIENCE_MS)
+      .call((api) => api.run(name, input, report), SILENCE_TIMEOUT_MS)
       .finally(() => (running = false))
     return result as Awaited<ReturnType<Jobs[Name]>>
   } finally {

@@ -6,7 +6,7 @@ export interface Task {
   /** From 0 to 1 while the task runs. */
   readonly progress?: number
   readonly error?: string
-  /** Cancels any earlier run. It gives nothing if the work fails or is cancelled. */
+  /** Cancels any earlier run. Resolves to undefined if the work fails or is cancelled. */
   start<Result>(work: (controls: TaskControls) => Promise<Result>): Promise<Result | undefined>
   cancel(): void
 }

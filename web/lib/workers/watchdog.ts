@@ -1,19 +1,19 @@
 // A worker in an endless loop, or one that ran out of memory, sends no error: silence is the only sign.
 // A deadline would misfire after the computer sleeps or the page stalls, so silence is counted in ticks of a timer,
-// which comes once after any pause, however long.
+// which fires only once after any pause, however long.
 const TICK_MS = 1000
 
 /** Calls `onSilence` when calls are pending and the worker has been silent for longer than any of them allows. */
 export class Watchdog {
-  private readonly pending = new Set<{ readonly patienceMs: number }>()
+  private readonly pending = new Set<{ readonly timeoutMs: number }>()
   private silentMs = 0
   private timer?: ReturnType<typeof setInterval>
 
   constructor(private readonly onSilence: () => void) {}
 
   /** Adds a pending call, and gives the function that removes it. */
-  watch(patienceMs: number): () => void {
-    const call = { patienceMs }
+  watch(timeoutMs: number): () => void {
+    const call = { timeoutMs }
     this.pending.add(call)
     this.timer ??= setInterval(() => this.tick(), TICK_MS)
     return () => {
@@ -35,7 +35,7 @@ export class Watchdog {
 
   private tick(): void {
     this.silentMs += TICK_MS
-    if ([...this.pending].every(({ patienceMs }) => this.silentMs > patienceMs)) this.onSilence()
+    if ([...this.pending].every(({ timeoutMs }) => this.silentMs > timeoutMs)) this.onSilence()
   }
 }
 

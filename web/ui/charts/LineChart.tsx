@@ -34,13 +34,13 @@ interface Props {
 const COLOURS = ['accent', 'verb', 'noun', 'linker', 'adverb', 'modifier', 'other']
 const MARGIN = { right: 24, bottom: 42, left: 62 }
 const LEGEND = { row: 18, swatch: 30, letter: 6.6, gap: 18 }
-const MOST_MARKERS = 40
+const MAX_MARKERS = 40
 
 // Each series has a shape as well as a colour.
 const colourOf = (index: number): string => `var(--${COLOURS[index % COLOURS.length]})`
 const markerOf = (index: number): string => symbol(symbolsFill[index % symbolsFill.length], 36)() ?? ''
 
-function layLegend(series: readonly Series[], width: number): { left: number; top: number }[] {
+function layOutLegend(series: readonly Series[], width: number): { left: number; top: number }[] {
   let [left, top] = [MARGIN.left, LEGEND.row / 2]
   return series.map(({ name }) => {
     const length = LEGEND.swatch + name.length * LEGEND.letter + LEGEND.gap
@@ -51,21 +51,21 @@ function layLegend(series: readonly Series[], width: number): { left: number; to
 }
 
 function Plot({ title, series: given, x, y, width, height = 300 }: Props & { width: number }): ReactNode {
-  const [pointed, setPointed] = useState<{ name: string; point: Point }>()
+  const [hovered, setHovered] = useState<{ name: string; point: Point }>()
   const series = given.map((one) => ({ ...one, points: one.points.filter((at) => Number.isFinite(at.x + at.y)) }))
   const all = series.flatMap(({ name, points }) => points.map((point) => ({ name, point })))
-  const legend = layLegend(series, width)
+  const legend = layOutLegend(series, width)
   const [top, bottom, right] = [(legend.at(-1)?.top ?? 0) + 20, height - MARGIN.bottom, width - MARGIN.right]
   const xs = all.map(({ point }) => point.x)
   const ys = all.flatMap(({ point }) => [point.low ?? point.y, point.high ?? point.y])
-  const across = layAxis(x, xs, [MARGIN.left + 8, right], Math.max(2, Math.floor(width / 110)))
-  const up = layAxis(y, ys, [bottom, top], Math.max(2, Math.floor(height / 60)))
-  const left = (point: Point): number => across.place(point.x)
-  const level = (point: Point): number => up.place(point.y)
+  const xAxis = layAxis(x, xs, [MARGIN.left + 8, right], Math.max(2, Math.floor(width / 110)))
+  const yAxis = layAxis(y, ys, [bottom, top], Math.max(2, Math.floor(height / 60)))
+  const pixelX = (point: Point): number => xAxis.place(point.x)
+  const pixelY = (point: Point): number => yAxis.place(point.y)
   const band = area<Point>(
-    left,
-    (point) => up.place(point.low ?? point.y),
-    (point) => up.place(point.high ?? point.y),
+    pixelX,
+    (point) => yAxis.place(point.low ?? point.y),
+    (point) => yAxis.place(point.high ?? point.y),
   )
   const describe = (point: Point): string => `${formatValue(x, point.x)} → ${formatValue(y, point.y)}`
   const ends = series.map(({ name, points }) => {
@@ -74,7 +74,7 @@ function Plot({ title, series: given, x, y, width, height = 300 }: Props & { wid
   })
   const follow = ({ clientX, clientY, currentTarget }: PointerEvent): void => {
     const box = currentTarget.getBoundingClientRect()
-    setPointed(least(all, ({ point }) => Math.hypot(left(point) + box.x - clientX, level(point) + box.y - clientY)))
+    setHovered(least(all, ({ point }) => Math.hypot(pixelX(point) + box.x - clientX, pixelY(point) + box.y - clientY)))
   }
   return (
     <svg
@@ -84,22 +84,22 @@ function Plot({ title, series: given, x, y, width, height = 300 }: Props & { wid
       role="img"
       aria-label={[title, ...ends].join('. ')}
       onPointerMove={follow}
-      onPointerLeave={() => setPointed(undefined)}
+      onPointerLeave={() => setHovered(undefined)}
     >
-      {up.ticks.map((tick) => (
-        <g key={tick} transform={`translate(0 ${up.place(tick)})`}>
+      {yAxis.ticks.map((tick) => (
+        <g key={tick} transform={`translate(0 ${yAxis.place(tick)})`}>
           <line className="chart-grid" x1={MARGIN.left} x2={right} />
           <text x={MARGIN.left - 6} dy="0.32em" textAnchor="end">
-            {up.format(tick)}
+            {yAxis.format(tick)}
           </text>
         </g>
       ))}
       <line className="chart-axis" x1={MARGIN.left} x2={right} y1={bottom} y2={bottom} />
-      {across.ticks.map((tick) => (
-        <g key={tick} transform={`translate(${across.place(tick)} ${bottom})`}>
+      {xAxis.ticks.map((tick) => (
+        <g key={tick} transform={`translate(${xAxis.place(tick)} ${bottom})`}>
           <line className="chart-axis" y2={4} />
           <text y={17} textAnchor="middle">
-            {across.format(tick)}
+            {xAxis.format(tick)}
           </text>
         </g>
       ))}
@@ -112,11 +112,11 @@ function Plot({ title, series: given, x, y, width, height = 300 }: Props & { wid
       {series.map(({ name, points, dashed }, index) => (
         <g key={index} className="chart-series" data-dashed={dashed || undefined} style={{ color: colourOf(index) }}>
           {points.some(({ low }) => low !== undefined) && <path className="chart-band" d={band(points) ?? ''} />}
-          <path className="chart-line" d={line(left, level)(points) ?? ''} />
+          <path className="chart-line" d={line(pixelX, pixelY)(points) ?? ''} />
           {points.map(
             (point, at) =>
-              at % Math.ceil(points.length / MOST_MARKERS) === 0 && (
-                <path key={at} d={markerOf(index)} transform={`translate(${left(point)} ${level(point)})`} />
+              at % Math.ceil(points.length / MAX_MARKERS) === 0 && (
+                <path key={at} d={markerOf(index)} transform={`translate(${pixelX(point)} ${pixelY(point)})`} />
               ),
           )}
           <g transform={`translate(${legend[index].left} ${legend[index].top})`}>
@@ -128,11 +128,11 @@ function Plot({ title, series: given, x, y, width, height = 300 }: Props & { wid
           </g>
         </g>
       ))}
-      {pointed && (
-        <g data-screen-only transform={`translate(${left(pointed.point)} ${level(pointed.point)})`}>
+      {hovered && (
+        <g data-screen-only transform={`translate(${pixelX(hovered.point)} ${pixelY(hovered.point)})`}>
           <circle className="chart-pointer" r={7} />
-          <text className="chart-reading" y={22} textAnchor={left(pointed.point) > width / 2 ? 'end' : 'start'}>
-            {pointed.name}: {describe(pointed.point)}
+          <text className="chart-reading" y={22} textAnchor={pixelX(hovered.point) > width / 2 ? 'end' : 'start'}>
+            {hovered.name}: {describe(hovered.point)}
           </text>
         </g>
       )}
@@ -140,7 +140,7 @@ function Plot({ title, series: given, x, y, width, height = 300 }: Props & { wid
   )
 }
 
-/** Lines over shared axes, with a legend, a caption and a download button. It is as wide as its place. */
+/** Lines over shared axes, with a legend, a caption and a download button. It is as wide as its container. */
 export function LineChart(props: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const { width } = useSize(frame)

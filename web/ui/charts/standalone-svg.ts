@@ -20,7 +20,7 @@ const INHERITED = [
   'visibility',
 ]
 
-function copyLook(original: Element, copy: Element, inherited: readonly string[]): void {
+function inlineStyles(original: Element, copy: Element, inherited: readonly string[]): void {
   const style = getComputedStyle(original)
   if (style.display === 'none' || original.hasAttribute('data-screen-only')) return copy.remove()
   for (const name of ['class', 'style', 'tabindex']) copy.removeAttribute(name)
@@ -31,7 +31,7 @@ function copyLook(original: Element, copy: Element, inherited: readonly string[]
   })
   if (style.opacity !== '1') copy.setAttribute('opacity', style.opacity)
   const copies = [...copy.children]
-  copies.forEach((child, index) => copyLook(original.children[index], child, values))
+  copies.forEach((child, index) => inlineStyles(original.children[index], child, values))
 }
 
 /** The drawing as a file that needs no style sheet, in the light theme. What has `data-screen-only` is left out. */
@@ -40,7 +40,7 @@ function standaloneSvg(svg: SVGSVGElement): string {
   const page = document.documentElement.style
   const scheme = page.colorScheme
   page.colorScheme = 'light'
-  copyLook(svg, copy, [])
+  inlineStyles(svg, copy, [])
   page.colorScheme = scheme
   const { width, height } = svg.hasAttribute('viewBox') ? svg.viewBox.baseVal : svg.getBoundingClientRect()
   if (!svg.hasAttribute('viewBox')) copy.setAttribute('viewBox', `0 0 ${width} ${height}`)

@@ -14,7 +14,7 @@ interface Props {
   readonly children?: ReactNode
 }
 
-const Drawn = memo(function Drawn({
+const MemoizedButton = memo(function MemoizedButton({
   command,
   icon,
   look,
@@ -40,5 +40,5 @@ const Drawn = memo(function Drawn({
 
 /** A click leaves the focus where it was, so the keys go on acting on the sentence. */
 export function CommandButton(props: Props): ReactNode {
-  return <Drawn {...props} isDisabled={!isAvailable(props.command)} />
+  return <MemoizedButton {...props} isDisabled={!isAvailable(props.command)} />
 }

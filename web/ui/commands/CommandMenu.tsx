@@ -40,7 +40,7 @@ interface Props {
   readonly icon?: LucideIcon
 }
 
-/** A menu of the active commands of some groups. It is named for the first unless it is given a title. */
+/** A menu of the active commands of some groups. Its title defaults to the first group's name. */
 export function CommandMenu({ groups, title, icon }: Props): ReactNode {
   return (
     <MenuTrigger onOpenChange={(open) => open || returnFocus()}>

@@ -14,12 +14,12 @@ export function Palette(): ReactNode {
   const [query, setQuery] = useState('')
   const terms = fold(query).split(' ')
   const mentions = (text: string): boolean => terms.every((term) => fold(text).includes(term))
-  const closeness = ({ title }: Command): number =>
+  const matchScore = ({ title }: Command): number =>
     Number(mentions(say(title))) + Number(fold(say(title)).startsWith(fold(query)))
   const matching = GROUPS.flatMap((group) => commands.filter((command) => command.group === group))
     .filter((command) => isAvailable(command) && !command.alias && (query || !command.series))
     .filter(({ title, group }) => mentions(`${say(title)} ${t(group)}`))
-    .sort((a, b) => closeness(b) - closeness(a))
+    .sort((a, b) => matchScore(b) - matchScore(a))
   return (
     <Dialog title={t('palette')} className="palette">
       <Picker

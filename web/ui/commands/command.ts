@@ -1,8 +1,7 @@
 import { useEffect } from 'react'
 import { create } from 'zustand'
 import type { Bilingual } from '../../../core/base/errors'
-import { describeError } from '../../lib/i18n/errors'
-import { notify } from '../../lib/notices'
+import { notifyError } from '../../lib/notices'
 
 export const GROUPS = [
   'sentence',
@@ -60,6 +59,6 @@ export async function runCommand(command: Command): Promise<void> {
   try {
     if (isAvailable(command)) await command.run()
   } catch (error) {
-    notify({ kind: 'error', text: describeError(error) })
+    notifyError(error)
   }
 }

@@ -17,24 +17,24 @@ interface Props {
   onEscape?(): void
 }
 
-/** The rest of a long list is drawn once someone reaches for it, so that it costs a keystroke nothing. */
-const AT_A_GLANCE = 16
+/** Further options are drawn only on hover or after an arrow key, which keeps typing quick. */
+const INITIALLY_SHOWN = 16
 
 /** A search field over a list that is always open. Enter takes the first match at once, however fast one types. */
 export function Picker({ label, query, options, empty, autoFocus, inputRef, onQuery, onEscape }: Props): ReactNode {
   const id = useId()
-  const [moved, setMoved] = useState(0)
-  const [isInUse, setInUse] = useState(false)
-  const active = Math.min(moved, options.length - 1)
+  const [highlighted, setHighlighted] = useState(0)
+  const [isHovered, setHovered] = useState(false)
+  const active = Math.min(highlighted, options.length - 1)
 
   useEffect(() => {
-    if (moved > 0 || query) document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' })
-  }, [id, active, moved, query])
+    if (highlighted > 0 || query) document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' })
+  }, [id, active, highlighted, query])
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return
-    if (event.key === 'ArrowDown') setMoved(Math.min(active + 1, options.length - 1))
-    else if (event.key === 'ArrowUp') setMoved(Math.max(active - 1, 0))
+    if (event.key === 'ArrowDown') setHighlighted(Math.min(active + 1, options.length - 1))
+    else if (event.key === 'ArrowUp') setHighlighted(Math.max(active - 1, 0))
     else if (event.key === 'Enter') options[active]?.pick()
     else if (event.key === 'Escape' && onEscape) onEscape()
     else return
@@ -42,7 +42,7 @@ export function Picker({ label, query, options, empty, autoFocus, inputRef, onQu
   }
 
   return (
-    <div className="picker" onPointerEnter={() => setInUse(true)} onPointerLeave={() => setInUse(false)}>
+    <div className="picker" onPointerEnter={() => setHovered(true)} onPointerLeave={() => setHovered(false)}>
       <input
         ref={inputRef}
         role="combobox"
@@ -56,15 +56,15 @@ export function Picker({ label, query, options, empty, autoFocus, inputRef, onQu
         spellCheck={false}
         value={query}
         onKeyDown={onKeyDown}
-        onBlur={() => setMoved(0)}
+        onBlur={() => setHighlighted(0)}
         onChange={(event) => {
-          setMoved(0)
+          setHighlighted(0)
           onQuery(event.target.value)
         }}
       />
       {options.length === 0 && empty && <p className="hint">{empty}</p>}
       <ul id={id} role="listbox" aria-label={label} className="picker-options" hidden={options.length === 0}>
-        {(isInUse || moved > 0 ? options : options.slice(0, AT_A_GLANCE)).map((option, index) => (
+        {(isHovered || highlighted > 0 ? options : options.slice(0, INITIALLY_SHOWN)).map((option, index) => (
           <li
             key={index}
             id={`${id}-${index}`}

@@ -21,7 +21,7 @@ interface Props {
   onChange(value: boolean): void
 }
 
-/** Says how many sentences a score leaves out as accepted unseen, and lets the user include them. */
+/** Says how many sentences a score leaves out because they were accepted unseen, and lets the user include them. */
 export function UnseenField({ count, value, onChange }: Props): ReactNode {
   if (count === 0) return null
   const hint = t(value ? 'included' : 'leftOut')

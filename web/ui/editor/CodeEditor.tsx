@@ -35,7 +35,7 @@ export function CodeEditor({ label, value, faults, extensions, sample, onChange 
   const view = useRef<EditorView>(null)
   const listener = useRef(onChange)
   /** Texts that were typed and have yet to come back as `value`, which lags behind fast typing. */
-  const echoes = useRef<string[]>([])
+  const pendingValues = useRef<string[]>([])
   const [options] = useState(() => new Compartment())
 
   useEffect(() => {
@@ -46,7 +46,7 @@ export function CodeEditor({ label, value, faults, extensions, sample, onChange 
     const notify = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
       if (!docChanged || transactions.some((one) => one.annotation(fromOutside))) return
       const text = state.doc.toString()
-      echoes.current.push(text)
+      pendingValues.current.push(text)
       listener.current(text)
     })
     const keys = keymap.of([...defaultKeymap, ...historyKeymap])
@@ -69,9 +69,9 @@ export function CodeEditor({ label, value, faults, extensions, sample, onChange 
 
   useEffect(() => {
     const editor = view.current
-    const echo = echoes.current.lastIndexOf(value)
-    echoes.current = echo < 0 ? [] : echoes.current.slice(echo + 1)
-    if (editor && echo < 0 && editor.state.doc.toString() !== value) {
+    const pendingIndex = pendingValues.current.lastIndexOf(value)
+    pendingValues.current = pendingIndex < 0 ? [] : pendingValues.current.slice(pendingIndex + 1)
+    if (editor && pendingIndex < 0 && editor.state.doc.toString() !== value) {
       const changes = { from: 0, to: editor.state.doc.length, insert: value }
       editor.dispatch({ changes, annotations: [fromOutside.of(true), Transaction.addToHistory.of(false)] })
     }

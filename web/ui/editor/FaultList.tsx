@@ -4,7 +4,7 @@ import { say } from '../../lib/i18n/messages'
 import { Message } from '../controls/Message'
 import { t } from './messages'
 
-const MOST_FAULTS = 30
+const MAX_FAULTS = 30
 
 /** The mistakes of a draft, each with its line and cause. */
 export function FaultList({ faults }: { faults: readonly Fault[] }): ReactNode {
@@ -12,9 +12,9 @@ export function FaultList({ faults }: { faults: readonly Fault[] }): ReactNode {
   return (
     <Message kind="error">
       {faults
-        .slice(0, MOST_FAULTS)
+        .slice(0, MAX_FAULTS)
         .map(({ line, cause }) => `${line ? t('fault', { line, cause: say(cause) }) : say(cause)}\n`)}
-      {faults.length > MOST_FAULTS && `${t('moreFaults', { count: faults.length - MOST_FAULTS })}\n`}
+      {faults.length > MAX_FAULTS && `${t('moreFaults', { count: faults.length - MAX_FAULTS })}\n`}
       <span className="hint">{t('draftKept')}</span>
     </Message>
   )

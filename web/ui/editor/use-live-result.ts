@@ -16,7 +16,7 @@ export function useLiveResult<Result>(work: (controls: TaskControls) => Promise<
 const BATCH = 50
 const SLICE_MS = 30
 
-/** Goes through the items in batches, and lets the page breathe between them. */
+/** Visits the items in batches, yielding to the event loop between batches. */
 export async function inBatches<Item>(
   items: readonly Item[],
   { progress, signal }: TaskControls,

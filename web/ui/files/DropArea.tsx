@@ -1,7 +1,6 @@
 import './drop-area.css'
 import { type ReactNode, useState } from 'react'
-import { describeError } from '../../lib/i18n/errors'
-import { notify } from '../../lib/notices'
+import { notifyError } from '../../lib/notices'
 import { droppedFiles } from './folders'
 
 interface Props {
@@ -27,7 +26,7 @@ export function DropArea({ className = '', children, onFiles }: Props): ReactNod
         if (event.dataTransfer.files.length === 0) return
         event.preventDefault()
         event.stopPropagation()
-        droppedFiles(event.dataTransfer).then(onFiles, (error) => notify({ kind: 'error', text: describeError(error) }))
+        droppedFiles(event.dataTransfer).then(onFiles, notifyError)
       }}
     >
       {children}

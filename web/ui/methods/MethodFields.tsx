@@ -7,10 +7,10 @@ import { say } from '../../lib/i18n/messages'
 import { CheckField, SelectField, TextField } from '../controls/fields'
 import { Message } from '../controls/Message'
 
-type Listed = Pick<Method<Trained>, 'name' | 'title' | 'description' | 'options'>
+type MethodInfo = Pick<Method<Trained>, 'name' | 'title' | 'description' | 'options'>
 
 /** Why the choice's options are not valid, if they are not. */
-export function problemWith(methods: readonly Listed[], choice: MethodChoice): string | undefined {
+export function problemWith(methods: readonly MethodInfo[], choice: MethodChoice): string | undefined {
   try {
     checkOptions(methods.find(({ name }) => name === choice.method) ?? methods[0], choice.options)
   } catch (error) {
@@ -58,7 +58,7 @@ function OptionField({
 
 interface Props {
   readonly label: string
-  readonly methods: readonly Listed[]
+  readonly methods: readonly MethodInfo[]
   readonly value: MethodChoice
   /** Options may be as typed: `checkOptions` gives them their types. */
   onChange(choice: MethodChoice): void

@@ -47,7 +47,7 @@ interface Sort {
 
 const ROW_HEIGHT = 29
 /** Up to this many rows are all in the page, where the browser's own search finds them. */
-const MOST_PLAIN = 100
+const MAX_UNVIRTUALIZED_ROWS = 100
 
 function sortRows<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean): Row[] {
   const { compare } = new Intl.Collator(currentLanguage(), { numeric: true })
@@ -86,7 +86,7 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
   })
   const items = virtualizer.getVirtualItems()
   const [first, end] =
-    rows.length > MOST_PLAIN ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 0) + 1] : [0, rows.length]
+    rows.length > MAX_UNVIRTUALIZED_ROWS ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? 0) + 1] : [0, rows.length]
   const alignOf = (at: number): Column<Row>['align'] => columns[at].align ?? (numeric[at] ? 'end' : 'start')
   const gap = (count: number): ReactNode => count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />
   return (

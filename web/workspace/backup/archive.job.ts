@@ -3,18 +3,18 @@ import type { Project } from '../../../core/corpus/project'
 import { writeArchive } from '../../../core/io/archive/write'
 import type { JobContext } from '../../lib/workers/job'
 import { projectToArchive } from '../../storage/archives'
-import type { ProjectRecord } from '../../storage/database'
+import type { Stamp } from '../../storage/database'
 
 interface Input {
   readonly id: string
-  /** What the page holds, where that could not be saved. It takes the place of what is stored. */
+  /** The project in memory, if it could not be saved. It is archived instead of the stored version. */
   readonly unsaved?: { readonly project: Project; readonly blocks: readonly PackedSentences[] }
 }
 
 interface Output {
   readonly blob: Blob
   /** The stored state that went into the archive. Absent if the database could not be read. */
-  readonly stored?: Pick<ProjectRecord, 'savedAt' | 'revision'>
+  readonly stored?: Stamp
 }
 
 export default async function archiveJob({ id, unsaved }: Input, { progress }: JobContext): Promise<Output> {

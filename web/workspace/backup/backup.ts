@@ -2,9 +2,8 @@ import { create } from 'zustand'
 import type { Project } from '../../../core/corpus/project'
 import { ARCHIVE_EXTENSION } from '../../../core/io/archive/archive'
 import { download } from '../../lib/download'
-import { describeError } from '../../lib/i18n/errors'
 import { defineMessages } from '../../lib/i18n/messages'
-import { notify } from '../../lib/notices'
+import { notify, notifyError } from '../../lib/notices'
 import { isCancellation } from '../../lib/workers/connection'
 import type { TaskControls } from '../../lib/workers/job'
 import { runJob } from '../../lib/workers/run-job'
@@ -38,25 +37,25 @@ export const useArchiving = create<{ running?: { readonly progress: number; canc
 export function followBackups(): () => void {
   const { id } = currentProject()
   let timer: ReturnType<typeof setTimeout> | undefined
-  let following: { unsubscribe(): void } | undefined
-  const follow = (): void => {
-    following = liveQuery(() => readBackupState(id)).subscribe({
+  let subscription: { unsubscribe(): void } | undefined
+  const subscribe = (): void => {
+    subscription = liveQuery(() => readBackupState(id)).subscribe({
       next(state) {
         const before = useBackup.getState().state?.record.revision
         useBackup.setState({ state })
         if (before === undefined || before === state?.record.revision) return
         // While someone is editing, looking once a second is enough.
-        following?.unsubscribe()
-        timer = setTimeout(follow, REFRESH_MS)
+        subscription?.unsubscribe()
+        timer = setTimeout(subscribe, REFRESH_MS)
       },
       // Storage that fails is reported by the saving of edits.
       error: () => undefined,
     })
   }
-  follow()
+  subscribe()
   return () => {
     clearTimeout(timer)
-    following?.unsubscribe()
+    subscription?.unsubscribe()
     useBackup.setState({ state: undefined })
   }
 }
@@ -71,7 +70,7 @@ export async function whileArchiving(work: (controls: TaskControls) => Promise<v
   try {
     await work({ progress, signal: stop.signal })
   } catch (error) {
-    if (!isCancellation(error)) notify({ kind: 'error', text: describeError(error) })
+    if (!isCancellation(error)) notifyError(error)
   } finally {
     useArchiving.setState({ running: undefined })
   }
@@ -79,7 +78,7 @@ export async function whileArchiving(work: (controls: TaskControls) => Promise<v
 
 /** The user has seen that the download was saved. */
 export function confirmDownload(id: string, downloaded: NonNullable<BackupRecord['last']>): void {
-  confirmBackup(id, downloaded).catch((error: unknown) => notify({ kind: 'error', text: describeError(error) }))
+  confirmBackup(id, downloaded).catch(notifyError)
 }
 
 /** Downloads a project as an archive. For the open project, that includes edits that could not be saved. */
@@ -94,7 +93,7 @@ export function downloadBackup({ id, name }: Project): Promise<void> {
     if (!stored) return notify({ kind: 'error', text: t('partial') })
     if (unsaved) return
     const unconfirmed = { ...stored, at: Date.now() }
-    // At worst, failing to note it brings a reminder too soon.
+    // At worst, failing to record the download brings a reminder too soon.
     await changeBackup(id, { unconfirmed }).catch(() => undefined)
     notify({
       text: t('checkDownload', { name: name + ARCHIVE_EXTENSION }),

@@ -5,7 +5,7 @@ import { readSource } from '../../../core/io/sources'
 import type { JobContext } from '../../lib/workers/job'
 import { sourceOf } from './file-source'
 
-interface FileReading {
+interface ParsedFile {
   readonly name: string
   format: string
   readonly sentences: Sentence[]
@@ -16,22 +16,22 @@ interface FileReading {
 export default async function readJob(
   { files, options }: { files: readonly File[]; options: Omit<ReadOptions, 'file'> },
   { progress }: JobContext,
-): Promise<FileReading[]> {
-  const readings: FileReading[] = []
+): Promise<ParsedFile[]> {
+  const parsedFiles: ParsedFile[] = []
   for (const file of files) {
-    const reading: FileReading = { name: file.name, format: 'text', sentences: [], faults: [] }
+    const parsed: ParsedFile = { name: file.name, format: 'text', sentences: [], faults: [] }
     for await (const { file: name, findings, sentences, faults } of readSource(sourceOf(file), () => options)) {
-      reading.format = findings?.format ?? reading.format
-      reading.faults.push(...faults)
+      parsed.format = findings?.format ?? parsed.format
+      parsed.faults.push(...faults)
       for (const sentence of sentences) {
-        reading.sentences.push({
+        parsed.sentences.push({
           ...sentence,
-          id: String(reading.sentences.length + 1),
+          id: String(parsed.sentences.length + 1),
           document: sentence.document ?? name,
         })
       }
     }
-    progress(readings.push(reading) / files.length)
+    progress(parsedFiles.push(parsed) / files.length)
   }
-  return readings
+  return parsedFiles
 }
