@@ -3,7 +3,7 @@
 import type { Figure, FigureText } from './figure'
 import { FONT_SIZES, rounded } from './layout'
 
-/** A text as ink, centred across the bitmap. */
+/** Rendered text, centred horizontally in the bitmap. */
 export interface Bitmap {
   readonly width: number
   readonly height: number
@@ -51,7 +51,7 @@ ${EXTRA_GLYPHS.map(([, glyph], index) => `Letters ${128 + index} /${glyph} put`)
   dup stringwidth pop -2 div 0 moveto show grestore } bind def`
 
 /** The text as a PostScript string in plain ASCII, if the standard fonts can show it. */
-function stringOf(text: string): string | undefined {
+function postScriptString(text: string): string | undefined {
   let written = ''
   for (const character of text) {
     const code = /^[ -~\u00a0-ÿ]$/.test(character) ? character.charCodeAt(0) : EXTRA_CODES.get(character)
@@ -61,7 +61,7 @@ function stringOf(text: string): string | undefined {
   return `(${written})`
 }
 
-function maskOf({ width, height, ascent, scale, pixels }: Bitmap, x: number, y: number): string {
+function imageMask({ width, height, ascent, scale, pixels }: Bitmap, x: number, y: number): string {
   const rowBytes = Math.ceil(width / 8)
   const bytes = new Uint8Array(rowBytes * height)
   pixels.forEach((ink, at) => {
@@ -79,14 +79,14 @@ function maskOf({ width, height, ascent, scale, pixels }: Bitmap, x: number, y: 
 }
 
 export function writeEps({ width, height, lines, texts }: Figure, bitmapOf: (text: FigureText) => Bitmap): string {
-  const up = (y: number): number => rounded(height - y)
+  const flipY = (y: number): number => rounded(height - y)
   const strokes = lines.map(
-    (line) => `${line.map(({ x, y }, index) => `${x} ${up(y)} ${index ? 'lineto' : 'moveto'}`).join(' ')} stroke`,
+    (line) => `${line.map(({ x, y }, index) => `${x} ${flipY(y)} ${index ? 'lineto' : 'moveto'}`).join(' ')} stroke`,
   )
-  const shows = texts.map((one) => {
-    const written = stringOf(one.text)
-    if (!written) return maskOf(bitmapOf(one), one.x, up(one.y))
-    return `${written} ${rounded(one.width + 2)} ${one.x} ${up(one.y)} ${one.style} T`
+  const shows = texts.map((figureText) => {
+    const written = postScriptString(figureText.text)
+    if (!written) return imageMask(bitmapOf(figureText), figureText.x, flipY(figureText.y))
+    return `${written} ${rounded(figureText.width + 2)} ${figureText.x} ${flipY(figureText.y)} ${figureText.style} T`
   })
   return [
     '%!PS-Adobe-3.0 EPSF-3.0',

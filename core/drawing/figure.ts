@@ -10,14 +10,14 @@ import {
   WORD_BASELINE,
 } from './layout'
 
-/** `x` is its centre and `y` its baseline. */
+/** `x` is the centre of the text and `y` its baseline. */
 export interface FigureText extends Point {
   readonly text: string
   readonly style: TextStyle
   readonly width: number
 }
 
-/** A drawing as plain ink on a page, whose origin is at the top left. */
+/** The lines and texts of a drawing, ready for export. The origin is at the top left. */
 export interface Figure {
   readonly width: number
   readonly height: number
@@ -25,7 +25,7 @@ export interface Figure {
   readonly texts: readonly FigureText[]
 }
 
-/** Faces that every printer and computer has, or has a twin of. */
+/** Fonts that every printer and computer has, or has a substitute for with the same metrics. */
 export const FIGURE_FONTS: Readonly<Record<TextStyle, string>> = {
   label: "Helvetica, Arial, 'Liberation Sans', sans-serif",
   word: "'Times New Roman', Times, 'Liberation Serif', serif",
@@ -43,6 +43,6 @@ export function figureOf(drawing: Drawing): Figure {
     width: Math.ceil(drawing.width + 2 * MARGIN),
     height: Math.ceil(BOTTOM - drawing.top + 2 * MARGIN),
     lines: linesOf(drawing).map((line) => line.map(onPage)),
-    texts: texts.filter(({ text }) => text).map((one) => ({ ...one, text: normalised(one.text) })),
+    texts: texts.filter(({ text }) => text).map((item) => ({ ...item, text: normalised(item.text) })),
   }
 }

@@ -30,25 +30,25 @@ export interface Point {
   readonly y: number
 }
 
-/** `x` and `y` are the centre of its label. Tags are at `y` 0, and the tree grows upwards from them. */
+/** `x` and `y` are the centre of the label. Tags are at `y` 0, and the tree grows upwards from them. */
 export interface DrawnNode extends Point {
   readonly place: Place
   readonly parent?: DrawnNode
   /** A phrase's label, or a leaf's tag. */
   readonly label: string
   readonly width: number
-  /** What stands on the baseline below it: a leaf's form, or the words of a folded phrase. */
+  /** The text on the baseline: a leaf's form, or the words of a folded phrase. */
   readonly form?: string
   readonly formWidth: number
   readonly folded: boolean
 }
 
 export interface Drawing {
-  /** In reading order, without those that are folded away. */
+  /** In preorder, without the nodes inside folded phrases. */
   readonly nodes: readonly DrawnNode[]
   /** From one level's labels to the next's. */
   readonly levelHeight: number
-  /** It reaches from 0 to `width` across, and from `top`, which is negative, down to `BOTTOM`. */
+  /** The drawing spans 0 to `width` across, and `top`, which is negative, down to `BOTTOM`. */
   readonly width: number
   readonly top: number
 }
@@ -60,7 +60,7 @@ export const LABEL_BASELINE = 4
 export const WORD_BASELINE = 24
 export const BOTTOM = 31
 export const DEFAULT_SPACING: Spacing = { nodes: 12, levels: 15 }
-const NARROWEST = 8
+const MIN_LABEL_WIDTH = 8
 
 type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
 interface Column {
@@ -86,13 +86,13 @@ export function layOutTree(sentence: Sentence, { measure, spacing, folded, direc
   const levelHeight = LABEL_HEIGHT + spacing.levels
   const nodes: Mutable<DrawnNode>[] = []
 
-  function size(place: Place, parent?: DrawnNode): Column {
+  function buildColumn(place: Place, parent?: DrawnNode): Column {
     const isFolded = place.children.length > 0 && !!folded?.has(place.id)
     const { label, form } = textsOf(sentence, place, isFolded)
-    const [width, formWidth] = [Math.max(measure(label, 'label'), NARROWEST), form ? measure(form, 'word') : 0]
+    const [width, formWidth] = [Math.max(measure(label, 'label'), MIN_LABEL_WIDTH), form ? measure(form, 'word') : 0]
     const node = { place, parent, label, form, width, formWidth, folded: isFolded, x: 0, y: 0 }
     nodes.push(node)
-    const columns = isFolded ? [] : place.children.map((child) => size(child, node))
+    const columns = isFolded ? [] : place.children.map((child) => buildColumn(child, node))
     const level = columns.reduce((highest, column) => Math.max(highest, column.level + 1), isFolded ? 1 : 0)
     node.y = 0 - level * levelHeight
     return { node, columns, level, width: Math.max(Math.max(width, formWidth) + spacing.nodes, widthOf(columns)) }
@@ -108,7 +108,7 @@ export function layOutTree(sentence: Sentence, { measure, spacing, folded, direc
     }
   }
 
-  const roots = outlineOf(sentence)[0].children.map((root) => size(root))
+  const roots = outlineOf(sentence)[0].children.map((root) => buildColumn(root))
   position(roots, 0)
   const width = widthOf(roots)
   if (direction === 'rtl') for (const node of nodes) node.x = width - node.x
@@ -116,7 +116,7 @@ export function layOutTree(sentence: Sentence, { measure, spacing, folded, direc
   return { nodes, levelHeight, width, top }
 }
 
-/** The branches and the triangles of folded phrases, as runs of points. `at` gives the places of nodes in motion. */
+/** The branches and the triangles of folded phrases, as polylines. `at` gives positions during an animation. */
 export function linesOf({ nodes, levelHeight }: Drawing, at: (node: DrawnNode) => Point = (node) => node): Point[][] {
   const half = LABEL_HEIGHT / 2
   const lines: Point[][] = []
@@ -128,7 +128,7 @@ export function linesOf({ nodes, levelHeight }: Drawing, at: (node: DrawnNode) =
       lines.push([{ x: from.x, y: from.y + half }, bend, ...(bend.y < y - half ? [{ x, y: y - half }] : [])])
     }
     if (node.folded) {
-      const [apex, reach] = [{ x, y: y + half }, Math.max(node.formWidth, NARROWEST) / 2]
+      const [apex, reach] = [{ x, y: y + half }, Math.max(node.formWidth, MIN_LABEL_WIDTH) / 2]
       lines.push([apex, { x: x - reach, y: half }, { x: x + reach, y: half }, apex])
     }
   }

@@ -8,7 +8,7 @@ import { parseBrackets } from '../io/formats/brackets/parse'
 
 export type Notation = 'penn' | 'thesis'
 
-/** Where a node's label or tag is written. `at` is where its word is, or else its bracket. */
+/** The offsets of a node's label or tag in the text. `at` is that of its word, or else of its opening bracket. */
 export interface LabelRange {
   readonly from: number
   readonly to: number
@@ -63,7 +63,7 @@ export function printTree(sentence: Sentence, notation: Notation): string {
     .join('\n')
 }
 
-/** The labels of the nodes in reading order, so that the first belongs to node 1 of the outline. Any text will do. */
+/** The labels in preorder, so that the first belongs to node 1 of the outline. The text may be malformed. */
 export function labelRanges(text: string, notation: Notation): LabelRange[] {
   if (notation === 'penn') {
     return Array.from(text.matchAll(PENN_NODE), ({ 0: all, 1: label, 2: space, 3: word, index }) => {
@@ -85,7 +85,7 @@ function failAt(text: string, offset: number, en: string, es: string): never {
   throw new InputError({ line: lines.length, column: lines[lines.length - 1].length + 1, cause: { en, es } })
 }
 
-/** Checks what is the thesis's own, and leaves the rest to the reader of Penn brackets. */
+/** Converts Pla's notation to Penn brackets. Errors common to both notations are left to the Penn reader. */
 function thesisToPenn(text: string): string {
   const open: { label: string; index: number }[] = []
   let previous = ''

@@ -6,13 +6,13 @@ export interface PlacedPhrase extends Span {
   readonly phrase: Phrase
 }
 
-/** A bracket and what it holds. A number is the index of a word. */
+/** A bracket and its children. A number is the index of a word. */
 export interface Nested<Bracket> {
   readonly bracket: Bracket
   readonly children: (Nested<Bracket> | number)[]
 }
 
-/** Every phrase. One that holds only empty elements starts where it ends. */
+/** Every phrase with its span. A phrase of empty elements alone has `start === end`. */
 export function phrasesIn(forest: readonly TreeNode[]): PlacedPhrase[] {
   const found: PlacedPhrase[] = []
   let next = 0
@@ -35,7 +35,7 @@ export function bracketsOf(forest: readonly TreeNode[]): LabelledSpan[] {
     .map(({ phrase, start, end }) => ({ label: categoryOf(phrase.label), start, end }))
 }
 
-/** Sorting by this is stable, so brackets over the same words keep their order. */
+/** Compares spans for preorder. Sorting is stable, so brackets over the same words keep their order. */
 export function outermostFirst(a: Span, b: Span): number {
   return a.start - b.start || b.end - a.end
 }

@@ -1,4 +1,4 @@
-// What every parser that has a chart shares: pins, the forest when there is no tree, and sentences that are too long.
+// Decoding shared by the chart parsers: pins as constraints, glue rules when no tree fits, and splitting long sentences.
 import type { LabelledSpan, Span } from '../../corpus/values'
 import type { ModelData } from '../../ml/method'
 import { keyOf, outermostFirst } from './brackets'
@@ -13,20 +13,20 @@ export interface ChartModel {
   readonly grammar: IndexedRules<BracketRule>
   /** The most words to parse at once. */
   readonly longest: number
-  /** If it rules out spans, those left must still make a binary tree of spans that `canSpan` allows. */
+  /** Scores a sentence for the chart. After any pruning, a binary tree of spans that `canSpan` allows must remain. */
   anchor(words: readonly string[], tags: readonly string[], canSpan: SpanPins['canSpan']): Anchoring
-  /** Rules out less, for when `anchor` leaves no tree. */
+  /** Prunes less, for when `anchor` leaves no tree. */
   readonly anchorWidely?: ChartModel['anchor']
 }
 
-interface Request {
+interface ParseRequest {
   readonly count: number
   readonly withProbabilities: boolean
 }
 
 /** Different derivations can write the same brackets. This many are tried for each analysis wanted. */
-const TRIES = 10
-const NEGLIGIBLE = 1e-9
+const DERIVATIONS_PER_PARSE = 10
+const MIN_POSTERIOR = 1e-9
 
 function pinnedChart({ grammar, anchoring, lastResort }: Problem, pins: SpanPins): Chart {
   const { unary } = grammar.rules
@@ -56,27 +56,27 @@ function bracketsFrom(step: Step, unary: readonly BracketRule[], pins: SpanPins)
 }
 
 /** The probabilities of these brackets, by key. */
-function chancesOf(
+function bracketPosteriors(
   brackets: readonly LabelledSpan[],
   chart: Chart,
   unary: readonly BracketRule[],
   pins: SpanPins,
 ): Map<string, number> {
   const places = new Set(brackets.map(({ start, end }) => pins.placeOf(start, end)))
-  const chances = new Map<string, number>()
+  const posteriors = new Map<string, number>()
   chart.expect({
-    least: NEGLIGIBLE,
+    least: MIN_POSTERIOR,
     unary(start, end, rule, probability) {
       if (!places.has(pins.placeOf(start, end))) return
       for (const label of new Set(unary[rule].labels)) {
         const key = keyOf({ label, start, end })
-        chances.set(key, Math.min(1, probability + (chances.get(key) ?? 0)))
+        posteriors.set(key, Math.min(1, probability + (posteriors.get(key) ?? 0)))
       }
     },
   })
   for (const { start, end, pinned } of pins.cells.values())
-    for (const label of pinned) chances.set(keyOf({ label, start, end }), 1)
-  return chances
+    for (const label of pinned) posteriors.set(keyOf({ label, start, end }), 1)
+  return posteriors
 }
 
 function parseWhole(
@@ -84,7 +84,7 @@ function parseWhole(
   words: readonly string[],
   tags: readonly string[],
   given: TreePins,
-  { count, withProbabilities }: Request,
+  { count, withProbabilities }: ParseRequest,
 ): Parse[] {
   const pins = new SpanPins(given, words.length)
   let problem: Problem = { grammar: model.grammar, anchoring: model.anchor(words, tags, pins.canSpan) }
@@ -104,13 +104,13 @@ function parseWhole(
     const brackets = bracketsFrom(root, unary, pins)
     const key = brackets.map(keyOf).join('\n')
     if (!found.has(key)) found.set(key, { brackets, probability })
-    if (found.size >= count || ++tries >= TRIES * count) break
+    if (found.size >= count || ++tries >= DERIVATIONS_PER_PARSE * count) break
   }
   const parses = [...found.values()]
   const all = parses.flatMap(({ brackets }) => brackets)
-  const chances = withProbabilities ? chancesOf(all, chart, unary, pins) : undefined
+  const posteriors = withProbabilities ? bracketPosteriors(all, chart, unary, pins) : undefined
   return parses.map(({ brackets, probability }) => ({
-    brackets: brackets.map((bracket) => ({ ...bracket, probability: chances?.get(keyOf(bracket)) ?? 0 })),
+    brackets: brackets.map((bracket) => ({ ...bracket, probability: posteriors?.get(keyOf(bracket)) ?? 0 })),
     // Glue can join the same pieces in many ways, so one derivation's share would say little.
     probability: problem.lastResort === undefined ? probability : undefined,
   }))
@@ -121,7 +121,7 @@ function decode(
   words: readonly string[],
   tags: readonly string[],
   pins: TreePins,
-  request: Request,
+  request: ParseRequest,
 ): Parse[] {
   const pieces = piecesOf({ start: 0, end: words.length }, words, pins.brackets, model.longest)
   const parsed = pieces.map((piece: Span) => {
@@ -159,6 +159,6 @@ export abstract class ChartParser implements Parser {
 
   abstract save(): ModelData
 
-  /** Nothing until a tree has been learned. */
+  /** Undefined until a tree has been learned. */
   protected abstract model(): ChartModel | undefined
 }

@@ -9,7 +9,7 @@ interface CellPins extends Span {
   isCleared?: boolean
 }
 
-/** Whether `labels` has all the `wanted` ones, in their order. */
+/** Whether `wanted` is a subsequence of `labels`. */
 export function holds(labels: readonly string[], wanted: readonly string[]): boolean {
   return labels.reduce((found, label) => found + Number(label === wanted[found]), 0) === wanted.length
 }
@@ -60,18 +60,18 @@ export function shifted<Bracket extends LabelledSpan>(brackets: readonly Bracket
   return brackets.map((bracket) => ({ ...bracket, start: bracket.start + by, end: bracket.end + by }))
 }
 
-/** Cuts a span into pieces of at most `longest` words that cross no pin, if it can just after a punctuation mark. */
+/** Splits a span into pieces of at most `longest` words that cross no pin, preferably just after punctuation. */
 export function piecesOf(span: Span, words: readonly string[], pinned: readonly Span[], longest: number): Span[] {
   const { start, end } = span
   if (end - start <= longest) return [span]
-  const isClosed = new Uint8Array(end + 1)
+  const isInsidePin = new Uint8Array(end + 1)
   for (const pin of pinned)
-    if (isWithin(pin, span) && outermostFirst(pin, span) !== 0) isClosed.fill(1, pin.start + 1, pin.end)
+    if (isWithin(pin, span) && outermostFirst(pin, span) !== 0) isInsidePin.fill(1, pin.start + 1, pin.end)
   let [cut, least] = [start, Infinity]
   for (let at = start + 1; at < end; at++) {
     const bonus = /^[.;:!?]+$/.test(words[at - 1]) ? 0.4 : words[at - 1] === ',' ? 0.25 : 0
     const cost = Math.abs((at - start) / (end - start) - 0.5) - bonus
-    if (!isClosed[at] && cost < least) [cut, least] = [at, cost]
+    if (!isInsidePin[at] && cost < least) [cut, least] = [at, cost]
   }
   const halves = [
     { start, end: cut },
@@ -80,12 +80,12 @@ export function piecesOf(span: Span, words: readonly string[], pinned: readonly 
   return halves.flatMap((half) => piecesOf(half, words, pinned, longest))
 }
 
-/** The rejected brackets over whose words none stands now. The root is never one of them, since a tree needs it. */
+/** The rejected brackets whose span has no bracket now, except for the whole sentence, which needs a root. */
 export function clearedAmong(
   rejected: readonly LabelledSpan[],
-  standing: readonly Span[],
+  current: readonly Span[],
   length: number,
 ): LabelledSpan[] {
-  const spans = [...standing, { start: 0, end: length }]
+  const spans = [...current, { start: 0, end: length }]
   return rejected.filter(({ start, end }) => !spans.some((span) => span.start === start && span.end === end))
 }

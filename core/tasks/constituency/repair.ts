@@ -1,12 +1,12 @@
-// When a grammar has no tree for a sentence, or none that fits the pins, it is given glue: any run of phrases and loose
-// words may be stuck together, at a cost for each piece, and what is stuck together may be whatever phrase was pinned
-// there. The best derivation then has as few pieces as it can, and the glue writes no bracket, which leaves a forest.
+// Glue rules, for when a grammar has no tree that fits a sentence and its pins. Any run of phrases and loose words may
+// be joined, with a penalty for each piece, and the result may take a label pinned there. The best derivation has
+// the fewest pieces. Glue rules write no bracket, so the parse is a forest.
 import type { Anchoring } from './chart/chart'
 import { IndexedRules, type UnaryRule } from './chart/rules'
 import type { SpanPins } from './pins'
 
 export interface BracketRule extends UnaryRule {
-  /** The brackets that it puts around its span, outermost first. */
+  /** The brackets that the rule puts around its span, outermost first. */
   readonly labels: readonly string[]
 }
 
@@ -17,20 +17,22 @@ export interface Problem {
   readonly lastResort?: number
 }
 
-const PIECE = 1e-9
-const LOOSE_WORD = 1e-3
+const PIECE_PENALTY = 1e-9
+const LOOSE_WORD_PENALTY = 1e-3
 
 export function withGlue({ grammar, anchoring }: Problem, pins: SpanPins): Problem {
   const { symbolCount, binary, unary, roots } = grammar.rules
   const [glue, piece] = [symbolCount, symbolCount + 1]
-  const writing = [...unary.keys()].filter((rule) => unary[rule].labels.length > 0)
-  const kinds = new Map(writing.map((rule) => [[unary[rule].parent, ...unary[rule].labels].join('\n'), unary[rule]]))
-  /** The rule of the grammar that each new one is weighed by. */
-  const sources = [...unary.keys(), ...writing]
+  const labelledRules = [...unary.keys()].filter((rule) => unary[rule].labels.length > 0)
+  const kinds = new Map(
+    labelledRules.map((rule) => [[unary[rule].parent, ...unary[rule].labels].join('\n'), unary[rule]]),
+  )
+  /** For each new rule, the original rule whose anchored weight it takes. */
+  const sources = [...unary.keys(), ...labelledRules]
   const rules: BracketRule[] = [
     ...unary,
-    ...writing.map((rule) => ({ ...unary[rule], parent: piece, weight: PIECE * unary[rule].weight })),
-    { parent: piece, child: glue, weight: PIECE * LOOSE_WORD, labels: [] },
+    ...labelledRules.map((rule) => ({ ...unary[rule], parent: piece, weight: PIECE_PENALTY * unary[rule].weight })),
+    { parent: piece, child: glue, weight: PIECE_PENALTY * LOOSE_WORD_PENALTY, labels: [] },
     ...[...kinds.values()].map((rule) => ({ ...rule, child: glue })),
   ]
   const lastResort = sources.length
@@ -38,8 +40,8 @@ export function withGlue({ grammar, anchoring }: Problem, pins: SpanPins): Probl
     symbolCount: symbolCount + 2,
     binary: [
       ...binary.map((rule, index) => ({ ...rule, weight: grammar.weights[index] })),
-      // Joining two pieces makes one, which must not pay again.
-      { parent: glue, left: piece, right: piece, weight: 1 / (PIECE * LOOSE_WORD) },
+      // Cancels the penalty that the joined piece would otherwise pay again.
+      { parent: glue, left: piece, right: piece, weight: 1 / (PIECE_PENALTY * LOOSE_WORD_PENALTY) },
     ],
     unary: rules,
     roots: [...roots, piece],
@@ -55,7 +57,11 @@ export function withGlue({ grammar, anchoring }: Problem, pins: SpanPins): Probl
       unaryWeight(start, end, rule) {
         if (rule < lastResort) return anchoring.unaryWeight?.(start, end, sources[rule]) ?? 1
         if (rule === lastResort) return 1
-        return pins.at(start, end)?.pinned.length ? (end - start > 1 ? PIECE : PIECE * LOOSE_WORD) : 0
+        return pins.at(start, end)?.pinned.length
+          ? end - start > 1
+            ? PIECE_PENALTY
+            : PIECE_PENALTY * LOOSE_WORD_PENALTY
+          : 0
       },
       splitWeights(start, split, end) {
         byParent.set(anchoring.splitWeights?.(start, split, end) ?? [])

@@ -1,4 +1,4 @@
-// Plays a linguist who turns the parser's tree into the right one, to count the work that it takes.
+// Simulates an annotator who corrects the parser's tree to the gold tree, and counts the edits.
 import { type Sentence, tagsOf, wordsOf } from '../../corpus/sentence'
 import type { LabelledSpan, Span } from '../../corpus/values'
 import { bracketsOf, keyOf, outermostFirst } from './brackets'
@@ -6,9 +6,9 @@ import type { Parser } from './parser'
 import { clearedAmong } from './pins'
 
 const sameSpan = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end
-const overlaps = (a: Span, b: Span): boolean => a.start < b.start && b.start < a.end && a.end < b.end
+const crosses = (a: Span, b: Span): boolean => a.start < b.start && b.start < a.end && a.end < b.end
 
-/** Those of `brackets` that `others` lacks, counting repeats. */
+/** Multiset difference: `brackets` minus `others`. */
 function without(brackets: readonly LabelledSpan[], others: readonly LabelledSpan[]): LabelledSpan[] {
   const keys = others.map(keyOf)
   return brackets.filter((bracket) => {
@@ -18,10 +18,10 @@ function without(brackets: readonly LabelledSpan[], others: readonly LabelledSpa
   })
 }
 
-/** The wrong brackets that need an edit. As in the editor, those that cross a new bracket give way by themselves. */
-function standing(given: readonly LabelledSpan[], wanted: readonly LabelledSpan[]): LabelledSpan[] {
+/** The wrong brackets that need an edit. As in the editor, a bracket that crosses a new bracket is removed for free. */
+function bracketsToRemove(given: readonly LabelledSpan[], wanted: readonly LabelledSpan[]): LabelledSpan[] {
   return without(given, wanted).filter(
-    (wrong) => !wanted.some((right) => overlaps(wrong, right) || overlaps(right, wrong)),
+    (wrong) => !wanted.some((right) => crosses(wrong, right) || crosses(right, wrong)),
   )
 }
 
@@ -30,7 +30,7 @@ export function editsBetween(given: readonly LabelledSpan[], wanted: readonly La
   const missing = without(wanted, given)
   const unlabelled = (brackets: readonly LabelledSpan[]): LabelledSpan[] =>
     brackets.map((span) => ({ ...span, label: '' }))
-  return missing.length + without(unlabelled(standing(given, wanted)), unlabelled(missing)).length
+  return missing.length + without(unlabelled(bracketsToRemove(given, wanted)), unlabelled(missing)).length
 }
 
 /**
@@ -46,7 +46,7 @@ export function editsWithCompletion(parser: Parser, gold: Sentence): number {
   for (let edits = 0; ; edits++) {
     const pins = { brackets: wanted.filter((bracket) => pinned.has(bracket)), rejected, cleared }
     const shown = parser.parse(wordsOf(gold), tagsOf(gold), pins) ?? pins.brackets
-    const wrong = standing(shown, wanted)
+    const wrong = bracketsToRemove(shown, wanted)
     const added = widest(without(wanted, shown))
     const removed = added ? wrong.find((other) => sameSpan(other, added)) : widest(wrong)
     // A parser can keep repeating a pinned bracket, which only editing by hand can mend.

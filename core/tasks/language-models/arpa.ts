@@ -11,7 +11,7 @@ import { SENTENCE_START, Vocabulary, type Words } from './vocabulary'
 
 export interface ArpaOptions extends NgramOptions {
   readonly order: number
-  /** Makes it a model of induced classes. */
+  /** If given, the n-grams are over word classes induced by this method. */
   readonly method?: ClusteringMethod
 }
 
@@ -22,9 +22,9 @@ export interface ArpaFiles {
 }
 
 /** The format's stand-in for the logarithm of 0. */
-const NEVER = '-99'
+const LOG_ZERO = '-99'
 
-const logOf = (probability: number): string => (probability > 0 ? Math.log10(probability).toFixed(6) : NEVER)
+const logOf = (probability: number): string => (probability > 0 ? Math.log10(probability).toFixed(6) : LOG_ZERO)
 
 function printArpa(model: NgramModel, names: readonly string[]): string {
   const { counts } = model
@@ -33,14 +33,14 @@ function printArpa(model: NgramModel, names: readonly string[]): string {
     return context.history.length === history.length ? `\t${logOf(model.distribution(context).backoff)}` : ''
   }
   function lineOf(history: Words, symbol: number): string {
-    const words = [...history.map((one) => (one === BOUNDARY ? SENTENCE_START : names[one])), names[symbol]]
+    const words = [...history.map((id) => (id === BOUNDARY ? SENTENCE_START : names[id])), names[symbol]]
     const backoff = symbol === BOUNDARY ? '' : backoffOf([...history, symbol])
     return `${logOf(model.probability(history, symbol))}\t${words.join(' ')}${backoff}\n`
   }
-  const unigrams = [`${NEVER}\t${SENTENCE_START}${backoffOf([BOUNDARY])}\n`, ...names.map((_, one) => lineOf([], one))]
+  const unigrams = [`${LOG_ZERO}\t${SENTENCE_START}${backoffOf([BOUNDARY])}\n`, ...names.map((_, id) => lineOf([], id))]
   const longer = counts.levels
     .slice(1)
-    .map((level) => level.flatMap((context) => [...context.counts.keys()].map((one) => lineOf(context.history, one))))
+    .map((level) => level.flatMap((context) => [...context.counts.keys()].map((id) => lineOf(context.history, id))))
   const sections = [unigrams, ...longer].filter((lines) => lines.length > 0)
   const sizes = sections.map((lines, at) => `ngram ${at + 1}=${lines.length}\n`)
   const bodies = sections.map((lines, at) => `\n\\${at + 1}-grams:\n${lines.join('')}`)

@@ -25,8 +25,8 @@ export function induceClasses(
   wanted: number,
   progress?: Progress,
 ): WordClasses {
-  const spelled = text.map((words) => words.map((word) => vocabulary.names[word]))
-  const paths = cluster(spelled, method, wanted, progress).classOf
+  const forms = text.map((words) => words.map((word) => vocabulary.names[word]))
+  const paths = cluster(forms, method, wanted, progress).classOf
   const distinct = [...new Set(paths.values())]
   // Where no word was rare, the unknown word was never seen. It joins the rarest word's class, as if seen once.
   const rarest = [...paths.values()][paths.size - 1]
@@ -53,9 +53,9 @@ export function lexiconOfClasses({ names, classOf, shares }: WordClasses): Lexic
 export function lexiconOfTags(text: readonly Words[], tags: readonly (readonly string[])[], size: number): Lexicon {
   const seen = Array.from({ length: size }, () => new Map<string, number>())
   text.forEach((words, sentence) => words.forEach((word, at) => tally(seen[word], tags[sentence][at])))
-  const variety = new Map<string, number>()
-  for (const ofWord of seen) for (const tag of ofWord.keys()) tally(variety, tag)
-  const untagged = normalised(variety)
+  const typesPerTag = new Map<string, number>()
+  for (const ofWord of seen) for (const tag of ofWord.keys()) tally(typesPerTag, tag)
+  const untagged = normalised(typesPerTag)
   const counts = seen.map((ofWord, word) => [...(ofWord.size || word === BOUNDARY ? ofWord : untagged)])
   const totals = new Map<string, number>()
   for (const [tag, count] of counts.flat()) tally(totals, tag, count)

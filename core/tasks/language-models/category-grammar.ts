@@ -1,4 +1,4 @@
-// The hybrid's grammar, whose terminals are categories.
+// Trains the hybrid language model's PCFG, whose terminals are tags or word classes.
 import { Random } from '../../base/random'
 import { goldFor } from '../../corpus/gold'
 import type { Sentence } from '../../corpus/sentence'
@@ -28,7 +28,7 @@ export function readGrammar(trees: readonly Sentence[], categoriesOf: (sentence:
   return counts.toPcfg(START)
 }
 
-/** From no trees, as in section 4.3 of Guerrero, Calvache and Mejía (2004). */
+/** Estimates a grammar by inside-outside, with no trees (Guerrero, Calvache and Mejía, 2004, 4.3). */
 export function estimateGrammar(text: readonly (readonly string[])[], progress: Progress): Pcfg {
   const isLong = ({ length }: readonly string[]): number => Number(length > LONGEST_SAMPLE)
   const samples = new Random(1)

@@ -2,7 +2,7 @@
 // Guerrero, Calvache and Mejía, 2004). Their total is usually found by inverting a matrix, which for a treebank's
 // thousands of symbols is slow and dense. Eliminating one symbol at a time is as exact, and stays sparse.
 
-/** Joins the probabilities of two alternatives. A flag, unlike a function passed in, lets the hot loops inline it. */
+/** The maximum or the sum of two probabilities. A flag, unlike a function passed in, lets the hot loops inline this. */
 export function join(bestOnly: boolean, first: number, second: number): number {
   return bestOnly ? (first > second ? first : second) : first + second
 }
@@ -14,11 +14,11 @@ interface Links {
   readonly weights: Float64Array
 }
 
-/** A node with its edges to and from those eliminated after it. */
-interface Step {
+/** A node with its edges to and from the nodes eliminated later. */
+interface Elimination {
   readonly node: number
-  /** The weight of going round its loop any number of times. */
-  readonly rounds: number
+  /** The Kleene star of the node's loop. */
+  readonly star: number
   readonly into: Links
   readonly outOf: Links
 }
@@ -28,9 +28,9 @@ const linksOf = (edges: ReadonlyMap<number, number>): Links => ({
   weights: Float64Array.from(edges.values()),
 })
 
-/** All the paths of a weighted graph, of any length. */
+/** The reflexive transitive closure of a weighted graph. */
 export class Closure {
-  private readonly steps: Step[] = []
+  private readonly steps: Elimination[] = []
 
   constructor(
     size: number,
@@ -48,35 +48,35 @@ export class Closure {
     const linked = [...costs.keys()].filter((node) => into[node].size + outOf[node].size > 0)
     for (const node of linked.sort((a, b) => costs[a] - costs[b])) {
       const loop = outOf[node].get(node) ?? 0
-      // The best path never goes round a loop. One that cannot be left leads to no word, and may count for anything.
-      const rounds = bestOnly || loop >= 1 ? 1 : 1 / (1 - loop)
+      // The best path never takes a loop. A loop of probability 1 leads to no word, so its weight is irrelevant.
+      const star = bestOnly || loop >= 1 ? 1 : 1 / (1 - loop)
       outOf[node].delete(node)
       into[node].delete(node)
       for (const to of outOf[node].keys()) into[to].delete(node)
       for (const [from, before] of into[node]) {
         outOf[from].delete(node)
-        for (const [to, after] of outOf[node]) link(from, to, before * rounds * after)
+        for (const [to, after] of outOf[node]) link(from, to, before * star * after)
       }
-      this.steps.push({ node, rounds, into: linksOf(into[node]), outOf: linksOf(outOf[node]) })
+      this.steps.push({ node, star, into: linksOf(into[node]), outOf: linksOf(outOf[node]) })
     }
   }
 
   /** Carries each node's weight along every path from it, in place. */
   spread(values: Float64Array): void {
     const { steps, bestOnly } = this
-    for (const { node, rounds, outOf } of steps) {
-      const value = values[node] * rounds
+    for (const { node, star, outOf } of steps) {
+      const value = values[node] * star
       if (value === 0) continue
       const { nodes, weights } = outOf
       for (let at = 0; at < nodes.length; at++)
         values[nodes[at]] = join(bestOnly, values[nodes[at]], value * weights[at])
     }
     for (let step = steps.length - 1; step >= 0; step--) {
-      const { node, rounds, into } = steps[step]
+      const { node, star, into } = steps[step]
       let value = values[node]
       for (let at = 0; at < into.nodes.length; at++)
         value = join(bestOnly, value, values[into.nodes[at]] * into.weights[at])
-      values[node] = value * rounds
+      values[node] = value * star
     }
   }
 }

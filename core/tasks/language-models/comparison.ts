@@ -27,7 +27,7 @@ export interface PerplexityRow {
   /** Such as `trigram`, `classes:brown` or `bigram+lri:tags`. */
   readonly id: string
   readonly name: Bilingual
-  /** In a mixture, the share of the word n-grams. */
+  /** In a mixture, the interpolation weight of the word n-grams. */
   readonly weight?: number
   readonly heldOut: number
   readonly test: number
@@ -46,7 +46,7 @@ export interface PerplexityTable {
   readonly trees: number
 }
 
-interface Entry {
+interface NamedModel {
   readonly id: string
   readonly name: Bilingual
   readonly model: LanguageModel
@@ -63,7 +63,7 @@ const ORDERS = [
 ]
 
 /** Scores each sentence once, since several rows share a grammar. */
-function remembered(model: GrammarModel, text: readonly Words[], progress: Progress): GrammarModel {
+function memoised(model: GrammarModel, text: readonly Words[], progress: Progress): GrammarModel {
   const known = new Map<Words, readonly number[]>()
   for (const words of text) {
     if (known.size % 10 === 0) progress(known.size / text.length)
@@ -89,7 +89,7 @@ export function compareLanguageModels(
     return (fraction) => progress((done + fraction) / (sources.length * (2 + prefixes.length)))
   }
 
-  const rowOf = ({ id, name, model }: Entry): PerplexityRow => ({
+  const rowOf = ({ id, name, model }: NamedModel): PerplexityRow => ({
     id,
     name,
     heldOut: perplexity(model, heldOut),
@@ -99,7 +99,7 @@ export function compareLanguageModels(
     const entry = { ...labels, model: ngramModel(trainNgrams(train, vocabulary.size, order, smoothing)) }
     return { ...entry, row: rowOf(entry) }
   })
-  const mixturesWith = (partner: Entry, outside?: number): PerplexityRow[] =>
+  const mixturesWith = (partner: NamedModel, outside?: number): PerplexityRow[] =>
     bases.map((base) => {
       const weight = fitWeight(base.model, partner.model, heldOut)
       const row = rowOf({
@@ -121,7 +121,7 @@ export function compareLanguageModels(
     const estimating = nextStep()
     const pcfg = trees.length > 0 ? readGrammar(trees, label) : estimateGrammar(from.map(label), estimating)
     for (const method of prefixes) {
-      const model = remembered(grammarModel(pcfg, lexicon, method), [...heldOut, ...test], nextStep())
+      const model = memoised(grammarModel(pcfg, lexicon, method), [...heldOut, ...test], nextStep())
       const [{ en, es }, how] = [SOURCES[source], method.toUpperCase()]
       const name = { en: `grammar of ${en} (${how})`, es: `gramática de ${es} (${how})` }
       const outside = test.filter((words) => model(words).includes(0)).length

@@ -10,7 +10,7 @@ import type { Words } from './vocabulary'
 
 /** Time grows with the cube of the length, so the grammar follows a sentence for no more words than this. */
 export const LONGEST_PREFIX = 60
-const ROUNDS = 100
+const EM_ITERATIONS = 100
 
 /** Like a `LanguageModel`, but its list stops after a word that the grammar rules out, or at `LONGEST_PREFIX`. */
 export type GrammarModel = (words: Words) => readonly number[]
@@ -32,27 +32,27 @@ export function grammarModel(pcfg: Pcfg, lexicon: Lexicon, method: PrefixMethod)
   }
 }
 
-/** `weight` is the n-grams' share, λ. Where the grammar has stopped, they go on alone. */
+/** Linear interpolation, where `weight` is the n-grams' λ. After the grammar stops, the n-grams are used alone. */
 export function hybridModel(ngrams: LanguageModel, grammar: GrammarModel, weight: number): LanguageModel {
   return (words) => {
-    const structural = grammar(words)
-    return ngrams(words).map((local, at) => weight * local + (1 - weight) * (structural[at] ?? local))
+    const fromGrammar = grammar(words)
+    return ngrams(words).map((fromNgrams, at) => weight * fromNgrams + (1 - weight) * (fromGrammar[at] ?? fromNgrams))
   }
 }
 
 /** The λ that makes the held-out text likeliest, by expectation-maximisation. */
 export function fitWeight(ngrams: LanguageModel, grammar: GrammarModel, heldOut: readonly Words[]): number {
   const pairs = heldOut.flatMap((words) => {
-    const local = ngrams(words)
-    return grammar(words).map((structural, at) => [local[at], structural])
+    const fromNgrams = ngrams(words)
+    return grammar(words).map((fromGrammar, at) => [fromNgrams[at], fromGrammar])
   })
   let weight = 0.5
-  for (let round = 0; round < ROUNDS; round++) {
-    // One imagined word for the n-grams keeps λ above 0, and so every word possible.
-    let explained = 1
-    for (const [local, structural] of pairs)
-      explained += (weight * local) / (weight * local + (1 - weight) * structural)
-    weight = explained / (pairs.length + 1)
+  for (let round = 0; round < EM_ITERATIONS; round++) {
+    // A pseudo-count of 1 for the n-grams keeps λ above 0, and so every word possible.
+    let expectedCount = 1
+    for (const [fromNgrams, fromGrammar] of pairs)
+      expectedCount += (weight * fromNgrams) / (weight * fromNgrams + (1 - weight) * fromGrammar)
+    weight = expectedCount / (pairs.length + 1)
   }
   return weight
 }

@@ -2,7 +2,7 @@ import { type Bilingual, InputError } from '../../base/errors'
 import { sumOf } from '../../ml/automata/tally'
 import type { Words } from './vocabulary'
 
-/** Gives the probability of each word after those before it, and last that of the sentence ending there. */
+/** Returns the probability of each word given its history, and last that of the end of the sentence. */
 export type LanguageModel = (words: Words) => readonly number[]
 
 /** The inverse of the geometric mean of the probabilities. The end of each sentence counts as a word. */

@@ -25,20 +25,22 @@ export class PrefixGrammar {
   readonly bestOnly: boolean
   readonly byLeft: readonly RuleGroup[]
   readonly byRight: readonly RuleGroup[]
-  /** From a symbol down to those that it can begin with. */
+  /** The left-corner relation: from a symbol down to the symbols that can begin it. */
   readonly leftCorners: Closure
-  /** From a symbol up to those that can be rewritten as it alone. */
+  /** From a symbol up to the symbols that derive it by unit rules. */
   readonly unitParents: Closure
 
   constructor({ start, rules }: Pcfg, method: PrefixMethod) {
-    const others = new Map([[start, START]])
-    const count = (): number => others.size + this.terminals.size
+    const nonTerminals = new Map([[start, START]])
+    const count = (): number => nonTerminals.size + this.terminals.size
     const numbered = rules
       .filter(({ probability }) => probability > 0)
       .map(({ left, right, probability }) => {
         if (right.length < 1 || right.length > 2) throw new Error(`a rule of ${left} has ${right.length} symbols`)
-        const parent = obtain(others, left, count)
-        const children = right.map(({ name, terminal }) => obtain(terminal ? this.terminals : others, name, count))
+        const parent = obtain(nonTerminals, left, count)
+        const children = right.map(({ name, terminal }) =>
+          obtain(terminal ? this.terminals : nonTerminals, name, count),
+        )
         return { parent, children, probability }
       })
     const size = (this.size = count())
@@ -64,7 +66,7 @@ export class PrefixGrammar {
 }
 
 /** The spans that one symbol derives up to one position, with their inside probabilities. */
-interface Finished {
+interface CompleteSpans {
   readonly starts: number[]
   readonly insides: number[]
 }
@@ -80,8 +82,8 @@ export class PrefixChart {
   /** For each position, the probability of the words before it with each symbol coming next. */
   private readonly expected: Float64Array[] = []
   /** By the position where they end, and then by symbol. Only left children are kept. */
-  private readonly finished: (Finished | undefined)[][] = [[]]
-  private whole = 0
+  private readonly finished: (CompleteSpans | undefined)[][] = [[]]
+  private endProbability = 0
 
   constructor(private readonly grammar: PrefixGrammar) {
     const first = new Float64Array(grammar.size)
@@ -89,31 +91,31 @@ export class PrefixChart {
     this.expect(first)
   }
 
-  /** Of the sentence ending here. */
+  /** The probability that the sentence ends here. */
   get end(): number {
-    return this.whole
+    return this.endProbability
   }
 
-  /** Of the terminal coming next. */
+  /** The probability that the terminal comes next. */
   next(terminal: string): number {
     const symbol = this.grammar.terminals.get(terminal)
     return symbol === undefined ? 0 : this.expected[this.expected.length - 1][symbol]
   }
 
-  /** Gives the longer prefix's probability over the shorter one's. If that is 0, the word is not taken. */
-  read(readings: readonly Reading[]): number {
+  /** Extends the prefix by a word, and returns the word's conditional probability. At 0 the chart is left unchanged. */
+  read(emissions: readonly Reading[]): number {
     const { size, terminals, bestOnly, unitParents } = this.grammar
-    const ratio = readings.reduce((total, [name, weight]) => join(bestOnly, total, this.next(name) * weight), 0)
+    const ratio = emissions.reduce((total, [name, weight]) => join(bestOnly, total, this.next(name) * weight), 0)
     if (ratio === 0) return 0
     const last = this.expected.length - 1
     // The inside probabilities of the spans that end with this word.
     const spans = new Float64Array((last + 1) * size)
-    for (const [terminal, weight] of readings) {
+    for (const [terminal, weight] of emissions) {
       const symbol = terminals.get(terminal)
       if (symbol !== undefined) spans[last * size + symbol] = weight / ratio
     }
     const next = new Float64Array(size)
-    this.finished.push(new Array<Finished | undefined>(size).fill(undefined))
+    this.finished.push(new Array<CompleteSpans | undefined>(size).fill(undefined))
     for (let start = last; start >= 0; start--) {
       const span = spans.subarray(start * size, (start + 1) * size)
       unitParents.spread(span)
@@ -123,7 +125,7 @@ export class PrefixChart {
         this.completeParents(symbol, start, span[symbol], spans)
       }
     }
-    this.whole = spans[START]
+    this.endProbability = spans[START]
     this.expect(next)
     return ratio
   }
@@ -133,7 +135,7 @@ export class PrefixChart {
     this.expected.push(symbols)
   }
 
-  /** A finished left child makes its right sibling expected, as much as their parent was where the child starts. */
+  /** A complete left child predicts its right sibling, weighted by their parent's forward probability. */
   private expectSiblings(child: number, start: number, inside: number, next: Float64Array): void {
     const { bestOnly, byLeft } = this.grammar
     const { parents, siblings, weights } = byLeft[child]
@@ -146,7 +148,7 @@ export class PrefixChart {
     finished.insides.push(inside)
   }
 
-  /** A finished right child joins each span that ends where it starts: the step of the inside algorithm. */
+  /** Earley completion: a complete right child joins each span that ends where the child starts. */
   private completeParents(child: number, start: number, inside: number, spans: Float64Array): void {
     const { size, bestOnly, byRight } = this.grammar
     const { parents, siblings, weights } = byRight[child]

@@ -1,5 +1,5 @@
-// How unexpected each word of a text is, given the rest of that same text. A model finds whatever it was trained on
-// likely, typing errors included, so the text is dealt into parts and each is scored by a model of the others.
+// The surprisal of each word under a bigram model of the same text. A model finds its own training text likely,
+// typing errors included, so each of ten folds is scored by a model of the other folds.
 import type { Sentence } from '../../corpus/sentence'
 import { fingerprintOf } from '../../corpus/word-fingerprint'
 import { sumOf } from '../../ml/automata/tally'
@@ -8,17 +8,17 @@ import { ngramModel, trainNgrams } from './ngrams'
 import { DEFAULT_OPTIONS } from './options'
 import { UNKNOWN, Vocabulary } from './vocabulary'
 
-const PARTS = 10
-/** More words than this add little to a model but time. */
+const FOLDS = 10
+/** More training words than this cost time and add little. */
 const MOST_TRAINING_WORDS = 200_000
 const { smoothing, leastCount } = DEFAULT_OPTIONS
 const LETTER_ORDER = 4
 
-/** A capital or a different figure does not make a new word. */
-const plain = (form: string): string => form.toLowerCase().replace(/\d+/g, '0')
+/** Ignores case and the values of numbers. */
+const normaliseForm = (form: string): string => form.toLowerCase().replace(/\d+/g, '0')
 const bitsOf = (probability: number): number => -Math.log2(probability)
 
-/** The bits that it takes to spell a word out, by n-grams of the letters of the different words. */
+/** The surprisal of a word's spelling, under character n-grams trained on word types. */
 function spellingModel(text: readonly (readonly string[])[]): (form: string) => number {
   const spelled = [...new Set(text.flat())].map((form) => [...form])
   const alphabet = new Vocabulary(spelled, leastCount)
@@ -27,8 +27,8 @@ function spellingModel(text: readonly (readonly string[])[]): (form: string) => 
   return (form) => sumOf(model(alphabet.encode([...form])).map(bitsOf))
 }
 
-/** Unknown words as a group are common. Each must also pay for its spelling, or a typing error would be no surprise. */
-function openBigrams(text: readonly (readonly string[])[]): (forms: readonly string[]) => number[] {
+/** Bigrams that add an unknown word's spelling surprisal. `<unk>` alone is common, and would hide typing errors. */
+function openVocabularyBigrams(text: readonly (readonly string[])[]): (forms: readonly string[]) => number[] {
   const vocabulary = new Vocabulary(text, leastCount)
   const encoded = text.map((forms) => vocabulary.encode(forms))
   const model = ngramModel(trainNgrams(encoded, vocabulary.size, 2, smoothing))
@@ -43,17 +43,17 @@ function openBigrams(text: readonly (readonly string[])[]): (forms: readonly str
 
 /** For each sentence, the surprisal in bits of each word, and last that of its ending there. */
 export function surprisalsOf(sentences: readonly Sentence[], progress: Progress = () => {}): number[][] {
-  const text = sentences.map(({ tokens }) => tokens.map(({ form }) => plain(form)))
-  // Dealing by the words puts the copies of a sentence together, so that none vouches for another.
-  const parts = text.map(
-    (forms) => fingerprintOf({ id: '', tokens: forms.map((form) => ({ form, after: '' })) }) % PARTS,
+  const text = sentences.map(({ tokens }) => tokens.map(({ form }) => normaliseForm(form)))
+  // Hashing the words puts duplicate sentences in one fold, so that none is scored by a model trained on its copy.
+  const folds = text.map(
+    (forms) => fingerprintOf({ id: '', tokens: forms.map((form) => ({ form, after: '' })) }) % FOLDS,
   )
   const stride = Math.ceil(sumOf(text.map(({ length }) => length)) / MOST_TRAINING_WORDS)
   const bits = text.map((): number[] => [])
-  for (let part = 0; part < PARTS; part++) {
-    progress(part / PARTS)
-    const score = openBigrams(text.filter((_, at) => parts[at] !== part && at % stride === 0))
-    for (const [at, forms] of text.entries()) if (parts[at] === part) bits[at] = score(forms)
+  for (let fold = 0; fold < FOLDS; fold++) {
+    progress(fold / FOLDS)
+    const score = openVocabularyBigrams(text.filter((_, at) => folds[at] !== fold && at % stride === 0))
+    for (const [at, forms] of text.entries()) if (folds[at] === fold) bits[at] = score(forms)
   }
   return bits
 }

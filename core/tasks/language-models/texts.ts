@@ -4,7 +4,7 @@ import { requireText } from './language-model'
 
 export interface Texts {
   readonly train: readonly Sentence[]
-  /** The weights of mixtures are fitted on this. */
+  /** For fitting interpolation weights. */
   readonly heldOut: readonly Sentence[]
   readonly test: readonly Sentence[]
 }

@@ -1,6 +1,6 @@
 import { tally } from '../../ml/automata/tally'
 
-/** A sentence as the numbers of its words. */
+/** A sentence as word ids. */
 export type Words = readonly number[]
 
 /** The number of every word outside the vocabulary. Number 0 is the automata's `BOUNDARY`. */
@@ -8,22 +8,22 @@ export const UNKNOWN = 1
 export const SENTENCE_START = '<s>'
 const RESERVED = ['</s>', '<unk>']
 
-/** ARPA files part their fields with white space, so no word may hold any. */
-const spell = (form: string): string => form.replace(/\s/g, '_')
+/** ARPA files separate fields with white space, so no word may contain any. */
+const withoutSpaces = (form: string): string => form.replace(/\s/g, '_')
 
-/** The words seen at least `leastCount` times. The rarer ones teach a model where unknown words come. */
+/** The words seen at least `leastCount` times. Rarer words become `<unk>`, which gives that symbol training counts. */
 export class Vocabulary {
   /** By number. */
   readonly names: readonly string[]
-  private readonly numbers: ReadonlyMap<string, number>
+  private readonly ids: ReadonlyMap<string, number>
 
   constructor(text: readonly (readonly string[])[], leastCount: number) {
     const counts = new Map<string, number>()
-    for (const sentence of text) for (const form of sentence) tally(counts, spell(form))
+    for (const sentence of text) for (const form of sentence) tally(counts, withoutSpaces(form))
     for (const name of [...RESERVED, SENTENCE_START, '']) counts.delete(name)
     const words = [...counts].flatMap(([word, count]) => (count >= leastCount ? word : []))
     this.names = [...RESERVED, ...words]
-    this.numbers = new Map(words.map((word, at) => [word, at + RESERVED.length]))
+    this.ids = new Map(words.map((word, at) => [word, at + RESERVED.length]))
   }
 
   /** With the end of a sentence and the unknown word. */
@@ -32,6 +32,6 @@ export class Vocabulary {
   }
 
   encode(forms: readonly string[]): Words {
-    return forms.map((form) => this.numbers.get(spell(form)) ?? UNKNOWN)
+    return forms.map((form) => this.ids.get(withoutSpaces(form)) ?? UNKNOWN)
   }
 }

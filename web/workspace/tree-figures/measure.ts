@@ -1,6 +1,6 @@
 import { FONT_SIZES, type Measure, type TextStyle } from '../../../core/drawing/layout'
 
-const MOST_KEPT = 5000
+const CACHE_SIZE = 5000
 
 /** Measures text in these CSS fonts. Widths are remembered until more of the page's fonts arrive. */
 export function measureIn(fonts: Readonly<Record<TextStyle, string>>): Measure & { forget(): void } {
@@ -14,7 +14,7 @@ export function measureIn(fonts: Readonly<Record<TextStyle, string>>): Measure &
   const measure: Measure = (text, style) => {
     const key = style + text
     const width = widths.get(key) ?? contexts[style]?.measureText(text).width ?? text.length * FONT_SIZES[style]
-    if (widths.size > MOST_KEPT) widths.clear()
+    if (widths.size > CACHE_SIZE) widths.clear()
     widths.set(key, width)
     return width
   }

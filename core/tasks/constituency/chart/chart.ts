@@ -3,7 +3,7 @@
 // about 1, and the logarithm of the factor that they share.
 import type { IndexedRules } from './rules'
 
-/** A sentence as the chart sees it. The optional parts multiply a rule's weight by where the rule is used. */
+/** A sentence's anchored rule weights: the optional members multiply a rule's weight by a factor for its span. */
 export interface Anchoring {
   readonly length: number
   /** The lower symbols that a word can be, each with its weight. */
@@ -12,20 +12,20 @@ export interface Anchoring {
   unaryWeight?(start: number, end: number, rule: number): number
   /** By the binary rule's parent. */
   splitWeights?(start: number, split: number, end: number): Float64Array
-  /** An upper symbol is dropped if it weighs less than this share of the heaviest in its cell. */
+  /** An upper symbol is pruned if its inside weight is under this fraction of the largest in its cell. */
   readonly beam?: number
   /** What each symbol's weight is multiplied by for that comparison (Goodman, 1997). */
   readonly priors?: Float64Array
 }
 
-/** Is told the probability that a derivation uses a rule at a place. */
+/** Receives the posterior probability of each rule at each span. */
 export interface Expectations {
   unary?(start: number, end: number, rule: number, probability: number): void
-  /** `byParent` is used again for the next call. */
+  /** The `byParent` array is reused by the next call. */
   split?(start: number, split: number, end: number, byParent: Float64Array): void
   /** The expected number of uses of each binary rule is added here. */
   readonly binary?: Float64Array
-  /** Parts of the chart that are less likely than this are left out. */
+  /** Items with a lower posterior than this are skipped. */
   readonly least?: number
 }
 
@@ -36,7 +36,7 @@ export interface Item {
   readonly end: number
 }
 
-/** One way to build an item: from one item by a unary rule, from two by a binary rule, or from a word. */
+/** A hyperedge. It builds an item from one item by a unary rule, from two by a binary rule, or from a word. */
 export interface Edge {
   readonly rule: number
   readonly weight: number
@@ -47,7 +47,7 @@ export class Chart {
   /** The weight of all the derivations, on the scale of the top cell. It is 0 if there is none. */
   readonly total: number
   readonly roots: Item[] = []
-  /** By item: its symbol, the weight of its best derivation, and that of them all. Item 0 stands for none. */
+  /** By item: its symbol, Viterbi weight and inside weight. Item 0 stands for none. */
   private symbols = new Int32Array(1024)
   private best = new Float64Array(1024)
   private inside = new Float64Array(1024)
@@ -57,7 +57,7 @@ export class Chart {
   private readonly upper: Int32Array
   private readonly last: Int32Array
   private readonly logScale: Float64Array
-  /** By symbol, for the cell in hand. */
+  /** By symbol, for the current cell. */
   private readonly sums: Float64Array
   private readonly maxima: Float64Array
   private readonly itemOf: Int32Array
@@ -124,13 +124,13 @@ export class Chart {
   }
 
   /** The outside pass. An item's outside weight is kept divided by the total, so times its inside it is a probability. */
-  expect(wanted: Expectations): void {
+  expect(expectations: Expectations): void {
     const outside = new Float64Array(this.count)
     for (const { id } of this.roots) outside[id] = 1 / this.total
     const { length } = this.anchoring
     for (let width = length; width > 0; width--)
       for (let start = 0, end = width; end <= length; start++, end++)
-        if (this.expectUnary(start, end, outside, wanted)) this.expectBinary(start, end, outside, wanted)
+        if (this.expectUnary(start, end, outside, expectations)) this.expectBinary(start, end, outside, expectations)
   }
 
   private cell(start: number, end: number): number {
@@ -141,7 +141,7 @@ export class Chart {
     return this.grammar.rules.unary[rule].weight * (this.anchoring.unaryWeight?.(start, end, rule) ?? 1)
   }
 
-  /** Visits each way to halve the span, with the right half's items in `itemOf` and the factor between their scales. */
+  /** Visits each split point, with the right child's items in `itemOf` and the factor between the cells' scales. */
   private eachSplit(start: number, end: number, visit: (split: number, left: number, factor: number) => void): void {
     const { upper, last, logScale, symbols, itemOf } = this
     const scale = logScale[this.cell(start, end)]
@@ -166,23 +166,23 @@ export class Chart {
     const { symbols, inside, best } = this
     const { rules, unaryByChild } = this.grammar
     const { beam = 0, priors = this.ones } = this.anchoring
-    let [heaviest, likeliest] = [0, 0]
+    let [maxInside, maxWithPrior] = [0, 0]
     for (let item = this.lower[cell]; item < this.count; item++)
       for (const rule of unaryByChild[symbols[item]]) {
         const weight = this.unaryWeight(start, end, rule)
         const { parent } = rules.unary[rule]
         sums[parent] += weight * inside[item]
-        if (sums[parent] > heaviest) heaviest = sums[parent]
-        if (sums[parent] * priors[parent] > likeliest) likeliest = sums[parent] * priors[parent]
+        if (sums[parent] > maxInside) maxInside = sums[parent]
+        if (sums[parent] * priors[parent] > maxWithPrior) maxWithPrior = sums[parent] * priors[parent]
         if (weight * best[item] > maxima[parent]) maxima[parent] = weight * best[item]
       }
-    this.keep(likeliest * beam, priors)
+    this.keep(maxWithPrior * beam, priors)
     this.last[cell] = this.count
-    if (heaviest === 0) return
-    this.logScale[cell] += Math.log(heaviest)
+    if (maxInside === 0) return
+    this.logScale[cell] += Math.log(maxInside)
     for (let item = this.lower[cell]; item < this.count; item++) {
-      this.inside[item] /= heaviest
-      this.best[item] /= heaviest
+      this.inside[item] /= maxInside
+      this.best[item] /= maxInside
     }
   }
 
@@ -239,34 +239,34 @@ export class Chart {
     ;(this.best = new Float64Array(size)).set(best)
   }
 
-  /** Passes outside weights from the upper items to the lower ones, and says whether the cell matters. */
-  private expectUnary(start: number, end: number, outside: Float64Array, wanted: Expectations): boolean {
+  /** Passes outside weights from the upper items to the lower items. Returns whether any posterior is above `least`. */
+  private expectUnary(start: number, end: number, outside: Float64Array, expectations: Expectations): boolean {
     const { symbols, inside, sums } = this
     const { rules, unaryByChild } = this.grammar
     const cell = this.cell(start, end)
-    let matters = false
+    let isLikely = false
     for (let item = this.upper[cell]; item < this.last[cell]; item++) {
-      if (outside[item] * inside[item] <= (wanted.least ?? 0)) continue
+      if (outside[item] * inside[item] <= (expectations.least ?? 0)) continue
       sums[symbols[item]] = outside[item]
-      matters = true
+      isLikely = true
     }
-    if (!matters) return false
+    if (!isLikely) return false
     for (let item = this.lower[cell]; item < this.upper[cell]; item++)
       for (const rule of unaryByChild[symbols[item]]) {
         const above = sums[rules.unary[rule].parent]
         if (above === 0) continue
         const flow = above * this.unaryWeight(start, end, rule)
         outside[item] += flow
-        wanted.unary?.(start, end, rule, flow * inside[item])
+        expectations.unary?.(start, end, rule, flow * inside[item])
       }
     sums.fill(0)
     return true
   }
 
-  private expectBinary(start: number, end: number, outside: Float64Array, wanted: Expectations): void {
+  private expectBinary(start: number, end: number, outside: Float64Array, expectations: Expectations): void {
     const { upper, last, symbols, inside, itemOf, sums: outsideOf, maxima: expected } = this
     const { triples, from, wideTo, weights } = this.grammar
-    const { binary, least = 0 } = wanted
+    const { binary, least = 0 } = expectations
     const cell = this.cell(start, end)
     for (let item = this.lower[cell]; item < upper[cell]; item++)
       if (outside[item] * inside[item] > least) outsideOf[symbols[item]] = outside[item]
@@ -287,8 +287,8 @@ export class Chart {
           if (binary) binary[triples[at + 2]] += probability
         }
       }
-      if (!wanted.split) return
-      wanted.split(start, split, end, expected)
+      if (!expectations.split) return
+      expectations.split(start, split, end, expected)
       expected.fill(0)
     })
     outsideOf.fill(0)

@@ -11,34 +11,34 @@ export interface Step extends Span {
 
 export interface Derivation {
   readonly root: Step
-  /** Its share of the weight of all the sentence's derivations. */
+  /** The derivation's weight divided by the sentence's inside weight. */
   readonly probability: number
 }
 
 interface Candidate {
   readonly edge: Edge
-  /** Which derivation of each tail it uses, the best being 0. */
+  /** The rank of the derivation used for each tail, the best being 0. */
   readonly ranks: readonly number[]
   readonly weight: number
 }
 
 interface Ranking {
   readonly found: Candidate[]
-  readonly waiting: Candidate[]
-  /** How many of those found have had their successors put among those waiting. */
-  followed: number
+  readonly frontier: Candidate[]
+  /** How many of `found` have had their successors added to `frontier`. */
+  expanded: number
 }
 
 export function* derivationsOf(chart: Chart): Generator<Derivation> {
   const rankings = new Map<number, Ranking>()
 
   function rankingFrom(edges: readonly Edge[]): Ranking {
-    const waiting = edges.map((edge) => ({
+    const frontier = edges.map((edge) => ({
       edge,
       ranks: edge.tails.map(() => 0),
       weight: edge.tails.reduce((weight, tail) => weight * chart.bestOf(tail), edge.weight),
     }))
-    return { found: [], waiting, followed: 0 }
+    return { found: [], frontier, expanded: 0 }
   }
 
   function rankingOf(item: Item): Ranking {
@@ -52,25 +52,25 @@ export function* derivationsOf(chart: Chart): Generator<Derivation> {
     const advancing = ranks.length === 2 && ranks[1] > 0 ? [1] : [...ranks.keys()]
     return advancing.flatMap((place) => {
       const next = ranks.with(place, ranks[place] + 1)
-      const weights = edge.tails.map((tail, index) => ranked(rankingOf(tail), next[index])?.weight ?? 0)
+      const weights = edge.tails.map((tail, index) => kthBest(rankingOf(tail), next[index])?.weight ?? 0)
       const weight = weights.reduce((product, factor) => product * factor, edge.weight)
       return weight > 0 ? [{ edge, ranks: next, weight }] : []
     })
   }
 
-  function ranked(ranking: Ranking, rank: number): Candidate | undefined {
-    const { found, waiting } = ranking
+  function kthBest(ranking: Ranking, rank: number): Candidate | undefined {
+    const { found, frontier } = ranking
     while (found.length <= rank) {
-      if (ranking.followed < found.length) waiting.push(...successorsOf(found[ranking.followed++]))
-      if (waiting.length === 0) return undefined
-      const heaviest = waiting.reduce((best, { weight }, index) => (weight > waiting[best].weight ? index : best), 0)
-      found.push(...waiting.splice(heaviest, 1))
+      if (ranking.expanded < found.length) frontier.push(...successorsOf(found[ranking.expanded++]))
+      if (frontier.length === 0) return undefined
+      const bestIndex = frontier.reduce((best, { weight }, index) => (weight > frontier[best].weight ? index : best), 0)
+      found.push(...frontier.splice(bestIndex, 1))
     }
     return found[rank]
   }
 
   function tailOf({ edge, ranks }: Candidate, place: number): Candidate {
-    const candidate = ranked(rankingOf(edge.tails[place]), ranks[place])
+    const candidate = kthBest(rankingOf(edge.tails[place]), ranks[place])
     if (!candidate) throw new Error('an item of the chart has no derivation')
     return candidate
   }
@@ -83,6 +83,6 @@ export function* derivationsOf(chart: Chart): Generator<Derivation> {
   }
 
   const top = rankingFrom(chart.roots.map((root) => ({ rule: -1, weight: 1, tails: [root] })))
-  for (let rank = 0, next = ranked(top, 0); next; next = ranked(top, ++rank))
+  for (let rank = 0, next = kthBest(top, 0); next; next = kthBest(top, ++rank))
     yield { root: stepOf(tailOf(next, 0)), probability: next.weight / chart.total }
 }

@@ -23,14 +23,14 @@ export interface Rules<Unary extends UnaryRule = UnaryRule> {
   readonly roots: readonly number[]
 }
 
-/** Rules indexed by their first child. A rule is known by its place in `rules`. */
+/** Rules indexed by their first child. A rule's id is its index in `rules`. */
 export class IndexedRules<Unary extends UnaryRule = UnaryRule> {
   /** By binary rule. A learner may change them. */
   readonly weights: Float64Array
   /** Triples of right child, parent and rule. Those of left child `s` lie from `from[s]` up to `from[s + 1]`. */
   readonly triples: Int32Array
   readonly from: Int32Array
-  /** Those whose right child can cover several words come first, and end here. */
+  /** By left child: the end of the triples whose right child can cover several words, which come first. */
   readonly wideTo: Int32Array
   readonly unaryByChild: readonly (readonly number[])[]
 

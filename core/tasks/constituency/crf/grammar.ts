@@ -1,5 +1,5 @@
-// The CRF's grammar only says what can be built, and leaves it to the features to say what is likely. A phrase takes its
-// children one at a time from the left, and is open until it has the last. All words are one symbol, whatever their tag.
+// The CRF's backbone grammar (Hall, Durrett and Klein, 2014). Phrases are binarised from the left: a symbol is open
+// (intermediate) until its last child is attached, and then closed. All words are one symbol, whatever their tag.
 import * as v from 'valibot'
 import type { LabelledSpan, Span } from '../../../corpus/values'
 import { arrayOf, type ModelData } from '../../../ml/method'
@@ -9,13 +9,13 @@ import type { BracketRule } from '../repair'
 
 export const WORD = 0
 const isOpen = (symbol: number): boolean => symbol !== WORD && symbol % 2 === 0
-/** The score that a rule starts with if it is only allowed for, and has not been seen. */
-const UNSEEN = -2
-const FIRST_SQUARES = 0.1
+/** The initial score of a rule that is allowed but was not seen in training. */
+const UNSEEN_RULE_SCORE = -2
+const INITIAL_SQUARED_GRADIENT = 0.1
 
 export interface SpanRule extends BracketRule {
   readonly isOpen: boolean
-  /** Its score is the sum of these outputs of its span. */
+  /** The rule's score is the sum of these outputs of the span's linear model. */
   readonly outputs: readonly number[]
 }
 
@@ -25,16 +25,16 @@ export interface Analysis {
   readonly splits: (Span & { readonly split: number; readonly parent: number; readonly rule: number })[]
 }
 
-const whole = v.pipe(v.number(), v.integer(), v.minValue(0))
+const NonNegativeInteger = v.pipe(v.number(), v.integer(), v.minValue(0))
 export const SavedGrammar = v.object({
   labels: v.array(v.string()),
-  unary: v.array(v.tuple([whole, whole, v.array(v.string())])),
-  binary: v.array(v.tuple([whole, whole, whole])),
+  unary: v.array(v.tuple([NonNegativeInteger, NonNegativeInteger, v.array(v.string())])),
+  binary: v.array(v.tuple([NonNegativeInteger, NonNegativeInteger, NonNegativeInteger])),
 })
 
 export class SpanGrammar {
   readonly unary: SpanRule[] = []
-  /** A label's closed symbol is odd, and its open one is the next. The empty label joins the trees of a forest. */
+  /** A label's closed symbol is odd, and its open symbol is the next. The empty label joins the trees of a forest. */
   private readonly symbols = new Map<string, number>()
   private readonly outputs = new Map<string, number>()
   private readonly unaryIds = new Map<string, number>()
@@ -70,7 +70,7 @@ export class SpanGrammar {
     }))
   }
 
-  /** Adds whatever rules the tree needs. */
+  /** The tree's derivation. Rules that the grammar lacks are added. */
   analyse(brackets: readonly LabelledSpan[], length: number): Analysis {
     const analysis: Analysis = { spans: [], splits: [] }
     const nodes = nest(brackets, length)
@@ -116,7 +116,7 @@ export class SpanGrammar {
     return grammar
   }
 
-  /** Gives the node's upper symbol. */
+  /** Returns the node's upper symbol. */
   private derive(node: Nested<LabelledSpan> | number, analysis: Analysis): number {
     if (typeof node === 'number') {
       analysis.spans.push({ start: node, end: node + 1, rule: this.unaryRule(WORD, WORD, []) })
@@ -137,9 +137,9 @@ export class SpanGrammar {
       const [split, reach] = typeof child === 'number' ? [child, child + 1] : [child.bracket.start, child.bracket.end]
       analysis.splits.push({ start, split, end: reach, parent, rule: this.binaryRule(parent, left, right) })
       // A few trees show few of the possible rules, so some of their neighbours are allowed too.
-      this.binaryRule(parent, parent + 1, right, UNSEEN)
-      this.binaryRule(parent, parent + 1, WORD, UNSEEN)
-      this.binaryRule(parent, WORD, WORD, UNSEEN)
+      this.binaryRule(parent, parent + 1, right, UNSEEN_RULE_SCORE)
+      this.binaryRule(parent, parent + 1, WORD, UNSEEN_RULE_SCORE)
+      this.binaryRule(parent, WORD, WORD, UNSEEN_RULE_SCORE)
       left = parent + 1
       const staysOpen = this.unaryRule(left, parent, [])
       if (reach < end) analysis.spans.push({ start, end: reach, rule: staysOpen })
@@ -180,7 +180,7 @@ export class SpanGrammar {
     this.compiled = undefined
     this.binaryIds.set(key, this.binary.length)
     this.scores.push(score)
-    this.squares.push(Math.fround(FIRST_SQUARES))
+    this.squares.push(Math.fround(INITIAL_SQUARED_GRADIENT))
     return this.binary.push([parent, left, right]) - 1
   }
 }

@@ -1,3 +1,5 @@
+// The CRF parser (Hall, Durrett and Klein, 2014) as a method: training by AdaGrad, online updates, saving and loading.
+
 import * as v from 'valibot'
 import { Random } from '../../../base/random'
 import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
@@ -15,13 +17,13 @@ import { type Example, TreeScorer } from './scorer'
 import { ScoreTable } from './table'
 
 /** Longer sentences are parsed in pieces, and not learned from. */
-const LONGEST = 200
-const FIRST_RATE = 0.08
-/** The share of the rate that is lost by the end of training. */
+const MAX_WORDS = 200
+const INITIAL_RATE = 0.08
+/** The fraction of the learning rate that is lost by the end of training. */
 const DECAY = 0.9
-const LESSON_RATE = 0.08
-/** Unless told otherwise, it reads about this many words, and a corpus at most this many times. */
-const USUAL = { words: 300_000, epochs: 8 }
+const ONLINE_RATE = 0.08
+/** By default, training runs enough epochs to see this many words, up to this many epochs. */
+const DEFAULT_BUDGET = { words: 300_000, epochs: 8 }
 
 const Saved = v.object({
   grammar: SavedGrammar,
@@ -44,18 +46,22 @@ class CrfParser extends ChartParser {
 
   train({ sentences, options, setup, progress }: Training<Parser>): void {
     for (const [tag, kind] of kindsOf(setup.tagset)) this.kinds.set(tag, kind)
-    const lessons = sentences.filter(isLearnable)
-    if (lessons.length === 0) return
-    for (const { tree } of lessons) this.wrappers.add(tree?.forest ?? [])
-    const examples = lessons.map((sentence) => this.exampleOf(sentence))
-    const words = lessons.reduce((sum, { tokens }) => sum + tokens.length, 0)
-    const epochs = Number(options.epochs) || Math.min(USUAL.epochs, Math.ceil(USUAL.words / words))
+    const learnable = sentences.filter(isLearnable)
+    if (learnable.length === 0) return
+    for (const { tree } of learnable) this.wrappers.add(tree?.forest ?? [])
+    const examples = learnable.map((sentence) => this.exampleOf(sentence))
+    const words = learnable.reduce((sum, { tokens }) => sum + tokens.length, 0)
+    const epochs = Number(options.epochs) || Math.min(DEFAULT_BUDGET.epochs, Math.ceil(DEFAULT_BUDGET.words / words))
     const random = new Random(Number(options.seed))
     for (let epoch = 0, step = 0; epoch < epochs; epoch++)
       for (const example of random.shuffled(examples)) {
         const done = step / (epochs * examples.length)
         if (step++ % 100 === 0) progress(done)
-        this.scorer.learn(example, { rate: FIRST_RATE * (1 - DECAY * done), dropout: Number(options.dropout), random })
+        this.scorer.learn(example, {
+          rate: INITIAL_RATE * (1 - DECAY * done),
+          dropout: Number(options.dropout),
+          random,
+        })
       }
     for (const [, table] of this.tables()) table.weights = table.weights.compacted(Number(options.prune))
   }
@@ -67,7 +73,7 @@ class CrfParser extends ChartParser {
       this.exampleOf(sentence),
       earlier.filter(isLearnable),
       (other) => this.exampleOf(other),
-      (example, { dropout }, random) => this.scorer.learn(example, { rate: LESSON_RATE, dropout, random }),
+      (example, { dropout }, random) => this.scorer.learn(example, { rate: ONLINE_RATE, dropout, random }),
     )
   }
 
@@ -85,12 +91,12 @@ class CrfParser extends ChartParser {
   protected model(): ChartModel | undefined {
     if (this.wrappers.isEmpty) return undefined
     const anchorWith =
-      (breadth: Breadth): ChartModel['anchor'] =>
+      (thresholds: Breadth): ChartModel['anchor'] =>
       (words, tags, canSpan) =>
-        this.scorer.anchor(new Clues(words, tags, this.kinds), breadth, canSpan)
+        this.scorer.anchor(new Clues(words, tags, this.kinds), thresholds, canSpan)
     return {
       grammar: this.scorer.grammar.indexed,
-      longest: LONGEST,
+      longest: MAX_WORDS,
       anchor: anchorWith(PARSING),
       anchorWidely: anchorWith(SECOND_TRY),
     }
@@ -108,7 +114,7 @@ class CrfParser extends ChartParser {
 }
 
 function isLearnable({ tokens }: Sentence): boolean {
-  return tokens.length <= LONGEST
+  return tokens.length <= MAX_WORDS
 }
 
 function loadTable({ arrays = {} }: ModelData, table: string, outputs: number): ScoreTable {

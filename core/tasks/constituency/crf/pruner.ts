@@ -5,7 +5,7 @@ import type { Clues } from './clues'
 import { type Pace, ScoreTable } from './table'
 
 /**
- * A span is kept unless the best tree that has it is not `within` so much of the best of all, in log-odds, or there are
+ * A span is kept if its max-marginal is within `margin` of the best tree's score, in log-odds, and there are not
  * already `perWord` better spans for each word.
  */
 export interface Breadth {
@@ -17,15 +17,15 @@ export const PARSING: Breadth = { within: 8, perWord: 4 }
 /** For when no tree of the grammar fits the first shortlist. */
 export const SECOND_TRY: Breadth = { within: 100, perWord: 10 }
 export const TRAINING: Breadth = { within: 6, perWord: 3 }
-const SPARE_SPANS = 10
+const EXTRA_SPANS = 10
 
-const MOST_BEHIND = PARSING.within
+const MAX_DEFICIT = PARSING.within
 
-/** Spans are known by `start * (length + 1) + end`. */
+/** Spans are indexed by `start * (length + 1) + end`. */
 export interface Shortlist {
-  /** Marks those worth a closer look. They always make at least one tree. */
+  /** 1 for each span that survives pruning. These spans always make at least one tree. */
   readonly kept: Uint8Array
-  /** How far the best tree that has the span is behind the best of all. */
+  /** The best tree's score minus the span's max-marginal, capped. */
   behind(span: number): number
 }
 
@@ -36,7 +36,7 @@ export const OPEN = 2
 export function maxMarginals(scores: Float64Array, length: number): Float64Array {
   const side = length + 1
   const inside = new Float64Array(side * side)
-  const through = new Float64Array(side * side).fill(-Infinity)
+  const marginals = new Float64Array(side * side).fill(-Infinity)
   for (let width = 2; width <= length; width++)
     for (let start = 0, end = width; end <= length; start++, end++) {
       let best = -Infinity
@@ -46,35 +46,35 @@ export function maxMarginals(scores: Float64Array, length: number): Float64Array
       }
       inside[start * side + end] = best + scores[start * side + end]
     }
-  through[length] = inside[length]
+  marginals[length] = inside[length]
   for (let width = length; width > 1; width--)
     for (let start = 0, end = width; end <= length; start++, end++) {
       const cell = start * side + end
-      if (through[cell] === -Infinity) continue
-      const around = through[cell] - inside[cell] + scores[cell]
+      if (marginals[cell] === -Infinity) continue
+      const outside = marginals[cell] - inside[cell] + scores[cell]
       for (let split = start + 1; split < end; split++) {
         const left = start * side + split
         const right = split * side + end
-        const sum = around + inside[left] + inside[right]
-        if (sum > through[left]) through[left] = sum
-        if (sum > through[right]) through[right] = sum
+        const sum = outside + inside[left] + inside[right]
+        if (sum > marginals[left]) marginals[left] = sum
+        if (sum > marginals[right]) marginals[right] = sum
       }
     }
-  return through
+  return marginals
 }
 
 export class Pruner {
   constructor(readonly table = new ScoreTable()) {}
 
   keep(
-    clues: Clues,
+    spanFeatures: Clues,
     { within, perWord }: Breadth,
     canSpan?: (start: number, end: number) => boolean,
-    pace?: Pace,
+    hyperparameters?: Pace,
   ): Shortlist {
-    const { length } = clues
+    const { length } = spanFeatures
     const side = length + 1
-    this.score(clues, pace)
+    this.score(spanFeatures, hyperparameters)
     const rows = this.table.scores
     const scores = new Float64Array(side * side)
     for (let start = 0, at = 4 * side; start < length; start++)
@@ -83,15 +83,15 @@ export class Pruner {
         const score = Math.max(rows[at], rows[at + 1]) + mix(start, mix(end, 1)) / 2 ** 38
         scores[start * side + end] = (canSpan?.(start, end) ?? true) ? score : -Infinity
       }
-    const through = maxMarginals(scores, length)
-    const floor = through[length] - within
+    const marginals = maxMarginals(scores, length)
+    const floor = marginals[length] - within
     const near: number[] = []
-    for (let cell = 0; cell < through.length; cell++) if (through[cell] >= floor) near.push(through[cell])
-    const most = SPARE_SPANS + Math.ceil(perWord * length)
+    for (let cell = 0; cell < marginals.length; cell++) if (marginals[cell] >= floor) near.push(marginals[cell])
+    const most = EXTRA_SPANS + Math.ceil(perWord * length)
     const least = (near.length > most ? Float64Array.from(near).sort()[near.length - most] : floor) - 1e-6
     const kept = new Uint8Array(side * side)
-    for (let cell = 0; cell < kept.length; cell++) kept[cell] = Number(through[cell] >= least)
-    return { kept, behind: (cell) => Math.min(MOST_BEHIND, through[length] - through[cell]) }
+    for (let cell = 0; cell < kept.length; cell++) kept[cell] = Number(marginals[cell] >= least)
+    return { kept, behind: (cell) => Math.min(MAX_DEFICIT, marginals[length] - marginals[cell]) }
   }
 
   /** One step of logistic regression on the sentence last seen. `gold` marks its spans `CLOSED` or `OPEN`. */
@@ -107,17 +107,18 @@ export class Pruner {
     this.table.learn(rate)
   }
 
-  private score(clues: Clues, pace?: Pace): void {
+  private score(spanFeatures: Clues, hyperparameters?: Pace): void {
     const { table } = this
-    const { length } = clues
+    const { length } = spanFeatures
     table.clear()
-    for (let role = 0; role < 2; role++) for (let gap = 0; gap <= length; gap++) clues.addGap(table.features, role, gap)
+    for (let role = 0; role < 2; role++)
+      for (let gap = 0; gap <= length; gap++) spanFeatures.addGap(table.features, role, gap)
     for (let start = 0; start < length; start++)
       for (let end = start + 2; end <= length; end++) {
-        clues.addRoughSpan(table.features, start, end)
+        spanFeatures.addRoughSpan(table.features, start, end)
         table.share(start)
         table.share(length + 1 + end)
       }
-    table.score(2, pace)
+    table.score(2, hyperparameters)
   }
 }

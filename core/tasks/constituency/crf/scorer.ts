@@ -10,26 +10,26 @@ export interface Example extends Analysis {
   readonly clues: Clues
 }
 
-interface Rows extends Anchoring {
+interface ScoredAnchoring extends Anchoring {
   /** Where the scores of a span, or of a split, start in their table. */
   spanAt(start: number, end: number): number
   splitAt(start: number, split: number, end: number): number
 }
 
-const A_WORD = [[WORD, 1]] as const
+const WORD_SYMBOLS = [[WORD, 1]] as const
 const TRAINING_BEAM = 1e-2
-const NEGLIGIBLE = 1e-3
-/** While it learns, the right rule of each span must win by this much (Gimpel and Smith, 2010). */
+const MIN_POSTERIOR = 1e-3
+/** Softmax-margin: in training, the gold rule of each span must win by this much (Gimpel and Smith, 2010). */
 const MARGIN = 0.5
-/** The pruner sees hundreds of spans in a sentence, and takes longer steps than the rest. */
+/** Multiplies the pruner's learning rate, since the pruner sees hundreds of spans in a sentence. */
 const PRUNER_RATE = 1.5
 
-/** The share of the pruner's doubt about a span that counts against it. */
-const TRUST_IN_PRUNER = 0.15
-/** While it learns, a split is not tried under a parent that scores this much less than another. */
+/** The weight with which a span's max-marginal deficit is subtracted from its score. */
+const PRUNER_WEIGHT = 0.15
+/** In training, a split is pruned under a parent that scores this much less than the best parent. */
 const TRAINING_GAP = 5
 
-/** A split has a score for each parent, after one that they all share. */
+/** A split's output 0 is shared by all parents, and is followed by one output for each parent. */
 const outputOf = (parent: number): number => (parent + 1) >> 1
 
 function weighParents(scores: Float64Array, at: number, weights: Float64Array, gap: number): void {
@@ -49,41 +49,41 @@ export class TreeScorer {
     readonly splits = new ScoreTable(),
   ) {}
 
-  /** It holds good until the next sentence is scored. */
-  anchor(clues: Clues, breadth: Breadth, canSpan: (start: number, end: number) => boolean): Anchoring {
-    return this.score(clues, this.pruner.keep(clues, breadth, canSpan))
+  /** The result is valid only until the next sentence is scored. */
+  anchor(clues: Clues, thresholds: Breadth, canSpan: (start: number, end: number) => boolean): Anchoring {
+    return this.score(clues, this.pruner.keep(clues, thresholds, canSpan))
   }
 
   /** One step along the gradient of the tree's log-probability. */
-  learn({ clues, spans, splits }: Example, pace: Pace): void {
+  learn({ clues, spans, splits }: Example, hyperparameters: Pace): void {
     const { grammar, pruner } = this
     const { length } = clues
-    const shortlist = pruner.keep(clues, TRAINING, undefined, { ...pace, dropout: 0 })
+    const shortlist = pruner.keep(clues, TRAINING, undefined, { ...hyperparameters, dropout: 0 })
     const { kept } = shortlist
     const gold = new Uint8Array(kept.length)
     for (const { start, end, rule } of spans) {
       gold[start * (length + 1) + end] = grammar.unary[rule].isOpen ? OPEN : CLOSED
       kept[start * (length + 1) + end] = 1
     }
-    pruner.learn(gold, length, PRUNER_RATE * pace.rate)
+    pruner.learn(gold, length, PRUNER_RATE * hyperparameters.rate)
 
-    const rows = this.score(clues, shortlist, pace)
+    const rows = this.score(clues, shortlist, hyperparameters)
     for (const { start, end, rule } of spans)
       this.spans.scores[rows.spanAt(start, end) + (grammar.unary[rule].outputs.at(-1) ?? 0)] -= MARGIN
     let chart = new Chart(grammar.indexed, { ...rows, beam: TRAINING_BEAM })
     if (chart.total === 0) chart = new Chart(grammar.indexed, rows)
     if (!(chart.total > 0 && chart.total < Infinity)) return
 
-    const { gradients: ofSpans } = this.spans
+    const { gradients: spanGradients } = this.spans
     const { gradients: ofSplits } = this.splits
-    const ofRules = new Float64Array(grammar.indexed.weights.length)
+    const ruleGradients = new Float64Array(grammar.indexed.weights.length)
     const addSpan = (start: number, end: number, rule: number, amount: number): void => {
       const at = rows.spanAt(start, end)
-      for (const output of grammar.unary[rule].outputs) ofSpans[at + output] += amount
+      for (const output of grammar.unary[rule].outputs) spanGradients[at + output] += amount
     }
     chart.expect({
-      least: NEGLIGIBLE,
-      binary: ofRules,
+      least: MIN_POSTERIOR,
+      binary: ruleGradients,
       unary: (start, end, rule, probability) => addSpan(start, end, rule, -probability),
       split(start, split, end, byParent) {
         const at = rows.splitAt(start, split, end)
@@ -93,26 +93,26 @@ export class TreeScorer {
         }
       },
     })
-    for (let rule = 0; rule < ofRules.length; rule++) ofRules[rule] *= -1
+    for (let rule = 0; rule < ruleGradients.length; rule++) ruleGradients[rule] *= -1
     for (const { start, end, rule } of spans) addSpan(start, end, rule, 1)
     for (const { start, split, end, parent, rule } of splits) {
       const at = rows.splitAt(start, split, end)
       ofSplits[at + outputOf(parent)]++
       ofSplits[at]++
-      ofRules[rule]++
+      ruleGradients[rule]++
     }
-    this.spans.learn(pace.rate)
-    this.splits.learn(pace.rate)
-    grammar.learn(ofRules, 2 * pace.rate)
+    this.spans.learn(hyperparameters.rate)
+    this.splits.learn(hyperparameters.rate)
+    grammar.learn(ruleGradients, 2 * hyperparameters.rate)
   }
 
-  private score(clues: Clues, { kept, behind }: Shortlist, pace?: Pace): Rows {
+  private score(clues: Clues, { kept, behind }: Shortlist, hyperparameters?: Pace): ScoredAnchoring {
     const { length } = clues
     const side = length + 1
     const { unary, outputCount, symbolCount, labelCount } = this.grammar
     const { spanRows, splitRows } = this.addFeatures(clues, kept)
-    this.spans.score(outputCount, pace)
-    this.splits.score(labelCount + 1, pace)
+    this.spans.score(outputCount, hyperparameters)
+    this.splits.score(labelCount + 1, hyperparameters)
     const { scores } = this.spans
     const { scores: ofSplits } = this.splits
     const weights = new Float64Array(symbolCount)
@@ -123,18 +123,18 @@ export class TreeScorer {
       length,
       spanAt,
       splitAt,
-      symbolsOf: () => A_WORD,
+      symbolsOf: () => WORD_SYMBOLS,
       canSpan: (start, end) => kept[start * side + end] === 1,
       unaryWeight(start, end, rule) {
         const { outputs, isOpen } = unary[rule]
         if (isOpen && end - start === length) return 0
         const at = spanAt(start, end)
-        let score = -TRUST_IN_PRUNER * behind(start * side + end)
+        let score = -PRUNER_WEIGHT * behind(start * side + end)
         for (let index = 0; index < outputs.length; index++) score += scores[at + outputs[index]]
         return Math.exp(score)
       },
       splitWeights(start, split, end) {
-        weighParents(ofSplits, splitAt(start, split, end), weights, pace ? TRAINING_GAP : Infinity)
+        weighParents(ofSplits, splitAt(start, split, end), weights, hyperparameters ? TRAINING_GAP : Infinity)
         return weights
       },
     }

@@ -9,7 +9,7 @@ export interface Pace {
 }
 
 /** Smaller gradients are not worth the time that a step takes. */
-const LEAST_GRADIENT = 0.03
+const MIN_GRADIENT = 0.03
 
 /**
  * A linear model that gives each row of features `size` scores. Many spans start or end at the same gap, so a gap has a
@@ -30,13 +30,13 @@ export class ScoreTable {
     this.shares.length = 0
   }
 
-  /** The row that was added last also takes the scores of this one. */
+  /** Makes the last row added also receive the scores of `row`. */
   share(row: number): void {
     this.shares.push(this.features.length - 1, row)
   }
 
-  /** With a pace, it also gets ready to learn. */
-  score(size: number, pace?: Pace): void {
+  /** Scores every row. With hyperparameters, also applies dropout and clears the gradients. */
+  score(size: number, hyperparameters?: Pace): void {
     const { features, shares } = this
     const cells = features.length * size
     if (cells > this.scores.length)
@@ -44,10 +44,11 @@ export class ScoreTable {
     const { scores } = this
     this.size = size
     scores.fill(0, 0, cells)
-    if (pace) this.gradients.fill(0, 0, cells)
-    if (pace?.dropout) features.dropOut(pace.dropout, pace.random)
+    if (hyperparameters) this.gradients.fill(0, 0, cells)
+    if (hyperparameters?.dropout) features.dropOut(hyperparameters.dropout, hyperparameters.random)
     this.weights.addTo(scores, size, features)
-    if (pace?.dropout) for (let at = 0, boost = 1 / (1 - pace.dropout); at < cells; at++) scores[at] *= boost
+    if (hyperparameters?.dropout)
+      for (let at = 0, boost = 1 / (1 - hyperparameters.dropout); at < cells; at++) scores[at] *= boost
     for (let at = 0; at < shares.length; at += 2) addRow(scores, shares[at + 1] * size, shares[at] * size, size)
   }
 
@@ -56,7 +57,7 @@ export class ScoreTable {
     for (let at = 0; at < shares.length; at += 2) addRow(gradients, shares[at] * size, shares[at + 1] * size, size)
     for (let row = 0, at = 0; row < features.length; row++)
       for (let output = 0; output < size; output++, at++)
-        if (Math.abs(gradients[at]) > LEAST_GRADIENT)
+        if (Math.abs(gradients[at]) > MIN_GRADIENT)
           weights.step(features.keys, features.starts[row], features.starts[row + 1], output, gradients[at], rate)
   }
 }

@@ -1,9 +1,9 @@
 import type { BinaryRule, Rules, UnaryRule } from '../chart/rules'
 import type { GrammarSymbol, Pcfg } from './pcfg'
 
-/** A run of the grammar's unary rules, perhaps of none. */
+/** A chain of zero or more of the grammar's unary rules. */
 export interface Chain extends UnaryRule {
-  /** The non-terminals on it, from the top down, both ends included. */
+  /** The chain's non-terminals, from the top down, both ends included. */
   readonly path: readonly string[]
 }
 
@@ -11,19 +11,19 @@ export interface CompiledPcfg extends Rules<Chain> {
   readonly symbols: readonly GrammarSymbol[]
   /** The symbol of each terminal. */
   readonly terminals: ReadonlyMap<string, number>
-  /** For each binary rule of the chart, its place among the grammar's rules. */
+  /** For each binary rule of the chart, its index among the grammar's rules. */
   readonly sources: readonly number[]
 }
 
 /**
- * Readies for the chart a grammar whose rules have one or two symbols on the right, of either kind. Runs of unary rules
+ * Compiles for the chart a grammar whose rules have one or two symbols on the right, terminal or not. Unary chains
  * are left out if they repeat a symbol, which no best tree does, or are less probable than `leastChain`.
  */
 export function compilePcfg({ start, rules }: Pcfg, leastChain = 0): CompiledPcfg {
   const symbols: GrammarSymbol[] = []
-  const [terminals, others] = [new Map<string, number>(), new Map<string, number>()]
+  const [terminals, nonTerminals] = [new Map<string, number>(), new Map<string, number>()]
   function idOf(symbol: GrammarSymbol): number {
-    const ids = symbol.terminal ? terminals : others
+    const ids = symbol.terminal ? terminals : nonTerminals
     const id = ids.get(symbol.name) ?? symbols.push(symbol) - 1
     ids.set(symbol.name, id)
     return id

@@ -30,7 +30,7 @@ export interface CountedProduction extends Production {
   readonly count: number
 }
 
-/** How often each production has been seen. It can take more trees at any time. */
+/** How often each production has been seen. More trees can be added at any time. */
 export class ProductionCounts {
   private readonly counts = new Map<string, CountedProduction>()
 

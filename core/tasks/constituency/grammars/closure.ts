@@ -1,40 +1,40 @@
 // The sum over all the paths between two nodes of a graph that may have cycles (Lehmann, 1977).
 import { addUses, either, gaps, plug, type Trace } from './trace'
 
-interface Algebra<Weight> {
+interface Semiring<Weight> {
   readonly one: Weight
   plus(first: Weight, second: Weight): Weight
   times(first: Weight, second: Weight): Weight
-  /** Going round a loop any number of times, none included. */
+  /** The Kleene star: going round a loop zero or more times. */
   star(loop: Weight): Weight
 }
 
-/** Rounding can make a loop certain, and then the sum would be infinite. */
-const leaving = (probability: number): number => Math.max(1 - probability, 1e-12)
+/** Rounding can give a loop probability 1, which would make the sum infinite. */
+const exitProbability = (probability: number): number => Math.max(1 - probability, 1e-12)
 
-export const NUMBERS: Algebra<number> = {
+export const NUMBERS: Semiring<number> = {
   one: 1,
   plus: (first, second) => first + second,
   times: (first, second) => first * second,
-  star: (loop) => 1 / leaving(loop),
+  star: (loop) => 1 / exitProbability(loop),
 }
 
-export const TRACES: Algebra<Trace> = {
+export const TRACES: Semiring<Trace> = {
   one: gaps(0),
   plus: either,
   times: plug,
   star: ({ probability, uses }) => ({
-    probability: 1 / leaving(probability),
+    probability: 1 / exitProbability(probability),
     shape: [0],
-    share: leaving(probability),
-    uses: addUses([[uses, probability / leaving(probability)]]),
+    share: exitProbability(probability),
+    uses: addUses([[uses, probability / exitProbability(probability)]]),
   }),
 }
 
-/** Gives, for any node, the weight of the paths to each node that it reaches. The empty path counts. */
+/** Returns a function from a node to the total weight of its paths to each other node, the empty path included. */
 export function closureOf<Node, Weight>(
   edges: Iterable<readonly [from: Node, to: Node, weight: Weight]>,
-  { one, plus, times, star }: Algebra<Weight>,
+  { one, plus, times, star }: Semiring<Weight>,
 ): (from: Node) => ReadonlyMap<Node, Weight> {
   const rows = new Map<Node, Map<Node, Weight>>()
   function add(from: Node, to: Node, weight: Weight): void {

@@ -18,20 +18,22 @@ export interface InferredGrammar {
 type Node = Nested<Span> | number
 
 /** The terminals that can come first (or last) in what a node derives, or straight after (before) one non-terminal. */
-function edgeOf(node: Node, terminals: readonly string[], side: 'left' | 'right'): string[] {
+function boundaryTerminals(node: Node, terminals: readonly string[], side: 'left' | 'right'): string[] {
   if (typeof node === 'number') return [terminals[node]]
   const outer = node.children[side === 'left' ? 0 : node.children.length - 1]
-  const own = edgeOf(outer, terminals, side)
+  const own = boundaryTerminals(outer, terminals, side)
   if (typeof outer === 'number') return own
   return [...own, terminals[side === 'left' ? outer.bracket.end : outer.bracket.start - 1]]
 }
 
 function profileOf(node: Node, terminals: readonly string[]): string {
-  const sides = (['left', 'right'] as const).map((side) => [...new Set(edgeOf(node, terminals, side))].sort())
+  const sides = (['left', 'right'] as const).map((side) =>
+    [...new Set(boundaryTerminals(node, terminals, side))].sort(),
+  )
   return sides.map((names) => `{${names.map(terminal).map(writeSymbol).join(' ')}}`).join(' … ')
 }
 
-/** The probabilities are relative frequencies. A bracket around just another adds nothing, and each sample has one. */
+/** Probabilities are relative frequencies. Each sample gets an outer bracket, and duplicate brackets count once. */
 export function inferGrammar(samples: readonly Sample[], progress?: Progress): InferredGrammar {
   const counts = new ProductionCounts()
   const names = new Map<string, string>()

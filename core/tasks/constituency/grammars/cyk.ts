@@ -8,7 +8,7 @@ import type { SymbolTree } from '../grammar/pcfg'
 import type { Chain, Pair, PreparedGrammar } from './prepared'
 import { bestOf, fill, type Shape, treeOfShape } from './trace'
 
-/** All three are natural logarithms. The outside one is -Infinity if the symbol is in no tree of the whole string. */
+/** Natural logarithms. `outside` is -Infinity if the symbol is in no tree of the whole string. */
 export interface TableEntry {
   readonly symbol: string
   readonly inside: number
@@ -39,16 +39,16 @@ interface Score<Step> {
   step: Step
 }
 
-/** A word or a pair of spans gives a lower symbol, and a chain above that gives an upper one. */
+/** A word or a binary rule gives a lower symbol, and a unary chain above that gives an upper symbol. */
 interface Cell {
   readonly lower: Map<number, Score<{ pair: Pair; split: number } | undefined>>
   readonly upper: Map<number, Score<Chain>>
 }
 
-type Logged<Rule> = readonly [rule: Rule, all: number, best: number]
+type LogWeighted<Rule> = readonly [rule: Rule, all: number, best: number]
 
 /** Under a gigabyte. With a treebank's grammar it allows sentences of over a hundred words. */
-const MOST_SCORES = 4e6
+const MAX_SCORES = 4e6
 const TOO_LONG = {
   en: 'the sentence is too long for the table of so large a grammar',
   es: 'la oración es demasiado larga para la tabla de una gramática tan grande',
@@ -59,7 +59,13 @@ function logAdd(first: number, second: number): number {
   return larger === -Infinity ? larger : larger + Math.log1p(Math.exp(-Math.abs(first - second)))
 }
 
-function offer<Step>(scores: Map<number, Score<Step>>, symbol: number, inside: number, best: number, step: Step): void {
+function addDerivation<Step>(
+  scores: Map<number, Score<Step>>,
+  symbol: number,
+  inside: number,
+  best: number,
+  step: Step,
+): void {
   const score = scores.get(symbol)
   if (!score) return void scores.set(symbol, { inside, outside: -Infinity, best, step })
   score.inside = logAdd(score.inside, inside)
@@ -70,8 +76,8 @@ function offer<Step>(scores: Map<number, Score<Step>>, symbol: number, inside: n
 
 export class CykTable {
   private readonly cells: Cell[][]
-  private readonly pairsByLeft: Logged<Pair>[][]
-  private readonly chainsByChild: Logged<Chain>[][]
+  private readonly pairsByLeft: LogWeighted<Pair>[][]
+  private readonly chainsByChild: LogWeighted<Chain>[][]
   private scores = 0
 
   constructor(
@@ -79,12 +85,12 @@ export class CykTable {
     private readonly terminals: readonly string[],
     progress?: Progress,
   ) {
-    const logged = <Rule extends Pair | Chain>(rule: Rule): Logged<Rule> =>
+    const withLogWeights = <Rule extends Pair | Chain>(rule: Rule): LogWeighted<Rule> =>
       [rule, Math.log(rule.weight), Math.log(bestOf(rule.trace))] as const
     this.pairsByLeft = grammar.symbols.map(() => [])
     this.chainsByChild = grammar.symbols.map(() => [])
-    for (const pair of grammar.pairs) this.pairsByLeft[pair.left].push(logged(pair))
-    for (const chain of grammar.chains) this.chainsByChild[chain.child].push(logged(chain))
+    for (const pair of grammar.pairs) this.pairsByLeft[pair.left].push(withLogWeights(pair))
+    for (const chain of grammar.chains) this.chainsByChild[chain.child].push(withLogWeights(chain))
     const { length } = terminals
     this.cells = terminals.map(() => [])
     for (let width = 1; width <= length; width++) {
@@ -130,11 +136,11 @@ export class CykTable {
     return this.cells.at(0)?.[this.terminals.length].upper.get(0)
   }
 
-  /** Visits each way to make the span of two smaller ones. */
+  /** Visits each binary rule and split point that can build the span. */
   private eachPair(
     start: number,
     end: number,
-    visit: (pair: Logged<Pair>, split: number, left: Score<Chain>, right: Score<Chain>) => void,
+    visit: (pair: LogWeighted<Pair>, split: number, left: Score<Chain>, right: Score<Chain>) => void,
   ): void {
     for (let split = start + 1; split < end; split++) {
       const rights = this.cells[split][end].upper
@@ -150,18 +156,21 @@ export class CykTable {
   private fillInside(start: number, end: number): void {
     const { lower, upper }: Cell = (this.cells[start][end] = { lower: new Map(), upper: new Map() })
     const word = end - start === 1 ? this.grammar.terminals.get(this.terminals[start]) : undefined
-    if (word !== undefined) offer(lower, word, 0, 0, undefined)
+    if (word !== undefined) addDerivation(lower, word, 0, 0, undefined)
     this.eachPair(start, end, ([pair, all, best], split, left, right) =>
-      offer(lower, pair.parent, all + left.inside + right.inside, best + left.best + right.best, { pair, split }),
+      addDerivation(lower, pair.parent, all + left.inside + right.inside, best + left.best + right.best, {
+        pair,
+        split,
+      }),
     )
     for (const [symbol, below] of lower)
       for (const [chain, all, best] of this.chainsByChild[symbol])
-        offer(upper, chain.parent, all + below.inside, best + below.best, chain)
+        addDerivation(upper, chain.parent, all + below.inside, best + below.best, chain)
     this.scores += 1 + lower.size + upper.size
-    if (this.scores > MOST_SCORES) throw new InputError({ cause: TOO_LONG })
+    if (this.scores > MAX_SCORES) throw new InputError({ cause: TOO_LONG })
   }
 
-  /** Gives the cell's outside probabilities, whatever chain leads to each symbol, and passes them to smaller spans. */
+  /** Returns the cell's outside probabilities, summed over unary chains, and passes them to smaller spans. */
   private passOutside(start: number, end: number): Map<number, number> {
     const { upper } = this.cells[start][end]
     const outsides = new Map<number, number>()

@@ -1,4 +1,4 @@
-// Empty rules (Guerrero, Calvache and Mejía, 2004, 2.4.2), with the probabilities that the paper leaves out.
+// Removes empty rules (Guerrero, Calvache and Mejía, 2004, 2.4.2), with the probabilities that the paper omits.
 import type { GrammarSymbol } from '../grammar/pcfg'
 import {
   addUses,
@@ -30,17 +30,19 @@ function likeliestDerivations(rules: readonly TracedRule[]): Map<string, Trace> 
   return likeliest
 }
 
-/** For each symbol that can derive the empty string, the ways in which it does. */
+/** For each nullable symbol, the trace of its derivations of the empty string. */
 export function emptyDerivations(grammar: TracedGrammar): Map<string, Trace> {
   const rules = generatingRules(grammar.rules.filter(({ right }) => right.every(({ terminal }) => !terminal)))
-  const [groups, chances] = [groupByLeft(rules), endingChances(rules)]
-  const influencesOn = influences(rules, chances)
+  const [groups, probabilities] = [groupByLeft(rules), endingChances(rules)]
+  const influencesOn = influences(rules, probabilities)
   const derivations = new Map<string, Trace>()
   for (const [symbol, likeliest] of likeliestDerivations(rules)) {
-    const probability = chances.get(symbol) ?? 0
+    const probability = probabilities.get(symbol) ?? 0
     if (probability === 0) continue
     const parts = [...influencesOn(symbol)].flatMap(([other, slope]) =>
-      (groups.get(other) ?? []).map((rule) => [rule.uses, (slope * weightOf(rule, chances)) / probability] as const),
+      (groups.get(other) ?? []).map(
+        (rule) => [rule.uses, (slope * weightOf(rule, probabilities)) / probability] as const,
+      ),
     )
     const share = bestOf(likeliest) / probability
     derivations.set(symbol, { probability, shape: likeliest.shape, share, uses: addUses(parts) })
@@ -48,7 +50,7 @@ export function emptyDerivations(grammar: TracedGrammar): Map<string, Trace> {
   return derivations
 }
 
-/** The rule with each choice of its symbols left empty, short of all. */
+/** The rule with each subset of its nullable symbols omitted, except for a variant with no symbols. */
 function variantsOf(rule: TracedRule, empty: ReadonlyMap<string, Trace>): TracedRule[] {
   let variants = [{ right: [] as GrammarSymbol[], fillers: [] as Trace[] }]
   for (const symbol of rule.right) {
@@ -63,7 +65,7 @@ function variantsOf(rule: TracedRule, empty: ReadonlyMap<string, Trace>): Traced
     .map(({ right, fillers }) => ({ left: rule.left, right, ...plug(rule, ...fillers) }))
 }
 
-/** Each symbol derives every other string as probably as before, so its rules add up to less than 1. */
+/** Non-empty strings keep their probabilities, so a nullable symbol's rules add up to less than 1. */
 export function withoutEmptyString(grammar: TracedGrammar, empty: ReadonlyMap<string, Trace>): TracedGrammar {
   if (empty.size === 0) return grammar
   const rules = mergeRules(grammar.rules.flatMap((rule) => variantsOf(rule, empty)))

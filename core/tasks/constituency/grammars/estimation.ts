@@ -22,24 +22,24 @@ export type Estimator = (typeof ESTIMATORS)[number]
 
 export interface EstimationOptions {
   readonly method: Estimator
-  /** The most rounds. It stops sooner once a round gains nothing. */
+  /** The maximum number of iterations. Estimation stops sooner if the likelihood converges. */
   readonly rounds: number
   readonly progress?: Progress
 }
 
 export interface Estimation {
-  /** The same rules in the same order. One that no derivation used has probability 0. */
+  /** The same rules in the same order. A rule that no derivation used has probability 0. */
   readonly grammar: Pcfg
   /** The natural logarithm of the likelihood (for Viterbi, of the best derivations) at first and after each round. */
   readonly logLikelihoods: number[]
-  /** The places of the samples that the grammar does not derive, or not with their brackets. They are left out. */
+  /** The indices of the samples that were skipped, because the grammar has no derivation that fits them. */
   readonly outside: number[]
 }
 
-const LEAST_GAIN = 1e-9
+const MIN_RELATIVE_GAIN = 1e-9
 
-/** One round's counts of a grammar's rules. */
-class Counter {
+/** The rule counts of one iteration (the E step). */
+class RuleCounter {
   private readonly terminals: ReadonlyMap<string, number>
   private readonly pairs: readonly Pair[]
   private readonly chains: readonly Chain[]
@@ -70,7 +70,10 @@ class Counter {
     const chart = this.chartOf(sample)
     if (!chart || chart.total === 0) return -Infinity
     if (this.method === 'inside-outside') {
-      chart.expect({ binary: this.pairCounts, unary: (_, __, rule, chance) => (this.chainCounts[rule] += chance) })
+      chart.expect({
+        binary: this.pairCounts,
+        unary: (_, __, rule, posterior) => (this.chainCounts[rule] += posterior),
+      })
       return chart.logTotal
     }
     const [best] = derivationsOf(chart)
@@ -94,7 +97,7 @@ class Counter {
     }
     this.pairs.forEach(({ trace }, pair) => addTrace(trace, this.pairCounts[pair]))
     this.chains.forEach(({ trace }, chain) => addTrace(trace, this.chainCounts[chain]))
-    return { start, rules: inProportion(rules, counts) }
+    return { start, rules: normaliseCounts(rules, counts) }
   }
 
   private chartOf({ terminals, brackets = [] }: Sample): Chart | undefined {
@@ -119,7 +122,7 @@ class Counter {
   }
 }
 
-function inProportion(rules: Pcfg['rules'], counts: ArrayLike<number>): Pcfg['rules'] {
+function normaliseCounts(rules: Pcfg['rules'], counts: ArrayLike<number>): Pcfg['rules'] {
   const totals = new Map<string, number>()
   rules.forEach(({ left }, rule) => totals.set(left, counts[rule] + (totals.get(left) ?? 0)))
   return rules.map(({ left, right, probability }, rule) => {
@@ -133,7 +136,7 @@ export function reestimate(first: Pcfg, samples: readonly Sample[], options: Est
   const outside = new Set<number>()
   const logLikelihoods: number[] = []
   for (let round = 0, grammar = first; ; round++) {
-    const counter = new Counter(grammar, method)
+    const counter = new RuleCounter(grammar, method)
     let total = 0
     samples.forEach((sample, place) => {
       progress?.((round + place / samples.length) / (rounds + 1))
@@ -144,7 +147,7 @@ export function reestimate(first: Pcfg, samples: readonly Sample[], options: Est
     })
     const gain = total - (logLikelihoods.at(-1) ?? -Infinity)
     logLikelihoods.push(total)
-    if (round >= rounds || gain <= LEAST_GAIN * -total) return { grammar, logLikelihoods, outside: [...outside] }
+    if (round >= rounds || gain <= MIN_RELATIVE_GAIN * -total) return { grammar, logLikelihoods, outside: [...outside] }
     grammar = counter.reestimated()
   }
 }
@@ -152,7 +155,7 @@ export function reestimate(first: Pcfg, samples: readonly Sample[], options: Est
 /** The rules of a random grammar grow with the cube of its symbols. */
 export const MOST_SYMBOLS = 40
 
-/** Every rule in Chomsky normal form over `size` non-terminals, with random probabilities: a start from nothing. */
+/** Every rule in Chomsky normal form over `size` non-terminals, with random probabilities, to initialise estimation. */
 export function randomGrammar(terminals: Iterable<string>, size: number, seed = 1): Pcfg {
   const random = new Random(seed)
   const names = Array.from({ length: size }, (_, place) => (place === 0 ? 'S' : `X${place}`))
@@ -161,5 +164,5 @@ export function randomGrammar(terminals: Iterable<string>, size: number, seed = 
   const rules = names.flatMap((left) => [...pairs, ...words].map((right) => ({ left, right, probability: 0 })))
   // Pairs and words get about half each. Uneven weights help the symbols to grow apart.
   const weights = rules.map(({ right }) => (0.01 + random.next() ** 3) / (right.length > 1 ? pairs : words).length)
-  return { start: 'S', rules: inProportion(rules, weights) }
+  return { start: 'S', rules: normaliseCounts(rules, weights) }
 }

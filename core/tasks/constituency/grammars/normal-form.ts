@@ -16,11 +16,11 @@ import {
 } from './trace'
 import { removeUseless, weightOf } from './useless'
 
-/** A rule with more symbols than this that may be empty is split first, since each of them doubles it. */
-const MOST_OPTIONAL = 8
+/** A rule with more nullable symbols than this is binarised first, since each doubles the number of variants. */
+const MAX_NULLABLE = 8
 
-/** Gives names that the grammar does not use: the one wanted, or else that with a number. */
-function namer({ rules }: Pcfg): (wanted: string) => string {
+/** Makes unused non-terminal names, by adding a number where the wanted name is taken. */
+function freshNames({ rules }: Pcfg): (wanted: string) => string {
   const taken = new Set(rules.map(({ left }) => left))
   return (wanted) => {
     let name = wanted
@@ -30,9 +30,9 @@ function namer({ rules }: Pcfg): (wanted: string) => string {
   }
 }
 
-/** Splits long rules into pairs, with new symbols for their ends or for their beginnings. Rules share those. */
+/** Splits long rules into binary rules, with new symbols for their suffixes or prefixes, shared between rules. */
 export function binarise(grammar: TracedGrammar, joined: 'ends' | 'beginnings'): TracedGrammar {
-  const fresh = namer(grammar)
+  const fresh = freshNames(grammar)
   const added = new Map<string, TracedRule>()
   function join(...right: GrammarSymbol[]): GrammarSymbol {
     const key = keyOfRule({ left: '', right })
@@ -55,11 +55,11 @@ export function binarise(grammar: TracedGrammar, joined: 'ends' | 'beginnings'):
   return { start: grammar.start, rules: [...rules, ...added.values()] }
 }
 
-/** If the start symbol can be empty, a new one takes its place and has the only empty rule. */
+/** If the start symbol is nullable, a new start symbol gets the only empty rule. */
 function removeEmpty(given: TracedGrammar): TracedGrammar {
   const nullable = emptyDerivations(given)
   const isLong = ({ right }: TracedRule): boolean =>
-    right.filter(({ name, terminal }) => !terminal && nullable.has(name)).length > MOST_OPTIONAL
+    right.filter(({ name, terminal }) => !terminal && nullable.has(name)).length > MAX_NULLABLE
   if (given.rules.some(isLong)) return removeEmpty(binarise(given, 'ends'))
 
   const shortened = withoutEmptyString(given, nullable)
@@ -70,7 +70,7 @@ function removeEmpty(given: TracedGrammar): TracedGrammar {
   }))
   const empty = nullable.get(given.start)
   if (!empty) return { start: given.start, rules }
-  const start = namer(given)(`${given.start}0`)
+  const start = freshNames(given)(`${given.start}0`)
   const whole = { left: start, right: [nonTerminal(given.start)], ...gaps(0), probability: 1 - empty.probability }
   return removeUseless({ start, rules: [whole, { left: start, right: [], ...empty }, ...rules] })
 }
@@ -90,9 +90,9 @@ function removeUnit({ start, rules }: TracedGrammar): TracedGrammar {
 
 /** Gives a symbol of its own to each terminal that stands beside another symbol. */
 function separateTerminals(grammar: TracedGrammar): TracedGrammar {
-  const fresh = namer(grammar)
+  const fresh = freshNames(grammar)
   const added = new Map<string, TracedRule>()
-  function standIn(symbol: GrammarSymbol): GrammarSymbol {
+  function preterminalFor(symbol: GrammarSymbol): GrammarSymbol {
     if (!symbol.terminal) return symbol
     const name = /^[\p{L}\p{N}]+$/u.test(symbol.name) ? `C_${symbol.name}` : `C${added.size + 1}`
     const rule = added.get(symbol.name) ?? { left: fresh(name), right: [symbol], ...gaps(0) }
@@ -100,7 +100,7 @@ function separateTerminals(grammar: TracedGrammar): TracedGrammar {
     return nonTerminal(rule.left)
   }
   const rules = grammar.rules.map((rule) =>
-    rule.right.length > 1 ? { ...rule, right: rule.right.map(standIn) } : rule,
+    rule.right.length > 1 ? { ...rule, right: rule.right.map(preterminalFor) } : rule,
   )
   return { start: grammar.start, rules: [...rules, ...added.values()] }
 }
@@ -111,7 +111,7 @@ export type Simplification = (typeof SIMPLIFICATIONS)[number]
 
 /**
  * The rules of the result say which piece of an original tree each stands for. If the grammar gives probability to
- * symbols that derive no string, the result lacks that probability: see `shareOutLoss`.
+ * symbols that derive no string, the result lacks that probability: see `renormalise`.
  */
 export function simplify(grammar: Pcfg, upTo: Simplification): TracedGrammar {
   const useful = removeUseless(traced(grammar))

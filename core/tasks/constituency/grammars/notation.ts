@@ -8,34 +8,34 @@ import { generatingRules } from './useless'
 /** The kind of resource that holds a project's grammar. */
 export const PCFG = 'pcfg'
 
-/** NLTK's, which lets rounded probabilities pass. They are then scaled to add up to 1. */
+/** NLTK's tolerance, which lets rounded probabilities pass. They are then scaled to add up to 1. */
 const TOLERANCE = 0.01
 
 const TOKEN =
   /(?<comment>#.*)|(?<arrow>->|→)|(?<bar>\|)|(?<terminal>'[^']*'|"[^"]*"|«.*?»(?!\S))|(?<probability>\[[^\]]*\])|(?<name>(?:\\.|(?!->)[^\s'"«|[\]#→\\])+)|(?<more>\\$)|(?<stray>\S)/gu
 
-interface Place {
+interface TextPosition {
   readonly line: number
   readonly column: number
 }
 
-interface Token extends Place {
+interface Token extends TextPosition {
   readonly kind: string
   readonly text: string
 }
 
-interface WrittenRule extends Production, Place {
-  readonly right: (GrammarSymbol & Place)[]
+interface WrittenRule extends Production, TextPosition {
+  readonly right: (GrammarSymbol & TextPosition)[]
   probability?: number
 }
 
-const faultAt = ({ line, column }: Place, en: string, es: string): Fault => ({ line, column, cause: { en, es } })
+const faultAt = ({ line, column }: TextPosition, en: string, es: string): Fault => ({ line, column, cause: { en, es } })
 export const nameIn = ({ text }: Token): string => text.replace(/\\(.)/gu, '$1')
 
-/** The tokens of each rule. One goes on after a line that ends in a backslash, or on a line that starts with a bar. */
+/** The tokens of each rule. A rule continues after a final backslash, or on a line that starts with a bar. */
 export function statementsOf(text: string): Token[][] {
   const statements: Token[][] = []
-  let goesOn = false
+  let continues = false
   text.split(/\r\n?|\n/).forEach((written, index) => {
     const all = [...written.trimEnd().matchAll(TOKEN)].map((match) => {
       const kind = Object.keys(match.groups ?? {}).find((name) => match.groups?.[name]) ?? 'stray'
@@ -43,9 +43,9 @@ export function statementsOf(text: string): Token[][] {
     })
     const tokens = all.filter(({ kind }) => kind !== 'comment' && kind !== 'more')
     const last = statements.at(-1)
-    if (last && (goesOn || tokens[0]?.kind === 'bar')) for (const token of tokens) last.push(token)
+    if (last && (continues || tokens[0]?.kind === 'bar')) for (const token of tokens) last.push(token)
     else if (tokens.length > 0) statements.push(tokens)
-    goesOn = all.at(-1)?.kind === 'more'
+    continues = all.at(-1)?.kind === 'more'
   })
   return statements
 }
@@ -156,7 +156,7 @@ export function readGrammar(text: string): { grammar?: Pcfg; faults: Fault[] } {
   return { faults: [faultAt(declared ?? written[0], en, `el símbolo inicial ${start} no deriva ninguna oración`)] }
 }
 
-/** It throws the text's faults. */
+/** Like `readGrammar`, but throws the faults. */
 export function grammarOf(text: string, file?: string): Pcfg {
   const { grammar, faults } = readGrammar(text)
   if (grammar) return grammar

@@ -1,4 +1,4 @@
-// The project's written grammar as its parser.
+// Parses by CYK with the PCFG that the user wrote for the project.
 import * as v from 'valibot'
 import { InputError } from '../../../base/errors'
 import type { Setup } from '../../../corpus/project'
@@ -19,8 +19,8 @@ import { shortRulesOf } from './prepared'
 import { groupByLeft, terminal } from './trace'
 
 /** Longer sentences are parsed in pieces. */
-const LONGEST = 70
-const LEAST_CHAIN = 1e-9
+const MAX_WORDS = 70
+const MIN_CHAIN_PROBABILITY = 1e-9
 /** The probability that a tag's symbol gives to a word that has the tag, but that its rules do not list. */
 const UNLISTED_WORD = 1e-6
 
@@ -37,7 +37,7 @@ function modelOf(grammar: Pcfg, tagset: ReadonlySet<string>): ChartModel {
   const written = new Set([...groups.keys()].filter((name) => !tags.includes(name) && !/^(?:ROOT|TOP)$/.test(name)))
   const unlisted = tags.map((left) => ({ left, right: [terminal(anyWordTagged(left))], probability: 1 }))
   const { start, rules } = shortRulesOf(useful)
-  const { terminals, ...compiled } = compilePcfg({ start, rules: [...rules, ...unlisted] }, LEAST_CHAIN)
+  const { terminals, ...compiled } = compilePcfg({ start, rules: [...rules, ...unlisted] }, MIN_CHAIN_PROBABILITY)
   const unary = compiled.unary.map(({ path, ...rule }) => ({
     ...rule,
     labels: path.filter((name) => written.has(name)),
@@ -49,7 +49,7 @@ function modelOf(grammar: Pcfg, tagset: ReadonlySet<string>): ChartModel {
       .map((symbol) => [symbol, weight])
   return {
     grammar: new IndexedRules({ ...compiled, unary }),
-    longest: LONGEST,
+    longest: MAX_WORDS,
     anchor: (words, given) => ({
       length: words.length,
       symbolsOf(place) {
@@ -74,7 +74,10 @@ class WrittenParser extends ChartParser {
 
   override analyse(words: readonly string[], tags: readonly string[], pins: TreePins, count: number): Parse[] {
     const parses = super.analyse(words, tags, pins, count)
-    return parses.map((parse) => ({ ...parse, isOutside: parse.probability === undefined && words.length <= LONGEST }))
+    return parses.map((parse) => ({
+      ...parse,
+      isOutside: parse.probability === undefined && words.length <= MAX_WORDS,
+    }))
   }
 
   save(): ModelData {
@@ -95,7 +98,7 @@ function parserOf(written: Written): Parser | undefined {
   return grammar && new WrittenParser(grammar, written)
 }
 
-/** The written grammar if there is one, and otherwise the treebank's, which also knows how trees are wrapped. */
+/** Uses the written grammar, or else the treebank's. The treebank parser always supplies the wrapping root. */
 class GrammarParser implements Parser {
   constructor(
     readonly treebank: Parser,

@@ -11,10 +11,10 @@ export interface Pair extends BinaryRule {
   readonly trace: Trace
 }
 
-/** All the runs of unit rules from one symbol down to another, the run of none included. */
+/** The sum of all chains of unit rules from one symbol down to another, the empty chain included. */
 export interface Chain extends UnaryRule {
   readonly trace: Trace
-  /** Whether it passes through a symbol of which `isOriginal` holds. */
+  /** Whether the chain passes through a symbol marked in `isOriginal`. */
   readonly isPhrase: boolean
 }
 

@@ -1,4 +1,4 @@
-// A treebank's own grammar, with its rules as the trees have them, and where each rule of a grammar is found.
+// Reads an unbinarised PCFG off a treebank (Charniak, 1996), and finds examples of a grammar's rules.
 import { type Sentence, wordsOf } from '../../../corpus/sentence'
 import type { LabelledSpan, Span } from '../../../corpus/values'
 import type { Progress } from '../../../ml/method'
@@ -46,7 +46,7 @@ export function readOffGrammar(sentences: readonly Sentence[], kind: TerminalKin
 }
 
 export interface RuleExample extends Span {
-  /** Its place among the sentences. */
+  /** The index of the sentence. */
   readonly sentence: number
 }
 

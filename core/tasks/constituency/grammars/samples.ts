@@ -19,7 +19,7 @@ export function terminalsIn({ rules }: Pcfg): Set<string> {
   return new Set(rules.flatMap(({ right }) => right.filter(({ terminal }) => terminal).map(({ name }) => name)))
 }
 
-/** Spells sentences in a grammar's terminals: a word as itself or in lower case if the grammar has that, else as its tag. */
+/** Maps each word to a terminal: the word or its lower case if the grammar has that, and otherwise its tag. */
 export function spellerFor(grammar: Pcfg, sentences: readonly Sentence[]): (sentence: Sentence) => string[] {
   const known = terminalsIn(grammar)
   const tags = new Set(sentences.flatMap(tagsOf))

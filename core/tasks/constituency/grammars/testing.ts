@@ -1,4 +1,4 @@
-// Slow and obvious ways to find what the algorithms find, straight from a grammar as it is written. For tests.
+// Brute-force reference implementations, for tests.
 import type { Random } from '../../../base/random'
 import type { Span } from '../../../corpus/values'
 import type { GrammarSymbol, Pcfg, SymbolTree } from '../grammar/pcfg'
@@ -6,7 +6,7 @@ import { keyOfRule, nonTerminal, terminal } from './trace'
 
 export { grammarOf } from './notation'
 
-/** It may have empty rules, cycles of unit rules, long rules and useless symbols. */
+/** A random grammar, which may have empty rules, cycles of unit rules, long rules and useless symbols. */
 export function anyGrammar(random: Random): Pcfg {
   const names = ['S', 'A', 'B', 'D1']
   const symbols = [...names.map(nonTerminal), terminal('a'), terminal('b'), terminal('a')]
@@ -61,7 +61,7 @@ export function slowProbability(
 
 export interface Listed {
   readonly probability: number
-  /** The rules that it uses, by place, each with the span that it covers. */
+  /** The index of each rule used, with the span that the rule covers. */
   readonly steps: readonly (Span & { readonly rule: number })[]
 }
 
@@ -88,7 +88,7 @@ export function allDerivations({ start: root, rules }: Pcfg, string: readonly st
   return ofSymbol(nonTerminal(root), 0, string.length)
 }
 
-/** It is 0 unless every rule of the tree is the grammar's. */
+/** 0 unless every rule of the tree is in the grammar. */
 export function probabilityOfTree(grammar: Pcfg, { symbol, children }: SymbolTree): number {
   const right = children.map((child) => (typeof child === 'string' ? terminal(child) : nonTerminal(child.symbol)))
   const rule = grammar.rules.find((other) => keyOfRule(other) === keyOfRule({ left: symbol, right }))

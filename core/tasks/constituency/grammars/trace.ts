@@ -4,23 +4,23 @@
 import type { GrammarSymbol, Pcfg, Production, SymbolTree } from '../grammar/pcfg'
 
 export interface ShapeNode {
-  /** Its place among the original grammar's rules. */
+  /** The index of the rule in the original grammar. */
   readonly rule: number
   readonly symbol: string
   readonly children: Shape
 }
 
-/** A forest of the original grammar. A number is a gap: for that symbol of a rule's right side, or for that word. */
+/** A partial derivation in the original grammar. A number is a gap: the index of a right-side symbol or of a word. */
 export type Shape = readonly (ShapeNode | number)[]
 
-/** A set of pieces of derivation that have the same gaps. */
+/** A set of partial derivations that have the same gaps. */
 export interface Trace {
-  /** Of them all. */
+  /** The total over the set. */
   readonly probability: number
-  /** The likeliest of them, and its share of the probability. */
+  /** The likeliest partial derivation, and its share of the total probability. */
   readonly shape: Shape
   readonly share: number
-  /** How many times they use each original rule, on average. A rule may be listed more than once. */
+  /** The expected count of each original rule. A rule may be listed more than once. */
   readonly uses: readonly (readonly [rule: number, times: number])[]
 }
 
@@ -36,10 +36,10 @@ export const keyOfSymbol = ({ name, terminal }: GrammarSymbol): string => (termi
 export const keyOfRule = ({ left, right }: Production): string => [left, ...right.map(keyOfSymbol)].join('\n')
 export const bestOf = ({ probability, share }: Trace): number => probability * share
 
-/** Stands for nothing but these gaps. */
+/** The identity trace: only these gaps, with probability 1. */
 export const gaps = (...shape: number[]): Trace => ({ probability: 1, shape, share: 1, uses: [] })
 
-/** Each rule as standing for itself. Those that have no probability are left out. */
+/** Gives each rule a trace of itself alone, and drops rules of probability 0. */
 export function traced({ start, rules }: Pcfg): TracedGrammar {
   const all = rules.map(({ left, right, probability }, rule): TracedRule => {
     const shape = [{ rule, symbol: left, children: [...right.keys()] }]
@@ -54,7 +54,7 @@ export function fill(shape: Shape, fillers: readonly Shape[]): Shape {
   )
 }
 
-/** `outer` with one of `inner` in each gap. */
+/** The product of traces: substitutes `inner[i]` into gap `i` of `outer`. */
 export function plug(outer: Trace, ...inner: Trace[]): Trace {
   const shapes = inner.map(({ shape }) => shape)
   return {
@@ -81,7 +81,7 @@ export function either(first: Trace, second: Trace): Trace {
   return { probability, shape: best.shape, share: bestOf(best) / probability, uses }
 }
 
-/** Makes one rule of those that have the same sides. */
+/** Merges rules that have the same left and right sides. */
 export function mergeRules(rules: readonly TracedRule[]): TracedRule[] {
   const merged = new Map<string, TracedRule>()
   for (const rule of rules) {

@@ -1,4 +1,4 @@
-// A derivation as the rest of Glosa wants it: as brackets, or as a sentence to draw.
+// Converts a derivation to Penn brackets, or to a sentence for drawing.
 import type { Sentence, Token } from '../../../corpus/sentence'
 import type { TreeNode } from '../../../corpus/tree'
 import { escapeAtom } from '../../../io/formats/brackets/escapes'

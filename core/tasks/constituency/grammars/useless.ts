@@ -14,7 +14,7 @@ export function generatingRules<Item extends Production>(rules: readonly Item[])
   return rules.filter(generates)
 }
 
-/** Drops the symbols that derive no string, and then those that the start does not reach (lemma 2.2). */
+/** Drops non-generating symbols, and then unreachable symbols (lemma 2.2). */
 export function removeUseless<Item extends Production>(grammar: {
   readonly start: string
   readonly rules: readonly Item[]
@@ -28,40 +28,40 @@ export function removeUseless<Item extends Production>(grammar: {
   return { start: grammar.start, rules: rules.filter(({ left }) => reached.has(left)) }
 }
 
-const possible = ({ start, rules }: Pcfg): Pcfg => ({
+const withoutZeroRules = ({ start, rules }: Pcfg): Pcfg => ({
   start,
   rules: rules.filter(({ probability }) => probability > 0),
 })
 
 /** The non-terminals that are in no tree of any sentence. */
 export function uselessSymbols(grammar: Pcfg): string[] {
-  const useful = groupByLeft(removeUseless(possible(grammar)).rules)
+  const useful = groupByLeft(removeUseless(withoutZeroRules(grammar)).rules)
   return [...groupByLeft(grammar.rules).keys()].filter((symbol) => !useful.has(symbol))
 }
 
 /** Whether a useful symbol has a rule that leads to no sentence. */
 export function losesProbability(given: Pcfg): boolean {
-  const grammar = possible(given)
+  const grammar = withoutZeroRules(given)
   const all = groupByLeft(grammar.rules)
   return [...groupByLeft(removeUseless(grammar).rules)].some(([left, kept]) => kept.length !== all.get(left)?.length)
 }
 
-type Chances = ReadonlyMap<string, number>
+type Probabilities = ReadonlyMap<string, number>
 
 /** The rule's probability times that of each non-terminal on its right, but for the one at `skipped`. */
-export function weightOf({ right, probability }: Rule, chances: Chances, skipped = -1): number {
+export function weightOf({ right, probability }: Rule, probabilities: Probabilities, skipped = -1): number {
   return right.reduce(
     (product, { name, terminal }, place) =>
-      terminal || place === skipped ? product : product * (chances.get(name) ?? 0),
+      terminal || place === skipped ? product : product * (probabilities.get(name) ?? 0),
     probability,
   )
 }
 
-/** How much each symbol's chance of ending depends on each other's, at any depth. */
-export function influences(rules: readonly Rule[], chances: Chances): (symbol: string) => Chances {
+/** The derivative of each symbol's termination probability with respect to each other's, at any depth. */
+export function influences(rules: readonly Rule[], probabilities: Probabilities): (symbol: string) => Probabilities {
   const slopes = rules.flatMap((rule) =>
     rule.right.flatMap(({ name, terminal }, place) =>
-      terminal ? [] : [[rule.left, name, weightOf(rule, chances, place)] as const],
+      terminal ? [] : [[rule.left, name, weightOf(rule, probabilities, place)] as const],
     ),
   )
   return closureOf(slopes, NUMBERS)
@@ -71,37 +71,37 @@ export function influences(rules: readonly Rule[], chances: Chances): (symbol: s
  * For each symbol, the total probability of its finite derivations by these rules, which must all be generating. It
  * takes Newton's method (Etessami and Yannakakis, 2009), since plain iteration crawls on `S -> S S [0.5] | [0.5]`.
  */
-export function endingChances(rules: readonly Rule[]): Chances {
+export function endingChances(rules: readonly Rule[]): Probabilities {
   const groups = groupByLeft(rules)
-  const chances = new Map<string, number>()
+  const probabilities = new Map<string, number>()
   for (let round = 0; round < 200; round++) {
-    const shortfalls = new Map<string, number>()
+    const residuals = new Map<string, number>()
     for (const [symbol, group] of groups) {
-      const total = group.reduce((sum, rule) => sum + weightOf(rule, chances), 0)
-      const shortfall = total - (chances.get(symbol) ?? 0)
-      if (shortfall > 1e-15 * total) shortfalls.set(symbol, shortfall)
+      const total = group.reduce((sum, rule) => sum + weightOf(rule, probabilities), 0)
+      const residual = total - (probabilities.get(symbol) ?? 0)
+      if (residual > 1e-15 * total) residuals.set(symbol, residual)
     }
-    if (shortfalls.size === 0) break
-    const influencesOn = influences(rules, chances)
+    if (residuals.size === 0) break
+    const influencesOn = influences(rules, probabilities)
     for (const symbol of groups.keys()) {
-      let chance = chances.get(symbol) ?? 0
-      for (const [other, slope] of influencesOn(symbol)) chance += slope * (shortfalls.get(other) ?? 0)
-      chances.set(symbol, Math.min(1, chance))
+      let probability = probabilities.get(symbol) ?? 0
+      for (const [other, slope] of influencesOn(symbol)) probability += slope * (residuals.get(other) ?? 0)
+      probabilities.set(symbol, Math.min(1, probability))
     }
   }
-  return chances
+  return probabilities
 }
 
 /**
- * Shares out the probability of the derivations that never end. Every string's probability is divided by the same
+ * Renormalises away the derivations that never terminate. Every string's probability is divided by the same
  * number, `kept`, and each symbol's rules add up to 1 again.
  */
 export function shareOutLoss(given: Pcfg): { grammar: Pcfg; kept: number } {
-  const { start, rules } = removeUseless(possible(given))
-  const chances = endingChances(rules)
+  const { start, rules } = removeUseless(withoutZeroRules(given))
+  const probabilities = endingChances(rules)
   const scaled = rules.map((rule) => ({
     ...rule,
-    probability: weightOf(rule, chances) / (chances.get(rule.left) ?? 1),
+    probability: weightOf(rule, probabilities) / (probabilities.get(rule.left) ?? 1),
   }))
-  return { grammar: { start, rules: scaled }, kept: chances.get(start) ?? 0 }
+  return { grammar: { start, rules: scaled }, kept: probabilities.get(start) ?? 0 }
 }

@@ -13,9 +13,9 @@ import { SavedWrappers, Wrappers } from '../wrappers'
 import { labelOfSymbol, type Markovisation, START, toSymbolTree } from './transform'
 
 /** The chart grows with the cube of the length, and longer sentences are parsed in pieces. */
-const LONGEST = 70
-const LEAST_CHAIN = 1e-6
-/** Chosen on the development sets, where it costs no accuracy. A sentence that it leaves no tree is parsed in full. */
+const MAX_WORDS = 70
+const MIN_CHAIN_PROBABILITY = 1e-6
+/** Chosen on the development sets, where it costs no accuracy. If no tree survives, parsing is repeated with no beam. */
 const BEAM = 1e-4
 
 const Saved = v.object({
@@ -39,9 +39,9 @@ function priorsOf(symbols: readonly GrammarSymbol[], { productions }: Production
   return Float64Array.from(symbols, ({ name, terminal }) => (terminal ? most : (totals.get(name) ?? 1)))
 }
 
-/** A grammar whose terminals are tags, as a parser's model. A tag that it does not know may stand for any. */
+/** Compiles a grammar whose terminals are tags. An unknown tag matches any terminal. */
 function modelOf(counts: ProductionCounts): ChartModel {
-  const { terminals, ...rules } = compilePcfg(counts.toPcfg(START), LEAST_CHAIN)
+  const { terminals, ...rules } = compilePcfg(counts.toPcfg(START), MIN_CHAIN_PROBABILITY)
   const unary = rules.unary.map(({ parent, child, weight, path }) => ({
     parent,
     child,
@@ -59,7 +59,7 @@ function modelOf(counts: ProductionCounts): ChartModel {
   const priors = priorsOf(rules.symbols, counts)
   return {
     grammar: new IndexedRules({ ...rules, unary }),
-    longest: LONGEST,
+    longest: MAX_WORDS,
     anchor: (...sentence) => ({ ...anchorWidely(...sentence), beam: BEAM, priors }),
     anchorWidely,
   }

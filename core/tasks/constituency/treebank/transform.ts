@@ -1,6 +1,5 @@
-// From a treebank's tree to the binary one that its grammar is read off. Parent labels are Johnson's (1998), and the
-// binarisation that forgets distant siblings is Klein and Manning's (2003).
-// A symbol is its label and then its context, parted by tabs. Those that only join children have an empty label.
+// Binarises a treebank's tree, with parent annotation (Johnson, 1998) and horizontal Markovisation (Klein and
+// Manning, 2003). A symbol is its label and then its context, separated by tabs. Intermediate symbols have no label.
 import type { LabelledSpan } from '../../../corpus/values'
 import { nest, type Nested } from '../brackets'
 import type { SymbolTree } from '../grammar/pcfg'
@@ -8,7 +7,7 @@ import type { SymbolTree } from '../grammar/pcfg'
 export interface Markovisation {
   /** Whether a phrase's symbol names its parent. */
   readonly parents: boolean
-  /** How many later children a part of a long rule remembers. */
+  /** The horizontal Markov order: how many later children an intermediate symbol names. */
   readonly siblings: number
 }
 

@@ -32,7 +32,7 @@ interface Menu {
 const numberKey = (_: unknown, rank: number): string | undefined => (rank < NUMBERED ? String(rank + 1) : undefined)
 
 /** The tagset's labels, and any others that this tree has. */
-function phrasesOnOffer(): LabelDefinition[] {
+function availablePhraseLabels(): LabelDefinition[] {
   const defined = treeLabels(currentProject().tagset).phrases
   const used = useOpenTree
     .getState()
@@ -47,7 +47,7 @@ function menuFor(kind: PickerKind): Menu {
   const { category, roles } = splitLabel(nameOf(place))
   const among = (labels: readonly LabelDefinition[]) => (query: string) => rankLabels(labels, query)
   const empties = { title: t('findEmpty'), matches: among(EMPTY_ELEMENTS) }
-  const phrases = { list: 'phrases' as const, matches: among(phrasesOnOffer()), classOf: classOfPhrase }
+  const phrases = { list: 'phrases' as const, matches: among(availablePhraseLabels()), classOf: classOfPhrase }
   if (kind === 'group') return { ...phrases, title: t('findGroup'), keysOf: ({ key }) => key, apply: groupSelection }
   if (kind === 'before' || kind === 'after') return { ...empties, apply: (form) => addEmpty(kind, form) }
   if (kind === 'role') {
@@ -92,7 +92,7 @@ function wouldHideFocus(): boolean {
   return !!node && !!body && node.getBoundingClientRect().right > body.left + body.width * 0.55
 }
 
-/** The list from which a label, tag, role or empty element is chosen. It shows the keys that would have spared it. */
+/** The list from which a label, tag, role or empty element is chosen. Each option shows its keyboard shortcut. */
 export function LabelPicker({ kind }: { kind: PickerKind }): ReactNode {
   const [query, setQuery] = useState('')
   const [{ menu, opener, isOnLeft }] = useState(() => ({

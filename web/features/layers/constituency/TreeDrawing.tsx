@@ -12,7 +12,7 @@ import { useTreePreferences } from './preferences'
 import { TreePath } from './TreePath'
 import { openViewport, Viewport } from './viewport'
 
-/** D3 follows the stores by itself, so a keystroke in the tree costs no rendering by React. */
+/** The drawing subscribes to the stores directly, so a keystroke in the tree causes no React render. */
 function mount(frame: HTMLElement, svg: SVGSVGElement, world: SVGGElement, thumbnail: SVGSVGElement): () => void {
   const painter = new Painter(world)
   const overview = new Overview(thumbnail, (point) => viewport.centreOn(point))

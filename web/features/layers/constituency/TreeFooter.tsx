@@ -26,13 +26,13 @@ const HINTS = [
   ['Space', 'hintDoubt'],
 ] as const
 /** A parse that is over sooner than this is not worth a message. */
-const PATIENCE_MS = 300
+const NOTE_DELAY_MS = 300
 
 function ParsingNote(): ReactNode {
   const isLoading = useParserStatus(({ phase }) => phase === 'loading')
   const [isSlow, setSlow] = useState(false)
   useEffect(() => {
-    const timer = setTimeout(setSlow, PATIENCE_MS, true)
+    const timer = setTimeout(setSlow, NOTE_DELAY_MS, true)
     return () => clearTimeout(timer)
   }, [])
   if (!isSlow) return null
@@ -48,14 +48,14 @@ function ParsingNote(): ReactNode {
 
 function describeAnalysis(state: OpenTree): string {
   const place = state.outline[state.focus]
-  const chance = place && chanceOf(state, place)
+  const posterior = place && chanceOf(state, place)
   const { analyses = [], rank = 0 } = choices.get(state.key) ?? {}
   const { probability, isOutside } = analyses[rank] ?? {}
   const which = t('analysisOf', { rank: rank + 1, total: analyses.length })
   return [
     isOutside && t('outsideGrammar'),
     analyses.length > 1 && (probability === undefined ? which : `${which} (${formatPercent(probability)})`),
-    chance !== undefined && place.node.kind === 'phrase' && `${place.node.label} ${formatPercent(chance)}`,
+    posterior !== undefined && place.node.kind === 'phrase' && `${place.node.label} ${formatPercent(posterior)}`,
   ]
     .filter(Boolean)
     .join(' · ')

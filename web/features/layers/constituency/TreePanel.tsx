@@ -24,8 +24,8 @@ const TreeText = lazy(() => import('./TreeText'))
 const COMMANDS = [...WALK_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS]
 const sentenceOf = ({ sentence }: Shown): Sentence | undefined => sentence
 
-/** The tree follows the sentence at once while it has the keys, and after the words have been painted otherwise. */
-function Follower(): null {
+/** Syncs the tree with the sentence: at once while the tree has focus, and otherwise after the words are painted. */
+function TreeSync(): null {
   const sentence = useAfterPaint(useShown, sentenceOf)
   useEffect(syncTree, [sentence])
   useEffect(() => useShown.subscribe(() => inTree() && syncTree()), [])
@@ -33,8 +33,8 @@ function Follower(): null {
   return null
 }
 
-/** Widens the panel over its neighbours, and hands the room and the focus back when the keys go to the words. */
-function useDesk(panel: RefObject<HTMLElement | null>, isActive: boolean, isPressed: RefObject<boolean>): void {
+/** Enlarges the panel while the tree is active, and restores the layout and the focus on return to the words. */
+function useActiveLayout(panel: RefObject<HTMLElement | null>, isActive: boolean, isPressed: RefObject<boolean>): void {
   const isWide = useOpenTree(({ wide }) => wide) && isActive
   useLayoutEffect(() => {
     const screen = panel.current?.closest('.annotate')
@@ -75,7 +75,7 @@ export default function TreePanel(): ReactNode {
   const isPressed = useRef(false)
   useCommands(COMMANDS)
   useCommands(useMemo(() => labelCommands(labels), [labels]))
-  useDesk(panel, isActive, isPressed)
+  useActiveLayout(panel, isActive, isPressed)
   return (
     <section
       ref={panel}
@@ -90,7 +90,7 @@ export default function TreePanel(): ReactNode {
         focusDrawing()
       }}
     >
-      <Follower />
+      <TreeSync />
       <TreeTools />
       <div className="tree-body">
         <TreeDrawing />

@@ -5,11 +5,11 @@ import { classOfPhrase } from '../../../workspace/word-class'
 import { t } from './messages'
 import { focusDrawing, selectNodes, useOpenTree } from './open-tree'
 
-/** The phrases that hold the selected node, since in a long sentence most of them are out of sight. */
+/** Breadcrumbs of the selected node's ancestors, most of which are out of view in a long sentence. */
 export function TreePath(): ReactNode {
   const place = useOpenTree(({ outline, focus }) => outline.at(focus))
   const phrases = place ? [place, ...ancestorsOf(place)].filter(({ node }) => node.kind === 'phrase').reverse() : []
-  const climb = (id: number): void => {
+  const selectAncestor = (id: number): void => {
     focusDrawing()
     selectNodes(id)
   }
@@ -22,7 +22,7 @@ export function TreePath(): ReactNode {
           tabIndex={-1}
           data-class={classOfPhrase(categoryOf(nameOf(phrase)))}
           aria-current={phrase === place}
-          onClick={() => climb(phrase.id)}
+          onClick={() => selectAncestor(phrase.id)}
         >
           {nameOf(phrase) || '( )'}
         </button>

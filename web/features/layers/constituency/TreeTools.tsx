@@ -37,7 +37,7 @@ function Switch({ command, icon, isOn }: { command: Command; icon: LucideIcon; i
   )
 }
 
-// The two buttons that depend on the selection are drawn apart, so that a step of the arrows redraws no other.
+// The two buttons that depend on the selection are separate components, so that moving it re-renders no other button.
 function RolesButton(): ReactNode {
   useOpenTree(({ outline, focus }) => outline[focus]?.node.kind === 'phrase')
   return <CommandButton command={roles} icon={Tag} />

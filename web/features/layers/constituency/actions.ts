@@ -1,4 +1,4 @@
-// The edits of the selection, as the keys, the pointer and the label list all make them.
+// Edits of the selected nodes, shared by the keyboard, the pointer and the label picker.
 import type { Bilingual, Refusal } from '../../../../core/base/errors'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { setTag } from '../../../../core/corpus/tag-edits'
@@ -58,7 +58,7 @@ export function selectedText(): string {
 }
 
 /** The lists to store, unless the tagset already has this name in them. */
-function listsWith(list: keyof TreeLabels, name: string): TreeLabels | undefined {
+function labelListsWith(list: keyof TreeLabels, name: string): TreeLabels | undefined {
   const { tagset } = currentProject()
   const { phrases, roles } = treeLabels(tagset)
   const lists = { phrases, roles }
@@ -66,7 +66,7 @@ function listsWith(list: keyof TreeLabels, name: string): TreeLabels | undefined
   return lists[list] === tagset[list] ? undefined : lists
 }
 
-const phraseAdded = (label: string): TreeLabels | undefined => listsWith('phrases', categoryOf(label))
+const phraseAdded = (label: string): TreeLabels | undefined => labelListsWith('phrases', categoryOf(label))
 
 export function groupSelection(label: string): void {
   const [{ node: first }] = selectedNodes()
@@ -90,7 +90,7 @@ export function relabelFocus(label: string): void {
 export function switchRole(role: string): void {
   const { id } = focusedPlace()
   const label = t.both('roleSwitched', { label: role, words: selectedText() })
-  if (reviseTree(label, toggleRole(treeSentence(), id, role), listsWith('roles', role))) selectNodes(id)
+  if (reviseTree(label, toggleRole(treeSentence(), id, role), labelListsWith('roles', role))) selectNodes(id)
 }
 
 export function addEmpty(side: 'before' | 'after', form: string): void {

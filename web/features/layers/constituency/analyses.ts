@@ -1,21 +1,21 @@
-// What the parser has said lately. It is kept by the content of the tree that it is about, so it outlives a change of
-// tag, comes back with an undo, and can never be laid over a tree that has been edited since.
+// Caches of recent parses, keyed by the tree's content. An entry thus survives a change of tag, applies again after
+// an undo, and never applies to a tree that has been edited since.
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tree } from '../../../../core/corpus/tree'
 import type { TreeAnalysis } from '../../../../core/tasks/constituency/parser'
 
-/** One of the parser's analyses, among the others that came with it. */
+/** An n-best list, and the rank of the analysis shown. */
 export interface Choice {
   readonly analyses: readonly TreeAnalysis[]
   readonly rank: number
 }
 
-const MOST_KEPT = 200
+const CACHE_SIZE = 200
 
-class Recent<Value> extends Map<string, Value> {
+class BoundedCache<Value> extends Map<string, Value> {
   override set(key: string, value: Value): this {
     this.delete(key)
-    if (this.size >= MOST_KEPT) this.delete(this.keys().next().value ?? '')
+    if (this.size >= CACHE_SIZE) this.delete(this.keys().next().value ?? '')
     return super.set(key, value)
   }
 }
@@ -25,7 +25,7 @@ export function treeKey({ id, tokens }: Sentence, tree: Tree | undefined): strin
 }
 
 /** The completion that is shown in place of a stored tree. Like a suggested tag, it is stored by the next edit. */
-export const completions = new Recent<Tree>()
+export const completions = new BoundedCache<Tree>()
 
-/** Where each tree that the parser gave came from. */
-export const choices = new Recent<Choice>()
+/** The n-best list that each parsed tree came from. */
+export const choices = new BoundedCache<Choice>()

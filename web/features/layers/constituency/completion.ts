@@ -1,4 +1,4 @@
-// Asking the parser. One request runs at a time, and any change to the sentence cancels it.
+// Requests to the parser. One runs at a time, and any change to the sentence cancels it.
 import { create } from 'zustand'
 import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
 import { TREE_IS_APPROVED } from '../../../../core/corpus/tree-edits'
@@ -40,8 +40,12 @@ function whenTagged(signal: AbortSignal): Promise<void> {
   })
 }
 
-/** Hands the analyses of the open tree to `take`, unless the sentence has changed by the time that they come. */
-async function ask(count: number, take: (analyses: TreeAnalysis[]) => void, isQuiet = false): Promise<void> {
+/** Passes the open tree's analyses to `onAnalyses`, unless the sentence changes before they arrive. */
+async function requestAnalyses(
+  count: number,
+  onAnalyses: (analyses: TreeAnalysis[]) => void,
+  isQuiet = false,
+): Promise<void> {
   cancelParsing()
   if (isUnaided(useCorpus.getState().project)) return isQuiet ? undefined : notify({ text: t('unaided') })
   const request = new AbortController()
@@ -54,7 +58,7 @@ async function ask(count: number, take: (analyses: TreeAnalysis[]) => void, isQu
     syncTree()
     const analyses = await analyseTree(treeSentence(), count, request.signal)
     if (request.signal.aborted) return
-    if (analyses[0].probabilities.length > 0) take(analyses)
+    if (analyses[0].probabilities.length > 0) onAnalyses(analyses)
     else if (!isQuiet) notify({ text: t('noParser') })
   } catch (error) {
     if (!request.signal.aborted) notify({ kind: 'error', text: describeError(error) })
@@ -75,25 +79,25 @@ function store(choice: Choice, title: 'complete' | 'nextAnalysis' | 'previousAna
   useOpenTree.setState({ chances: chancesOf(choice.analyses[choice.rank]) })
 }
 
-const isOpenToParser = (): boolean => accepted(isApproved(treeSentence(), 'tree') ? TREE_IS_APPROVED : true)
+const checkNotApproved = (): boolean => accepted(isApproved(treeSentence(), 'tree') ? TREE_IS_APPROVED : true)
 
 export async function completeTree(): Promise<void> {
-  if (isOpenToParser()) await ask(1, (analyses) => store({ analyses, rank: 0 }, 'complete'))
+  if (checkNotApproved()) await requestAnalyses(1, (analyses) => store({ analyses, rank: 0 }, 'complete'))
 }
 
 export async function stepAnalysis(step: 1 | -1): Promise<void> {
-  const take = ({ analyses, rank }: Choice): void => {
+  const onAnalyses = ({ analyses, rank }: Choice): void => {
     if (analyses.length === 1 && rank === 0) return notify({ text: t('noOtherAnalysis') })
     const next = rank < 0 ? 0 : (rank + step + analyses.length) % analyses.length
     store({ analyses, rank: next }, step > 0 ? 'nextAnalysis' : 'previousAnalysis')
   }
-  if (!isOpenToParser()) return
+  if (!checkNotApproved()) return
   const known = choices.get(useOpenTree.getState().key)
-  if (known && known.analyses.length > 1) return take(known)
-  await ask(ALTERNATIVES, (analyses) => {
+  if (known && known.analyses.length > 1) return onAnalyses(known)
+  await requestAnalyses(ALTERNATIVES, (analyses) => {
     const sentence = treeSentence()
     const shown = printBrackets(sentence)
-    take({ analyses, rank: analyses.findIndex(({ tree }) => printBrackets({ ...sentence, tree }) === shown) })
+    onAnalyses({ analyses, rank: analyses.findIndex(({ tree }) => printBrackets({ ...sentence, tree }) === shown) })
   })
 }
 
@@ -109,10 +113,10 @@ export async function jumpToDoubt(step: 1 | -1): Promise<void> {
     else selectNodes(target)
   }
   if (useOpenTree.getState().chances || isApproved(treeSentence(), 'tree')) return jump()
-  // Probabilities are not stored. A bracket that the parser would no longer give is as doubtful as can be.
-  await ask(1, ([best]) => {
-    const standing = bracketsOf(useOpenTree.getState().outline).map((bracket) => [bracketKey(bracket), 0] as const)
-    useOpenTree.setState({ chances: new Map([...standing, ...chancesOf(best)]) })
+  // Probabilities are not stored. A bracket that the parser would no longer give gets probability 0.
+  await requestAnalyses(1, ([best]) => {
+    const current = bracketsOf(useOpenTree.getState().outline).map((bracket) => [bracketKey(bracket), 0] as const)
+    useOpenTree.setState({ chances: new Map([...current, ...chancesOf(best)]) })
     jump()
   })
 }
@@ -121,17 +125,17 @@ export async function jumpToDoubt(step: 1 | -1): Promise<void> {
 export function suggestCompletion(): void {
   const stored = storedSentence()
   if (!stored || !useTreePreferences.getState().autoComplete || isApproved(stored, 'tree')) return
-  const take = (analyses: TreeAnalysis[]): void => {
+  const onAnalyses = (analyses: TreeAnalysis[]): void => {
     if (useOpenTree.getState().draft) return
     choices.set(treeKey(stored, analyses[0].tree), { analyses, rank: 0 })
     completions.set(treeKey(stored, stored.tree), analyses[0].tree)
     syncTree()
     useOpenTree.setState({ chances: chancesOf(analyses[0]) })
   }
-  void ask(1, take, true)
+  void requestAnalyses(1, onAnalyses, true)
 }
 
-/** Completes each unfinished tree that the user arrives at. A whole one is left as it is until it is edited. */
+/** Completes each unfinished tree that the user opens. A finished tree is left alone until edited. */
 export function completeOnArrival(): () => void {
   let visited: Sentence['id'] | undefined
   const arrive = (): void => {

@@ -6,7 +6,7 @@ import { t } from './messages'
 const SAMPLED_TREES = 200
 const inferred = new WeakMap<Tagset, TreeLabels>()
 
-/** A project that lists no phrases makes do with those of its first trees, until a label is used and the list stored. */
+/** If the tagset lists no phrases, labels are inferred from the first trees, until an edit stores the list. */
 export function treeLabels(tagset: Tagset): TreeLabels {
   const known = tagset.phrases.length > 0 ? tagset : inferred.get(tagset)
   if (known) return known

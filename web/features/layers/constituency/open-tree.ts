@@ -22,7 +22,7 @@ import { useTreePreferences } from './preferences'
 
 export type PickerKind = 'group' | 'relabel' | 'role' | 'before' | 'after'
 
-/** What is being typed in text mode. It stands for the tree with this `key`, and goes when the tree is another. */
+/** The text being typed in text mode. It belongs to the tree with this `key`, and is dropped when the tree changes. */
 export interface Draft {
   readonly text: string
   readonly key: string
@@ -38,9 +38,9 @@ export interface OpenTree {
   /** Equal for equal trees of one sentence. */
   readonly key: string
   readonly outline: Outline
-  /** For each node, a number that it keeps through edits. */
+  /** For each node, an id that is stable across edits. */
   readonly serials: readonly number[]
-  /** The two ends of the selection. The keys move `focus`. */
+  /** The two ends of the selection. The arrow keys move `focus`. */
   readonly anchor: number
   readonly focus: number
   readonly folded: ReadonlySet<number>
@@ -49,14 +49,14 @@ export interface OpenTree {
   /** The first of two nodes to co-index. */
   readonly linking?: number
   readonly picker?: PickerKind
-  /** During a drag: the nodes that can take it, and the one under the pointer. */
+  /** During a drag: the legal drop targets, and the node under the pointer. */
   readonly drop?: { readonly legal: ReadonlySet<number>; readonly over?: number }
   readonly draft?: Draft
   readonly wide: boolean
 }
 
 /** A bracket less likely than this is marked. */
-const SURE_BRACKET = 0.7
+const DOUBT_THRESHOLD = 0.7
 
 export const useOpenTree = create<OpenTree>(() => ({
   key: '',
@@ -79,21 +79,21 @@ export function chancesOf({ probabilities }: TreeAnalysis): Map<string, number> 
   return new Map(probabilities.map((bracket) => [bracketKey(bracket), bracket.probability]))
 }
 
-type Places = Pick<OpenTree, 'serials' | 'anchor' | 'focus' | 'folded' | 'linking'>
+type NodeState = Pick<OpenTree, 'serials' | 'anchor' | 'focus' | 'folded' | 'linking'>
 
-function startAfresh(outline: Outline): Places {
+function initialNodeState(outline: Outline): NodeState {
   const focus = outline.find(({ node }) => node.kind === 'word')?.parent?.id || 1
   return { serials: outline.map(() => ++lastSerial), anchor: focus, focus, folded: new Set(), linking: undefined }
 }
 
-function carryOver(old: OpenTree, outline: Outline): Places {
+function carryOverNodeState(old: OpenTree, outline: Outline): NodeState {
   const matches = matchPlaces(old.outline, outline)
-  const heirs = new Map([...matches].map(([now, before]) => [before.id, now.id]))
-  // What has gone leaves the selection to the first node that it held, or else to one that held it.
+  const newIds = new Map([...matches].map(([now, before]) => [before.id, now.id]))
+  // A deleted node passes the selection to its first surviving descendant, or else to an ancestor.
   const follow = (id: number): number => {
     const place = old.outline[id]
-    const kin = [...old.outline.slice(id, place.last + 1), ...ancestorsOf(place)]
-    return heirs.get(kin.find((one) => heirs.has(one.id))?.id ?? 0) ?? 1
+    const relatives = [...old.outline.slice(id, place.last + 1), ...ancestorsOf(place)]
+    return newIds.get(relatives.find((relative) => newIds.has(relative.id))?.id ?? 0) ?? 1
   }
   const focus = follow(old.focus)
   const hides = (id: number): boolean => id < focus && focus <= outline[id].last
@@ -101,8 +101,8 @@ function carryOver(old: OpenTree, outline: Outline): Places {
     serials: outline.map((place) => old.serials[matches.get(place)?.id ?? -1] ?? ++lastSerial),
     anchor: follow(old.anchor),
     focus,
-    folded: new Set([...old.folded].flatMap((id) => heirs.get(id) ?? []).filter((id) => !hides(id))),
-    linking: heirs.get(old.linking ?? 0),
+    folded: new Set([...old.folded].flatMap((id) => newIds.get(id) ?? []).filter((id) => !hides(id))),
+    linking: newIds.get(old.linking ?? 0),
   }
 }
 
@@ -116,7 +116,7 @@ export function syncTree(): void {
   const key = completion ? treeKey(stored, completion) : storedKey
   if (shown === lastShown && key === old.key) return
   lastShown = shown
-  // The model's answers are copies. Keeping the same tree object spares the work of matching it to itself.
+  // Results from the worker are copies. Reusing the tree object avoids matching the tree to itself.
   const tree = key === old.key ? old.sentence?.tree : (completion ?? stored.tree)
   const sentence = compact({ ...shown, tree })
   const outline = outlineOf(sentence)
@@ -126,7 +126,7 @@ export function syncTree(): void {
     sentence,
     key,
     outline,
-    ...(outline === old.outline ? {} : isSame ? carryOver(old, outline) : startAfresh(outline)),
+    ...(outline === old.outline ? {} : isSame ? carryOverNodeState(old, outline) : initialNodeState(outline)),
     chances: choice ? chancesOf(choice.analyses[choice.rank]) : isSame ? old.chances : undefined,
     ...(!isSame && { picker: undefined, draft: undefined }),
   })
@@ -173,7 +173,7 @@ export function chanceOf({ sentence, chances }: OpenTree, place: Place): number 
 }
 
 export function isDoubtful(state: OpenTree, place: Place): boolean {
-  return (chanceOf(state, place) ?? 1) < SURE_BRACKET
+  return (chanceOf(state, place) ?? 1) < DOUBT_THRESHOLD
 }
 
 export function openPicker(picker: PickerKind | undefined): void {
@@ -184,7 +184,7 @@ export function focusDrawing(): void {
   document.querySelector<HTMLElement>('.tree-drawing')?.focus({ preventScroll: true })
 }
 
-/** Gives the keys to the tree. */
+/** Makes the tree the region that receives keyboard commands. */
 export function enterTree(): void {
   if (!inTree()) useCursor.setState({ region: 'tree', anchor: undefined })
   syncTree()

@@ -1,4 +1,4 @@
-// A thumbnail of a tree that is larger than its frame. It marks the part that is seen, and a press goes to another.
+// A minimap of a tree that is larger than its frame. It marks the visible area, and a press moves the view.
 import { select, type Selection } from 'd3-selection'
 import { BOTTOM, type Drawing, linesOf, pathOf, type Point } from '../../../../core/drawing/layout'
 
@@ -23,7 +23,7 @@ export class Overview {
       if (!element.hasPointerCapture(pointerId)) return
       goTo(new DOMPoint(clientX, clientY).matrixTransform(element.getScreenCTM()?.inverse()))
     })
-    // The keys stay with the drawing.
+    // Keeps keyboard focus on the drawing.
     this.svg.on('mousedown', (event: MouseEvent) => event.preventDefault())
   }
 

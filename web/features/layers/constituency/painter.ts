@@ -29,10 +29,10 @@ import { inTree, isDoubtful, type OpenTree } from './open-tree'
 import { useTreePreferences } from './preferences'
 import { motionTime } from './viewport'
 
-type Part<Element extends SVGElement> = Selection<Element, unknown, null, undefined>
+type D3Selection<Element extends SVGElement> = Selection<Element, unknown, null, undefined>
 type Attributes = Record<string, string | number | boolean | undefined>
 
-/** A node on the screen, which may be on its way to where the layout wants it. */
+/** A node on the screen. During an animation, `at` is its current position. */
 interface Sprite {
   readonly serial: number
   node: DrawnNode
@@ -72,10 +72,10 @@ export class Painter {
   drawing?: Drawing
   readonly measure
   private sprites = new Map<number, Sprite>()
-  private readonly band: Part<SVGRectElement>
-  private readonly branches: Part<SVGPathElement>
-  private readonly layer: Part<SVGGElement>
-  private readonly tether: Part<SVGPathElement>
+  private readonly band: D3Selection<SVGRectElement>
+  private readonly branches: D3Selection<SVGPathElement>
+  private readonly layer: D3Selection<SVGGElement>
+  private readonly tether: D3Selection<SVGPathElement>
 
   constructor(private readonly world: SVGGElement) {
     const style = getComputedStyle(world)
@@ -131,10 +131,10 @@ export class Painter {
         if (wanted !== sprite.shape) shape(this, sprite.node)
         sprite.shape = wanted
       })
-    this.glide(drawing, sprites, isAnimated ? motionTime() : 0)
+    this.animate(drawing, sprites, isAnimated ? motionTime() : 0)
   }
 
-  private glide(drawing: Drawing, sprites: readonly Sprite[], time: number): void {
+  private animate(drawing: Drawing, sprites: readonly Sprite[], time: number): void {
     const starts = sprites.map(({ at }) => at)
     const byNode = new Map(sprites.map((sprite) => [sprite.node, sprite]))
     const step = (share: number): void => {
@@ -156,7 +156,7 @@ export class Painter {
         .tween('glide', () => step)
   }
 
-  /** Shows the selection, the pins, the doubts and the places that a drag can end in. */
+  /** Marks the selection, pinned and doubtful nodes, and drop targets. */
   mark(sentence: Sentence, state: OpenTree): void {
     const { outline, anchor, focus, linking, drop } = state
     const { tagset } = currentProject()

@@ -9,7 +9,7 @@ import { switchFold } from './view-commands'
 import type { Viewport } from './viewport'
 
 const DRAG_THRESHOLD = 5
-/** A drop this many pixels from a node that can take it still counts. */
+/** A drop within this many pixels of a legal target snaps to it. */
 const SNAP = 26
 const TOP_STRIP = 28
 
@@ -18,7 +18,7 @@ function nearest(nodes: readonly DrawnNode[], distance: (node: DrawnNode) => num
 }
 
 /** Follows one press of the pointer until it is let go, or cancelled by Escape or by a change to the tree. */
-function follow(
+function trackDrag(
   down: PointerEvent,
   viewport: Viewport,
   drag: (event: PointerEvent) => void,
@@ -35,14 +35,14 @@ function follow(
   }
   const onMove = (event: PointerEvent): void => {
     if (!latest && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) <= DRAG_THRESHOLD) return
-    if (!latest) requestAnimationFrame(creep)
+    if (!latest) requestAnimationFrame(autoScroll)
     latest = event
     drag(event)
   }
-  const creep = (): void => {
+  const autoScroll = (): void => {
     if (listening.signal.aborted) return
     if (latest && viewport.creepTowards(latest)) drag(latest)
-    requestAnimationFrame(creep)
+    requestAnimationFrame(autoScroll)
   }
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return
@@ -65,7 +65,7 @@ export function listenToPointer(svg: SVGSVGElement, painter: Painter, viewport: 
       const leaves = drawn().filter(({ form }) => form !== undefined)
       selectNodes((nearest(leaves, (leaf) => Math.abs(leaf.x - x)) ?? from).place.id, from.place.id)
     }
-    follow(down, viewport, drag, (how) => how === 'drop' && openPicker('group'))
+    trackDrag(down, viewport, drag, (how) => how === 'drop' && openPicker('group'))
   }
 
   function targetAt(event: PointerEvent, legal: ReadonlySet<number>): number | undefined {
@@ -94,7 +94,7 @@ export function listenToPointer(svg: SVGSVGElement, painter: Painter, viewport: 
       const tip: Point = target ? { x: target.x, y: target.y + LABEL_HEIGHT / 2 } : viewport.locate(event)
       painter.showTether([{ x: from.x, y: from.y - LABEL_HEIGHT / 2 }, tip])
     }
-    follow(down, viewport, drag, (how) => {
+    trackDrag(down, viewport, drag, (how) => {
       const over = useOpenTree.getState().drop?.over
       useOpenTree.setState({ drop: undefined })
       painter.showTether([])

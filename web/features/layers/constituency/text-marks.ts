@@ -8,13 +8,13 @@ import { classOfPhrase, classOfTag } from '../../../workspace/word-class'
 import { focusDrawing, inTree, openPicker, selectNodes, useOpenTree } from './open-tree'
 import { finishTyping, liveDraft } from './typing'
 
-/** While the text has a fault, its nodes are not the drawing's. */
-const isInStep = (): boolean => !liveDraft(useOpenTree.getState())?.faults
+/** While the text has a syntax error, its nodes do not correspond to the drawing's. */
+const matchesDrawing = (): boolean => !liveDraft(useOpenTree.getState())?.faults
 
 export function textMarks(notation: Notation, tagset: Tagset): Extension {
   function decorate(view: EditorView): DecorationSet {
     const text = view.state.doc.toString()
-    const focus = inTree() && isInStep() ? useOpenTree.getState().focus : 0
+    const focus = inTree() && matchesDrawing() ? useOpenTree.getState().focus : 0
     const marks = labelRanges(text, notation).flatMap(({ from, to, isLeaf }, index) => {
       const label = text.slice(from, to)
       const attributes = {
@@ -32,7 +32,7 @@ export function textMarks(notation: Notation, tagset: Tagset): Extension {
       let frame = 0
       const showFocus = (): void => {
         const range = labelRanges(view.state.doc.toString(), notation)[useOpenTree.getState().focus - 1]
-        const follows = range && !view.hasFocus && isInStep()
+        const follows = range && !view.hasFocus && matchesDrawing()
         view.dispatch({ effects: follows ? EditorView.scrollIntoView(range.from, { yMargin: 40 }) : [] })
       }
       const stop = useOpenTree.subscribe((now, before) => {
@@ -55,7 +55,7 @@ export function textMarks(notation: Notation, tagset: Tagset): Extension {
   )
 
   const selectAtCaret = EditorView.updateListener.of(({ selectionSet, view, state }) => {
-    if (!selectionSet || !view.hasFocus || !isInStep()) return
+    if (!selectionSet || !view.hasFocus || !matchesDrawing()) return
     const { head } = state.selection.main
     selectNodes(
       labelRanges(state.doc.toString(), notation).findLastIndex(({ from, at }) => Math.min(from, at) <= head) + 1,
@@ -65,7 +65,7 @@ export function textMarks(notation: Notation, tagset: Tagset): Extension {
   const events = EditorView.domEventHandlers({
     click({ target }, view) {
       const id = Number(target instanceof Element && target.closest<HTMLElement>('[data-node]')?.dataset.node)
-      if (!id || !view.state.selection.main.empty || !isInStep()) return
+      if (!id || !view.state.selection.main.empty || !matchesDrawing()) return
       selectNodes(id)
       openPicker('relabel')
     },

@@ -4,7 +4,7 @@ import { enterTree, focusDrawing, inTree } from './open-tree'
 
 type Title = Parameters<typeof t>[0]
 
-/** A command that acts on the selection, and so only while the tree has the keys. */
+/** A command that acts on the selection, and so is available only while the tree has keyboard focus. */
 export function nodeCommand(title: Title, keys: string[], run: () => unknown, more?: Partial<Command>): Command {
   return { id: `tree-${title}-${keys[0]}`, group: 'tree', title: t.both(title), keys, available: inTree, run, ...more }
 }

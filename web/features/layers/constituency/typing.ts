@@ -1,4 +1,4 @@
-// Text mode. Each keystroke that leaves a sound tree is an edit; any other leaves the last good tree as it is.
+// Text mode. Each keystroke that leaves a valid tree is an edit. Otherwise the last valid tree stays.
 import { InputError } from '../../../../core/base/errors'
 import { isClosed } from '../../../../core/corpus/new-labels'
 import type { Sentence } from '../../../../core/corpus/sentence'
@@ -18,7 +18,7 @@ export function liveDraft({ draft, key }: OpenTree): Draft | undefined {
   return draft?.key === key ? draft : undefined
 }
 
-/** Only tags that the tagset has are taken, or each half-typed one would be added to it. */
+/** Only tags in the tagset are accepted, or every half-typed tag would be added to the tagset. */
 function withTypedTags(sentence: Sentence, reading: TreeReading, before: readonly string[]): Sentence {
   const { tags } = currentProject().tagset
   return reading.tags.reduce((tagged, tag, word) => {
@@ -64,7 +64,7 @@ export function discardDraft(): void {
   useOpenTree.setState({ draft: undefined })
 }
 
-/** Indents the text again and lets the parser go on, unless there is a fault still to mend. */
+/** Reformats the text and resumes completion, unless the text still has an error. */
 export function finishTyping(): void {
   const state = useOpenTree.getState()
   if (!state.draft || liveDraft(state)?.faults) return

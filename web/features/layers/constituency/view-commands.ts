@@ -7,7 +7,7 @@ import { openViewport } from './viewport'
 
 const ZOOM_STEP = 1.25
 
-/** On a word, it folds the phrase that holds it. */
+/** On a word, folds the parent phrase. */
 export function switchFold(): void {
   const place = focusedPlace()
   const id = place.children.length > 0 ? place.id : place.parent?.id

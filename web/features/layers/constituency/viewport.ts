@@ -1,4 +1,4 @@
-// Which part of the drawing is seen. Until the user zooms, the scale follows the tree, but never gets too small to read.
+// Pan and zoom. Until the user zooms, the scale fits the tree, but never gets too small to read.
 import 'd3-transition'
 import { select, type Selection } from 'd3-selection'
 import { type D3ZoomEvent, zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom'
@@ -25,8 +25,8 @@ type ZoomView = [x: number, y: number, width: number]
 
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most)
 
-/** D3's own way between two views zooms out and in again, which is too much for a step. */
-function straightBetween(from: ZoomView, to: ZoomView): (share: number) => ZoomView {
+/** Linear interpolation. D3's default zooms out and in again, which is too much for a small move. */
+function interpolateLinearly(from: ZoomView, to: ZoomView): (share: number) => ZoomView {
   const between = (index: number, share: number): number => from[index] + (to[index] - from[index]) * share
   return (share) => [between(0, share), between(1, share), between(2, share)]
 }
@@ -40,8 +40,8 @@ export class Viewport {
   private focus?: DrawnNode
   private scaling: 'readable' | 'whole' | 'chosen' = 'readable'
   private shown = zoomIdentity
-  /** Where the view is going. Steps taken during an animation start from here. */
-  private aim = zoomIdentity
+  /** The transform at the end of the current animation. Further moves start from here. */
+  private destination = zoomIdentity
 
   constructor(element: SVGSVGElement, world: SVGGElement, onMove: (seen: Area) => void) {
     this.behaviour
@@ -51,14 +51,14 @@ export class Viewport {
         [this.size.width, this.size.height],
       ])
       .constrain((transform) => this.constrained(transform))
-      .interpolate(straightBetween)
+      .interpolate(interpolateLinearly)
       .wheelDelta(({ deltaY }: WheelEvent) => clamp(-deltaY * 0.01, -0.3, 0.3))
       .filter((event: MouseEvent) =>
         event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button && event.target === element,
       )
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent && transform.k !== this.shown.k) this.scaling = 'chosen'
-        if (sourceEvent) this.aim = transform
+        if (sourceEvent) this.destination = transform
         this.shown = transform
         world.setAttribute('transform', transform.toString())
         const { x, y, k } = transform
@@ -70,9 +70,9 @@ export class Viewport {
       .on('wheel.pan', (event: WheelEvent) => this.scroll(event), { passive: false })
     this.observer = new ResizeObserver(([{ contentRect }]) => {
       // The words are at the bottom, so that is the edge to keep still.
-      this.aim = this.aim.translate(0, (contentRect.height - this.size.height) / this.aim.k)
+      this.destination = this.destination.translate(0, (contentRect.height - this.size.height) / this.destination.k)
       this.size = { width: contentRect.width, height: contentRect.height }
-      this.settle(false)
+      this.updateView(false)
     })
     this.observer.observe(element.parentElement ?? element)
   }
@@ -84,34 +84,34 @@ export class Viewport {
 
   /** Starts the next view at the sentence's first word. */
   rewind(direction: 'ltr' | 'rtl'): void {
-    this.aim = zoomIdentity
+    this.destination = zoomIdentity
       .translate(direction === 'rtl' ? -Number.MAX_SAFE_INTEGER : PADDING, -Number.MAX_SAFE_INTEGER)
-      .scale(this.aim.k)
+      .scale(this.destination.k)
   }
 
   show({ width, top }: Drawing, focus: DrawnNode | undefined, isAnimated: boolean): void {
     this.bounds = { width, top }
     this.focus = focus
-    this.settle(isAnimated)
+    this.updateView(isAnimated)
   }
 
   zoomBy(factor: number): void {
-    const { x, y, k } = this.aim
+    const { x, y, k } = this.destination
     const scale = clamp(k * factor, ...this.behaviour.scaleExtent())
     const around = this.focus ?? { x: (this.size.width / 2 - x) / k, y: 0 }
     this.scaling = 'chosen'
-    this.aim = zoomIdentity.translate(x + around.x * (k - scale), y + around.y * (k - scale)).scale(scale)
-    this.settle(true)
+    this.destination = zoomIdentity.translate(x + around.x * (k - scale), y + around.y * (k - scale)).scale(scale)
+    this.updateView(true)
   }
 
   /** Shows the whole tree however small that makes it, or goes back to a readable size. */
   fit(): void {
     this.scaling = this.scaling === 'whole' ? 'readable' : 'whole'
-    this.settle(true)
+    this.updateView(true)
   }
 
   centreOn({ x, y }: Point): void {
-    const { k } = this.aim
+    const { k } = this.destination
     this.go(zoomIdentity.translate(this.size.width / 2 - x * k, this.size.height / 2 - y * k).scale(k), false)
   }
 
@@ -122,9 +122,9 @@ export class Viewport {
       clamp((at - clamp(at, least, most)) / 2, -EDGE.speed, EDGE.speed)
     const [across, down] = [beyond(clientX, left + EDGE.width, right - EDGE.width), beyond(clientY, top, bottom)]
     if (across === 0 && down === 0) return false
-    const { x, y, k } = this.aim
+    const { x, y, k } = this.destination
     this.go(zoomIdentity.translate(x - across, y - down).scale(k), false)
-    return this.aim.x !== x || this.aim.y !== y
+    return this.destination.x !== x || this.destination.y !== y
   }
 
   get scale(): number {
@@ -146,17 +146,17 @@ export class Viewport {
     return zoomIdentity.translate(across, clamp(y, lowest, Math.max(lowest, PADDING - this.bounds.top * k))).scale(k)
   }
 
-  private settle(isAnimated: boolean): void {
+  private updateView(isAnimated: boolean): void {
     const { size, bounds, focus } = this
     if (size.width === 0) return
     const across = (size.width - 2 * PADDING) / bounds.width
     const down = (size.height - 2 * PADDING) / (BOTTOM - bounds.top)
     const k = {
-      chosen: this.aim.k,
+      chosen: this.destination.k,
       whole: Math.min(across, down, READABLE.most),
       readable: Math.min(Math.max(across, READABLE.across), Math.max(down, READABLE.down), READABLE.most),
     }[this.scaling]
-    let { x, y } = this.aim
+    let { x, y } = this.destination
     if (focus) {
       const margin = Math.min(CLEARANCE.x, size.width / 3)
       x = clamp(x, margin - focus.x * k, size.width - margin - focus.x * k)
@@ -166,18 +166,18 @@ export class Viewport {
   }
 
   private go(wanted: ZoomTransform, isAnimated: boolean): void {
-    const aim = this.constrained(wanted)
-    if (isAnimated && aim.toString() === this.aim.toString()) return
-    this.aim = aim
+    const destination = this.constrained(wanted)
+    if (isAnimated && destination.toString() === this.destination.toString()) return
+    this.destination = destination
     const time = isAnimated ? motionTime() : 0
-    if (time > 0) this.svg.transition().duration(time).call(this.behaviour.transform, aim)
-    else this.svg.call(this.behaviour.transform, aim)
+    if (time > 0) this.svg.transition().duration(time).call(this.behaviour.transform, destination)
+    else this.svg.call(this.behaviour.transform, destination)
   }
 
   private scroll(event: WheelEvent): void {
     if (event.ctrlKey || event.metaKey) return
     event.preventDefault()
-    const { x, y, k } = this.aim
+    const { x, y, k } = this.destination
     const [across, down] = [event.deltaX, event.deltaY].map((delta) => delta * (event.deltaMode ? WHEEL_LINE : 1))
     // Trees are wide and low, so a wheel with nothing above or below to show runs along the sentence.
     const isLow = (BOTTOM - this.bounds.top) * k <= this.size.height - 2 * PADDING + 1

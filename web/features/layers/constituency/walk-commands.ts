@@ -16,7 +16,7 @@ import {
 } from './open-tree'
 import { inSeries, nodeCommand } from './tree-command'
 
-/** A step on the screen, as a step in reading order. */
+/** Converts left or right on the screen to a step in reading order. */
 export const readingStep = (step: 1 | -1): 1 | -1 => (stepInWords(treeSentence(), step) > 0 ? 1 : -1)
 
 /** The node that the last steps up came from, so that the steps down retrace them. */
@@ -66,7 +66,7 @@ function goToWords(): void {
   moveToWord(useCursor.getState().word)
 }
 
-/** It never leaves the tree: after one press too many, the next label key would retag a word. */
+/** Escape never leaves the tree: after one press too many, the next label key would retag a word. */
 function escape(): void {
   const { focus, linking } = useOpenTree.getState()
   if (useParsing.getState().request) cancelParsing()
