@@ -1,5 +1,5 @@
 import { readSentences } from '../cli/input'
-import { reestimate } from '../core/tasks/constituency/grammars/estimation'
+import { reestimatePcfg } from '../core/tasks/constituency/grammars/estimation'
 import { toChomskyNormalForm } from '../core/tasks/constituency/grammars/normal-form'
 import { readOffGrammar } from '../core/tasks/constituency/grammars/read-off'
 import { fixedBrackets, terminalsOf } from '../core/tasks/constituency/grammars/samples'
@@ -12,7 +12,7 @@ const grammars: Benchmark = async (report) => {
   const works = {
     'Chomsky normal form': () => toChomskyNormalForm(grammar),
     'five rounds of inside-outside under brackets': () =>
-      reestimate(grammar, samples, { method: 'inside-outside', rounds: 5 }),
+      reestimatePcfg(grammar, samples, { method: 'inside-outside', rounds: 5 }),
   }
   for (const [name, work] of Object.entries(works)) {
     const start = performance.now()

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { type Sentence, tagsOf, wordsOf } from '../core/corpus/sentence'
 import { inferTagset } from '../core/corpus/tagsets'
+import { trainComponent } from '../core/pipeline/components'
 import { loadModel } from '../core/pipeline/model'
-import { trainPart } from '../core/pipeline/parts'
 import { bracketsOf } from '../core/tasks/constituency/brackets'
 import { analyseTrees } from '../core/tasks/constituency/complete'
 import type { Parser } from '../core/tasks/constituency/parser'
@@ -60,7 +60,7 @@ const parsing: Benchmark = (report) => {
   }
   const trees = corpus('ancora/train.tbf')
   const setup = { language: 'es', tagset: inferTagset(trees), methods: { parse: { method: 'pcfg' } } }
-  report(timeOf('pcfg of AnCora', trainPart('parse', setup, trees).trained, corpus('ancora/test.tbf')))
+  report(timeOf('pcfg of AnCora', trainComponent('parse', setup, trees).trained, corpus('ancora/test.tbf')))
 }
 
 export default parsing

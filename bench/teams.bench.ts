@@ -3,11 +3,11 @@ import { Random } from '../core/base/random'
 import { appendSentences } from '../core/corpus/position'
 import type { Sentence } from '../core/corpus/sentence'
 import { readCorpus } from '../core/io/formats/read'
-import { handOut } from '../core/team/hand-out'
+import { blindCopy } from '../core/team/blind-copy'
 import { mergeWork, type Work } from '../core/team/merge'
 import { findPassages } from '../core/team/passages'
-import { dealOut } from '../core/team/share'
-import { standingOf, teamAgreement } from '../core/team/survey'
+import { assignSentences } from '../core/team/share'
+import { adjudicationStatusOf, teamAgreement } from '../core/team/survey'
 import { type Benchmark, corpusFile } from './benchmark'
 
 const WORDS = 1_000_000
@@ -32,8 +32,8 @@ const teams: Benchmark = (report) => {
   const { sentences } = readCorpus(readFileSync(file), { file })
   const copies = Math.ceil(WORDS / sentences.reduce((sum, { tokens }) => sum + tokens.length, 0))
   const truth = appendSentences(Array.from({ length: copies }, () => sentences).flat(), { existing: [], idPrefix: 's' })
-  const gold = truth.map((sentence) => handOut(sentence, { keepApproved: false, unaided: true }))
-  const hands = dealOut(gold.length, { annotators, overlap: 0.2, readers: 2 })
+  const gold = truth.map((sentence) => blindCopy(sentence, { keepApproved: false, unaided: true }))
+  const hands = assignSentences(gold.length, { annotators, overlap: 0.2, readers: 2 })
   const shared = {
     versions: new Map(hands.map((hand, at) => [annotators[at], hand.map((index) => gold[index])])),
     history: [],
@@ -55,7 +55,7 @@ const teams: Benchmark = (report) => {
   const { versions } = timed('Merging three annotators', () => mergeWork(shared, ...works))
   const { passages } = timed('Pairing their sentences', () => findPassages(gold, versions))
   timed('Agreement', () => teamAgreement(passages, annotators))
-  timed('Finding every difference', () => passages.map(standingOf))
+  timed('Finding every difference', () => passages.map(adjudicationStatusOf))
 }
 
 export default teams

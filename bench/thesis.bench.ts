@@ -1,6 +1,6 @@
 import type { Sentence } from '../core/corpus/sentence'
 import { inferTagset } from '../core/corpus/tagsets'
-import { trainPart } from '../core/pipeline/parts'
+import { trainComponent } from '../core/pipeline/components'
 import { corpus } from '../scripts/starters/corpora'
 import { type Benchmark, CLI, corpusFile, measureProcess, scratchFile } from './benchmark'
 
@@ -11,7 +11,7 @@ const CORPUS = 'conll2000/train.conll'
 function secondsForBigrams(sentences: readonly Sentence[]): number {
   const setup = { language: 'en', tagset: inferTagset(sentences), methods: { tag: { method: 'hmm' } } }
   const started = performance.now()
-  trainPart('tag', setup, sentences).trained.tag(['unheard'])
+  trainComponent('tag', setup, sentences).trained.tag(['unheard'])
   return (performance.now() - started) / 1000
 }
 

@@ -4,13 +4,13 @@ import { type Command, Option } from 'commander'
 import { type Fault, InputError } from '../core/base/errors'
 import type { Sentence } from '../core/corpus/sentence'
 import type { Tagset } from '../core/corpus/tagset'
-import { inReadingOrder, isPlainlyNoCorpus } from '../core/io/file-names'
+import { inReadingOrder, isNonCorpusName } from '../core/io/file-names'
 import { type Role, ROLES } from '../core/io/formats/columns/roles'
 import type { TagColumn } from '../core/io/formats/format'
 import type { Batch } from '../core/io/formats/read'
 import { FORMATS } from '../core/io/formats/registry'
 import { LIMITS } from '../core/io/limits'
-import { type FileBatch, readSource, type Source } from '../core/io/sources'
+import { type FileBatch, type InputSource, readSource } from '../core/io/sources'
 import { fail, failOnFile } from './failure'
 import { listOf } from './option-parsers'
 import { warn } from './output'
@@ -62,7 +62,7 @@ function filesUnder(root: string, folder = '', found: string[] = []): string[] {
 /** Small reads keep few objects alive, so the garbage collector has little to copy. */
 const streamFile = (path: string): AsyncIterable<Uint8Array> => createReadStream(path, { highWaterMark: 16_384 })
 
-function sourcesAt(path: string): Source[] {
+function sourcesAt(path: string): InputSource[] {
   if (path === '-') return [{ name: nameOf(path), pieces: () => process.stdin }]
   if (!statSync(path).isDirectory()) return [{ name: path, pieces: () => streamFile(path) }]
   const files = filesUnder(path).map((name) => join(path, name))
@@ -75,7 +75,7 @@ export function filesAt(path: string): string[] {
   try {
     return path === '-'
       ? [path]
-      : sourcesAt(path).flatMap(({ name, isMember }) => (isMember && isPlainlyNoCorpus(name) ? [] : name))
+      : sourcesAt(path).flatMap(({ name, isMember }) => (isMember && isNonCorpusName(name) ? [] : name))
   } catch {
     return []
   }

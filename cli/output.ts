@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import type { Sentence } from '../core/corpus/sentence'
-import { Losses } from '../core/io/formats/losses'
+import { ExportLosses } from '../core/io/formats/losses'
 import { FORMATS, formatThatCan } from '../core/io/formats/registry'
 import { CorpusWriter, type WriteOptions } from '../core/io/formats/write'
 
@@ -28,7 +28,7 @@ export async function printSentences(
   { warnOfLosses, ...options }: WriteOptions & { readonly warnOfLosses?: boolean } = {},
 ): Promise<void> {
   const writer = new CorpusWriter(format, options)
-  const losses = new Losses(formatThatCan('write', format), options)
+  const losses = new ExportLosses(formatThatCan('write', format), options)
   let buffer = ''
   for await (const sentence of sentences) {
     if (warnOfLosses) losses.add(sentence)

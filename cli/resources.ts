@@ -31,7 +31,7 @@ export function readText(file: string): string {
 }
 
 /** The setup with the resources that the command line names, each checked. */
-export function withResources<Given extends Setup>(setup: Given, { resource = [] }: ResourceOptions): Given {
+export function withResourceFiles<Given extends Setup>(setup: Given, { resource = [] }: ResourceOptions): Given {
   // The tagset goes first, because the other resources are checked against it.
   const ordered = resource.toSorted(([a], [b]) => Number(b === 'tagset') - Number(a === 'tagset'))
   return ordered.reduce((result, [kind, file]) => withResource(result, kind, readText(file), file), setup)

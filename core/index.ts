@@ -4,10 +4,10 @@ import type { Sentence as Annotated } from './corpus/sentence'
 import { readCorpus as read } from './io/formats/read'
 import { writeCorpus as write } from './io/formats/write'
 import { evaluate as score } from './metrics/evaluate'
-import type { Matches } from './metrics/spans'
-import { annotatorFor } from './pipeline/annotator'
+import type { PrecisionRecall } from './metrics/spans'
 import { loadModel as load, type Model as Parts, saveModel } from './pipeline/model'
-import { checkRecipe, lessonsFor, setupFor, trainModel } from './pipeline/train-model'
+import { predictorFor } from './pipeline/predictor'
+import { checkTrainingConfig, setupFor, trainingExamplesFor, trainModel } from './pipeline/train-model'
 
 export { InputError }
 
@@ -93,7 +93,7 @@ function modelOf(model: Parts): Model {
   return {
     language,
     annotate: (input, { layers } = {}) =>
-      toRecords((typeof input === 'string' ? split(input) : fromRecords(input)).map(annotatorFor(model, { layers }))),
+      toRecords((typeof input === 'string' ? split(input) : fromRecords(input)).map(predictorFor(model, { layers }))),
     save: () => saveModel(model),
   }
 }
@@ -119,15 +119,15 @@ export function loadModel(file: Uint8Array | ArrayBuffer, ...more: (Uint8Array |
 }
 
 export function train(sentences: readonly Sentence[], { task, method, options = {}, language }: TrainOptions): Model {
-  const recipe = checkRecipe(task, method, options)
-  const lessons = lessonsFor(recipe, fromRecords(sentences))
+  const recipe = checkTrainingConfig(task, method, options)
+  const lessons = trainingExamplesFor(recipe, fromRecords(sentences))
   return modelOf(trainModel(task, setupFor(recipe, lessons, language), lessons))
 }
 
 /** Both corpora must have the same words in the same sentences. */
 export function evaluate(gold: readonly Sentence[], predicted: readonly Sentence[]): Scores {
   const { tags, lemmas, chunks, brackets, unseen } = score(fromRecords(gold), fromRecords(predicted))
-  const rates = ({ precision, recall, f1 }: Matches): Scores['chunks'] => ({ precision, recall, f1 })
+  const rates = ({ precision, recall, f1 }: PrecisionRecall): Scores['chunks'] => ({ precision, recall, f1 })
   return {
     ...(tags && { tags: tags.accuracy }),
     ...(lemmas && { lemmas: lemmas.accuracy }),

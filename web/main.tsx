@@ -6,20 +6,20 @@ import './ui/controls/controls.css'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app/App'
-import { FEATURES } from './app/features'
-import { keepOffline } from './app/keep-offline'
+import { PLUGINS } from './app/features'
 import { warnOfOldBrowser } from './app/old-browser'
-import { yieldToNewerRelease } from './features/projects/backups/newer-release'
+import { registerServiceWorker } from './app/service-worker'
+import { saveBeforeUpgrade } from './features/projects/backups/newer-release'
 import { setJobWorker } from './lib/workers/run-job'
-import { registerFeatures } from './workspace/features'
 import { followRoute } from './workspace/follow-route'
+import { registerPlugins } from './workspace/plugin-registry'
 
-registerFeatures(FEATURES)
+registerPlugins(PLUGINS)
 setJobWorker(() => new Worker(new URL('./app/jobs.worker.ts', import.meta.url), { type: 'module' }))
-yieldToNewerRelease()
+saveBeforeUpgrade()
 followRoute()
 warnOfOldBrowser()
-if (import.meta.env.PROD) void keepOffline()
+if (import.meta.env.PROD) void registerServiceWorker()
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <App />

@@ -5,9 +5,9 @@ import { inferTagset } from '../../core/corpus/tagsets'
 import { simulate } from '../../core/experiments/simulate'
 import { scoreValues } from '../../core/metrics/accuracy'
 import { scoreSpans } from '../../core/metrics/spans'
+import { trainComponent } from '../../core/pipeline/components'
 import { Learner } from '../../core/pipeline/learner'
 import type { Model } from '../../core/pipeline/model'
-import { trainPart } from '../../core/pipeline/parts'
 import { retrain } from '../../core/pipeline/retrain'
 import { type Check, corpus, type Figure } from './check'
 
@@ -89,7 +89,7 @@ export const CHECKS: readonly Check[] = [
     name: 'conll2000',
     measure(): Figure[] {
       const [train, test] = [corpus('conll2000/train.conll'), corpus('conll2000/test.conll')]
-      const chunker = trainPart('chunk', setupFor(train), train).trained
+      const chunker = trainComponent('chunk', setupFor(train), train).trained
       const { f1 } = scoreSpans(
         test.map(({ chunks = [] }) => chunks),
         test.map((sentence) => chunker.chunk(wordsOf(sentence), tagsOf(sentence))),

@@ -3,16 +3,16 @@ import { readFileSync } from 'node:fs'
 import type { Sentence } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
 import { scoreBrackets, SHORT_SENTENCE } from '../../core/metrics/brackets'
+import { trainComponent } from '../../core/pipeline/components'
 import { Learner } from '../../core/pipeline/learner'
 import { loadModel } from '../../core/pipeline/model'
-import { trainPart } from '../../core/pipeline/parts'
 import { completeTree } from '../../core/tasks/constituency/complete'
 import type { Parser } from '../../core/tasks/constituency/parser'
 import { type Check, corpus, type Figure } from './check'
 
 function trained(method: string, sentences: readonly Sentence[], options = {}): Parser {
   const setup = { language: 'und', tagset: inferTagset(sentences), methods: { parse: { method, options } } }
-  return trainPart('parse', setup, sentences).trained
+  return trainComponent('parse', setup, sentences).trained
 }
 
 function starter(name: string): Parser | undefined {

@@ -1,8 +1,8 @@
 // Plants faults in a corpus, and measures how far up the navigator each of its surprisal orders brings them.
+import { sumOf } from '../../core/base/maps'
 import { percent } from '../../core/base/percent'
 import { Random } from '../../core/base/random'
 import type { Sentence, Token } from '../../core/corpus/sentence'
-import { sumOf } from '../../core/ml/automata/tally'
 import { surprisalsOf } from '../../core/tasks/language-models/surprisal'
 import { SUMMARIES } from '../../core/tasks/language-models/surprisal-measures'
 import { type Check, corpus, type Figure } from './check'

@@ -2,7 +2,7 @@
 import type { MethodChoice, Setup, Task } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
-import { predict, trainModel } from '../../core/experiments/predict'
+import { predict, trainForExperiment } from '../../core/experiments/predict'
 import { scoreValues } from '../../core/metrics/accuracy'
 import { evaluate, type Evaluation } from '../../core/metrics/evaluate'
 import { withResource } from '../../core/pipeline/resources'
@@ -28,7 +28,7 @@ function withThesisDictionary(data: Data): Data {
 
 function score({ train, test, setup }: Data, task: Task, choice: MethodChoice): Evaluation {
   const conditions = { task, setup, fromWords: choice.method === 'integrated' }
-  return evaluate(test, predict(conditions, trainModel(conditions, choice, train), test))
+  return evaluate(test, predict(conditions, trainForExperiment(conditions, choice, train), test))
 }
 
 function chunking(data: Data, method: string, options: MethodChoice['options'] = {}): number {

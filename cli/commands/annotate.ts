@@ -2,12 +2,12 @@ import { Command, Option } from 'commander'
 import { type Layer, LAYERS, type Sentence } from '../../core/corpus/sentence'
 import type { Content } from '../../core/io/formats/content'
 import { formatThatCan } from '../../core/io/formats/registry'
-import { annotatorFor } from '../../core/pipeline/annotator'
 import type { Model } from '../../core/pipeline/model'
+import { predictorFor } from '../../core/pipeline/predictor'
 import { type InputOptions, streamSentences, withInputOptions } from '../input'
 import { listOf } from '../option-parsers'
 import { outputFormatOption, printSentences } from '../output'
-import { resourceOption, type ResourceOptions, withResources } from '../resources'
+import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { MODEL_HELP, openModel } from './models'
 
 interface AnnotateOptions extends InputOptions, ResourceOptions {
@@ -33,10 +33,10 @@ function modelFor({ model: name, layers, lemmas, resource, to }: AnnotateOptions
 
 async function annotate(files: string[], options: AnnotateOptions): Promise<void> {
   const model = modelFor(options)
-  const annotateSentence = annotatorFor(model, {
+  const annotateSentence = predictorFor(model, {
     layers: options.layers,
     file: options.model,
-    setup: withResources(model, options),
+    setup: withResourceFiles(model, options),
   })
   async function* annotated(): AsyncGenerator<Sentence> {
     for await (const sentence of streamSentences(files, { language: model.language, ...options }))

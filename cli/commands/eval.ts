@@ -2,13 +2,13 @@ import { Command } from 'commander'
 import { InputError } from '../../core/base/errors'
 import { answerKey } from '../../core/corpus/gold'
 import type { Layer, Sentence } from '../../core/corpus/sentence'
-import { answersIn, compareAnswers, type Comparison } from '../../core/experiments/compare'
-import type { Accuracy, Confusion, Share } from '../../core/metrics/accuracy'
+import { comparePredictions, predictionsIn, type SystemComparison } from '../../core/experiments/compare'
+import type { Accuracy, Confusion, Proportion } from '../../core/metrics/accuracy'
 import { SHORT_SENTENCE, type TreeScores } from '../../core/metrics/brackets'
-import { evaluate, type Evaluation, headlineOf } from '../../core/metrics/evaluate'
+import { evaluate, type Evaluation, mainScoreOf } from '../../core/metrics/evaluate'
 import type { Interval } from '../../core/metrics/intervals'
-import type { Matches, SpanScore } from '../../core/metrics/spans'
-import { type AmbiguityClasses, classesIn, type TagScore, vocabularyOf } from '../../core/metrics/tags'
+import type { PrecisionRecall, SpanScore } from '../../core/metrics/spans'
+import { type AmbiguityClasses, ambiguityClassesIn, type TagScore, vocabularyOf } from '../../core/metrics/tags'
 import { type InputOptions, readLocated, readSentences, withInputOptions } from '../input'
 import { print } from '../output'
 import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
@@ -43,7 +43,7 @@ function describeAccuracy(name: string, score?: Accuracy): string[] {
   return [`${name}: accuracy ${score.accuracy.toFixed(2)} (${score.correct} of ${score.total})`, ...confusions]
 }
 
-function describeMatches({ precision, recall, f1, gold, predicted, correct }: Matches): string {
+function describeMatches({ precision, recall, f1, gold, predicted, correct }: PrecisionRecall): string {
   const counts = `${correct} right, ${gold - correct} missed, ${predicted - correct} wrong`
   return `P ${precision.toFixed(2)}  R ${recall.toFixed(2)}  F ${f1.toFixed(2)} (${counts})`
 }
@@ -66,7 +66,7 @@ function describeBrackets(scores?: TreeScores): string[] {
 
 const describeInterval = ({ low, high }: Interval): string => `${low.toFixed(2)} to ${high.toFixed(2)}`
 
-function describeShare({ accuracy, correct, total, interval }: Share): string {
+function describeShare({ accuracy, correct, total, interval }: Proportion): string {
   return total ? `accuracy ${accuracy.toFixed(2)} (${correct} of ${total}; ${describeInterval(interval)})` : 'none'
 }
 
@@ -91,14 +91,14 @@ function describeScores(evaluation: Evaluation, details?: boolean): string[] {
     ...describeSpans('chunks', chunks),
     ...describeBrackets(brackets),
     ...LAYERS.filter(([key]) => evaluation[key]).map(
-      ([key, layer]) => `95% interval, ${key}: ${describeInterval(headlineOf(evaluation, layer))}`,
+      ([key, layer]) => `95% interval, ${key}: ${describeInterval(mainScoreOf(evaluation, layer))}`,
     ),
     ...Object.entries(tags?.words ?? {}).map(([kind, share]) => `${kind} words: ${describeShare(share)}`),
     ...(details && tags ? describeDetails(tags) : []),
   ]
 }
 
-function describeComparison(name: string, comparison: Comparison, details?: boolean): string[] {
+function describeComparison(name: string, comparison: SystemComparison, details?: boolean): string[] {
   const { difference, p, firstBetter, secondBetter, tied } = comparison
   const groups = Object.entries({
     'the first is better': firstBetter,
@@ -119,18 +119,18 @@ function compare(
   first: ScoredFile,
   second: ScoredFile,
   { includeUnseen }: EvalOptions,
-): [string, Comparison][] {
+): [string, SystemComparison][] {
   return LAYERS.filter(([key]) => first.evaluation[key] && second.evaluation[key]).map(([key, layer]) => {
     const gold = answerKey(layer, given, includeUnseen)
-    const [wanted, a, b] = [gold, first.sentences, second.sentences].map((corpus) => answersIn(layer, corpus, gold))
-    return [key, compareAnswers(wanted, a, b)]
+    const [wanted, a, b] = [gold, first.sentences, second.sentences].map((corpus) => predictionsIn(layer, corpus, gold))
+    return [key, comparePredictions(wanted, a, b)]
   })
 }
 
 async function readClasses(gold: readonly Sentence[], options: EvalOptions): Promise<AmbiguityClasses | undefined> {
   if (!options.train) return undefined
   const vocabulary = vocabularyOf(await readSentences(options.train, options))
-  if (vocabulary.size > 0) return gold.map((sentence) => classesIn(sentence, vocabulary))
+  if (vocabulary.size > 0) return gold.map((sentence) => ambiguityClassesIn(sentence, vocabulary))
   const cause = {
     en: '--train needs tagged words (in CoNLL-U, see --column)',
     es: '--train necesita palabras etiquetadas',

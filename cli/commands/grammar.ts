@@ -3,7 +3,6 @@ import { Command, Option } from 'commander'
 import { InputError } from '../../core/base/errors'
 import { goldFor } from '../../core/corpus/gold'
 import { type Sentence, wordsOf } from '../../core/corpus/sentence'
-import type { Pcfg } from '../../core/tasks/constituency/grammar/pcfg'
 import { inferGrammar } from '../../core/tasks/constituency/grammars/crespi-reghizzi'
 import { CykTable, formatProbability, type TableCell } from '../../core/tasks/constituency/grammars/cyk'
 import {
@@ -11,24 +10,25 @@ import {
   ESTIMATORS,
   MOST_SYMBOLS,
   randomGrammar,
-  reestimate,
+  reestimatePcfg,
 } from '../../core/tasks/constituency/grammars/estimation'
 import { type Simplification, SIMPLIFICATIONS, simplify } from '../../core/tasks/constituency/grammars/normal-form'
 import { grammarOf, writeGrammar, writeProduction } from '../../core/tasks/constituency/grammars/notation'
+import type { Pcfg } from '../../core/tasks/constituency/grammars/pcfg'
 import { prepare, type PreparedGrammar } from '../../core/tasks/constituency/grammars/prepared'
 import { findRules, readOffGrammar } from '../../core/tasks/constituency/grammars/read-off'
 import {
   fixedBrackets,
   type LocatedSample,
   readSamples,
-  spellerFor,
   TERMINAL_KINDS,
   type TerminalKind,
+  terminalMapperFor,
   terminalsIn,
   terminalsOf,
 } from '../../core/tasks/constituency/grammars/samples'
 import { printDerivation } from '../../core/tasks/constituency/grammars/trees'
-import { losesProbability, shareOutLoss, uselessSymbols } from '../../core/tasks/constituency/grammars/useless'
+import { losesProbability, renormalise, uselessSymbols } from '../../core/tasks/constituency/grammars/useless'
 import { fail } from '../failure'
 import { type InputOptions, readLocated, readSentences, withInputOptions } from '../input'
 import { print, warn } from '../output'
@@ -76,7 +76,9 @@ async function samplesIn(paths: string[], options: Options, grammar?: Pcfg): Pro
       continue
     }
     const { file, sentences, lines } = await readLocated(path, options)
-    const spell = grammar ? spellerFor(grammar, sentences) : (one: Sentence) => terminalsOf(one, options.terminals)
+    const spell = grammar
+      ? terminalMapperFor(grammar, sentences)
+      : (one: Sentence) => terminalsOf(one, options.terminals)
     const found = sentences.map((sentence, index) => {
       const brackets = options.brackets ? fixedBrackets(sentence) : []
       return { file, line: lines[index], sentence, terminals: spell(sentence), brackets }
@@ -122,7 +124,7 @@ async function printSimplified(path: string, { to, rescale }: { to: Simplificati
   const grammar = await openGrammar(path)
   if (!rescale && losesProbability(grammar))
     warn(`${path}: some rules lead to no sentence, so those left sum to less than 1; --rescale mends that`)
-  await print(writeGrammar(simplify(rescale ? shareOutLoss(grammar).grammar : grammar, to)))
+  await print(writeGrammar(simplify(rescale ? renormalise(grammar).grammar : grammar, to)))
 }
 
 /** Prints the CYK table with a row for each span length and a column for each first word. */
@@ -163,7 +165,7 @@ async function estimate(path: string, paths: string[], options: Options): Promis
   const first = await openGrammar(path)
   const samples = (await samplesIn(paths, options, first)).filter(({ terminals }) => terminals.length <= longest)
   const progress = showProgress('estimating')
-  const { grammar, logLikelihoods, outside } = reestimate(first, samples, { method, rounds, progress })
+  const { grammar, logLikelihoods, outside } = reestimatePcfg(first, samples, { method, rounds, progress })
   progress(1)
   for (const index of outside) reportOutside(samples[index], options.brackets ? ', or its brackets are' : '')
   if (outside.length === samples.length)

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
 import { writeCorpus } from '../../core/io/formats/write'
-import { LESSONS } from '../../core/pipeline/testing'
+import { TRAINING_SENTENCES } from '../../core/pipeline/testing'
 import { useCli } from '../testing'
 
 const cli = useCli()
@@ -8,7 +8,7 @@ const run = (line, input = '') => cli.run(line.split(' '), input)
 const json = (line, input = '') => JSON.parse(run(line, input).stdout)
 
 beforeAll(() => {
-  cli.file('gold.conll', writeCorpus(LESSONS, 'conll'))
+  cli.file('gold.conll', writeCorpus(TRAINING_SENTENCES, 'conll'))
   cli.file('trees.mrg', '(S (NP (DT the) (NN owl)) (VP (VBZ hunts)))\n')
   cli.file('raw.txt', 'The owls have left.\n')
   run('train gold.conll --task tag --set epochs=12 --out tag.model')
@@ -16,7 +16,9 @@ beforeAll(() => {
 })
 
 test('a trained tagger annotates words, and eval scores the result', () => {
-  const words = LESSONS.map(({ tokens }) => JSON.stringify({ words: tokens.map(({ form }) => form) })).join('\n')
+  const words = TRAINING_SENTENCES.map(({ tokens }) => JSON.stringify({ words: tokens.map(({ form }) => form) })).join(
+    '\n',
+  )
   const { stdout } = run('annotate - --model tag.model --to conll', words)
   expect(json('eval gold.conll - --json', stdout)).toMatchObject({ tokens: 34, tags: { accuracy: 100 } })
 })

@@ -7,13 +7,13 @@ import type { Model } from '../../core/pipeline/model'
 import { analyserFor } from '../../core/tasks/morphology/analyser'
 import { ENGLISH_SPELLING } from '../../core/tasks/morphology/examples/english-spelling'
 import { SPANISH_INFLECTION } from '../../core/tasks/morphology/examples/spanish-inflection'
+import { LemmaPredictor } from '../../core/tasks/morphology/lemma-predictor'
 import { Morphology } from '../../core/tasks/morphology/morphology'
-import { Recovery } from '../../core/tasks/morphology/recovery'
-import { COMPILERS, writtenFor } from '../../core/tasks/morphology/resources'
+import { COMPILERS, morphologyResourcesOf } from '../../core/tasks/morphology/resources'
 import { sideOf } from '../../core/tasks/morphology/two-level/transducer'
 import { type InputOptions, streamSentences, withInputOptions } from '../input'
 import { outputFormatOption, print, printSentences } from '../output'
-import { resourceOption, type ResourceOptions, withResources } from '../resources'
+import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { MODEL_HELP, openModel } from './models'
 
 interface Options extends InputOptions, ResourceOptions {
@@ -30,11 +30,11 @@ function fail(en: string, es: string, file?: string): never {
 
 function loadSetup(options: Options): Setup & Pick<Model, 'parts'> {
   const model = options.model === undefined ? undefined : openModel(options.model)
-  const setup = withResources(
+  const setup = withResourceFiles(
     model ?? { language: options.language ?? 'und', tagset: inferTagset([]), parts: {} },
     options,
   )
-  if (model?.parts.morphology || writtenFor(setup).length > 0) return setup
+  if (model?.parts.morphology || morphologyResourcesOf(setup).length > 0) return setup
   return fail(
     'there is no lexicon: give a --model that has one, or a dictionary, inflection or two-level --resource',
     'no hay léxico: indica con --model un modelo que lo tenga, o un recurso dictionary, inflection o two-level',
@@ -58,7 +58,7 @@ async function analyse(files: string[], options: Options): Promise<void> {
 
 async function recover(files: string[], options: Options): Promise<void> {
   const setup = loadSetup(options)
-  const lemmaPredictor = new Recovery(setup, setup.parts.morphology?.trained ?? new Morphology())
+  const lemmaPredictor = new LemmaPredictor(setup, setup.parts.morphology?.trained ?? new Morphology())
   async function* recovered(): AsyncGenerator<Sentence> {
     for await (const sentence of sentencesIn(files, setup, options)) {
       if (hasLayer(sentence, 'tags')) yield lemmaPredictor.complete(sentence)
@@ -73,7 +73,7 @@ async function recover(files: string[], options: Options): Promise<void> {
 }
 
 async function generate(lemmas: string[], options: Options & { readonly tag?: string }): Promise<void> {
-  const sources = writtenFor(withResources<Setup>({ language: 'und', tagset: inferTagset([]) }, options))
+  const sources = morphologyResourcesOf(withResourceFiles<Setup>({ language: 'und', tagset: inferTagset([]) }, options))
   const wanted = options.tag?.toUpperCase() ?? ''
   for (const lemma of lemmas.length > 0 ? lemmas : new Set(sources.flatMap((source) => source.lemmas))) {
     const forms = sources.flatMap((source) => source.generate(lemma.normalize()))
@@ -88,7 +88,7 @@ async function generate(lemmas: string[], options: Options & { readonly tag?: st
 
 async function spell(strings: string[], options: Options): Promise<void> {
   const { text } =
-    withResources<Setup>({ language: 'und', tagset: inferTagset([]) }, options).resources?.['two-level'] ??
+    withResourceFiles<Setup>({ language: 'und', tagset: inferTagset([]) }, options).resources?.['two-level'] ??
     fail('name the rules with --resource two-level=FILE', 'indica las reglas con --resource two-level=ARCHIVO')
   const { transducer } = COMPILERS['two-level'](text)
   for (const lexical of strings) {

@@ -6,7 +6,7 @@ import { isUnseen } from '../../core/corpus/unseen'
 import { simulate } from '../../core/experiments/simulate'
 import { type InputOptions, readSentences, withInputOptions } from '../input'
 import { print } from '../output'
-import { resourceOption, type ResourceOptions, withResources } from '../resources'
+import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
 import { wholeNumber } from '../whole-number'
 import { MODEL_HELP, openModel, showProgress } from './models'
@@ -38,7 +38,7 @@ async function run(file: string, options: SimulateOptions): Promise<void> {
       cause: { en, es: 'todas las oraciones se aceptaron sin leer; véase --include-unseen' },
     })
   }
-  const setup = withResources(model ?? { language: options.language ?? 'und', tagset: inferTagset(gold) }, options)
+  const setup = withResourceFiles(model ?? { language: options.language ?? 'und', tagset: inferTagset(gold) }, options)
   const result = simulate(setup, gold, { model, every: options.every, progress: showProgress('simulating') })
   const { tokens, corrections, sentences, untouched } = result
   const perThousand = (1000 * corrections) / tokens

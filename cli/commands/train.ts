@@ -3,18 +3,24 @@ import { dirname } from 'node:path'
 import { Command, Option } from 'commander'
 import { countWords } from '../../core/corpus/gold'
 import { describeValues } from '../../core/ml/options'
+import { COMPONENT_NAMES, type ComponentName, TASKS } from '../../core/pipeline/components'
 import { saveModel } from '../../core/pipeline/model'
-import { PART_NAMES, type PartName, TASKS } from '../../core/pipeline/parts'
-import { checkRecipe, lessonsFor, NEEDS, setupFor, trainModel } from '../../core/pipeline/train-model'
+import {
+  checkTrainingConfig,
+  REQUIRED_ANNOTATION,
+  setupFor,
+  trainingExamplesFor,
+  trainModel,
+} from '../../core/pipeline/train-model'
 import { withFileErrors } from '../failure'
 import { type InputOptions, readSentences, withInputOptions } from '../input'
 import { repeatedPairs } from '../option-parsers'
 import { warn } from '../output'
-import { resourceOption, type ResourceOptions, withResources } from '../resources'
+import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { showProgress, ZLIB } from './models'
 
 interface TrainOptions extends InputOptions, ResourceOptions {
-  readonly task: PartName
+  readonly task: ComponentName
   readonly method?: string
   readonly set?: readonly [string, string][]
   readonly lemmas: boolean
@@ -23,13 +29,13 @@ interface TrainOptions extends InputOptions, ResourceOptions {
 
 async function train(files: string[], { task, out, set = [], ...options }: TrainOptions): Promise<void> {
   // Checks the options and the output folder first, since training is slow.
-  const recipe = checkRecipe(task, options.method, Object.fromEntries(set))
+  const recipe = checkTrainingConfig(task, options.method, Object.fromEntries(set))
   withFileErrors(out, () => accessSync(dirname(out), constants.W_OK))
   const all = await readSentences(files, options)
-  const examples = lessonsFor(recipe, all, files.join(', '))
-  const [skipped, needed] = [all.length - examples.length, NEEDS[TASKS[task].layer].en]
+  const examples = trainingExamplesFor(recipe, all, files.join(', '))
+  const [skipped, needed] = [all.length - examples.length, REQUIRED_ANNOTATION[TASKS[task].layer].en]
   if (skipped) warn(`glosa: skipped ${skipped} of ${all.length} sentences: only suggested, or without ${needed}`)
-  const setup = withResources(setupFor(recipe, examples, options.language), options)
+  const setup = withResourceFiles(setupFor(recipe, examples, options.language), options)
   const progress = showProgress('training')
   const bytes = saveModel(trainModel(task, setup, examples, { progress, withLemmas: options.lemmas }), ZLIB)
   progress(1)
@@ -39,7 +45,7 @@ async function train(files: string[], { task, out, set = [], ...options }: Train
 }
 
 function describeMethods(): string {
-  const lines = PART_NAMES.flatMap((task) =>
+  const lines = COMPONENT_NAMES.flatMap((task) =>
     TASKS[task].methods.flatMap(({ name, title, options }, index) => [
       `\n--task ${task} --method ${name}${index ? '' : ' (default)'}: ${title.en}`,
       ...options.map(
@@ -54,7 +60,7 @@ export function trainCommand(): Command {
   const command = new Command('train')
     .description('train a model on annotated files')
     .argument('<file...>', 'corpus files, or - for standard input')
-    .addOption(new Option('--task <task>', 'what to learn').choices(PART_NAMES).makeOptionMandatory())
+    .addOption(new Option('--task <task>', 'what to learn').choices(COMPONENT_NAMES).makeOptionMandatory())
     .option('--method <name>', 'one of the methods below')
     .option('--set <key=value>', 'one of the method’s options; may be repeated', repeatedPairs('KEY=VALUE'))
     .option('--no-lemmas', 'learn no lemmas or full tags with the tags, which is faster')

@@ -13,7 +13,7 @@ export function hasHeads({ tokens }: Rows): boolean {
 }
 
 /** Of the words given, the one nearest to the root. Ties go to the first. */
-export function highestWord({ tokens }: Rows, indices: readonly number[]): number {
+export function wordNearestRoot({ tokens }: Rows, indices: readonly number[]): number {
   const depths = indices.map((index) => {
     let depth = 0
     // The bound stops at a cycle in a faulty file.

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { applyChanges, byPosition, invert, placeOf } from './edit'
+import { applyChanges, byPosition, indexByPosition, invert } from './edit'
 import { sentenceOf } from './testing'
 
 const label = { en: 'Edit', es: 'Edición' }
@@ -9,7 +9,7 @@ const at = (id, position, word = 'a') => sentenceOf(word, { id, position })
 test('sentences sort by position as plain strings, then by id', () => {
   const sorted = [at('3', 'Z'), at('1', 'a'), at('2', 'a')]
   expect(sorted.toReversed().sort(byPosition)).toEqual(sorted)
-  expect([sorted[2], at('4', 'b')].map((sentence) => placeOf(sorted, sentence))).toEqual([2, 3])
+  expect([sorted[2], at('4', 'b')].map((sentence) => indexByPosition(sorted, sentence))).toEqual([2, 3])
 })
 
 test('inverting an edit swaps the project back', () => {

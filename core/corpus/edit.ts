@@ -34,7 +34,7 @@ export function byPosition(a: Sentence, b: Sentence): number {
 }
 
 /** The index of the sentence in a list sorted by position, or of the place where it would go. */
-export function placeOf(sentences: readonly Sentence[], sentence: Sentence): number {
+export function indexByPosition(sentences: readonly Sentence[], sentence: Sentence): number {
   let [low, high] = [0, sentences.length]
   while (low < high) {
     const middle = (low + high) >> 1
@@ -49,7 +49,7 @@ export function applyChanges(sentences: readonly Sentence[], changes: readonly S
   const staysInPlace = ({ before, after }: SentenceChange): boolean => !!before && !!after && !byPosition(before, after)
   if (changes.every(staysInPlace)) {
     const result = sentences.slice()
-    for (const { after } of changes) if (after) result[placeOf(sentences, after)] = after
+    for (const { after } of changes) if (after) result[indexByPosition(sentences, after)] = after
     return result
   }
   const byId = new Map(sentences.map((sentence) => [sentence.id, sentence]))
@@ -78,7 +78,11 @@ export function rebase(edit: Edit, project: Project | undefined, sentences: read
     const sentence = before ?? after
     if (!sentence) continue
     const { id } = sentence
-    const current = changed.has(id) ? changed.get(id) : byId ? byId.get(id) : sentences[placeOf(sentences, sentence)]
+    const current = changed.has(id)
+      ? changed.get(id)
+      : byId
+        ? byId.get(id)
+        : sentences[indexByPosition(sentences, sentence)]
     if (!isSameData(current, before)) return SENTENCE_CHANGED
     changes.push(current === before ? change : { before: current, after })
     changed.set(id, after)

@@ -5,10 +5,10 @@ import { outlineOf } from './tree-outline'
 import type { Span } from './values'
 
 export const LOSSES = ['fullTags', 'lemmas', 'chunks', 'phrases', 'functionTags', 'approvals'] as const
-export type Losses = Readonly<Partial<Record<(typeof LOSSES)[number], number>>>
+export type EditLosses = Readonly<Partial<Record<(typeof LOSSES)[number], number>>>
 
-export function sumLosses(all: Iterable<Losses>): Losses {
-  const sum: Partial<Record<keyof Losses, number>> = {}
+export function sumLosses(all: Iterable<EditLosses>): EditLosses {
+  const sum: Partial<Record<keyof EditLosses, number>> = {}
   for (const losses of all) for (const kind of LOSSES) if (losses[kind]) sum[kind] = (sum[kind] ?? 0) + losses[kind]
   return sum
 }
@@ -25,7 +25,7 @@ const keyOf = ({ start, end }: Span): string => `${start} ${end}`
  * The values that a person or a file gave, or that were approved, and that `after` lacks. A chunk or phrase over exactly
  * the words of `target` is what the edit is about, and is not counted. Both sentences have the same words.
  */
-export function lossesOf(before: Sentence, after: Sentence, target?: Span): Losses {
+export function editLossesOf(before: Sentence, after: Sentence, target?: Span): EditLosses {
   const dropped = (field: 'fullTag' | 'lemma'): number =>
     before.tokens.filter((token, at) => !after.tokens[at][field] && isPinned(before, 'tags', token[field])).length
   const lostSpans = (had: readonly Span[], has: readonly Span[]): number =>

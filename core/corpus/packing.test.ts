@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { packValues, Unpacker } from './packed-values'
-import { oneAtATime, packInBlocks, packSentences, unpackSentences, withHead } from './packing'
+import { packInBlocks, packSentences, unpackedOneAtATime, unpackSentences, withMetadata } from './packing'
 import { sentenceOf, treeSentenceOf } from './testing'
 
 const viaJson = (value) => JSON.parse(JSON.stringify(value))
@@ -43,17 +43,17 @@ test('an unpacked sentence is an ordinary value, with no field that it lacked', 
 
 test('a large corpus can be read without holding its words', () => {
   const sentences = [...unpackSentences(packSentences(corpus(3))), sentenceOf('edited/VBN')]
-  const passing = oneAtATime(sentences, 3)
+  const passing = unpackedOneAtATime(sentences, 3)
   const first = passing[0].tokens
   expect(passing[0].tokens).toBe(first)
   expect(passing).toEqual(sentences)
   expect(passing[0].tokens).not.toBe(first)
-  expect(oneAtATime(sentences, 4)).toBe(sentences)
+  expect(unpackedOneAtATime(sentences, 4)).toBe(sentences)
 })
 
 test('blocks that were left alone are used again, and edited ones are not', () => {
   const blocks = [...packInBlocks(corpus(450), 300)]
-  const sentences = blocks.flatMap(unpackSentences).map((one) => withHead(one, { document: 'renamed' }))
+  const sentences = blocks.flatMap(unpackSentences).map((one) => withMetadata(one, { document: 'renamed' }))
   sentences[200] = { ...sentences[200], tokens: sentences[0].tokens }
   const again = [...packInBlocks(sentences, 300)]
   expect(again.map(({ bodies }, index) => bodies === blocks[index].bodies)).toEqual([true, false, true])

@@ -21,7 +21,7 @@ const FEWEST_REUSED = 100
 const MOST_HELD = 20_000
 const BODY = Symbol('body')
 
-type Head = Omit<Sentence, (typeof BULKY)[number]>
+type Metadata = Omit<Sentence, (typeof BULKY)[number]>
 
 /** Where a sentence's bulky fields are. Not enumerable, so `{...sentence}` drops it: a sentence that still has it is unedited. */
 interface Body {
@@ -50,7 +50,7 @@ const GETTERS = BULKY.map((_, field): PropertyDescriptor => ({
   },
 }))
 
-function attach(head: Head, body: Body): Sentence {
+function attach(head: Metadata, body: Body): Sentence {
   Object.defineProperty(head, BODY, { value: body })
   for (let field = 0; field < BULKY.length; field++) {
     if (body.present & (1 << field)) Object.defineProperty(head, BULKY[field], GETTERS[field])
@@ -58,34 +58,34 @@ function attach(head: Head, body: Body): Sentence {
   return head as Sentence
 }
 
-function headOf(sentence: Sentence): Head {
+function metadataOf(sentence: Sentence): Metadata {
   const keys = Object.keys(sentence).filter((key) => !(BULKY as readonly string[]).includes(key))
-  return Object.fromEntries(keys.map((key) => [key, sentence[key as keyof Head]])) as Head
+  return Object.fromEntries(keys.map((key) => [key, sentence[key as keyof Metadata]])) as Metadata
 }
 
 /** The same as `{ ...sentence, ...changes }`, but packed words stay packed. It is for changing a whole corpus. */
-export function withHead(sentence: Sentence, changes: Partial<Head>): Sentence {
+export function withMetadata(sentence: Sentence, changes: Partial<Metadata>): Sentence {
   const body = bodyOf(sentence)
-  return body ? attach(Object.assign(headOf(sentence), changes), body) : { ...sentence, ...changes }
+  return body ? attach(Object.assign(metadataOf(sentence), changes), body) : { ...sentence, ...changes }
 }
 
 /**
  * The same sentences, for a job that reads them in a few passes. In a large corpus, each forgets its unpacked words
  * when the next is read, so they are equal at every reading but not the same objects.
  */
-export function oneAtATime(sentences: readonly Sentence[], mostHeld = MOST_HELD): readonly Sentence[] {
+export function unpackedOneAtATime(sentences: readonly Sentence[], mostHeld = MOST_HELD): readonly Sentence[] {
   if (sentences.length <= mostHeld) return sentences
   const turn = {}
   return sentences.map((sentence) => {
     const body = bodyOf(sentence)
-    return body ? attach(headOf(sentence), { ...body, turn }) : sentence
+    return body ? attach(metadataOf(sentence), { ...body, turn }) : sentence
   })
 }
 
 export function packSentences(sentences: readonly Sentence[]): PackedSentences {
   const bodies = sentences.map((sentence) => BULKY.map((key) => sentence[key]))
   return {
-    heads: JSON.stringify(sentences.map(headOf)),
+    heads: JSON.stringify(sentences.map(metadataOf)),
     present: Uint8Array.from(bodies, (body) => body.reduce((bits, value, field) => bits | (+!!value << field), 0)),
     bodies: packValues(bodies),
   }
@@ -109,7 +109,7 @@ export function* packInBlocks(sentences: readonly Sentence[], wordsABlock = WORD
     if (bodies) {
       const run = sentences.slice(start, (end += bodies.starts.length))
       const present = Uint8Array.from(run, (sentence) => bodyOf(sentence)?.present ?? 0)
-      yield { heads: JSON.stringify(run.map(headOf)), present, bodies }
+      yield { heads: JSON.stringify(run.map(metadataOf)), present, bodies }
       continue
     }
     let words = 0
@@ -121,7 +121,7 @@ export function* packInBlocks(sentences: readonly Sentence[], wordsABlock = WORD
 
 export function unpackSentences({ heads, present, bodies }: PackedSentences): Sentence[] {
   const unpacker = new Unpacker(bodies)
-  return (JSON.parse(heads) as Head[]).map((head, index) =>
+  return (JSON.parse(heads) as Metadata[]).map((head, index) =>
     attach(head, { unpacker, index, present: present[index], fields: undefined }),
   )
 }

@@ -1,5 +1,5 @@
 import { generateKeyBetween } from 'fractional-indexing'
-import { withHead } from './packing'
+import { withMetadata } from './packing'
 import type { Sentence } from './sentence'
 
 /** A position after `before` and ahead of `after`, so that adding a sentence renumbers no other. */
@@ -30,7 +30,7 @@ export function appendSentences(sentences: readonly Sentence[], { existing, idPr
   return sentences.map((sentence, index) => {
     const wanted = sentence.document ?? ''
     position = positionBetween(position, undefined)
-    return withHead(sentence, {
+    return withMetadata(sentence, {
       id: `${idPrefix}-${index + 1}`,
       position,
       document: names.get(wanted) ?? nameFor(wanted),

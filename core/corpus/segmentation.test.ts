@@ -6,7 +6,7 @@ import { moveChunkEdge, removeChunk, setChunk } from './chunk-edits'
 import { textOf, wordsOf } from './sentence'
 import { mergeSentences, splitSentence } from './sentence-edits'
 import { setTag } from './tag-edits'
-import { accepted, flawsOf, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
+import { accepted, invariantsBrokenBy, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
 import { editWord, mergeTokens, splitToken } from './token-edits'
 
 /** Gives each word `head:deprel`, with the same edge in DEPS unless others follow a space. */
@@ -227,7 +227,7 @@ describe('any run of edits', () => {
         expect(JSON.stringify(sentences)).toBe(snapshot)
         if (isRefusal(result)) continue
         sentences = sentences.toSpliced(at, merges ? 2 : 1, ...[result].flat())
-        expect(sentences.flatMap(flawsOf)).toEqual([])
+        expect(sentences.flatMap(invariantsBrokenBy)).toEqual([])
         expect(wholeText(sentences)).toBe(wholeText([start]))
         expect([count(sentences, '-NONE-'), count(sentences, 'afterWords')]).toEqual([2, 4])
       }
@@ -236,7 +236,7 @@ describe('any run of edits', () => {
   })
 
   test('would be caught leaving an invalid sentence', () => {
-    expect(flawsOf(start)).toEqual([])
-    expect(flawsOf({ ...start, tokens: start.tokens.slice(0, 5) })).toHaveLength(7)
+    expect(invariantsBrokenBy(start)).toEqual([])
+    expect(invariantsBrokenBy({ ...start, tokens: start.tokens.slice(0, 5) })).toHaveLength(7)
   })
 })

@@ -1,7 +1,7 @@
 // Edits of the segmentation into sentences. The caller gives the results their positions.
 import { isRefusal, type Refusal, refuse } from '../base/errors'
 import { withdrawKeepingValues } from './approval'
-import { concatenate, hasHeads, highestWord, renumber } from './dependencies'
+import { concatenate, hasHeads, renumber, wordNearestRoot } from './dependencies'
 import { forestOf } from './forest'
 import { type BoundaryMap, mapSpans, mapTree, spansOfPhrases } from './reindex'
 import { checkWord, compact, joinNotes, omit, unlessEmpty } from './revise'
@@ -101,7 +101,7 @@ function partOf(sentence: Sentence, { start, end }: Span): Sentence {
   // What lies on the cut goes with the word before it.
   const holds = (boundary: number): boolean => (boundary > start || start === 0) && boundary <= end
   const root =
-    highestWord(
+    wordNearestRoot(
       sentence,
       tokens.map((_, at) => start + at),
     ) - start

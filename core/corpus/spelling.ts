@@ -4,7 +4,7 @@ import { compact } from './revise'
 import type { Multiword, Sentence, Token } from './sentence'
 
 /** Words that stand for one stretch of text. With `form`, they do not spell it, and make a multiword. */
-export interface Spelling {
+export interface SpelledWords {
   readonly tokens: readonly Token[]
   readonly form?: string
 }
@@ -14,7 +14,7 @@ export function wordOf(form: string, written: string, after: string): Token {
 }
 
 /** Shares the text out among the pieces. Only the part that they do not spell becomes a multiword. */
-export function spellOut(text: string, pieces: readonly string[], after: string): Spelling[] {
+export function spellOut(text: string, pieces: readonly string[], after: string): SpelledWords[] {
   const whole = align(text, pieces, after)
   if (whole) return [{ tokens: whole }]
   if (pieces.length === 1) return [{ tokens: [wordOf(pieces[0], text, after)] }]

@@ -12,7 +12,7 @@ import {
   withAttribute,
   writeTagset,
 } from './tagsets'
-import { flawsOf, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
+import { invariantsBrokenBy, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
 
 const SENTENCES = [
   sentenceOf('[NP owls/NNS] [VP hunt/VBP] [NP voles/NNS]', { approved: { tags: 'read', chunks: 'read' } }),
@@ -22,7 +22,7 @@ const SENTENCES = [
 function change(list, from, to) {
   const { tagset, sentences } = relabel(PENN, SENTENCES, { list, from, to })
   expect(sentences).toHaveLength(1)
-  expect(flawsOf(sentences[0].after)).toEqual([])
+  expect(invariantsBrokenBy(sentences[0].after)).toEqual([])
   expect(tagset[list].filter(({ name }) => name === from || name === to)).toHaveLength(to ? 1 : 0)
   return sentences[0].after
 }

@@ -4,8 +4,8 @@ import type { SentenceChange } from './edit'
 import { omit } from './revise'
 import { isApproved, type Sentence, type Token } from './sentence'
 import { LABEL_LISTS, type LabelList, type PastRelabelling, type Relabelling, type Tagset } from './tagset'
-import { relabellingsOf, Translation } from './tagset-renames'
-import { categoryOf, withShortForm } from './tagsets/positional'
+import { LabelTranslation, relabellingsOf } from './tagset-renames'
+import { tagCategoryOf, withShortForm } from './tagsets/positional'
 import type { TreeNode } from './tree'
 import { joinLabel, splitLabel } from './tree-labels'
 
@@ -35,7 +35,7 @@ function retag(sentence: Sentence, tagset: Tagset, { from, to, isMerge }: PastRe
     if (tag?.value !== from) return token
     if (!to) return omit(token, 'tag', 'fullTag')
     const renamed = { ...token, tag: { ...tag, value: to } }
-    if (!isMerge || !fullTag || !categoryOf(tagset, fullTag.value)) return renamed
+    if (!isMerge || !fullTag || !tagCategoryOf(tagset, fullTag.value)) return renamed
     return { ...renamed, fullTag: { ...fullTag, value: withShortForm(tagset, fullTag.value, to) } }
   }
   // A sentence with a word untagged is no longer approved, but its other tags stay a person's.
@@ -92,7 +92,7 @@ export function relabel(
   const labels = tagset[list].flatMap((label) =>
     label.name !== from ? label : to && !isMerge ? { ...label, name: to } : [],
   )
-  const renamed = { ...tagset.renamed, [list]: new Translation(tagset, list).after(from, to, isMerge) }
+  const renamed = { ...tagset.renamed, [list]: new LabelTranslation(tagset, list).after(from, to, isMerge) }
   // A label that the corpus has and the tagset lacks is merged with too, so that the step is never reversed.
   const step = { list, from, to, isMerge: isMerge || countUses(sentences, list).has(to) }
   return {

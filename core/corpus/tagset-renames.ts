@@ -18,7 +18,7 @@ export function relabellingsOf(tagset: Tagset): readonly PastRelabelling[] {
   })
 }
 
-export class Translation {
+export class LabelTranslation {
   private readonly current: ReadonlyMap<string, string>
   private readonly renames: Renames
 

@@ -86,7 +86,7 @@ export function accepted<Result>(result: Result | Refusal): Result {
 }
 
 /** What is wrong with a sentence. A valid one gives an empty list. */
-export function flawsOf(sentence: Sentence): string[] {
+export function invariantsBrokenBy(sentence: Sentence): string[] {
   const { tokens, chunks = [], multiwords = [], emptyNodes = [], tree } = sentence
   const fits = ({ start, end }: Span): boolean => start >= 0 && start < end && end <= tokens.length
   const inOrder = (spans: readonly Span[]): boolean =>

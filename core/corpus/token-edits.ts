@@ -2,7 +2,7 @@
 import { normalised } from '../base/combining-marks'
 import { isRefusal, type Refusal, refuse } from '../base/errors'
 import { withdrawKeepingValues } from './approval'
-import { dependentOf, hasHeads, highestWord, renumber } from './dependencies'
+import { dependentOf, hasHeads, renumber, wordNearestRoot } from './dependencies'
 import { type BoundaryMap, mapSpans, mapTree, spansOfPhrases } from './reindex'
 import { checkSpan, checkWord, compact, joinNotes, omit, unlessEmpty, withToken } from './revise'
 import { type Columns, type Layer, type Multiword, type Sentence, textOf, type Token } from './sentence'
@@ -72,7 +72,7 @@ export function mergeTokens(sentence: Sentence, start: number, end: number): Sen
   const sure = sole !== undefined || words.every(({ tag }) => tag?.value === words[0].tag?.value)
   const source = withdrawKeepingValues(opened, [...(sure ? [] : (['tags'] as const)), ...layersCutWithin(opened, span)])
   const governor = hasHeads(source)
-    ? highestWord(
+    ? wordNearestRoot(
         source,
         words.map((_, at) => start + at),
       )

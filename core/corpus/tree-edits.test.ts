@@ -3,13 +3,13 @@ import { expect, test } from 'vitest'
 import { isRefusal, type Refusal } from '../base/errors'
 import { applyChanges, type Edit, invert } from './edit'
 import type { Sentence } from './sentence'
-import { accepted, flawsOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
+import { accepted, invariantsBrokenBy, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
 import {
+  coindexedWith,
   coindexNodes,
   deleteNodes,
   groupNodes,
   insertEmpty,
-  partnersOf,
   pinNodes,
   relabelNode,
   releaseNodes,
@@ -19,7 +19,7 @@ import {
   ungroupNodes,
 } from './tree-edits'
 import { type Gap, gapAbove, gapAt, gapBeside, moveNodes } from './tree-moves'
-import { contains, matchPlaces, nameOf, type NodeRange, outlineOf } from './tree-outline'
+import { contains, matchNodes, nameOf, type NodeRange, outlineOf } from './tree-outline'
 import { bracketKey, bracketsOf } from './tree-rewrite'
 
 const SEEN = treeSentenceOf('(S (NP owls) (VP see (NP (NP mice) (PP in (NP barns)))))')
@@ -88,7 +88,7 @@ test('roles and indices survive a change of category, and a trace travels past w
   sentence = accepted(move(sentence, only(sentence, '*T*-1'), gapBeside(sentence, only(sentence, '*T*-1'), 1)))
   expect(treeLineOf(sentence)).toContain('(S (WHNP-SBJ-1! owls) (VP! see *T*-1 (NP')
   expect(rejectedBy(sentence)).toEqual(['0 1 NP'])
-  expect(partnersOf(sentence, idOf(sentence, '*T*-1')).map(nameOf)).toEqual(['WHNP-SBJ-1'])
+  expect(coindexedWith(sentence, idOf(sentence, '*T*-1')).map(nameOf)).toEqual(['WHNP-SBJ-1'])
   expect(treeLineOf(removeIndex(sentence, idOf(sentence, '*T*-1')))).toContain('(WHNP-SBJ! owls) (VP! see *T* (NP')
   expect(reason(toggleRole(SEEN, 1, '12'))).toContain('number')
 })
@@ -103,7 +103,7 @@ test('a rewritten forest pins only the brackets that changed', () => {
 
 test('nodes are recognised across an edit', () => {
   const after = accepted(relabelNode(accepted(ungroupNodes(SEEN, only(SEEN, 'S'))), 1, 'X'))
-  const matches = matchPlaces(outlineOf(SEEN), outlineOf(after))
+  const matches = matchNodes(outlineOf(SEEN), outlineOf(after))
   expect([...matches].every(([now, old]) => old.id === now.id + 1)).toBe(true)
   expect(matches.size).toBe(outlineOf(after).length - 1)
 })
@@ -153,7 +153,7 @@ test('any run of edits leaves a valid tree over the same words, and undo restore
       const saved = history.map((sentence) => JSON.stringify(sentence))
       made += history.length - 1
       for (const sentence of history) {
-        expect(flawsOf(sentence)).toEqual([])
+        expect(invariantsBrokenBy(sentence)).toEqual([])
         expect(sentence.tokens).toBe(start.tokens)
         const standing = bracketsOf(outlineOf(sentence)).map(bracketKey)
         expect(rejectedBy(sentence).filter((key) => standing.includes(key))).toEqual([])

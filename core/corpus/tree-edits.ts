@@ -11,11 +11,11 @@ import {
   nameOf,
   type NodeRange,
   nodesIn,
+  type OutlineNode,
   outlineOf,
   outlineOfForest,
-  type Place,
 } from './tree-outline'
-import { around, NO_SUCH_NODE, pinned, quoteWords, rewrite, withForest } from './tree-rewrite'
+import { NO_SUCH_NODE, pinned, quoteWords, rewrite, withChildren, withForest } from './tree-rewrite'
 
 const NOT_A_PHRASE = refuse('Select a phrase: this is a word.', 'Selecciona un sintagma: esto es una palabra.')
 const WORDS_STAY = refuse(
@@ -62,7 +62,7 @@ export function groupNodes(sentence: Sentence, range: NodeRange, label: string):
   return withForest(sentence, forest)
 }
 
-function remove(sentence: Sentence, places: readonly Place[]): Sentence | Refusal {
+function remove(sentence: Sentence, places: readonly OutlineNode[]): Sentence | Refusal {
   if (places.length === 0) return NO_SUCH_NODE
   const gone = new Set(places.filter(({ node }) => node.kind !== 'word'))
   if (gone.size === 0) return WORDS_STAY
@@ -75,7 +75,7 @@ export function ungroupNodes(sentence: Sentence, range: NodeRange): Sentence | R
   return remove(sentence, nodesIn(outlineOf(sentence), range))
 }
 
-function subtreesIn(sentence: Sentence, range: NodeRange): Place[] {
+function subtreesIn(sentence: Sentence, range: NodeRange): OutlineNode[] {
   const outline = outlineOf(sentence)
   return nodesIn(outline, range).flatMap(({ id, last }) => outline.slice(id, last + 1))
 }
@@ -85,7 +85,7 @@ export function deleteNodes(sentence: Sentence, range: NodeRange): Sentence | Re
   return remove(sentence, subtreesIn(sentence, range))
 }
 
-function rename(sentence: Sentence, names: ReadonlyMap<Place, string>): Sentence {
+function rename(sentence: Sentence, names: ReadonlyMap<OutlineNode, string>): Sentence {
   const forest = rewrite(outlineOf(sentence), (place, children) => {
     const [name, { node }] = [names.get(place), place]
     if (name === undefined || node.kind === 'word') return
@@ -95,12 +95,12 @@ function rename(sentence: Sentence, names: ReadonlyMap<Place, string>): Sentence
   return withForest(sentence, forest, [...names.keys()])
 }
 
-const revised = (place: Place, changes: Partial<LabelParts>): [Place, string] => [
+const revised = (place: OutlineNode, changes: Partial<LabelParts>): [OutlineNode, string] => [
   place,
   joinLabel({ ...splitLabel(nameOf(place)), ...changes }),
 ]
 
-function namedPlace(sentence: Sentence, id: number): Place | Refusal {
+function namedPlace(sentence: Sentence, id: number): OutlineNode | Refusal {
   const [place] = nodesIn(outlineOf(sentence), [id, id])
   return !place ? NO_SUCH_NODE : place.node.kind === 'word' ? NOT_A_PHRASE : place
 }
@@ -154,8 +154,8 @@ export function coindexNodes(sentence: Sentence, [first, second]: NodeRange): Se
 }
 
 /** The other nodes that share an index with this one. */
-export function partnersOf(sentence: Sentence, id: number): Place[] {
-  const indices = (place: Place): string[] => {
+export function coindexedWith(sentence: Sentence, id: number): OutlineNode[] {
+  const indices = (place: OutlineNode): string[] => {
     const { index, gap } = splitLabel(nameOf(place))
     return [index ?? [], gap ?? []].flat()
   }
@@ -171,7 +171,7 @@ export function removeIndex(sentence: Sentence, id: number): Sentence | Refusal 
   if ('refused' in place) return place
   const { index, gap } = splitLabel(nameOf(place))
   if (!index && !gap) return refuse('This node has no index.', 'Este nodo no tiene índice.')
-  const lonely = partnersOf(sentence, id).filter((partner) => partnersOf(sentence, partner.id).length === 1)
+  const lonely = coindexedWith(sentence, id).filter((partner) => coindexedWith(sentence, partner.id).length === 1)
   return rename(sentence, new Map([place, ...lonely].map((one) => revised(one, { index: undefined, gap: undefined }))))
 }
 
@@ -188,7 +188,7 @@ export function insertEmpty(
   const forest = rewrite(outline, (place, children) => {
     if (place.id === id) return side === 'before' ? [empty, place.node] : [place.node, empty]
     // The phrase that is given an empty element must outlive the next parse.
-    if (place === outline[id].parent) return around(place, children.flat()).map(pinned)
+    if (place === outline[id].parent) return withChildren(place, children.flat()).map(pinned)
   })
   return checkLabel(form) ?? checkSize(sentence.tokens.length, tracesOf(sentence) + 1) ?? withForest(sentence, forest)
 }
@@ -198,7 +198,7 @@ export function pinNodes(sentence: Sentence, range: NodeRange): Sentence | Refus
   const chosen = new Set(subtreesIn(sentence, range))
   if (![...chosen].some(({ node }) => node.kind === 'phrase')) return NOT_A_PHRASE
   const forest = rewrite(outlineOf(sentence), (place, children) =>
-    chosen.has(place) ? around(place, children.flat()).map(pinned) : undefined,
+    chosen.has(place) ? withChildren(place, children.flat()).map(pinned) : undefined,
   )
   return withForest(sentence, forest)
 }
@@ -229,12 +229,12 @@ export function replaceForest(sentence: Sentence, forest: readonly TreeNode[]): 
       'Las palabras del árbol no son las de la oración.',
     )
   }
-  const keyOf = (place: Place): string => `${place.start} ${place.end} ${nameOf(place)}`
+  const keyOf = (place: OutlineNode): string => `${place.start} ${place.end} ${nameOf(place)}`
   const origins = new Map(
     before.slice(1).flatMap((old) => (old.node.kind === 'phrase' ? [[keyOf(old), old.node.origin]] : [])),
   )
   const kept = rewrite(after, (place, children) =>
-    around(place, children.flat()).map((node) =>
+    withChildren(place, children.flat()).map((node) =>
       node.kind === 'phrase' ? { ...node, origin: origins.get(keyOf(place)) ?? 'person' } : node,
     ),
   )

@@ -3,8 +3,8 @@
 import { type Refusal, refuse } from '../base/errors'
 import type { Sentence } from './sentence'
 import { categoryOf, type TreeNode } from './tree'
-import { ancestorsOf, contains, type NodeRange, nodesIn, outlineOf, type Place } from './tree-outline'
-import { around, NO_SUCH_NODE, pinned, quoteWords, rewrite, withForest } from './tree-rewrite'
+import { ancestorsOf, contains, type NodeRange, nodesIn, type OutlineNode, outlineOf } from './tree-outline'
+import { NO_SUCH_NODE, pinned, quoteWords, rewrite, withChildren, withForest } from './tree-rewrite'
 
 /** The place before child `rank` of a phrase, or after its last child. Parent 0 is the top of the forest. */
 export interface Gap {
@@ -18,9 +18,9 @@ const UNDER_A_WORD = refuse(
   'No se puede poner nada bajo una palabra. Para unir palabras, agrúpalas.',
 )
 
-const wordsBefore = (parent: Place, rank: number): number => parent.children[rank]?.start ?? parent.end
+const wordsBefore = (parent: OutlineNode, rank: number): number => parent.children[rank]?.start ?? parent.end
 
-function checkMove(sentence: Sentence, nodes: readonly Place[], gap: Gap): Refusal | undefined {
+function checkMove(sentence: Sentence, nodes: readonly OutlineNode[], gap: Gap): Refusal | undefined {
   const parent = outlineOf(sentence)[gap.parent]
   if (nodes.length === 0 || !parent || gap.rank < 0 || gap.rank > parent.children.length) return NO_SUCH_NODE
   if (nodes.some((place) => contains(place, parent))) {
@@ -64,9 +64,9 @@ export function moveNodes(sentence: Sentence, range: NodeRange, gap: Gap): Sente
   const left = nodes.flatMap(ancestorsOf).filter((above) => !contains(above, target))
   const forest = rewrite(outline, (place, children) => {
     if (nodes.includes(place)) return []
-    if (place === target) return around(place, children.toSpliced(gap.rank, 0, moved).flat()).map(pinned)
+    if (place === target) return withChildren(place, children.toSpliced(gap.rank, 0, moved).flat()).map(pinned)
     if (!nodes.some(({ parent }) => parent === place) || !place.parent) return
-    const rest = around(place, children.flat()).map(withoutEcho)
+    const rest = withChildren(place, children.flat()).map(withoutEcho)
     return left.includes(place) ? rest.map(pinned) : rest
   })
   return withForest(sentence, forest, left)

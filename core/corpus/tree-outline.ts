@@ -6,21 +6,21 @@ import type { TreeNode } from './tree'
 import type { Span } from './values'
 
 /** A node, and where it stands. A node with no words has `start` equal to `end`. */
-export interface Place extends Span {
+export interface OutlineNode extends Span {
   /** Its position in the outline. */
   readonly id: number
   /** The id of its last descendant, or its own. */
   readonly last: number
   readonly node: TreeNode
-  readonly parent?: Place
-  readonly children: readonly Place[]
+  readonly parent?: OutlineNode
+  readonly children: readonly OutlineNode[]
   /** Its position among its siblings. */
   readonly rank: number
   readonly depth: number
 }
 
 /** Every node, each before its children. The first is no node of the tree: it holds the roots of the forest. */
-export type Outline = readonly Place[]
+export type Outline = readonly OutlineNode[]
 
 /** The ids of the two ends of a selection, in either order. */
 export type NodeRange = readonly [number, number]
@@ -28,11 +28,11 @@ export type NodeRange = readonly [number, number]
 const outlines = new WeakMap<object, Outline>()
 
 export function outlineOfForest(forest: readonly TreeNode[]): Outline {
-  const outline: Place[] = []
+  const outline: OutlineNode[] = []
   let words = 0
-  const visit = (node: TreeNode, rank: number, parent?: Place): Place => {
+  const visit = (node: TreeNode, rank: number, parent?: OutlineNode): OutlineNode => {
     const [id, depth] = [outline.length, parent ? parent.depth + 1 : 0]
-    const place = { id, last: id, node, parent, rank, depth, start: words, end: words, children: [] as Place[] }
+    const place = { id, last: id, node, parent, rank, depth, start: words, end: words, children: [] as OutlineNode[] }
     outline.push(place)
     if (node.kind === 'word') words++
     if (node.kind === 'phrase') place.children = node.children.map((child, index) => visit(child, index, place))
@@ -52,25 +52,25 @@ export function outlineOf(sentence: Sentence): Outline {
 }
 
 /** Whether `inner` is `outer` or stands under it. */
-export function contains(outer: Place, inner: Place): boolean {
+export function contains(outer: OutlineNode, inner: OutlineNode): boolean {
   return outer.id <= inner.id && inner.id <= outer.last
 }
 
 /** The phrases above a node, from its parent up to its root. */
-export function ancestorsOf({ parent }: Place): Place[] {
+export function ancestorsOf({ parent }: OutlineNode): OutlineNode[] {
   return parent?.parent ? [parent, ...ancestorsOf(parent)] : []
 }
 
-function firstLeaf(place: Place): Place {
+function firstLeaf(place: OutlineNode): OutlineNode {
   return place.children.length > 0 ? firstLeaf(place.children[0]) : place
 }
 
 /** The fewest nodes that cover a selection from one end to the other. None if an end is not a node. */
-export function nodesIn(outline: Outline, range: NodeRange): Place[] {
+export function nodesIn(outline: Outline, range: NodeRange): OutlineNode[] {
   const [low, high] = [outline[Math.min(...range)], outline[Math.max(...range)]]
   if (!low?.parent || !high) return []
   if (contains(low, high)) return [low]
-  const cover = (place: Place): Place[] => {
+  const cover = (place: OutlineNode): OutlineNode[] => {
     if (place.last < low.id || place.id > high.last) return []
     const isInside = firstLeaf(place).id >= low.id && place.last <= high.last
     return isInside && !(contains(place, low) && contains(place, high)) ? [place] : place.children.flatMap(cover)
@@ -79,16 +79,16 @@ export function nodesIn(outline: Outline, range: NodeRange): Place[] {
 }
 
 /** The nearest node wholly after this one (1) or before it (-1): a sibling, or else a sibling of an ancestor. */
-export function neighbourOf(place: Place, step: 1 | -1): Place | undefined {
+export function neighbourOf(place: OutlineNode, step: 1 | -1): OutlineNode | undefined {
   return place.parent && (place.parent.children[place.rank + step] ?? neighbourOf(place.parent, step))
 }
 
 /** A phrase's label, an empty element's form, and nothing for a word. */
-export function nameOf({ node }: Place): string {
+export function nameOf({ node }: OutlineNode): string {
   return node.kind === 'phrase' ? node.label : node.kind === 'empty' ? node.form : ''
 }
 
-const LIKENESSES: readonly ((place: Place) => unknown)[] = [
+const LIKENESSES: readonly ((place: OutlineNode) => unknown)[] = [
   ({ node }) => (node.kind === 'word' ? node.index : node),
   (place) => `${place.node.kind} ${place.start} ${place.end} ${nameOf(place)}`,
   (place) => (place.start === place.end ? `${place.node.kind} ${nameOf(place)}` : undefined),
@@ -98,11 +98,11 @@ const LIKENESSES: readonly ((place: Place) => unknown)[] = [
 ]
 
 /** For each node of a new tree, the node of an old one that it most likely continues. None is given twice. */
-export function matchPlaces(before: Outline, after: Outline): Map<Place, Place> {
-  const matches = new Map<Place, Place>()
+export function matchNodes(before: Outline, after: Outline): Map<OutlineNode, OutlineNode> {
+  const matches = new Map<OutlineNode, OutlineNode>()
   const free = new Set(before.slice(1))
   for (const likeness of LIKENESSES) {
-    const alike = new Map<unknown, Place[]>()
+    const alike = new Map<unknown, OutlineNode[]>()
     for (const place of free) {
       const key = likeness(place)
       if (key !== undefined) alike.set(key, [...(alike.get(key) ?? []), place])

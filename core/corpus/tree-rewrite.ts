@@ -2,16 +2,16 @@
 import { refuse } from '../base/errors'
 import type { Sentence } from './sentence'
 import { categoryOf, type TreeNode } from './tree'
-import { nameOf, type Outline, outlineOfForest, type Place } from './tree-outline'
+import { nameOf, type Outline, type OutlineNode, outlineOfForest } from './tree-outline'
 import type { LabelledSpan } from './values'
 
 export const NO_SUCH_NODE = refuse('Select a node of the tree.', 'Selecciona un nodo del árbol.')
 
 /** What a node becomes, given what each of its children became. With no result, the node is kept over the new children. */
-type Rewriter = (place: Place, children: TreeNode[][]) => readonly TreeNode[] | undefined
+type Rewriter = (place: OutlineNode, children: TreeNode[][]) => readonly TreeNode[] | undefined
 
 /** The node with new children. A phrase that is left with no children is removed. */
-export function around({ node }: Place, children: readonly TreeNode[]): TreeNode[] {
+export function withChildren({ node }: OutlineNode, children: readonly TreeNode[]): TreeNode[] {
   if (node.kind !== 'phrase') return [node]
   if (children.length === 0) return []
   const isSame = children.length === node.children.length && children.every((one, at) => one === node.children[at])
@@ -20,9 +20,9 @@ export function around({ node }: Place, children: readonly TreeNode[]): TreeNode
 
 /** The forest, rebuilt from the words up. */
 export function rewrite(outline: Outline, rewriter: Rewriter): TreeNode[] {
-  const visit = (place: Place): TreeNode[] => {
+  const visit = (place: OutlineNode): TreeNode[] => {
     const children = place.children.map(visit)
-    return [...(rewriter(place, children) ?? around(place, children.flat()))]
+    return [...(rewriter(place, children) ?? withChildren(place, children.flat()))]
   }
   return visit(outline[0]).flatMap((top) => (top.kind === 'phrase' ? top.children : []))
 }
@@ -37,14 +37,18 @@ export function bracketKey({ label, start, end }: LabelledSpan): string {
 }
 
 /** The brackets of those nodes that are phrases with words. */
-export function bracketsOf(places: readonly Place[]): LabelledSpan[] {
+export function bracketsOf(places: readonly OutlineNode[]): LabelledSpan[] {
   return places
     .filter(({ node, parent, start, end }) => parent && node.kind === 'phrase' && start < end)
     .map((place) => ({ label: nameOf(place), start: place.start, end: place.end }))
 }
 
 /** The sentence with a new forest. The `deleted` brackets are rejected, unless the forest still has them. */
-export function withForest(sentence: Sentence, forest: readonly TreeNode[], deleted: readonly Place[] = []): Sentence {
+export function withForest(
+  sentence: Sentence,
+  forest: readonly TreeNode[],
+  deleted: readonly OutlineNode[] = [],
+): Sentence {
   const all = [...(sentence.tree?.rejected ?? []), ...bracketsOf(deleted)]
   const rejected = new Map(all.map((bracket) => [bracketKey(bracket), bracket]))
   if (rejected.size > 0) for (const bracket of bracketsOf(outlineOfForest(forest))) rejected.delete(bracketKey(bracket))

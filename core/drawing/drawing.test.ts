@@ -10,7 +10,7 @@ import { printBrackets } from '../io/formats/brackets/print'
 import { writeEps } from './eps'
 import { figureOf } from './figure'
 import { writeForest } from './latex'
-import { DEFAULT_SPACING, LABEL_HEIGHT, layOutTree, linesOf, type Point } from './layout'
+import { branchLines, DEFAULT_SPACING, LABEL_HEIGHT, layOutTree, type Point } from './layout'
 import { writeSvg } from './svg'
 import { labelRanges, type Notation, printTree, readTree, writtenTags } from './tree-text'
 
@@ -62,7 +62,7 @@ test('words keep their order on one baseline, labels never overlap, and branches
         nodes.some((b) => a !== b && a.y === b.y && Math.abs(a.x - b.x) < (a.width + b.width) / 2),
       )
       expect(clash).toBe(false)
-      const segments = linesOf(drawing).flatMap((line) => line.slice(1).map((point, at) => [line[at], point]))
+      const segments = branchLines(drawing).flatMap((line) => line.slice(1).map((point, at) => [line[at], point]))
       const diagonals = nodes.flatMap(({ x, y, width }) =>
         [1, -1].map((sign) => [
           { x: x - width / 2, y: y - (sign * LABEL_HEIGHT) / 2 },

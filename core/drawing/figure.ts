@@ -1,9 +1,9 @@
 import { normalised } from '../base/combining-marks'
 import {
   BOTTOM,
+  branchLines,
   type Drawing,
   LABEL_BASELINE,
-  linesOf,
   type Point,
   rounded,
   type TextStyle,
@@ -42,7 +42,7 @@ export function figureOf(drawing: Drawing): Figure {
   return {
     width: Math.ceil(drawing.width + 2 * MARGIN),
     height: Math.ceil(BOTTOM - drawing.top + 2 * MARGIN),
-    lines: linesOf(drawing).map((line) => line.map(onPage)),
+    lines: branchLines(drawing).map((line) => line.map(onPage)),
     texts: texts.filter(({ text }) => text).map((item) => ({ ...item, text: normalised(item.text) })),
   }
 }

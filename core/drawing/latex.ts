@@ -2,7 +2,7 @@
 import { normalised } from '../base/combining-marks'
 import type { Sentence } from '../corpus/sentence'
 import { splitLabel } from '../corpus/tree-labels'
-import { outlineOf, type Place } from '../corpus/tree-outline'
+import { type OutlineNode, outlineOf } from '../corpus/tree-outline'
 
 const COMMANDS = new Map([
   ['\\', 'textbackslash'],
@@ -33,12 +33,12 @@ function labelOf(label: string): string {
 
 /** The `forest` environment alone. A folded phrase gets a roof over its words. */
 export function writeForest(sentence: Sentence, folded?: ReadonlySet<number>): string {
-  const wordsOf = ({ start, end }: Place): string =>
+  const wordsOf = ({ start, end }: OutlineNode): string =>
     sentence.tokens
       .slice(start, end)
       .map(({ form }) => escapeLatex(form))
       .join(' ')
-  const write = (place: Place, indent: string): string => {
+  const write = (place: OutlineNode, indent: string): string => {
     const { node } = place
     if (node.kind === 'empty') {
       const leaf = `[{${labelOf(node.form)}}, tier=word]`

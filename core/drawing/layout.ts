@@ -4,11 +4,11 @@
 // branches through labels. Here each subtree has a column of its own, and a branch slants only between its parent's
 // level and the next, and then falls straight. So nothing can overlap or cross.
 import type { Sentence } from '../corpus/sentence'
-import { nameOf, outlineOf, type Place } from '../corpus/tree-outline'
+import { nameOf, type OutlineNode, outlineOf } from '../corpus/tree-outline'
 import { quoteWords } from '../corpus/tree-rewrite'
 
 export type TextStyle = 'label' | 'word'
-export type Measure = (text: string, style: TextStyle) => number
+export type MeasureText = (text: string, style: TextStyle) => number
 
 export interface Spacing {
   /** The least space between two labels or words. */
@@ -18,7 +18,7 @@ export interface Spacing {
 }
 
 export interface LayoutOptions {
-  readonly measure: Measure
+  readonly measure: MeasureText
   readonly spacing: Spacing
   /** The ids of the phrases that are drawn as a triangle. */
   readonly folded?: ReadonlySet<number>
@@ -32,7 +32,7 @@ export interface Point {
 
 /** `x` and `y` are the centre of the label. Tags are at `y` 0, and the tree grows upwards from them. */
 export interface DrawnNode extends Point {
-  readonly place: Place
+  readonly place: OutlineNode
   readonly parent?: DrawnNode
   /** A phrase's label, or a leaf's tag. */
   readonly label: string
@@ -72,7 +72,7 @@ interface Column {
 
 const widthOf = (columns: readonly Column[]): number => columns.reduce((sum, { width }) => sum + width, 0)
 
-function textsOf(sentence: Sentence, place: Place, folded: boolean): { label: string; form?: string } {
+function textsOf(sentence: Sentence, place: OutlineNode, folded: boolean): { label: string; form?: string } {
   const { node } = place
   if (node.kind === 'empty') return { label: node.tag === '-NONE-' ? '∅' : node.tag, form: node.form }
   if (node.kind === 'phrase') {
@@ -86,7 +86,7 @@ export function layOutTree(sentence: Sentence, { measure, spacing, folded, direc
   const levelHeight = LABEL_HEIGHT + spacing.levels
   const nodes: Mutable<DrawnNode>[] = []
 
-  function buildColumn(place: Place, parent?: DrawnNode): Column {
+  function buildColumn(place: OutlineNode, parent?: DrawnNode): Column {
     const isFolded = place.children.length > 0 && !!folded?.has(place.id)
     const { label, form } = textsOf(sentence, place, isFolded)
     const [width, formWidth] = [Math.max(measure(label, 'label'), MIN_LABEL_WIDTH), form ? measure(form, 'word') : 0]
@@ -117,7 +117,10 @@ export function layOutTree(sentence: Sentence, { measure, spacing, folded, direc
 }
 
 /** The branches and the triangles of folded phrases, as polylines. `at` gives positions during an animation. */
-export function linesOf({ nodes, levelHeight }: Drawing, at: (node: DrawnNode) => Point = (node) => node): Point[][] {
+export function branchLines(
+  { nodes, levelHeight }: Drawing,
+  at: (node: DrawnNode) => Point = (node) => node,
+): Point[][] {
   const half = LABEL_HEIGHT / 2
   const lines: Point[][] = []
   for (const node of nodes) {

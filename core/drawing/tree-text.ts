@@ -2,7 +2,7 @@
 import { InputError } from '../base/errors'
 import type { Sentence } from '../corpus/sentence'
 import type { TreeNode } from '../corpus/tree'
-import { outlineOf, outlineOfForest, type Place } from '../corpus/tree-outline'
+import { type OutlineNode, outlineOf, outlineOfForest } from '../corpus/tree-outline'
 import { escapeAtom, unescapeWord } from '../io/formats/brackets/escapes'
 import { parseBrackets } from '../io/formats/brackets/parse'
 
@@ -17,7 +17,7 @@ export interface LabelRange {
 }
 
 /** A forest over the sentence's words, and each word's tag as it is written. */
-export interface TreeReading {
+export interface ParsedTreeText {
   readonly forest: readonly TreeNode[]
   readonly tags: readonly string[]
   /** Reports a fault in a word's tag. */
@@ -48,7 +48,7 @@ export function printTree(sentence: Sentence, notation: Notation): string {
     const [written, word] = [tagAtom(tag, notation), atomOf(form, notation)]
     return notation === 'penn' ? `(${written} ${word})` : `${word}/${written}`
   }
-  const print = ({ node, children }: Place, indent: string): string => {
+  const print = ({ node, children }: OutlineNode, indent: string): string => {
     if (node.kind === 'empty') return leaf(node.tag, node.form)
     if (node.kind === 'word') return leaf(sentence.tokens[node.index].tag?.value, sentence.tokens[node.index].form)
     const label = atomOf(node.label, notation)
@@ -123,7 +123,7 @@ function thesisToPenn(text: string): string {
 }
 
 /** Reads a tree that must have the sentence's words. Throws `InputError` with the line and column of a fault. */
-export function readTree(text: string, notation: Notation, sentence: Sentence): TreeReading {
+export function readTree(text: string, notation: Notation, sentence: Sentence): ParsedTreeText {
   const { tokens, tree } = parseBrackets(notation === 'penn' ? text : thesisToPenn(text))
   const ranges = labelRanges(text, notation)
   const leaves = outlineOfForest(tree.forest).filter(({ node }) => node.kind === 'word')

@@ -10,9 +10,9 @@ import { pairedTest } from '../metrics/significance'
 import { matchSpans } from '../metrics/spans'
 
 /** One system's predictions for one layer, sentence by sentence. */
-export type Answers = readonly (readonly LabelledSpan[])[]
+export type Predictions = readonly (readonly LabelledSpan[])[]
 
-export interface Comparison {
+export interface SystemComparison {
   /** The second system's accuracy or F, minus the first's. */
   readonly difference: number
   /** The p-value: the chance of a difference this large between two equally good systems. */
@@ -24,12 +24,12 @@ export interface Comparison {
 }
 
 /** The decisions that are scored, as spans. A tag is a span of one word, which makes F the same as accuracy. */
-export function answersIn(
+export function predictionsIn(
   layer: Layer,
   corpus: readonly Sentence[],
   gold: readonly Sentence[],
   tagset?: Tagset,
-): Answers {
+): Predictions {
   const isPunctuation = punctuationIn(gold, tagset)
   return corpus.map((sentence, index) => {
     const reference = gold[index]
@@ -40,14 +40,14 @@ export function answersIn(
   })
 }
 
-function talliesOf(gold: Answers, predicted: Answers): Tally[] {
+function talliesOf(gold: Predictions, predicted: Predictions): Tally[] {
   return gold.map((reference, index) => ({
     correct: matchSpans(reference, predicted[index]).right.length,
     size: (reference.length + predicted[index].length) / 2,
   }))
 }
 
-export function compareAnswers(gold: Answers, first: Answers, second: Answers): Comparison {
+export function comparePredictions(gold: Predictions, first: Predictions, second: Predictions): SystemComparison {
   const [a, b] = [talliesOf(gold, first), talliesOf(gold, second)]
   const [firstBetter, secondBetter, tied]: number[][] = [[], [], []]
   gold.forEach((_, index) => {

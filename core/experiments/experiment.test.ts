@@ -3,16 +3,16 @@ import { expect, test } from 'vitest'
 import { goldFor } from '../corpus/gold'
 import { inferTagset } from '../corpus/tagsets'
 import { readCorpus } from '../io/formats/read'
-import { exposureTo, loadExposure, saveExposure } from '../metrics/exposure'
+import { loadTrainingSummary, saveTrainingSummary, summariseTraining } from '../metrics/training-summary'
 import { splitsOf } from '../ml/splits'
-import { TASKS } from '../pipeline/parts'
-import { approvedOf, EMPTY_SETUP, LESSONS } from '../pipeline/testing'
+import { TASKS } from '../pipeline/components'
+import { approvedOf, EMPTY_SETUP, TRAINING_SENTENCES } from '../pipeline/testing'
 import { runExperiment } from './experiment'
 import { learningCurves } from './learning-curve'
-import { trainModel } from './predict'
+import { trainForExperiment } from './predict'
 
 const crf = { method: 'crf' }
-const base = { task: 'tag', setup: EMPTY_SETUP, sentences: LESSONS, design: { kind: 'given', testFrom: 5 } }
+const base = { task: 'tag', setup: EMPTY_SETUP, sentences: TRAINING_SENTENCES, design: { kind: 'given', testFrom: 5 } }
 const outputOf = (sentences) => ({ output: { file: 'out', sentences, lines: sentences.map((_, index) => index + 1) } })
 
 test('folds test every sentence once, and never on one that they trained on', () => {
@@ -53,9 +53,9 @@ test.each(['tag', 'chunk', 'parse'].flatMap((task) => TASKS[task].methods.map(({
 )
 
 test('a trained model’s own sentences are counted, and can be left out', () => {
-  const training = LESSONS.slice(0, 6)
-  const exposure = loadExposure(saveExposure(exposureTo(training)))
-  const model = trainModel(base, crf, training)
+  const training = TRAINING_SENTENCES.slice(0, 6)
+  const exposure = loadTrainingSummary(saveTrainingSummary(summariseTraining(training)))
+  const model = trainForExperiment(base, crf, training)
   const entrants = [{ model, exposure }, { model }]
   expect(runExperiment({ ...base, entrants }).outcomes.map(({ seen }) => seen)).toEqual([1, undefined])
   expect(runExperiment({ ...base, entrants, onlyUnseen: true }).test).toEqual([6])
@@ -84,16 +84,18 @@ test('a record of training saved in version 1 still loads, and a damaged one is 
     ),
     (letter) => letter.charCodeAt(0),
   )
-  expect(loadExposure(saved)).toEqual(exposureTo([approvedOf('owls/NNS hunt/VBP')]))
-  expect(loadExposure(saved.slice(0, 20))).toBeUndefined()
+  expect(loadTrainingSummary(saved)).toEqual(summariseTraining([approvedOf('owls/NNS hunt/VBP')]))
+  expect(loadTrainingSummary(saved.slice(0, 20))).toBeUndefined()
 })
 
 test('a tool’s output may hold the test part, the whole corpus, or any sentences that include the test part', () => {
-  const entrants = [LESSONS.slice(5), LESSONS, LESSONS.slice(2).reverse()].map(outputOf)
+  const entrants = [TRAINING_SENTENCES.slice(5), TRAINING_SENTENCES, TRAINING_SENTENCES.slice(2).reverse()].map(
+    outputOf,
+  )
   const { outcomes } = runExperiment({ ...base, entrants })
   expect(outcomes.map(({ evaluation }) => evaluation.tags.accuracy)).toEqual([100, 100, 100])
   const using = (sentences) => () => runExperiment({ ...base, entrants: [outputOf(sentences)] })
-  expect(using(LESSONS.slice(0, 6))).toThrow('out: it lacks the test sentence “voles fear the fox .”')
-  expect(using([LESSONS[5], LESSONS[1]])).toThrow('out:2: sentence 2: word 1 is “a”')
+  expect(using(TRAINING_SENTENCES.slice(0, 6))).toThrow('out: it lacks the test sentence “voles fear the fox .”')
+  expect(using([TRAINING_SENTENCES[5], TRAINING_SENTENCES[1]])).toThrow('out:2: sentence 2: word 1 is “a”')
   expect(using([approvedOf('owls')])).toThrow('out: it has no tags to score')
 })

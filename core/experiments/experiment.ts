@@ -3,15 +3,15 @@ import { InputError } from '../base/errors'
 import { withChunksOfTree } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
 import { type Layer, type Sentence, textOf } from '../corpus/sentence'
-import { fingerprintOf } from '../corpus/word-fingerprint'
+import { wordFingerprintOf } from '../corpus/word-fingerprint'
 import { checkAligned, evaluate, type Evaluation } from '../metrics/evaluate'
-import { type Exposure, exposureTo } from '../metrics/exposure'
-import { type AmbiguityClasses, classesIn } from '../metrics/tags'
+import { type AmbiguityClasses, ambiguityClassesIn } from '../metrics/tags'
+import { summariseTraining, type TrainingSummary } from '../metrics/training-summary'
 import type { Progress } from '../ml/method'
-import { type Design, splitsOf } from '../ml/splits'
+import { type SplitDesign, splitsOf } from '../ml/splits'
+import { TASKS } from '../pipeline/components'
 import type { Model } from '../pipeline/model'
-import { TASKS } from '../pipeline/parts'
-import { canTag, type Conditions, predict, trainModel } from './predict'
+import { canTag, type ExperimentConditions, predict, trainForExperiment } from './predict'
 
 /** An outside tool's file, with the line on which each sentence starts. */
 interface OutputFile {
@@ -21,21 +21,21 @@ interface OutputFile {
 }
 
 /** A system under test: a method to train on each fold, a trained model, or an outside tool's output. */
-export type Entrant =
+export type System =
   | { readonly choice: MethodChoice }
-  | { readonly model: Model; readonly exposure?: Exposure }
+  | { readonly model: Model; readonly exposure?: TrainingSummary }
   | { readonly output: OutputFile }
 
-export interface Experiment extends Conditions {
+export interface Experiment extends ExperimentConditions {
   /** Each has the task's layer, and is scored: choose them with `testableFor`. */
   readonly sentences: readonly Sentence[]
-  readonly design: Design
-  readonly entrants: readonly Entrant[]
+  readonly design: SplitDesign
+  readonly entrants: readonly System[]
   /** Leaves out, for all systems, the test sentences whose words any of them saw in training. */
   readonly onlyUnseen?: boolean
 }
 
-export interface Outcome {
+export interface SystemResult {
   readonly predicted: readonly Sentence[]
   readonly evaluation: Evaluation
   readonly classes?: AmbiguityClasses
@@ -73,11 +73,11 @@ function predictionsFromFile(
     )
     return whole === test ? [...sentences] : test.map((index) => sentences[index])
   }
-  const byWords = new Map(sentences.map((sentence) => [fingerprintOf(sentence), sentence]))
+  const byWords = new Map(sentences.map((sentence) => [wordFingerprintOf(sentence), sentence]))
   return test.map((index) => {
     const text = textOf(all[index]).slice(0, MAX_QUOTED_LENGTH)
     return (
-      byWords.get(fingerprintOf(all[index])) ??
+      byWords.get(wordFingerprintOf(all[index])) ??
       fail(
         `it lacks the test sentence “${text}”, or splits its words differently`,
         `le falta la oración de prueba «${text}», o separa sus palabras de otro modo`,
@@ -91,14 +91,14 @@ function predictionsFromFile(
 export function runExperiment(
   { sentences, design, entrants, onlyUnseen, ...conditions }: Experiment,
   progress: Progress = () => {},
-): { test: number[]; outcomes: Outcome[] } {
+): { test: number[]; outcomes: SystemResult[] } {
   const { layer } = TASKS[conditions.task]
   const pick = (indices: readonly number[]): Sentence[] => indices.map((index) => sentences[index])
   const folds = splitsOf(design, sentences.length).map(({ train, test }) => {
-    const exposure = train.length > 0 ? exposureTo(pick(train)) : undefined
+    const exposure = train.length > 0 ? summariseTraining(pick(train)) : undefined
     const exposures = entrants.map((one) => ('choice' in one ? exposure : 'model' in one ? one.exposure : undefined))
     const isUnseen = (index: number): boolean =>
-      !exposures.some((one) => one?.fingerprints.has(fingerprintOf(sentences[index])))
+      !exposures.some((one) => one?.fingerprints.has(wordFingerprintOf(sentences[index])))
     return { train, test: onlyUnseen ? test.filter(isUnseen) : test, exposure, exposures }
   })
   const testItems = folds
@@ -118,14 +118,14 @@ export function runExperiment(
     'output' in one ? predictionsFromFile(one.output, layer, sentences, test) : [],
   )
 
-  const predictionsOf = (system: Entrant, at: number): Sentence[] => {
+  const predictionsOf = (system: System, at: number): Sentence[] => {
     const report: Progress = (fraction) => progress((at + fraction) / entrants.length)
     if ('output' in system) return fromFiles[at]
     if ('model' in system) return predict(conditions, system.model, pick(test), report)
     const predictions: Sentence[] = []
     folds.forEach((fold, done) => {
       const within: Progress = (fraction) => report((done + fraction) / folds.length)
-      const model = trainModel(conditions, system.choice, pick(fold.train), (part) =>
+      const model = trainForExperiment(conditions, system.choice, pick(fold.train), (part) =>
         within(part * TRAINING_TIME_SHARE),
       )
       const testing: Progress = (part) => within(TRAINING_TIME_SHARE + part * (1 - TRAINING_TIME_SHARE))
@@ -135,15 +135,15 @@ export function runExperiment(
     return test.map((index) => predictions[index])
   }
 
-  const outcomes = entrants.map((system, at): Outcome => {
+  const outcomes = entrants.map((system, at): SystemResult => {
     const predicted = predictionsOf(system, at)
     const found = testItems.flatMap(({ index, fold }) => {
       const exposure = layer === 'tags' ? (fold.exposures[at] ?? fold.exposure) : undefined
-      return exposure ? [classesIn(sentences[index], exposure.vocabulary)] : []
+      return exposure ? [ambiguityClassesIn(sentences[index], exposure.vocabulary)] : []
     })
     const classes = found.length > 0 ? found : undefined
     const seen = testItems.filter(({ index, fold }) =>
-      fold.exposures[at]?.fingerprints.has(fingerprintOf(sentences[index])),
+      fold.exposures[at]?.fingerprints.has(wordFingerprintOf(sentences[index])),
     )
     const evaluation = evaluate(pick(test), predicted, undefined, classes, {
       tagset: conditions.setup.tagset,

@@ -1,17 +1,17 @@
 // Learning curves: each method's score against the size of its training set.
 import { countWords } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
-import { type Headline, headlineOf } from '../metrics/evaluate'
+import { type MainScore, mainScoreOf } from '../metrics/evaluate'
 import type { Progress } from '../ml/method'
 import { splitsOf } from '../ml/splits'
-import { TASKS } from '../pipeline/parts'
+import { TASKS } from '../pipeline/components'
 import { type Experiment, runExperiment } from './experiment'
 
 export interface CurvePoint {
   readonly sentences: number
   readonly words: number
   /** One for each method. */
-  readonly scores: readonly Headline[]
+  readonly scores: readonly MainScore[]
 }
 
 export interface Curves {
@@ -47,7 +47,7 @@ export function learningCurves(
     )
     done += size + test.length
     seen = outcomes[0].seen ?? 0
-    const scores = outcomes.map(({ evaluation }) => headlineOf(evaluation, TASKS[rest.task].layer))
+    const scores = outcomes.map(({ evaluation }) => mainScoreOf(evaluation, TASKS[rest.task].layer))
     return { sentences: size, words: countWords(part), scores }
   })
   return { points, tested: { sentences: test.length, words: countWords(test) }, seen }

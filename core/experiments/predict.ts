@@ -2,11 +2,11 @@ import type { MethodChoice, Setup, Task } from '../corpus/project'
 import type { Layer, Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
 import { checkOptions } from '../ml/options'
+import { findMethod, TASKS, trainComponent } from '../pipeline/components'
 import { Learner } from '../pipeline/learner'
 import type { Model } from '../pipeline/model'
-import { findMethod, TASKS, trainPart } from '../pipeline/parts'
 
-export interface Conditions {
+export interface ExperimentConditions {
   readonly task: Task
   readonly setup: Setup
   /** Sentences without the task's layer, for the methods that can learn from those too. */
@@ -33,22 +33,22 @@ function wordsAndTags({ id, tokens }: Sentence): Sentence {
 }
 
 /** A model for one task, trained from nothing. If it must start from words and cannot tag, it gets the default tagger. */
-export function trainModel(
-  { task, setup, text = [], fromWords }: Conditions,
+export function trainForExperiment(
+  { task, setup, text = [], fromWords }: ExperimentConditions,
   choice: MethodChoice,
   sentences: readonly Sentence[],
   progress?: Progress,
 ): Model {
   const examples = learnsFromText(task, choice) ? [...sentences, ...text.map(bareWords)] : sentences
-  const part = trainPart(task, { ...setup, methods: { [task]: choice } }, examples, progress)
+  const part = trainComponent(task, { ...setup, methods: { [task]: choice } }, examples, progress)
   const model: Model = { language: setup.language, tagset: setup.tagset, parts: { [task]: part } }
   if (!fromWords || canTag(model)) return model
-  return { ...model, parts: { ...model.parts, tag: trainPart('tag', setup, sentences) } }
+  return { ...model, parts: { ...model.parts, tag: trainComponent('tag', setup, sentences) } }
 }
 
 /** Predicts the task's layer for gold sentences, with their gold annotation of that layer removed. */
 export function predict(
-  { task, setup, fromWords }: Conditions,
+  { task, setup, fromWords }: ExperimentConditions,
   model: Model,
   gold: readonly Sentence[],
   progress?: Progress,

@@ -1,21 +1,21 @@
 // The score against the number of specialised words, as in figure 6.7 of Pla (2000).
 import { countWords } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
-import { fingerprintOf } from '../corpus/word-fingerprint'
-import { evaluate, type Headline, headlineOf } from '../metrics/evaluate'
-import { exposureTo } from '../metrics/exposure'
+import { wordFingerprintOf } from '../corpus/word-fingerprint'
+import { evaluate, type MainScore, mainScoreOf } from '../metrics/evaluate'
+import { summariseTraining } from '../metrics/training-summary'
 import type { Progress } from '../ml/method'
 import { splitsOf } from '../ml/splits'
+import { TASKS } from '../pipeline/components'
 import { inspectableIn } from '../pipeline/inspect'
-import { TASKS } from '../pipeline/parts'
 import type { Experiment } from './experiment'
 import type { Curves } from './learning-curve'
-import { predict, trainModel } from './predict'
+import { predict, trainForExperiment } from './predict'
 
 export interface SpecialisationPoint {
   readonly criterion: string
   readonly words: readonly string[]
-  readonly score: Headline
+  readonly score: MainScore
 }
 
 export interface SpecialisationCurves extends Omit<Curves, 'points'> {
@@ -37,10 +37,14 @@ export function specialisationCurves(
   const [split] = splitsOf(design, sentences.length)
   const [train, test] = [split.train, split.test].map((indices) => indices.map((index) => sentences[index]))
   const measure = (specialize: string, words: number): Omit<SpecialisationPoint, 'criterion'> => {
-    const model = trainModel(conditions, { ...choice, options: { ...choice.options, specialize, words } }, train)
+    const model = trainForExperiment(
+      conditions,
+      { ...choice, options: { ...choice.options, specialize, words } },
+      train,
+    )
     const scoring = { tagset: conditions.setup.tagset, includeUnseen: true }
     const evaluation = evaluate(test, predict(conditions, model, test), undefined, undefined, scoring)
-    const score = headlineOf(evaluation, TASKS[conditions.task].layer)
+    const score = mainScoreOf(evaluation, TASKS[conditions.task].layer)
     return { words: [...(inspectableIn(model, conditions.task)?.specialised ?? [])], score }
   }
   const plain = measure('none', 0)
@@ -54,7 +58,7 @@ export function specialisationCurves(
     }
     return curve.map((point) => ({ criterion, ...point }))
   })
-  const { fingerprints } = exposureTo(train)
-  const seen = test.filter((sentence) => fingerprints.has(fingerprintOf(sentence))).length
+  const { fingerprints } = summariseTraining(train)
+  const seen = test.filter((sentence) => fingerprints.has(wordFingerprintOf(sentence))).length
   return { points, seen, tested: { sentences: test.length, words: countWords(test) } }
 }

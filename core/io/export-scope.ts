@@ -5,7 +5,7 @@ import type { TreeNode } from '../corpus/tree'
 import { isUnseen, withoutUnseen } from '../corpus/unseen'
 
 /** `all` adds the model's suggestions to what is stored. */
-export type Scope = 'approved' | 'stored' | 'all'
+export type ExportScope = 'approved' | 'stored' | 'all'
 
 const VALUES = ['tag', 'fullTag', 'lemma'] as const
 
@@ -63,7 +63,7 @@ function isUnapprovedByItsFile(sentence: Sentence): boolean {
 }
 
 /** The default scope, given the sentences without suggestions. For an imported gold file, that scope exports the whole file. */
-export function usualScope(stored: readonly Sentence[]): Scope {
+export function defaultExportScope(stored: readonly Sentence[]): ExportScope {
   const pending = stored.filter(
     (sentence) => !isApproved(sentence, 'tags') || LAYERS.some((layer) => isSuggested(sentence, layer)),
   )

@@ -11,6 +11,6 @@ export function inReadingOrder<File extends { readonly name: string }>(files: re
   return files.filter(({ name }) => !HIDDEN.test(name)).sort((a, b) => compare(a.name, b.name))
 }
 
-export function isPlainlyNoCorpus(name: string): boolean {
+export function isNonCorpusName(name: string): boolean {
   return README_OR_LICENCE.test(name) || NON_CORPUS_EXTENSION.test(name)
 }

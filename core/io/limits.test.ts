@@ -4,7 +4,7 @@ import { normalised } from '../base/combining-marks'
 import { isRefusal } from '../base/errors'
 import { mergeSentences } from '../corpus/sentence-edits'
 import { splitToken } from '../corpus/token-edits'
-import { pack, unpack } from '../pipeline/model-file'
+import { packModelFile, unpackModelFile } from '../pipeline/model-file'
 import { readCorpus } from './formats/read'
 import { inflatePieces } from './inflate'
 
@@ -50,7 +50,7 @@ test('unpacking stops at the stated size', () => {
 
 test('a model whose JSON packs very well is written so that it opens', () => {
   const json = ' '.repeat(20_000_001)
-  const bytes = pack({ json, arrays: [] })
+  const bytes = packModelFile({ json, arrays: [] })
   expect(bytes.length).toBeGreaterThan(json.length / 30)
-  expect(unpack(bytes, 'a.model').json === json).toBe(true)
+  expect(unpackModelFile(bytes, 'a.model').json === json).toBe(true)
 })

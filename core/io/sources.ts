@@ -5,8 +5,8 @@ import { ARCHIVE_TOO_LARGE } from './archive/limits'
 import { streamArchive } from './archive/read'
 import { PATHS } from './archive/schema'
 import { joinBytes } from './decode'
-import { inReadingOrder, isPlainlyNoCorpus } from './file-names'
-import type { Layout } from './formats/format'
+import { inReadingOrder, isNonCorpusName } from './file-names'
+import type { FileLayout } from './formats/format'
 import { type Batch, CorpusReader, type ReadOptions } from './formats/read'
 import { FORMATS } from './formats/registry'
 import { LIMITS, TOO_LARGE } from './limits'
@@ -14,7 +14,7 @@ import { isZip, listZip, readDirectory, unpackingAllowance, UNPACKS_TOO_FAR, typ
 
 type Pieces<Piece> = AsyncIterable<Piece> | Iterable<Piece>
 
-export interface Source {
+export interface InputSource {
   readonly name: string
   /** Whether the file came from a folder or a zip. Such a file is skipped if its name shows that it is not a corpus. */
   readonly isMember?: boolean
@@ -22,7 +22,7 @@ export interface Source {
 }
 
 /** What has been detected about a file so far. */
-export interface Findings extends Layout {
+export interface DetectedFormat extends FileLayout {
   readonly format: string
   readonly encoding: string
   readonly encodingIsGuessed: boolean
@@ -35,7 +35,7 @@ export interface FileBatch extends Batch {
   /** A file in a zip is named `corpus.zip/path`. */
   readonly file: string
   /** Absent for an archive, and for a file that could not be opened or was skipped. */
-  readonly findings?: Findings
+  readonly findings?: DetectedFormat
   readonly skipped?: true
   readonly isMember: boolean
   /** Whether this is the file's last batch. */
@@ -54,7 +54,7 @@ function refuse(en: string, es: string): never {
 }
 
 async function* readText(
-  { name: file, isMember = false }: Source,
+  { name: file, isMember = false }: InputSource,
   pieces: Pieces<Uint8Array | string>,
   options: Omit<ReadOptions, 'file'>,
 ): AsyncGenerator<FileBatch> {
@@ -77,7 +77,7 @@ async function* readText(
 }
 
 /** The sentences of a `.glosa` archive, with their own approvals. Each has its number in place of a line. */
-function* readArchived({ name: file, isMember = false }: Source, bytes: Uint8Array): Generator<FileBatch> {
+function* readArchived({ name: file, isMember = false }: InputSource, bytes: Uint8Array): Generator<FileBatch> {
   const fresh = (): FileBatch => ({ sentences: [], lines: [], faults: [], file, isMember, last: false })
   let batch = fresh()
   let count = 0
@@ -97,7 +97,7 @@ interface UnpackBudget {
 }
 
 async function* readZipped(
-  source: Source,
+  source: InputSource,
   bytes: Uint8Array,
   optionsFor: OptionsFor,
   budget: UnpackBudget,
@@ -124,7 +124,7 @@ async function* readZipped(
   if (isInner)
     refuse('this zip is inside another; unpack it first', 'este zip está dentro de otro; descomprímelo antes')
   const members: ZipEntry[] = inReadingOrder(entries)
-  if (members.every(({ name }) => isPlainlyNoCorpus(name)))
+  if (members.every(({ name }) => isNonCorpusName(name)))
     refuse('the zip holds no corpus files', 'el zip no contiene archivos de corpus')
   for (const [index, { name, pieces }] of members.entries()) {
     const member = { name: `${source.name}/${name}`, isMember: true, pieces }
@@ -148,12 +148,12 @@ async function* withSignaturePiece(pieces: Pieces<Uint8Array>): AsyncGenerator<U
 
 /** Bad input never throws: it comes as faults. Whatever `source.pieces` throws, other than `InputError`, goes through. */
 export async function* readSource(
-  source: Source,
+  source: InputSource,
   optionsFor: OptionsFor,
   budget: UnpackBudget = {},
 ): AsyncGenerator<FileBatch> {
   const { name: file, isMember = false } = source
-  if (isMember && isPlainlyNoCorpus(file)) return yield { ...EMPTY_BATCH, file, isMember, skipped: true }
+  if (isMember && isNonCorpusName(file)) return yield { ...EMPTY_BATCH, file, isMember, skipped: true }
   const rest = withSignaturePiece(source.pieces())
   try {
     const opening: Uint8Array = (await rest.next()).value

@@ -8,7 +8,7 @@ export interface Confusion {
   readonly count: number
 }
 
-export interface Share {
+export interface Proportion {
   readonly total: number
   readonly correct: number
   /** A percentage. */
@@ -16,12 +16,12 @@ export interface Share {
   readonly interval: Interval
 }
 
-export interface Accuracy extends Share {
+export interface Accuracy extends Proportion {
   /** Commonest first. */
   readonly confusions: readonly Confusion[]
 }
 
-export function shareOf(correct: number, total: number): Share {
+export function proportionOf(correct: number, total: number): Proportion {
   return { total, correct, accuracy: percent(correct, total), interval: proportionInterval(correct, total) }
 }
 
@@ -43,5 +43,5 @@ export function scoreValues(
     }
   })
   const confusions = [...mistakes.values()].sort((a, b) => b.count - a.count)
-  return { ...shareOf(correct, total), confusions }
+  return { ...proportionOf(correct, total), confusions }
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { sentenceOf } from '../corpus/testing'
-import { answersIn, compareAnswers } from '../experiments/compare'
+import { comparePredictions, predictionsIn } from '../experiments/compare'
 import { evaluate } from './evaluate'
 import { scoreSpans } from './spans'
-import { classesIn, vocabularyOf } from './tags'
+import { ambiguityClassesIn, vocabularyOf } from './tags'
 
 const corpus = (...lines) => lines.map((line) => sentenceOf(line))
 const gold = corpus('[NP the/DT owl/NN] [VP hunts/VBZ]', '[NP voles/NNS] [VP hide/VBP]')
@@ -51,7 +51,7 @@ test('a training corpus sorts the words into known, ambiguous and unknown', () =
     gold,
     predicted,
     undefined,
-    gold.map((one) => classesIn(one, vocabulary)),
+    gold.map((one) => ambiguityClassesIn(one, vocabulary)),
   ).tags
   expect(words).toMatchObject({
     known: { correct: 2, total: 3 },
@@ -70,6 +70,6 @@ test('a comparison finds the sentences that differ, and which system is better o
   const wanted = corpus('a/A b/B', 'a/A b/B', 'a/A b/B', 'a/A b/B')
   const first = corpus('a/A b/B', 'a/X b/B', 'a/X b/X', 'a/X b/B')
   const second = corpus('a/A b/X', 'a/A b/X', 'a/A b/B', 'a/X b/B')
-  const comparison = compareAnswers(...[wanted, first, second].map((one) => answersIn('tags', one, wanted)))
+  const comparison = comparePredictions(...[wanted, first, second].map((one) => predictionsIn('tags', one, wanted)))
   expect(comparison).toEqual({ difference: 12.5, p: 1, firstBetter: [0], tied: [1], secondBetter: [2] })
 })

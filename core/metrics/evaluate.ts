@@ -106,7 +106,7 @@ export function evaluate(
   }
 }
 
-export interface Headline extends Interval {
+export interface MainScore extends Interval {
   readonly value: number
 }
 
@@ -115,7 +115,7 @@ export function spanScoreOf({ chunks, brackets }: Evaluation, layer: Layer): Spa
 }
 
 /** A layer's main score, with its interval: accuracy for tags, and F for the rest. 0 if nothing was predicted. */
-export function headlineOf(evaluation: Evaluation, layer: Layer): Headline {
+export function mainScoreOf(evaluation: Evaluation, layer: Layer): MainScore {
   const score = layer === 'tags' ? evaluation.tags : spanScoreOf(evaluation, layer)
   if (!score) return { value: 0, low: 0, high: 0 }
   return { value: 'f1' in score ? score.f1 : score.accuracy, ...score.interval }

@@ -3,7 +3,7 @@ import { percent } from '../base/percent'
 import type { LabelledSpan } from '../corpus/values'
 import { type Interval, ratioInterval, type Tally } from './intervals'
 
-export interface Matches {
+export interface PrecisionRecall {
   readonly gold: number
   readonly predicted: number
   readonly correct: number
@@ -18,14 +18,14 @@ export interface PlacedSpan extends LabelledSpan {
   readonly sentence: number
 }
 
-export interface LabelMatches extends Matches {
+export interface LabelScore extends PrecisionRecall {
   readonly label: string
 }
 
-export interface SpanScore extends Matches {
+export interface SpanScore extends PrecisionRecall {
   /** The confidence interval of F. */
   readonly interval: Interval
-  readonly byLabel: readonly LabelMatches[]
+  readonly byLabel: readonly LabelScore[]
   /** Gold spans that were not predicted. */
   readonly missed: readonly PlacedSpan[]
   /** Predicted spans that are not gold. */
@@ -34,7 +34,7 @@ export interface SpanScore extends Matches {
 
 type SpansBySentence = readonly (readonly LabelledSpan[])[]
 
-export function matches(correct: number, missed: number, wrong: number): Matches {
+export function precisionRecall(correct: number, missed: number, wrong: number): PrecisionRecall {
   const [gold, predicted] = [correct + missed, correct + wrong]
   const [precision, recall] = [percent(correct, predicted), percent(correct, gold)]
   return { gold, predicted, correct, precision, recall, f1: percent(2 * correct, gold + predicted) }
@@ -69,8 +69,8 @@ export function scoreSpans(gold: SpansBySentence, predicted: SpansBySentence): S
   const labels = [...new Set([...right, ...missed, ...wrong].map(({ label }) => label))].sort()
   const byLabel = labels.map((label) => {
     const count = (spans: PlacedSpan[]): number => spans.filter((span) => span.label === label).length
-    return { label, ...matches(count(right), count(missed), count(wrong)) }
+    return { label, ...precisionRecall(count(right), count(missed), count(wrong)) }
   })
-  const overall = matches(right.length, missed.length, wrong.length)
+  const overall = precisionRecall(right.length, missed.length, wrong.length)
   return { ...overall, interval: ratioInterval(tallies), byLabel, missed, wrong }
 }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
 import { Random } from '../base/random'
-import { shareOf } from './accuracy'
+import { proportionOf } from './accuracy'
 import { proportionInterval, ratioInterval, sumTallies } from './intervals'
 import { pairedTest } from './significance'
 
 const ratioOf = (tallies) => sumTallies(tallies).correct / sumTallies(tallies).size
 
 test('288 errors in 7,911 words give the interval that Beltrán reports', () => {
-  const { accuracy, interval } = shareOf(7911 - 288, 7911)
+  const { accuracy, interval } = proportionOf(7911 - 288, 7911)
   expect([accuracy, interval.low, interval.high].map((value) => value.toFixed(2))).toEqual(['96.36', '95.95', '96.77'])
 })
 

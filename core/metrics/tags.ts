@@ -1,7 +1,7 @@
 // Tagging accuracy by tag, by kind of word and by ambiguity class: the set of tags that a word has in training.
 import { type Sentence, tagsOf } from '../corpus/sentence'
-import { type Accuracy, scoreValues, type Share, shareOf } from './accuracy'
-import { type LabelMatches, matches } from './spans'
+import { type Accuracy, type Proportion, proportionOf, scoreValues } from './accuracy'
+import { type LabelScore, precisionRecall } from './spans'
 
 /** Each word of a training corpus, exactly as written, with its tags in order. */
 export type Vocabulary = ReadonlyMap<string, readonly string[]>
@@ -18,15 +18,15 @@ export const WORD_KINDS = {
 
 export type WordKind = keyof typeof WORD_KINDS
 
-export interface ClassScore extends Share {
+export interface ClassScore extends Proportion {
   readonly tags: readonly string[]
 }
 
 export interface TagScore extends Accuracy {
   /** Commonest first. */
-  readonly byTag: readonly LabelMatches[]
+  readonly byTag: readonly LabelScore[]
   /** `words` and `byClass` need the training vocabulary. */
-  readonly words?: Readonly<Record<WordKind, Share>>
+  readonly words?: Readonly<Record<WordKind, Proportion>>
   /** The classes of ambiguous words, those with most errors first. */
   readonly byClass?: readonly ClassScore[]
 }
@@ -44,11 +44,11 @@ export function vocabularyOf(training: readonly Sentence[]): Vocabulary {
   return vocabulary
 }
 
-export function classesIn({ tokens }: Sentence, vocabulary: Vocabulary): (readonly string[])[] {
+export function ambiguityClassesIn({ tokens }: Sentence, vocabulary: Vocabulary): (readonly string[])[] {
   return tokens.map(({ form }) => vocabulary.get(form) ?? UNKNOWN)
 }
 
-function scoreEachTag(wanted: readonly string[], given: readonly string[]): LabelMatches[] {
+function scoreEachTag(wanted: readonly string[], given: readonly string[]): LabelScore[] {
   const counts = new Map<string, { right: number; missed: number; wrong: number }>()
   const count = (tag: string, kind: 'right' | 'missed' | 'wrong'): void => {
     const entry = counts.get(tag) ?? { right: 0, missed: 0, wrong: 0 }
@@ -60,7 +60,10 @@ function scoreEachTag(wanted: readonly string[], given: readonly string[]): Labe
     count(tag, tag === given[index] ? 'right' : 'missed')
     if (given[index] && tag !== given[index]) count(given[index], 'wrong')
   })
-  const scores = [...counts].map(([label, { right, missed, wrong }]) => ({ label, ...matches(right, missed, wrong) }))
+  const scores = [...counts].map(([label, { right, missed, wrong }]) => ({
+    label,
+    ...precisionRecall(right, missed, wrong),
+  }))
   return scores.sort((a, b) => b.gold - a.gold)
 }
 
@@ -74,7 +77,7 @@ function scoreEachClass(wanted: readonly string[], given: readonly string[], cla
     if (wanted[index] === given[index]) entry.correct++
     counts.set(key, entry)
   })
-  const scores = [...counts.values()].map(({ tags, correct, total }) => ({ tags, ...shareOf(correct, total) }))
+  const scores = [...counts.values()].map(({ tags, correct, total }) => ({ tags, ...proportionOf(correct, total) }))
   return scores.sort((a, b) => b.total - b.correct - (a.total - a.correct) || b.total - a.total)
 }
 
@@ -88,10 +91,10 @@ export function scoreTags(
   const score = { ...scoreValues(wanted, given), byTag: scoreEachTag(wanted, given) }
   if (!classes) return score
   const all = scoreEachClass(wanted, given, classes)
-  const among = (kind: WordKind): Share => {
+  const among = (kind: WordKind): Proportion => {
     const members = all.filter(({ tags }) => WORD_KINDS[kind](tags))
     const sum = (key: 'correct' | 'total'): number => members.reduce((total, member) => total + member[key], 0)
-    return shareOf(sum('correct'), sum('total'))
+    return proportionOf(sum('correct'), sum('total'))
   }
   return {
     ...score,

@@ -2,17 +2,17 @@ import type { Bilingual } from '../base/errors'
 import type { OptionValue, Setup, Task } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 
-export type Numbers =
+export type NumberArray =
   Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array | Uint16Array | Int8Array | Uint8Array
 
 /** What a model file holds for one model: JSON and named arrays of numbers. Never code. */
 export interface ModelData {
   readonly json: unknown
-  readonly arrays?: Readonly<Record<string, Numbers>>
+  readonly arrays?: Readonly<Record<string, NumberArray>>
 }
 
 /** The named array. Throws unless the array exists, with the given type and length. */
-export function arrayOf<Kind extends Numbers>(
+export function arrayOf<Kind extends NumberArray>(
   { arrays }: ModelData,
   name: string,
   type: new (length: number) => Kind,
@@ -30,9 +30,9 @@ export interface Trained {
   /** Learns one newly approved sentence, replaying a few `earlier` ones. A model without this method must be retrained. */
   learn?(sentence: Sentence, earlier: readonly Sentence[]): void
   /** Sets which of the sentences already learned belong to the open project, oldest first. */
-  recall?(sentences: readonly Sentence[]): void
+  setProjectSentences?(sentences: readonly Sentence[]): void
   /** Adopts the setup's resources, which may differ from those used in training. */
-  consult?(setup: Setup): void
+  setResources?(setup: Setup): void
   save(): ModelData
 }
 

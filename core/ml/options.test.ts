@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { findMethod } from '../pipeline/parts'
+import { findMethod } from '../pipeline/components'
 import { checkOptions } from './options'
 
 const method = {

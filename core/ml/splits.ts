@@ -2,7 +2,7 @@ import { InputError } from '../base/errors'
 import { Random } from '../base/random'
 
 /** How a corpus is divided. Unshuffled, each test part is a run of sentences, which mostly keeps documents apart. */
-export type Design =
+export type SplitDesign =
   | { readonly kind: 'heldOut'; readonly percent: number; readonly shuffle: boolean }
   | { readonly kind: 'folds'; readonly count: number; readonly shuffle: boolean }
   /** The sentences before `testFrom` train, and the rest test. */
@@ -14,7 +14,7 @@ export interface Split {
   readonly test: readonly number[]
 }
 
-export function splitsOf(design: Design, sentences: number): Split[] {
+export function splitsOf(design: SplitDesign, sentences: number): Split[] {
   const inOrder = Array.from({ length: sentences }, (_, index) => index)
   const order = design.kind !== 'given' && design.shuffle ? new Random(1).shuffled(inOrder) : inOrder
   const splitAt = (start: number, end: number): Split => ({

@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { tagsOf, withChunks } from '../corpus/sentence'
-import { flawsOf, lineOf, sentenceOf } from '../corpus/testing'
+import { invariantsBrokenBy, lineOf, sentenceOf } from '../corpus/testing'
 import { simulate } from '../experiments/simulate'
 import { Learner } from './learner'
 import { loadModel, saveModel } from './model'
 import { retrain } from './retrain'
-import { approvedOf, EMPTY_SETUP, LESSONS } from './testing'
+import { approvedOf, EMPTY_SETUP, TRAINING_SENTENCES } from './testing'
 
-const starter = () => retrain(EMPTY_SETUP, undefined, LESSONS)
+const starter = () => retrain(EMPTY_SETUP, undefined, TRAINING_SENTENCES)
 const taught = () => new Learner(EMPTY_SETUP, starter())
 const suggested = (learner, line) => lineOf(learner.suggest(sentenceOf(line)).sentence)
 
@@ -22,13 +22,13 @@ test('with no model and no tags it suggests nothing, until it has seen a sentenc
   const learner = new Learner(EMPTY_SETUP)
   expect(learner.suggest(sentenceOf('the owl'))).toMatchObject({ candidates: [[], []], doubt: 1 })
   expect(suggested(learner, 'the owl')).toBe('the owl')
-  learner.learn(LESSONS[0])
+  learner.learn(TRAINING_SENTENCES[0])
   expect(suggested(learner, 'the owl hunts .')).toBe('[NP the/DT owl/NN] [VP hunts/VBZ] ./.')
 })
 
 test('a project with no chunk labels is not chunked, and chunks that nobody approved teach nothing', () => {
   const learner = new Learner(EMPTY_SETUP)
-  learner.learn({ ...LESSONS[0], approved: { tags: 'read' } })
+  learner.learn({ ...TRAINING_SENTENCES[0], approved: { tags: 'read' } })
   expect(suggested(learner, 'the owl')).toBe('the/DT owl/NN')
 })
 
@@ -72,7 +72,7 @@ test('pins of any kind survive, known to the model or not, and suggesting teache
     const given = sentenceOf(pieces.join(' '))
     const { sentence, chunkProbabilities, doubt } = learner.suggest(given)
     for (const result of [sentence, learner.annotate(given)]) {
-      expect(flawsOf(result)).toEqual([])
+      expect(invariantsBrokenBy(result)).toEqual([])
       expect(pinsOf(result)).toEqual(pinsOf(given))
     }
     expect(chunkProbabilities.map((share) => share > 0 && share <= 1)).toEqual(
@@ -97,9 +97,16 @@ test('a space in a word is the same as an underscore', () => {
 
 test('replaying lessons on a snapshot gives the same model, byte for byte', () => {
   const live = new Learner(EMPTY_SETUP)
-  LESSONS.slice(0, 3).forEach((lesson) => live.learn(lesson))
-  const reloaded = new Learner(EMPTY_SETUP, loadModel(saveModel(live.model), 'snapshot'), LESSONS.slice(0, 3))
-  for (const lesson of [...LESSONS.slice(3), { ...approvedOf('[NP the/DT owl/NNP]'), id: LESSONS[0].id }]) {
+  TRAINING_SENTENCES.slice(0, 3).forEach((lesson) => live.learn(lesson))
+  const reloaded = new Learner(
+    EMPTY_SETUP,
+    loadModel(saveModel(live.model), 'snapshot'),
+    TRAINING_SENTENCES.slice(0, 3),
+  )
+  for (const lesson of [
+    ...TRAINING_SENTENCES.slice(3),
+    { ...approvedOf('[NP the/DT owl/NNP]'), id: TRAINING_SENTENCES[0].id },
+  ]) {
     live.suggest(sentenceOf('the owl sleeps'))
     live.learn(lesson)
     reloaded.learn(lesson)
@@ -111,11 +118,11 @@ test('replaying lessons on a snapshot gives the same model, byte for byte', () =
 test('an earlier version of a sentence is no longer rehearsed', () => {
   const after = (learned) => {
     const learner = new Learner(EMPTY_SETUP, starter(), learned)
-    learner.learn(LESSONS[0])
+    learner.learn(TRAINING_SENTENCES[0])
     return saveModel(learner.model)
   }
   const old = approvedOf('[VP the/VBZ owl/VBZ]')
-  expect(after([{ ...old, id: LESSONS[0].id }])).toEqual(after([]))
+  expect(after([{ ...old, id: TRAINING_SENTENCES[0].id }])).toEqual(after([]))
   expect(after([old])).not.toEqual(after([]))
 })
 
@@ -133,7 +140,7 @@ test('retraining adds the approved sentences to the starter, forgets nothing, an
 })
 
 test('a simulated linguist corrects less when the model learns, and corrects each word once when it knows nothing', () => {
-  const gold = [...LESSONS, ...LESSONS]
+  const gold = [...TRAINING_SENTENCES, ...TRAINING_SENTENCES]
   const [never, late, always] = [0, 7, 1].map((every) => simulate(EMPTY_SETUP, gold, { every }))
   expect(never).toMatchObject({ tokens: 68, corrections: 68, untouched: 0 })
   expect(late.corrections).toBeLessThan(never.corrections)

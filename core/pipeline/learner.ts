@@ -4,30 +4,30 @@ import { hasLayer, isApproved, isPinned, type Layer, type Sentence, tagsOf, word
 import { chunkPinsOf, tagPinsOf, withSuggestedChunks, withSuggestedTags } from '../ml/pins'
 import { analyseTrees, completeTree } from '../tasks/constituency/complete'
 import type { TreeAnalysis } from '../tasks/constituency/parser'
-import { Disambiguator, readingsOf, type Verdict } from '../tasks/disambiguation/disambiguator'
+import { Disambiguator, readingsOf, type TaggerConstraints } from '../tasks/disambiguation/disambiguator'
 import { type Analyser, analyserFor, type Reading } from '../tasks/morphology/analyser'
-import { Recovery } from '../tasks/morphology/recovery'
+import { LemmaPredictor } from '../tasks/morphology/lemma-predictor'
 import type { Chunker } from '../tasks/spans/chunker'
-import type { Candidate } from '../tasks/tagging/tagger'
-import type { Model } from './model'
+import type { TagCandidate } from '../tasks/tagging/tagger'
 import {
-  type PartName,
-  type Parts,
-  partToKeep,
-  setPart,
+  type ComponentName,
+  type Components,
+  DEFAULT_LAYERS,
+  isTrainingExample,
+  reusableComponent,
+  setComponent,
   TASKS,
   tasksFor,
-  teaches,
-  trainPart,
-  USUAL_LAYERS,
-} from './parts'
+  trainComponent,
+} from './components'
+import type { Model } from './model'
 import { renamingFor } from './renaming'
 
 export interface Suggestion {
   /** The input object itself, if the model would change nothing. */
   readonly sentence: Sentence
   /** For each word, its tags from likeliest down. For a pinned word, as if that one pin were lifted. */
-  readonly candidates: Candidate[][]
+  readonly candidates: TagCandidate[][]
   /** Parallel to `sentence.chunks`. A pinned chunk has none. */
   readonly chunkProbabilities: (number | undefined)[]
   /** From 0 to 1: about the chance that a tag or chunk that no person has settled is wrong. */
@@ -35,7 +35,7 @@ export interface Suggestion {
 }
 
 /** The chance that all the tags that no person has settled are right, were they independent. */
-function tagConfidence(sentence: Sentence, candidates: readonly Candidate[][]): number {
+function tagConfidence(sentence: Sentence, candidates: readonly TagCandidate[][]): number {
   if (isApproved(sentence, 'tags')) return 1
   return sentence.tokens.reduce((confidence, { tag }, index) => {
     if (tag?.origin === 'person') return confidence
@@ -46,37 +46,37 @@ function tagConfidence(sentence: Sentence, candidates: readonly Candidate[][]): 
 export class Learner {
   /** Online updates change this model in place, and with it the components of the model passed in. */
   readonly model: Model
-  private readonly parts: Parts = {}
-  private readonly lemmaPredictor?: Recovery
+  private readonly parts: Components = {}
+  private readonly lemmaPredictor?: LemmaPredictor
   private analyser?: Analyser
   private readonly disambiguator?: Disambiguator
   /** For each component, the earlier sentences that an online update may replay, oldest first. */
-  private readonly replayPools = new Map<PartName, Sentence[]>()
+  private readonly replayPools = new Map<ComponentName, Sentence[]>()
 
   /** `learned` lists the project's sentences that `model` already knows. Missing components are trained on them. */
   constructor(
     private readonly setup: Setup,
     model?: Model,
     learned: readonly Sentence[] = [],
-    layers = USUAL_LAYERS,
+    layers = DEFAULT_LAYERS,
   ) {
     for (const task of tasksFor(layers)) {
-      const replayPool = learned.filter((sentence) => teaches(task, sentence))
-      const kept = partToKeep(task, setup, model?.parts)
+      const replayPool = learned.filter((sentence) => isTrainingExample(task, sentence))
+      const kept = reusableComponent(task, setup, model?.parts)
       const isNeeded = replayPool.length > 0 || TASKS[task].isWanted(setup)
-      setPart(this.parts, task, kept ?? (isNeeded ? trainPart(task, setup, replayPool) : undefined))
-      kept?.trained.consult?.(setup)
-      this.parts[task]?.trained.recall?.(replayPool)
+      setComponent(this.parts, task, kept ?? (isNeeded ? trainComponent(task, setup, replayPool) : undefined))
+      kept?.trained.setResources?.(setup)
+      this.parts[task]?.trained.setProjectSentences?.(replayPool)
       this.replayPools.set(task, replayPool)
     }
     this.model = { ...model, language: setup.language, tagset: setup.tagset, parts: this.parts }
     const modelSetup = renamingFor(setup.tagset)?.modelSetup(setup) ?? setup
-    this.lemmaPredictor = this.parts.morphology && new Recovery(modelSetup, this.parts.morphology.trained)
+    this.lemmaPredictor = this.parts.morphology && new LemmaPredictor(modelSetup, this.parts.morphology.trained)
     this.disambiguator = Disambiguator.ifUsed(setup)
   }
 
   /** Decodes again all that is not pinned: the tags, and then the chunks on those tags. */
-  suggest(given: Sentence, layers = USUAL_LAYERS): Suggestion {
+  suggest(given: Sentence, layers = DEFAULT_LAYERS): Suggestion {
     const words = wordsOf(given)
     const ruling = this.applyRules(given, layers)
     const pins = layers.includes('tags') ? (ruling?.pins ?? tagPinsOf(given)) : undefined
@@ -99,7 +99,7 @@ export class Learner {
   }
 
   /** As `suggest`, but faster, with no probabilities. */
-  annotate(given: Sentence, layers = USUAL_LAYERS): Sentence {
+  annotate(given: Sentence, layers = DEFAULT_LAYERS): Sentence {
     const words = wordsOf(given)
     const ruling = this.applyRules(given, layers)
     const pins = layers.includes('tags') && !isApproved(given, 'tags') ? (ruling?.pins ?? tagPinsOf(given)) : undefined
@@ -133,22 +133,22 @@ export class Learner {
       const old = replayPool.findIndex(({ id }) => id === sentence.id)
       if (old >= 0) {
         replayPool.splice(old, 1)
-        this.parts[task]?.trained.recall?.(replayPool)
+        this.parts[task]?.trained.setProjectSentences?.(replayPool)
       }
-      if (!teaches(task, sentence)) continue
-      if (!this.parts[task]) setPart(this.parts, task, trainPart(task, this.setup, []))
+      if (!isTrainingExample(task, sentence)) continue
+      if (!this.parts[task]) setComponent(this.parts, task, trainComponent(task, this.setup, []))
       this.parts[task]?.trained.learn?.(sentence, replayPool)
       replayPool.push(sentence)
     }
   }
 
-  private applyRules(sentence: Sentence, layers: readonly Layer[]): Verdict | undefined {
+  private applyRules(sentence: Sentence, layers: readonly Layer[]): TaggerConstraints | undefined {
     if (!this.disambiguator || !layers.includes('tags') || isApproved(sentence, 'tags')) return undefined
     return this.disambiguator.decide(sentence, this.readingsForRules(wordsOf(sentence)))
   }
 
   /** Full tags and lemmas belong to the layer of tags, and follow the short tags. */
-  private withLemmas(sentence: Sentence, layers: readonly Layer[], ruling?: Verdict): Sentence {
+  private withLemmas(sentence: Sentence, layers: readonly Layer[], ruling?: TaggerConstraints): Sentence {
     const { lemmaPredictor } = this
     if (!lemmaPredictor || !layers.includes('tags')) return sentence
     const renaming = renamingFor(this.setup.tagset)

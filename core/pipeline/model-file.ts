@@ -8,7 +8,7 @@ import { type Bilingual, InputError } from '../base/errors'
 import { hashBytes } from '../base/hash'
 import { inflatePieces } from '../io/inflate'
 import { LIMITS } from '../io/limits'
-import type { Numbers } from '../ml/method'
+import type { NumberArray } from '../ml/method'
 
 const MAGIC = strToU8('GLOSAMDL')
 const VERSION = 1
@@ -22,9 +22,9 @@ const Contents = v.object({
   arrays: v.array(v.tuple([v.picklist(TYPE_NAMES), v.pipe(v.number(), v.integer(), v.minValue(0))])),
 })
 
-export interface Packed {
+export interface ModelFileContents {
   readonly json: unknown
-  readonly arrays: readonly Numbers[]
+  readonly arrays: readonly NumberArray[]
 }
 
 /** Raw deflate. A platform may have a faster one than the default. */
@@ -46,7 +46,7 @@ const DEFAULT_CODEC: Codec = {
   },
 }
 
-export const PROBLEMS = {
+export const MODEL_FILE_ERRORS = {
   empty: { en: 'the model file is empty', es: 'el archivo del modelo está vacío' },
   foreign: { en: 'this is not a Glosa model file', es: 'no es un archivo de modelo de Glosa' },
   damaged: { en: 'the model file is damaged or incomplete', es: 'el archivo del modelo está dañado o incompleto' },
@@ -58,7 +58,7 @@ export const PROBLEMS = {
 } satisfies Record<string, Bilingual>
 
 const checksum = (bytes: Uint8Array): number => hashBytes(bytes) >>> 0
-const bytesOf = (array: Numbers): Uint8Array => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
+const bytesOf = (array: NumberArray): Uint8Array => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
 function copyStrided(from: Uint8Array, fromStep: number, to: Uint8Array, toStep: number, count: number): void {
@@ -69,12 +69,12 @@ function copyStrided(from: Uint8Array, fromStep: number, to: Uint8Array, toStep:
 const maxJsonBytes = (deflated: Uint8Array): number =>
   Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * deflated.length)
 
-export function pack({ json, arrays }: Packed, codec = DEFAULT_CODEC): Uint8Array {
+export function packModelFile({ json, arrays }: ModelFileContents, codec = DEFAULT_CODEC): Uint8Array {
   const shapes = arrays.map((array) => [TYPE_NAMES.find((name) => array instanceof TYPES[name]), array.length])
   const text = strToU8(JSON.stringify({ json, arrays: shapes }))
   let at = 4 + text.length
   const body = new Uint8Array(arrays.reduce((size, array) => size + array.byteLength, at))
-  if (body.length > MAX_BYTES) throw new InputError({ cause: PROBLEMS.large })
+  if (body.length > MAX_BYTES) throw new InputError({ cause: MODEL_FILE_ERRORS.large })
   viewOf(body).setUint32(0, text.length, true)
   body.set(text, 4)
   for (const array of arrays) {
@@ -94,8 +94,9 @@ export function pack({ json, arrays }: Packed, codec = DEFAULT_CODEC): Uint8Arra
 }
 
 /** Throws an `InputError` for the faults in `MODEL_FILE_ERRORS`. Malformed contents may throw any other error. */
-export function unpack(bytes: Uint8Array, file: string, codec = DEFAULT_CODEC): Packed {
-  const problem = (name: keyof typeof PROBLEMS): InputError => new InputError({ file, cause: PROBLEMS[name] })
+export function unpackModelFile(bytes: Uint8Array, file: string, codec = DEFAULT_CODEC): ModelFileContents {
+  const problem = (name: keyof typeof MODEL_FILE_ERRORS): InputError =>
+    new InputError({ file, cause: MODEL_FILE_ERRORS[name] })
   if (!bytes.length) throw problem('empty')
   if (MAGIC.some((byte, index) => bytes[index] !== byte)) throw problem('foreign')
   const [version, size, sum] = [0, 1, 2].map((index) => viewOf(bytes).getUint32(MAGIC.length + 4 * index, true))

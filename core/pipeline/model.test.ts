@@ -3,12 +3,12 @@ import { expect, test } from 'vitest'
 import { lineOf, sentenceOf } from '../corpus/testing'
 import { Learner } from './learner'
 import { loadModel, saveModel } from './model'
-import { pack, unpack } from './model-file'
+import { packModelFile, unpackModelFile } from './model-file'
 import { retrain } from './retrain'
 import { STARTERS } from './starters'
-import { EMPTY_SETUP, LESSONS } from './testing'
+import { EMPTY_SETUP, TRAINING_SENTENCES } from './testing'
 
-const bytes = saveModel({ ...retrain(EMPTY_SETUP, undefined, LESSONS), credit: 'Glosa', licence: 'MIT' })
+const bytes = saveModel({ ...retrain(EMPTY_SETUP, undefined, TRAINING_SENTENCES), credit: 'Glosa', licence: 'MIT' })
 const read = (path) => readFileSync(new URL(path, import.meta.url))
 const annotated = (model, line) => lineOf(new Learner(model, model).annotate(sentenceOf(line)))
 
@@ -26,9 +26,9 @@ test('a file of version 1 still opens, and gives the probabilities that it gave 
 })
 
 function altered(change) {
-  const contents = unpack(bytes, '')
+  const contents = unpackModelFile(bytes, '')
   change(contents)
-  return pack(contents)
+  return packModelFile(contents)
 }
 
 test.each([

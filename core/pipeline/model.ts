@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { InputError } from '../base/errors'
 import type { Tagset } from '../corpus/tagset'
-import type { Numbers } from '../ml/method'
-import { type Codec, pack, PROBLEMS, unpack } from './model-file'
-import { PART_NAMES, type Parts, setPart, TASKS } from './parts'
+import type { NumberArray } from '../ml/method'
+import { COMPONENT_NAMES, type Components, setComponent, TASKS } from './components'
+import { type Codec, MODEL_FILE_ERRORS, packModelFile, unpackModelFile } from './model-file'
 
 /** Everything that annotates text in one language with one tagset. */
 export interface Model {
@@ -13,7 +13,7 @@ export interface Model {
   /** Who made the training corpora, and the terms that come with them. */
   readonly credit?: string
   readonly licence?: string
-  readonly parts: Readonly<Parts>
+  readonly parts: Readonly<Components>
 }
 
 // Loose objects keep whatever else a tagset says about itself and its labels.
@@ -47,32 +47,32 @@ const Saved = v.object({
 })
 
 export function saveModel({ language, tagset, credit, licence, parts }: Model, codec?: Codec): Uint8Array {
-  const arrays: Numbers[] = []
-  const saved = PART_NAMES.flatMap((task) => {
+  const arrays: NumberArray[] = []
+  const saved = COMPONENT_NAMES.flatMap((task) => {
     const part = parts[task]
     if (!part) return []
     const data = part.trained.save()
     const indices = Object.entries(data.arrays ?? {}).map(([name, array]) => [name, arrays.push(array) - 1])
     return { task, method: part.method, options: part.options, json: data.json, arrays: Object.fromEntries(indices) }
   })
-  return pack({ json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
+  return packModelFile({ json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
 }
 
 export function loadModel(bytes: Uint8Array, fileName: string, codec?: Codec): Model {
   try {
-    const { json, arrays } = unpack(bytes, fileName, codec)
+    const { json, arrays } = unpackModelFile(bytes, fileName, codec)
     const { parts: saved, ...about } = v.parse(Saved, json)
-    const parts: Parts = {}
+    const parts: Components = {}
     for (const part of saved) {
-      const task = PART_NAMES.find((name) => name === part.task)
+      const task = COMPONENT_NAMES.find((name) => name === part.task)
       const method = task && TASKS[task].methods.find(({ name }) => name === part.method)
-      if (!task || !method) throw new InputError({ file: fileName, cause: PROBLEMS.newer })
+      if (!task || !method) throw new InputError({ file: fileName, cause: MODEL_FILE_ERRORS.newer })
       const named = Object.entries(part.arrays).map(([name, index]) => [name, arrays[index]])
       const trained = method.load({ json: part.json, arrays: Object.fromEntries(named) })
-      setPart(parts, task, { method: part.method, options: part.options, trained })
+      setComponent(parts, task, { method: part.method, options: part.options, trained })
     }
     return { ...about, parts }
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError({ file: fileName, cause: PROBLEMS.damaged })
+    throw error instanceof InputError ? error : new InputError({ file: fileName, cause: MODEL_FILE_ERRORS.damaged })
   }
 }

@@ -4,10 +4,10 @@ import { inferTagset } from '../corpus/tagsets'
 import { lineOf, sentenceOf } from '../corpus/testing'
 import { Learner } from './learner'
 import { loadModel, saveModel } from './model'
-import { approvedOf, LESSONS } from './testing'
+import { approvedOf, TRAINING_SENTENCES } from './testing'
 
-const SETUP = { language: 'en', tagset: inferTagset(LESSONS) }
-const STARTER = saveModel(new Learner(SETUP, undefined, LESSONS).model)
+const SETUP = { language: 'en', tagset: inferTagset(TRAINING_SENTENCES) }
+const STARTER = saveModel(new Learner(SETUP, undefined, TRAINING_SENTENCES).model)
 
 /** A model that was trained under the old names, and is never shown its corpus again. */
 function after(...changes) {

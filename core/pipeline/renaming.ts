@@ -3,7 +3,7 @@
 import type { Resource, Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import type { LabelList, Tagset } from '../corpus/tagset'
-import { Translation } from '../corpus/tagset-renames'
+import { LabelTranslation } from '../corpus/tagset-renames'
 import type { TreeNode } from '../corpus/tree'
 import { joinLabel, splitLabel } from '../corpus/tree-labels'
 import type { LabelledSpan } from '../corpus/values'
@@ -11,7 +11,7 @@ import type { Trained } from '../ml/method'
 import type { ChunkPins } from '../ml/pins'
 import type { Parser, TreePins } from '../tasks/constituency/parser'
 import type { Chunker } from '../tasks/spans/chunker'
-import type { Candidate, Tagger, Tagging, TagPins } from '../tasks/tagging/tagger'
+import type { TagCandidate, Tagger, Tagging, TagPins } from '../tasks/tagging/tagger'
 import { MENTIONS, withReplacements } from './relabelling/mentions'
 
 const originals = new WeakMap<Trained, Trained>()
@@ -34,14 +34,14 @@ function relabelled<Span extends LabelledSpan>(spans: readonly Span[], rename: (
 }
 
 class Renaming {
-  private readonly tags: Translation
-  private readonly chunks: Translation
-  private readonly phrases: Translation
+  private readonly tags: LabelTranslation
+  private readonly chunks: LabelTranslation
+  private readonly phrases: LabelTranslation
 
   constructor(private readonly tagset: Tagset) {
-    this.tags = new Translation(tagset, 'tags')
-    this.chunks = new Translation(tagset, 'chunks')
-    this.phrases = new Translation(tagset, 'phrases')
+    this.tags = new LabelTranslation(tagset, 'tags')
+    this.chunks = new LabelTranslation(tagset, 'chunks')
+    this.phrases = new LabelTranslation(tagset, 'phrases')
   }
 
   /** The tagset under the names that models know. */
@@ -132,7 +132,7 @@ class Renaming {
   /** Tags that were merged add up their probabilities. */
   private tagsFrom({ tags, candidates }: Tagging): Tagging {
     const { fromModel } = this.tags
-    const merged = (own: readonly Candidate[]): Candidate[] => {
+    const merged = (own: readonly TagCandidate[]): TagCandidate[] => {
       const sums = new Map<string, number>()
       for (const { tag, probability } of own) sums.set(fromModel(tag), (sums.get(fromModel(tag)) ?? 0) + probability)
       sums.delete('')
@@ -201,10 +201,11 @@ class Renaming {
       return result
     }
     const training: Trained = {
-      consult: inner.consult && ((setup) => inner.consult?.(this.modelSetup(setup))),
+      setResources: inner.setResources && ((setup) => inner.setResources?.(this.modelSetup(setup))),
       save: () => inner.save(),
       learn: inner.learn && ((sentence, earlier) => inner.learn?.(toModel(sentence), earlier.map(toModel))),
-      recall: inner.recall && ((sentences) => inner.recall?.(sentences.map(toModel))),
+      setProjectSentences:
+        inner.setProjectSentences && ((sentences) => inner.setProjectSentences?.(sentences.map(toModel))),
     }
     const outer = Object.assign(predictors, training) as Model
     originals.set(outer, inner)

@@ -1,8 +1,18 @@
 import type { Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
+import {
+  type Components,
+  copyComponent,
+  DEFAULT_LAYERS,
+  isTrainingExample,
+  reusableComponent,
+  setComponent,
+  TASKS,
+  tasksFor,
+  trainComponent,
+} from './components'
 import type { Model } from './model'
-import { copyPart, type Parts, partToKeep, setPart, TASKS, tasksFor, teaches, trainPart, USUAL_LAYERS } from './parts'
 
 /**
  * Builds a project's model afresh from its starter and its approved layers, so a withdrawn approval leaves no trace.
@@ -14,18 +24,18 @@ export function retrain(
   starter: Model | undefined,
   approved: readonly Sentence[],
   progress: Progress = () => {},
-  layers = USUAL_LAYERS,
+  layers = DEFAULT_LAYERS,
   { spendStarter = false } = {},
 ): Model {
-  const parts: Parts = {}
+  const parts: Components = {}
   const tasks = tasksFor(layers)
   tasks.forEach((task, index) => {
-    const sentences = approved.filter((sentence) => teaches(task, sentence))
-    const kept = partToKeep(task, setup, starter?.parts)
-    const copy = kept && (spendStarter ? kept : copyPart(task, kept))
+    const sentences = approved.filter((sentence) => isTrainingExample(task, sentence))
+    const kept = reusableComponent(task, setup, starter?.parts)
+    const copy = kept && (spendStarter ? kept : copyComponent(task, kept))
     const report: Progress = (fraction) => progress((index + fraction) / tasks.length)
     const needsTraining = sentences.length > 0 || (!copy && TASKS[task].isWanted(setup))
-    setPart(parts, task, needsTraining ? trainPart(task, setup, sentences, report, copy) : copy)
+    setComponent(parts, task, needsTraining ? trainComponent(task, setup, sentences, report, copy) : copy)
   })
   progress(1)
   return { ...starter, language: setup.language, tagset: setup.tagset, parts }

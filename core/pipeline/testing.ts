@@ -12,7 +12,7 @@ export function approvedOf(line: string): Sentence {
   return sentenceOf(line, { id: line, approved: { tags: 'read', chunks: 'read' } })
 }
 
-export const LESSONS = [
+export const TRAINING_SENTENCES = [
   '[NP the/DT owl/NN] [VP hunts/VBZ] ./.',
   '[NP a/DT fox/NN] [VP sees/VBZ] [NP the/DT old/JJ owl/NN] ./.',
   '[NP owls/NNS] [VP hunt/VBP] [NP a/DT vole/NN] ./.',

@@ -7,52 +7,58 @@ import { inferTagset, UPOS } from '../corpus/tagsets'
 import type { Progress } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { hasMorphology } from '../tasks/morphology/morphology'
+import { type ComponentName, findMethod, isTrainingExample, TASKS, trainComponent } from './components'
 import type { Model } from './model'
-import { findMethod, type PartName, TASKS, teaches, trainPart } from './parts'
 import { STARTERS } from './starters'
 
-export interface Recipe {
-  readonly task: PartName
+export interface TrainingConfig {
+  readonly task: ComponentName
   readonly method: string
   readonly options: Options
 }
 
-export const NEEDS = {
+export const REQUIRED_ANNOTATION = {
   tags: { en: 'a tag on every word (in CoNLL-U, see --column)', es: 'una etiqueta en cada palabra' },
   chunks: { en: 'tags, and chunks or a tree', es: 'etiquetas, y sintagmas o un árbol' },
   tree: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
 }
 
 /** Throws if the method or an option is unknown, so that the error comes before training starts. */
-export function checkRecipe(task: PartName, name: string | undefined, options: Options): Recipe {
+export function checkTrainingConfig(task: ComponentName, name: string | undefined, options: Options): TrainingConfig {
   const method = findMethod(task, name)
   return { task, method: method.name, options: checkOptions(method, options) }
 }
 
 /** For learning from plain text: every sentence, without the tags that are only suggested. */
 function withUntaggedText(all: readonly Sentence[], file?: string): Sentence[] {
-  if (all.every((sentence) => teaches('tag', sentence))) {
+  if (all.every((sentence) => isTrainingExample('tag', sentence))) {
     const en = 'these options learn from untagged text, and there is none; add a file of plain text'
     const es = 'estas opciones aprenden de texto sin etiquetar y no lo hay; añade un archivo de texto'
     throw new InputError({ file, cause: { en, es } })
   }
   return all.map((sentence) =>
-    teaches('tag', sentence) ? sentence : { ...sentence, tokens: sentence.tokens.map(({ tag, ...token }) => token) },
+    isTrainingExample('tag', sentence)
+      ? sentence
+      : { ...sentence, tokens: sentence.tokens.map(({ tag, ...token }) => token) },
   )
 }
 
 /** The sentences that the chosen method can train on. Throws if there are none. */
-export function lessonsFor({ task, method, options }: Recipe, all: readonly Sentence[], file?: string): Sentence[] {
+export function trainingExamplesFor(
+  { task, method, options }: TrainingConfig,
+  all: readonly Sentence[],
+  file?: string,
+): Sentence[] {
   if (findMethod(task, method).learnsFromText?.(options)) return withUntaggedText(all, file)
   const { layer } = TASKS[task]
   const examples = goldFor(layer, all)
   if (examples.length > 0) return examples
-  const en = `nothing to learn from: the task ${task} needs approved sentences with ${NEEDS[layer].en}`
-  const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${NEEDS[layer].es}`
+  const en = `nothing to learn from: the task ${task} needs approved sentences with ${REQUIRED_ANNOTATION[layer].en}`
+  const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${REQUIRED_ANNOTATION[layer].es}`
   throw new InputError({ file, cause: { en, es } })
 }
 
-export function setupFor({ task, ...choice }: Recipe, examples: readonly Sentence[], language?: string): Setup {
+export function setupFor({ task, ...choice }: TrainingConfig, examples: readonly Sentence[], language?: string): Setup {
   const tagset = inferTagset(examples)
   // Universal tags say nothing of the language.
   const starter = STARTERS.find((other) => other.tagset.name === tagset.name && tagset.name !== UPOS.name)
@@ -60,14 +66,16 @@ export function setupFor({ task, ...choice }: Recipe, examples: readonly Sentenc
 }
 
 export function trainModel(
-  task: PartName,
+  task: ComponentName,
   setup: Setup,
   examples: readonly Sentence[],
   { progress, withLemmas = true }: { progress?: Progress; withLemmas?: boolean } = {},
 ): Model {
-  const part = trainPart(task, setup, examples, progress)
+  const part = trainComponent(task, setup, examples, progress)
   // Lemmas and full tags belong to the layer of tags.
   const morphology =
-    task === 'tag' && withLemmas && examples.some(hasMorphology) ? trainPart('morphology', setup, examples) : undefined
+    task === 'tag' && withLemmas && examples.some(hasMorphology)
+      ? trainComponent('morphology', setup, examples)
+      : undefined
   return { language: setup.language, tagset: setup.tagset, parts: { morphology, [task]: part } }
 }

@@ -18,7 +18,7 @@ export interface Observation {
 }
 
 /** A line in log odds, from the model's doubt to the chance of an error. */
-export interface Scaling {
+export interface PlattScaling {
   readonly slope: number
   readonly intercept: number
   /** How many decisions the line was fitted to. */
@@ -27,14 +27,14 @@ export interface Scaling {
 
 /** A layer with too few checked decisions has no scaling. */
 export interface Calibration {
-  readonly tags?: Scaling
-  readonly chunks?: Scaling
+  readonly tags?: PlattScaling
+  readonly chunks?: PlattScaling
 }
 
 const FOLDS = 3
 /** Bounds the training time. The sentences approved last are the likeliest to resemble the open ones. */
 const MAX_SENTENCES = 600
-export const LEAST_OBSERVATIONS = 200
+export const MIN_OBSERVATIONS = 200
 const MIN_DOUBT = 1e-6
 /** The precisions of a Gaussian prior around no correction, which keeps the fit finite when there is no error. */
 const PRIOR = { slope: 4, intercept: 1 }
@@ -48,13 +48,13 @@ function logOdds(doubt: number): number {
 const sigmoid = (score: number): number => 1 / (1 + Math.exp(-score))
 
 /** A doubt of 0 belongs to a value that a person set, and stays 0. */
-export function scaledDoubt(doubt: number, scaling?: Scaling): number {
+export function scaledDoubt(doubt: number, scaling?: PlattScaling): number {
   return scaling && doubt > 0 ? sigmoid(scaling.slope * logOdds(doubt) + scaling.intercept) : doubt
 }
 
 /** Logistic regression by Newton's method. Steps are capped, since a full one can overshoot far from the optimum. */
-export function fitScaling(observations: readonly Observation[]): Scaling | undefined {
-  if (observations.length < LEAST_OBSERVATIONS) return undefined
+export function fitScaling(observations: readonly Observation[]): PlattScaling | undefined {
+  if (observations.length < MIN_OBSERVATIONS) return undefined
   let [slope, intercept] = [1, 0]
   for (let step = 0; step < NEWTON_STEPS; step++) {
     let [slopeGradient, interceptGradient] = [PRIOR.slope * (slope - 1), PRIOR.intercept * intercept]
@@ -127,7 +127,7 @@ export function expectedErrors(
   sentences: readonly Certainty[],
   calibration: Calibration = {},
 ): { words: number; tags: number; chunks?: number } {
-  const perThousand = (doubts: readonly number[], scaling?: Scaling): number =>
+  const perThousand = (doubts: readonly number[], scaling?: PlattScaling): number =>
     (1000 * doubts.reduce((sum, doubt) => sum + scaledDoubt(doubt, scaling), 0)) / Math.max(1, doubts.length)
   const [tags, chunks] = [sentences.flatMap((one) => one.doubts), sentences.flatMap((one) => one.chunkDoubts)]
   return {

@@ -6,7 +6,7 @@ import { setTag } from '../corpus/tag-edits'
 import { categoryOf, type Phrase, type TreeNode } from '../corpus/tree'
 import type { LabelledSpan, Span } from '../corpus/values'
 import { phrasesIn } from '../tasks/constituency/brackets'
-import { cross, holds, OBJECTIONS, sameWords } from './objections'
+import { containsSpan, ERROR_DETECTORS, sameWords, spansCross } from './error-detectors'
 import { isDismissed, type Suspect } from './suspect'
 
 type Correction = Omit<Suspect, 'sentence'>
@@ -15,7 +15,7 @@ type Correction = Omit<Suspect, 'sentence'>
 export function isOpen(sentence: Sentence, suspect: Correction): boolean {
   const { layer, given, suggested, end } = suspect
   if (!isApproved(sentence, layer) || end > sentence.tokens.length || isDismissed(sentence, suspect)) return false
-  const here = OBJECTIONS[layer].decisionsOf(sentence).filter((span) => sameWords(span, suspect))
+  const here = ERROR_DETECTORS[layer].decisionsOf(sentence).filter((span) => sameWords(span, suspect))
   const has = (wanted: string | undefined): boolean => here.some(({ label }) => label === wanted)
   return (given === undefined || has(given)) && !has(suggested)
 }
@@ -27,7 +27,7 @@ function grouped(nodes: readonly TreeNode[], bracket: LabelledSpan): TreeNode[] 
     node.kind === 'word' ? { start: node.index, end: node.index + 1 } : spans.get(node)
   const isInside = (node: TreeNode): boolean => {
     const span = spanOf(node)
-    return span !== undefined && span.start < span.end && holds(bracket, span)
+    return span !== undefined && span.start < span.end && containsSpan(bracket, span)
   }
   const visit = (siblings: readonly TreeNode[]): TreeNode[] => {
     const [first, last] = [siblings.findIndex(isInside), siblings.findLastIndex(isInside)]
@@ -47,7 +47,7 @@ function grouped(nodes: readonly TreeNode[], bracket: LabelledSpan): TreeNode[] 
 function fixedForest(forest: readonly TreeNode[], { start, end, given, suggested }: Correction): TreeNode[] {
   const placed = phrasesIn(forest)
   const target = placed.find((one) => sameWords(one, { start, end }) && categoryOf(one.phrase.label) === given)?.phrase
-  const crossing = new Set(placed.filter((one) => cross(one, { start, end })).map(({ phrase }) => phrase))
+  const crossing = new Set(placed.filter((one) => spansCross(one, { start, end })).map(({ phrase }) => phrase))
   const rebuild = (node: TreeNode): TreeNode | TreeNode[] => {
     if (node.kind !== 'phrase') return node
     const phrase: Phrase = { ...node, children: node.children.flatMap(rebuild) }

@@ -3,11 +3,19 @@
 import type { Setup } from '../corpus/project'
 import { hasLayer, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
+import {
+  type Component,
+  type ComponentName,
+  type ComponentTypes,
+  copyComponent,
+  findMethod,
+  isTrainingExample,
+  trainComponent,
+} from '../pipeline/components'
 import type { Model } from '../pipeline/model'
-import { type Abilities, copyPart, findMethod, type Part, type PartName, teaches, trainPart } from '../pipeline/parts'
-import { Contexts } from './contexts'
-import { OBJECTIONS, type Objector } from './objections'
+import { ERROR_DETECTORS, type ErrorDetector } from './error-detectors'
 import { isDismissed, type Suspect } from './suspect'
+import { VariationIndex } from './variation-index'
 
 export interface ProofreadingOptions {
   readonly layers?: readonly Layer[]
@@ -23,27 +31,31 @@ const EPOCHS = 3
 const MIN_SCORE = 0.1
 
 /** Always the default method, whatever the project uses, since its probabilities can be trusted. */
-function train<Name extends PartName>(
+function train<Name extends ComponentName>(
   task: Name,
   { language, tagset }: Setup,
   examples: readonly Sentence[],
   { starters = [], progress }: ProofreadingOptions,
-): Abilities[Name] {
+): ComponentTypes[Name] {
   const { name, options } = findMethod(task)
-  const starter = starters.map(({ parts }): Part<Name> | undefined => parts[task]).find((one) => one?.method === name)
+  const starter = starters
+    .map(({ parts }): Component<Name> | undefined => parts[task])
+    .find((one) => one?.method === name)
   const choice = { method: name, options: options.some((one) => one.name === 'epochs') ? { epochs: EPOCHS } : {} }
   const setup = { language, tagset, methods: { [task]: choice } }
-  return trainPart(task, setup, examples, progress, starter && copyPart(task, starter)).trained
+  return trainComponent(task, setup, examples, progress, starter && copyComponent(task, starter)).trained
 }
 
-function proofreadLayer<Name extends PartName>(
-  { task, decisionsOf, objections }: Objector<Name>,
+function proofreadLayer<Name extends ComponentName>(
+  { task, decisionsOf, detect: objections }: ErrorDetector<Name>,
   setup: Setup,
   sentences: readonly Sentence[],
   options: ProofreadingOptions,
 ): Suspect[] {
-  const approved = [...sentences.keys()].filter((at) => teaches(task, sentences[at]) && hasLayer(sentences[at], 'tags'))
-  const contexts = new Contexts()
+  const approved = [...sentences.keys()].filter(
+    (at) => isTrainingExample(task, sentences[at]) && hasLayer(sentences[at], 'tags'),
+  )
+  const contexts = new VariationIndex()
   for (const index of approved)
     for (const span of decisionsOf(sentences[index])) contexts.add(sentences[index], index, span)
   const suspects: Suspect[] = []
@@ -71,7 +83,7 @@ export function findSuspects(
   return layers
     .flatMap((layer, index) => {
       const progress: Progress = (fraction) => options.progress?.((index + fraction) / layers.length)
-      return proofreadLayer<PartName>(OBJECTIONS[layer], setup, sentences, { ...options, progress })
+      return proofreadLayer<ComponentName>(ERROR_DETECTORS[layer], setup, sentences, { ...options, progress })
     })
     .sort((a, b) => b.score - a.score || a.sentence - b.sentence || a.start - b.start)
 }

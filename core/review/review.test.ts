@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
-import { approvedOf, EMPTY_SETUP, LESSONS } from '../pipeline/testing'
+import { approvedOf, EMPTY_SETUP, TRAINING_SENTENCES } from '../pipeline/testing'
 import { expectedErrors } from './calibration'
 import { fix, isOpen } from './fix'
 import { findSuspects } from './proofread'
 import { formFrequencies, orderByGain } from './queue'
 import { dismiss } from './suspect'
 
-const CORPUS = [...LESSONS, ...LESSONS, ...LESSONS, ...LESSONS]
+const CORPUS = [...TRAINING_SENTENCES, ...TRAINING_SENTENCES, ...TRAINING_SENTENCES, ...TRAINING_SENTENCES]
 
 test('a wrong tag heads the list with its evidence, and is gone once fixed or dismissed', () => {
   const wrong = approvedOf('[NP the/DT owl/VBZ] [VP hunts/VBZ] ./.')

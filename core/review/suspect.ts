@@ -15,10 +15,10 @@ export interface Suspect extends Span {
   /** The suggestion's probability under a model that was not trained on the sentence. */
   readonly probability: number
   /** How often the same words, between the same neighbours, have the given and the suggested value elsewhere. */
-  readonly elsewhere: { readonly given: number; readonly suggested: number; readonly example?: Place }
+  readonly elsewhere: { readonly given: number; readonly suggested: number; readonly example?: WordLocation }
 }
 
-export interface Place {
+export interface WordLocation {
   readonly sentence: number
   readonly start: number
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { lossesOf, sumLosses } from '../corpus/losses'
+import { editLossesOf, sumLosses } from '../corpus/losses'
 import { accepted, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
 import { fix } from '../review/fix'
 import { effectOn, fillSlots, newLabelsOf, slotOf } from './bulk-change'
@@ -15,7 +15,7 @@ function changed(sentence, hit, change) {
   const after = accepted(fillSlots(sentence, [slot], { tagset, ...change }))
   expect(slotOf(after, hit, change.field, 'first').value).toBe(effect?.value ?? slot.value)
   const losses = sumLosses([effect?.losses ?? {}])
-  expect(losses).toEqual(sumLosses([lossesOf(sentence, after)]))
+  expect(losses).toEqual(sumLosses([editLossesOf(sentence, after)]))
   return { after, losses, isChange: !!effect }
 }
 
@@ -47,7 +47,7 @@ test.each(['tag', 'fullTag', 'chunk'])('a %s that is already there is no change'
 })
 
 test('a proofreading fix tells of the chunks and phrases in its way, and not of the one that it is about', () => {
-  const lost = (sentence, suspect) => sumLosses([lossesOf(sentence, accepted(fix(sentence, suspect)), suspect)])
+  const lost = (sentence, suspect) => sumLosses([editLossesOf(sentence, accepted(fix(sentence, suspect)), suspect)])
   const chunked = sentenceOf('[NP old/J owls/N] [VP hunt/V]', { approved })
   expect(lost(chunked, { layer: 'chunks', start: 1, end: 3, suggested: 'VP' })).toEqual({ chunks: 2 })
   expect(lost(chunked, { layer: 'chunks', start: 2, end: 3, given: 'VP' })).toEqual({})

@@ -1,7 +1,7 @@
 // Sets one field (tag, lemma, chunk or phrase label) at many search hits at once.
 import { isRefusal, type Refusal } from '../base/errors'
 import { setChunk } from '../corpus/chunk-edits'
-import { countMissing, type Losses, lossesOf } from '../corpus/losses'
+import { countMissing, type EditLosses, editLossesOf } from '../corpus/losses'
 import type { Sentence } from '../corpus/sentence'
 import { setTag } from '../corpus/tag-edits'
 import type { LabelList, Tagset } from '../corpus/tagset'
@@ -13,20 +13,25 @@ import type { Span } from '../corpus/values'
 import { setFullTag, setLemma } from '../tasks/morphology/edits'
 import type { Hit } from './hit'
 
-export const FIELDS = ['tag', 'fullTag', 'lemma', 'chunk', 'phrase'] as const
-export type Field = (typeof FIELDS)[number]
+export const BULK_FIELDS = ['tag', 'fullTag', 'lemma', 'chunk', 'phrase'] as const
+export type BulkField = (typeof BULK_FIELDS)[number]
 
 /** Which word of a hit is meant. */
-export type Aim = 'marked' | 'first' | 'last'
+export type TargetWord = 'marked' | 'first' | 'last'
 
 /** One value that can be changed: a word's, a chunk's or a phrase's. */
-export interface Slot extends Span {
+export interface BulkSlot extends Span {
   readonly value: string | undefined
   readonly phrase?: number
 }
 
 /** Undefined if the hit has no such value, as when its word is in no chunk. */
-export function slotOf(sentence: Sentence, hit: Omit<Hit, 'sentence'>, field: Field, aim: Aim): Slot | undefined {
+export function slotOf(
+  sentence: Sentence,
+  hit: Omit<Hit, 'sentence'>,
+  field: BulkField,
+  aim: TargetWord,
+): BulkSlot | undefined {
   const { start, end, marked, phrase } = hit
   if (field === 'phrase')
     return phrase === undefined ? undefined : { start, end, phrase, value: nameOf(outlineOf(sentence)[phrase]) }
@@ -37,8 +42,8 @@ export function slotOf(sentence: Sentence, hit: Omit<Hit, 'sentence'>, field: Fi
   return chunk && { start: chunk.start, end: chunk.end, value: chunk.label }
 }
 
-export interface Change {
-  readonly field: Field
+export interface BulkChange {
+  readonly field: BulkField
   readonly value: string
   readonly tagset: Tagset
   /** Whether a phrase label without function tags removes those that a phrase has. */
@@ -46,13 +51,13 @@ export interface Change {
 }
 
 /** Indices stay unless the new label has its own, since traces elsewhere in the tree refer to them. */
-function newLabel({ value: label = '' }: Slot, { value, removesFunctionTags }: Change): string {
+function newLabel({ value: label = '' }: BulkSlot, { value, removesFunctionTags }: BulkChange): string {
   const old = splitLabel(label)
   const { category, roles, index = old.index, gap = old.gap } = splitLabel(value)
   return joinLabel({ category, roles: roles.length > 0 || removesFunctionTags ? roles : old.roles, index, gap })
 }
 
-function fill(sentence: Sentence, slot: Slot, change: Change): Sentence | Refusal {
+function fill(sentence: Sentence, slot: BulkSlot, change: BulkChange): Sentence | Refusal {
   const { field, value, tagset } = change
   if (field === 'tag') return setTag(sentence, slot.start, value)
   if (field === 'fullTag') return setFullTag(sentence, slot.start, tagset, value)
@@ -62,21 +67,21 @@ function fill(sentence: Sentence, slot: Slot, change: Change): Sentence | Refusa
 }
 
 /** The sentence with the value pinned in each slot. Its approvals stay. */
-export function fillSlots(sentence: Sentence, slots: readonly Slot[], change: Change): Sentence | Refusal {
+export function fillSlots(sentence: Sentence, slots: readonly BulkSlot[], change: BulkChange): Sentence | Refusal {
   return slots.reduce<Sentence | Refusal>(
     (result, slot) => (isRefusal(result) ? result : fill(result, slot, change)),
     sentence,
   )
 }
 
-export interface Effect {
+export interface BulkEffect {
   /** What the slot will hold. */
   readonly value: string
-  readonly losses: Losses
+  readonly losses: EditLosses
 }
 
 /** What the change will do at one slot. Undefined if the slot would stay as it is. */
-export function effectOn(sentence: Sentence, slot: Slot, change: Change): Effect | undefined {
+export function effectOn(sentence: Sentence, slot: BulkSlot, change: BulkChange): BulkEffect | undefined {
   if (change.field === 'phrase') {
     // Computed from the label alone: rebuilding a tree for each hit at each keystroke would be too slow.
     const [old, value] = [splitLabel(slot.value ?? ''), newLabel(slot, change)]
@@ -92,7 +97,7 @@ export function effectOn(sentence: Sentence, slot: Slot, change: Change): Effect
   const [was, is] = [sentence, after].map(({ tokens }) => tokens[slot.start])
   if (field === 'fullTag' && was.fullTag?.value === is.fullTag?.value && was.tag?.value === is.tag?.value)
     return undefined
-  return { value, losses: lossesOf(sentence, after) }
+  return { value, losses: editLossesOf(sentence, after) }
 }
 
 export interface NewLabel {
@@ -101,9 +106,9 @@ export interface NewLabel {
 }
 
 /** The labels that the change needs and the tagset lacks. */
-export function newLabelsOf({ field, value, tagset }: Change): NewLabel[] {
+export function newLabelsOf({ field, value, tagset }: BulkChange): NewLabel[] {
   const { category, roles } = splitLabel(value)
-  const needed: Record<Field, NewLabel[]> = {
+  const needed: Record<BulkField, NewLabel[]> = {
     tag: [{ list: 'tags', name: value }],
     fullTag: [{ list: 'tags', name: shortFormOf(tagset, value) }],
     lemma: [],

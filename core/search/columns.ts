@@ -8,14 +8,14 @@ export const ATTRIBUTES = ['word', 'lemma', 'tag', 'fulltag', 'chunk'] as const
 const NAMES = [...ATTRIBUTES, 'opens', 'closes'] as const
 export type ColumnName = (typeof NAMES)[number]
 
-export interface Columns {
+export interface SearchColumns {
   /** Where each sentence starts, and then where the last ends. */
   readonly starts: Int32Array
   readonly cells: Readonly<Record<ColumnName, Int32Array>>
 }
 
 /** Gives each distinct string an id. The empty string, which stands for no value, is 0. */
-export class Vocabulary {
+export class StringTable {
   readonly values = ['']
   private readonly numbers = new Map([['', 0]])
 
@@ -26,11 +26,11 @@ export class Vocabulary {
   }
 }
 
-export function columnsOf(sentences: readonly Sentence[], vocabulary: Vocabulary): Columns {
+export function columnsOf(sentences: readonly Sentence[], vocabulary: StringTable): SearchColumns {
   const starts = new Int32Array(sentences.length + 1)
   sentences.forEach(({ tokens }, index) => (starts[index + 1] = starts[index] + tokens.length))
   const entries = NAMES.map((name) => [name, new Int32Array(starts[sentences.length])])
-  const cells = Object.fromEntries(entries) as Columns['cells']
+  const cells = Object.fromEntries(entries) as SearchColumns['cells']
   sentences.forEach(({ tokens, chunks = [] }, index) => {
     let at = starts[index]
     for (const { label, start, end } of chunks) {

@@ -4,24 +4,24 @@ import { ATTRIBUTES, type ColumnName } from './columns'
 import { Scanner } from './scanner'
 
 /** A condition on one word. `all` with no parts matches any word. */
-export type Condition =
+export type CqlCondition =
   | { readonly kind: 'value'; readonly column: ColumnName; accepts(value: string): boolean }
-  | { readonly kind: 'not'; readonly inner: Condition }
-  | { readonly kind: 'all' | 'any'; readonly parts: readonly Condition[] }
+  | { readonly kind: 'not'; readonly inner: CqlCondition }
+  | { readonly kind: 'all' | 'any'; readonly parts: readonly CqlCondition[] }
 
-export type Pattern =
-  | { readonly kind: 'word'; readonly condition: Condition; readonly marked?: boolean }
+export type CqlPattern =
+  | { readonly kind: 'word'; readonly condition: CqlCondition; readonly marked?: boolean }
   /** Zero width: the sentence's edge or, given a condition, the edge of a word that meets the condition. */
-  | { readonly kind: 'start' | 'end'; readonly condition?: Condition }
-  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Pattern[] }
-  | { readonly kind: 'repeat'; readonly inner: Pattern; readonly min: number; readonly max: number }
+  | { readonly kind: 'start' | 'end'; readonly condition?: CqlCondition }
+  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly CqlPattern[] }
+  | { readonly kind: 'repeat'; readonly inner: CqlPattern; readonly min: number; readonly max: number }
 
 export interface CqlQuery {
-  readonly pattern: Pattern
+  readonly pattern: CqlPattern
   readonly columns: ReadonlySet<ColumnName>
 }
 
-const ANY_WORD: Condition = { kind: 'all', parts: [] }
+const ANY_WORD: CqlCondition = { kind: 'all', parts: [] }
 const ALIASES: Readonly<Record<string, string>> = { pos: 'tag', form: 'word' }
 const REPEATS: Readonly<Record<string, [number, number]>> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] }
 /** In words and edges, once the repetitions are written out. */
@@ -41,7 +41,7 @@ const withoutAccents = (text: string): string => normalised(text, 'NFD').replace
 /** A regular expression that matches just this text, fit to stand between double quotes. */
 export const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|"]/g, '\\$&')
 
-function sizeOf(pattern: Pattern): number {
+function sizeOf(pattern: CqlPattern): number {
   if ('items' in pattern) return pattern.items.reduce((sum, item) => sum + sizeOf(item), 0)
   if (pattern.kind !== 'repeat') return 1
   return sizeOf(pattern.inner) * Math.max(1, pattern.max === Infinity ? pattern.min + 1 : pattern.max)
@@ -53,19 +53,19 @@ class Parser {
 
   constructor(private readonly scanner: Scanner) {}
 
-  choice(): Pattern {
+  choice(): CqlPattern {
     const items = [this.sequence()]
     while (this.scanner.take('|')) items.push(this.sequence())
     return { kind: 'choice', items }
   }
 
-  private sequence(): Pattern {
+  private sequence(): CqlPattern {
     const items = [this.repeated()]
     while (!this.scanner.isDone && !this.scanner.peek(/[|);]/)) items.push(this.repeated())
     return { kind: 'sequence', items }
   }
 
-  private repeated(): Pattern {
+  private repeated(): CqlPattern {
     const { scanner } = this
     const inner = this.atom()
     const at = scanner.next()
@@ -77,7 +77,7 @@ class Parser {
     return { kind: 'repeat', inner, min: bounds[0], max: bounds[1] }
   }
 
-  private atom(): Pattern {
+  private atom(): CqlPattern {
     const { scanner } = this
     scanner.refuseAny(UNSUPPORTED)
     if (scanner.take('(')) return scanner.within(')', () => this.choice())
@@ -94,32 +94,33 @@ class Parser {
     return { kind: 'word', marked, condition }
   }
 
-  private structure(name: string, part: 'start' | 'end' | 'whole'): Pattern {
+  private structure(name: string, part: 'start' | 'end' | 'whole'): CqlPattern {
     const accepts = (label: string): boolean => (name === 'chunk' ? label !== '' : label === name)
-    const edge = (kind: 'start' | 'end', column: ColumnName): Pattern =>
+    const edge = (kind: 'start' | 'end', column: ColumnName): CqlPattern =>
       name === 's' ? { kind } : { kind, condition: this.test(column, accepts) }
     if (part !== 'whole') return edge(part, part === 'start' ? 'opens' : 'closes')
     const condition = name === 's' ? ANY_WORD : this.test('closes', (label) => label === '')
-    const inside: Pattern = { kind: 'repeat', inner: { kind: 'word', condition }, min: 0, max: Infinity }
-    const last: Pattern = { kind: 'word', condition: ANY_WORD }
+    const inside: CqlPattern = { kind: 'repeat', inner: { kind: 'word', condition }, min: 0, max: Infinity }
+    const last: CqlPattern = { kind: 'word', condition: ANY_WORD }
     return { kind: 'sequence', items: [edge('start', 'opens'), inside, last, edge('end', 'closes')] }
   }
 
-  private either(): Condition {
+  private either(): CqlCondition {
     const parts = [this.both()]
     while (this.scanner.take('|')) parts.push(this.both())
     return parts.length > 1 ? { kind: 'any', parts } : parts[0]
   }
 
-  private both(): Condition {
+  private both(): CqlCondition {
     const parts = [this.comparison()]
     while (this.scanner.take('&')) parts.push(this.comparison())
     return parts.length > 1 ? { kind: 'all', parts } : parts[0]
   }
 
-  private comparison(): Condition {
+  private comparison(): CqlCondition {
     const { scanner } = this
-    const negate = (inner: Condition, isNegated: unknown): Condition => (isNegated ? { kind: 'not', inner } : inner)
+    const negate = (inner: CqlCondition, isNegated: unknown): CqlCondition =>
+      isNegated ? { kind: 'not', inner } : inner
     const not = scanner.take('!')
     if (scanner.take('('))
       return negate(
@@ -135,7 +136,7 @@ class Parser {
     return negate(negate(this.value(column, operator.endsWith('==')), operator.startsWith('!')), not)
   }
 
-  private value(column: ColumnName, isLiteral: boolean): Condition {
+  private value(column: ColumnName, isLiteral: boolean): CqlCondition {
     const { scanner } = this
     const at = scanner.next()
     const [quoted] = scanner.take(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/) ?? []
@@ -153,7 +154,7 @@ class Parser {
     return this.test(column, (value) => matches(fold(value)))
   }
 
-  private test(column: ColumnName, accepts: (value: string) => boolean): Condition {
+  private test(column: ColumnName, accepts: (value: string) => boolean): CqlCondition {
     this.columns.add(column)
     return { kind: 'value', column, accepts }
   }

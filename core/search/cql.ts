@@ -1,9 +1,9 @@
 // A query runs as a nondeterministic automaton, all its paths at once, so no pattern of words can make it backtrack.
-import type { Columns, Vocabulary } from './columns'
-import type { Condition, Pattern } from './cql-syntax'
+import type { SearchColumns, StringTable } from './columns'
+import type { CqlCondition, CqlPattern } from './cql-syntax'
 import type { Hit } from './hit'
 
-type Test = (cells: Columns['cells'], at: number) => boolean
+type Test = (cells: SearchColumns['cells'], at: number) => boolean
 
 /** A `word` state consumes one word. The rest are epsilon moves, `start` and `end` only at such a boundary. */
 interface State {
@@ -18,7 +18,7 @@ interface State {
 /** A state that waits for a word, and the word that its path has marked. */
 type Thread = readonly [state: State, marked: number | undefined]
 
-function testOf(condition: Condition, vocabulary: Vocabulary): Test {
+function testOf(condition: CqlCondition, vocabulary: StringTable): Test {
   if (condition.kind === 'not') {
     const inner = testOf(condition.inner, vocabulary)
     return (cells, at) => !inner(cells, at)
@@ -50,8 +50,8 @@ export class CqlMatcher {
   private step = 0
 
   constructor(
-    pattern: Pattern,
-    private readonly vocabulary: Vocabulary,
+    pattern: CqlPattern,
+    private readonly vocabulary: StringTable,
   ) {
     this.entry = this.build(pattern, this.final)
     const reached = new Set([this.entry])
@@ -62,7 +62,7 @@ export class CqlMatcher {
   }
 
   /** From left to right, the longest hit at each word. Hits do not overlap. */
-  hitsIn({ starts, cells }: Columns): Hit[] {
+  hitsIn({ starts, cells }: SearchColumns): Hit[] {
     const hits: Hit[] = []
     for (let sentence = 0; sentence + 1 < starts.length; sentence++) {
       const [first, last] = [starts[sentence], starts[sentence + 1]]
@@ -76,13 +76,13 @@ export class CqlMatcher {
     return hits
   }
 
-  private canStartAt(cells: Columns['cells'], at: number): boolean {
+  private canStartAt(cells: SearchColumns['cells'], at: number): boolean {
     for (const test of this.firstWordTests) if (test(cells, at)) return true
     return false
   }
 
   private longestAt(
-    cells: Columns['cells'],
+    cells: SearchColumns['cells'],
     first: number,
     from: number,
     last: number,
@@ -112,7 +112,7 @@ export class CqlMatcher {
   }
 
   /** The entry to states that read the pattern and then go on to `next`. */
-  private build(pattern: Pattern, next: State): State {
+  private build(pattern: CqlPattern, next: State): State {
     if ('items' in pattern) {
       if (pattern.kind === 'choice') return fork(pattern.items.map((item) => this.build(item, next)))
       return pattern.items.reduceRight((rest, item) => this.build(item, rest), next)

@@ -5,7 +5,7 @@ import { wordsOf } from '../corpus/sentence'
 import { PENN } from '../corpus/tagsets/penn'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
 import { fillSlots, slotOf } from './bulk-change'
-import { columnsOf, Vocabulary } from './columns'
+import { columnsOf, StringTable } from './columns'
 import { CqlMatcher } from './cql'
 import { readCql } from './cql-syntax'
 import { retaggedWord, sameContextAs } from './same-context'
@@ -14,7 +14,7 @@ import { statisticsOf } from './statistics'
 import { readTregex } from './tregex'
 
 function cql(query, sentences) {
-  const vocabulary = new Vocabulary()
+  const vocabulary = new StringTable()
   return new CqlMatcher(readCql(query).pattern, vocabulary).hitsIn(columnsOf(sentences, vocabulary))
 }
 const texts = (hits, sentences) =>

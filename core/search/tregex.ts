@@ -4,9 +4,9 @@ import type { Sentence } from '../corpus/sentence'
 import { categoryOf } from '../corpus/tree'
 import type { Hit } from './hit'
 import { Scanner } from './scanner'
-import { type Node, nodesOf, relationNamed } from './tree-relations'
+import { nodesOf, relationNamed, type TregexNode } from './tree-relations'
 
-type Test = (node: Node, all: readonly Node[]) => boolean
+type Test = (node: TregexNode, all: readonly TregexNode[]) => boolean
 
 const UNSUPPORTED = [
   [/[<>]{1,2}#/, 'relations to heads', 'las relaciones con el núcleo'],
@@ -24,7 +24,7 @@ const LABEL = /[^\s()[\]/|@!#%&=?<>~.,$:;][^\s()[\]/|@!#%&=?<>~:;]*/
 
 /** Each node is tested once, so nested relations multiply no work. */
 function memoised(test: Test): Test {
-  const known = new WeakMap<Node, boolean>()
+  const known = new WeakMap<TregexNode, boolean>()
   return (node, all) => {
     const answer = known.get(node) ?? test(node, all)
     known.set(node, answer)

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest'
 import { Random } from '../base/random'
 import { applyChanges, invert } from '../corpus/edit'
 import { textOf } from '../corpus/sentence'
-import { flawsOf, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
+import { invariantsBrokenBy, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
 import { adjudicate, changesFor } from './adjudicate'
 import { findPassages } from './passages'
-import { standingOf, teamAgreement } from './survey'
+import { adjudicationStatusOf, teamAgreement } from './survey'
 
 const raw = (line, id = 'a1') => sentenceOf(line, { id, position: id })
 function done(line, id = 'a1', rest = {}) {
@@ -75,7 +75,7 @@ test('any mix of answers gives a sound sentence, and one annotator’s answers g
     const words = [...'uvwxyz'].slice(random.below(6))
     const versions = Object.fromEntries([...'ABC'].map((name) => [name, [done(treeOver(random, words))]]))
     const [passage] = passagesOf([raw(words.join(' '))], versions)
-    expect(flawsOf(settle(passage, () => 'ABC'[random.below(3)]).sentences[0])).toEqual([])
+    expect(invariantsBrokenBy(settle(passage, () => 'ABC'[random.below(3)]).sentences[0])).toEqual([])
     const [own] = settle(passage, () => 'B').sentences
     expect((treeLineOf(own) + lineOf(own)).replaceAll('!', '')).toBe(treeLineOf(versions.B[0]) + lineOf(versions.B[0]))
   }
@@ -88,7 +88,7 @@ test('different words are a conflict, after which the words in common are still 
     A: [{ ...joined, tokens: joined.tokens.with(0, { ...joined.tokens[0], surface: 'ice cream' }) }],
     B: [done('ice/N cream/N melts/N')],
   })
-  expect(standingOf(passage).differences[0].kind).toBe('words')
+  expect(adjudicationStatusOf(passage).differences[0].kind).toBe('words')
   expect(lineOf(settle(passage, 'AB').sentences[0])).toBe('ice_cream/N! melts/N!')
   expect(teamAgreement([passage], ['A', 'B'])).toMatchObject({ misaligned: 1, tags: { items: 0 } })
 })
@@ -107,7 +107,9 @@ test.each(['A', 'B', 'C'])('sentences that were split and joined settle as %s ha
   const texts = { A: 'owls hunt|we sleep|so long', B: 'owls hunt we sleep so long', C: 'owls hunt we sleep|so long' }
   expect(after.map(textOf).join('|')).toBe(`${texts[name]}|bye`)
   expect(after.map((one) => one.approved?.tags)).toEqual([...after.slice(1).map(() => 'read'), undefined])
-  expect(new Set(passagesOf(after, versions).map((one) => standingOf(one).status))).toEqual(new Set(['settled']))
+  expect(new Set(passagesOf(after, versions).map((one) => adjudicationStatusOf(one).status))).toEqual(
+    new Set(['settled']),
+  )
   expect(applyChanges(after, invert(edit).sentences)).toEqual(gold)
 })
 
@@ -115,15 +117,19 @@ test('the same split by two people is no conflict', () => {
   const halves = (id) => [done('owls/N hunt/V'), done('we/N sleep/V', id)]
   const [gold, versions] = [[raw('owls hunt we sleep')], { A: halves('a1V'), B: halves('a1W') }]
   const [passage] = passagesOf(gold, versions)
-  expect(standingOf(passage).status).toBe('agreed')
+  expect(adjudicationStatusOf(passage).status).toBe('agreed')
   const after = applyChanges(gold, changesFor(passage, adjudicate(passage), undefined))
   const found = findPassages(after, new Map(Object.entries(versions)))
-  expect([found.strays, ...found.passages.map((one) => standingOf(one).status)]).toEqual([0, 'settled', 'settled'])
+  expect([found.strays, ...found.passages.map((one) => adjudicationStatusOf(one).status)]).toEqual([
+    0,
+    'settled',
+    'settled',
+  ])
 })
 
 test('a passage waits for its annotators, and opens again when one changes their mind', () => {
   const gold = [raw('hunt')]
-  const statusOf = (own, A, B) => standingOf(passagesOf(own, { A: [A], B: [B] })[0]).status
+  const statusOf = (own, A, B) => adjudicationStatusOf(passagesOf(own, { A: [A], B: [B] })[0]).status
   expect(statusOf(gold, raw('hunt/N!'), raw('hunt'))).toBe('untouched')
   expect(statusOf(gold, done('hunt/V'), raw('hunt/N'))).toBe('awaited')
   const [passage] = passagesOf(gold, { A: [done('hunt/V')], B: [done('hunt/N')] })

@@ -16,12 +16,12 @@ import {
   wordsOf,
 } from '../corpus/sentence'
 import { GOLD } from './annotators'
-import { type Choices, type Difference, Differences, type Point } from './differences'
+import { type AdjudicationChoices, type Difference, DifferenceResolver, type DifferenceSite } from './differences'
 import { findPassages, type Passage, segmentationOf } from './passages'
-import { reconcileChunks, reconcileTrees, type Settle, type Voice } from './reconcile-spans'
+import { type AnnotatorValue, reconcileChunks, reconcileTrees, type Settle } from './reconcile-spans'
 import { resegment } from './resegment'
 
-export interface Verdict {
+export interface Adjudication {
   /** In the order in which to ask. An undecided difference takes its first option. */
   readonly differences: readonly Difference[]
   readonly sentences: readonly Sentence[]
@@ -39,14 +39,14 @@ const STRONGEST_FIRST: readonly Approval[] = ['read', 'imported', 'unseen']
 export const hasApproval = (sentences: readonly Sentence[]): boolean => sentences.some(({ approved }) => approved)
 
 /** The versions to adjudicate: each annotator's with an approval, and the gold version if a person edited it. */
-export function voicesOf({ gold, versions }: Passage): Voice<readonly Sentence[]>[] {
+export function versionsToAdjudicate({ gold, versions }: Passage): AnnotatorValue<readonly Sentence[]>[] {
   const isWorked = gold.some(({ tokens }) => tokens.some(({ tag }) => tag?.origin === 'person'))
   const annotators = [...versions].filter(([, sentences]) => hasApproval(sentences))
   return hasApproval(gold) || isWorked ? [...annotators, [GOLD, gold]] : annotators
 }
 
 /** A hash of the annotation that the annotators approved. */
-export function fingerprintOf({ versions }: Passage): number {
+export function passageFingerprint({ versions }: Passage): number {
   const approvedValues = [...versions].flatMap(([name, sentences]) =>
     sentences.flatMap(({ approved, tokens, chunks, tree }) => {
       if (!approved) return []
@@ -66,7 +66,7 @@ export function fingerprintOf({ versions }: Passage): number {
 }
 
 /** A key for each word from its character offset, which finds the word in a differently segmented version. */
-export function placesOf(sentences: readonly Sentence[]): string[][] {
+export function wordKeysOf(sentences: readonly Sentence[]): string[][] {
   let offset = 0
   return sentences.map(({ tokens, multiwords }) =>
     tokens.map(({ form, surface }, index) => {
@@ -80,12 +80,12 @@ export function placesOf(sentences: readonly Sentence[]): string[][] {
 }
 
 function wordsByOffset(
-  versions: readonly Voice<readonly Sentence[]>[],
+  versions: readonly AnnotatorValue<readonly Sentence[]>[],
   chosen: readonly Sentence[],
 ): Map<string, Word[]> {
   const words = new Map<string, Word[]>()
   for (const [annotator, sentences] of versions) {
-    const places = placesOf(segmentationOf(sentences) === segmentationOf(chosen) ? chosen : sentences)
+    const places = wordKeysOf(segmentationOf(sentences) === segmentationOf(chosen) ? chosen : sentences)
     sentences.forEach((sentence, at) =>
       sentence.tokens.forEach((token, index) => {
         const place = places[at][index]
@@ -99,7 +99,7 @@ function wordsByOffset(
 /** Adds the annotators' notes under their names, leaving out what the note says already. */
 function withNotes<Noted extends { readonly note?: Note }>(
   own: Noted,
-  notes: readonly Voice<Note | undefined>[],
+  notes: readonly AnnotatorValue<Note | undefined>[],
 ): Noted {
   let { note } = own
   for (const [annotator, other] of notes) {
@@ -118,7 +118,12 @@ const canVote = ({ annotator, sentence, token }: Word): boolean =>
   isApproved(sentence, 'tags') || (annotator === GOLD && token.tag?.origin === 'person')
 
 /** Only the annotators who gave the chosen tag vote on the full tag and lemma. */
-function settleWord(own: Token, words: readonly Word[], point: Omit<Point, 'kind'>, differences: Differences): Token {
+function settleWord(
+  own: Token,
+  words: readonly Word[],
+  point: Omit<DifferenceSite, 'kind'>,
+  differences: DifferenceResolver,
+): Token {
   let token = withNotes(
     own,
     words.map(({ annotator, token: { note } }) => [annotator, note]),
@@ -149,9 +154,9 @@ function strongest(sentences: readonly Sentence[], layer: Layer): Approval | und
 
 function settleSpans(
   sentence: Sentence,
-  counterparts: readonly Voice<Sentence>[],
+  counterparts: readonly AnnotatorValue<Sentence>[],
   at: number,
-  differences: Differences,
+  differences: DifferenceResolver,
 ): Sentence {
   const settle =
     (kind: 'chunks' | 'tree'): Settle =>
@@ -169,18 +174,18 @@ function settleSpans(
   return trees.length > 0 ? { ...chunked, tree: { forest: reconcileTrees(words, trees, settle('tree')) } } : chunked
 }
 
-export function adjudicate(passage: Passage, choices: Choices = new Map()): Verdict {
-  const differences = new Differences(choices)
-  const versions = voicesOf(passage)
+export function adjudicate(passage: Passage, choices: AdjudicationChoices = new Map()): Adjudication {
+  const differences = new DifferenceResolver(choices)
+  const versions = versionsToAdjudicate(passage)
   const { gold } = passage
   if (versions.length === 0) return { differences: [], sentences: gold }
   const segmentations = versions.map(([annotator, value]) => ({ annotator, value, text: segmentationOf(value) }))
   const segmentation = differences.settle({ kind: 'words', sentence: 0, start: 0, end: 0 }, segmentations)
   // The gold sentences keep whatever no annotator edits, such as imported columns.
   const base = segmentationOf(gold) === segmentation.text ? gold : resegment(gold, segmentation.value)
-  const all: Voice<readonly Sentence[]>[] = [...passage.versions, [GOLD, gold]]
-  const [words, places] = [wordsByOffset(all, base), placesOf(base)]
-  const starts = all.map(([, sentences]) => placesOf(sentences).map(([first]) => parseInt(first)))
+  const all: AnnotatorValue<readonly Sentence[]>[] = [...passage.versions, [GOLD, gold]]
+  const [words, places] = [wordsByOffset(all, base), wordKeysOf(base)]
+  const starts = all.map(([, sentences]) => wordKeysOf(sentences).map(([first]) => parseInt(first)))
 
   const sentences = base.map((own, at): Sentence => {
     const found = places[at].map((place) => words.get(place) ?? [])
@@ -191,12 +196,12 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
       .filter(
         ({ sentence, token }) => token === sentence.tokens[0] && segmentationOf([sentence]) === segmentationOf([own]),
       )
-      .map(({ annotator, sentence }): Voice<Sentence> => [annotator, sentence])
+      .map(({ annotator, sentence }): AnnotatorValue<Sentence> => [annotator, sentence])
     const [from, to] = [parseInt(places[at][0]), parseInt(places[at + 1]?.[0] ?? '') || Infinity]
     const notes = all.flatMap(([annotator, version], versionIndex) =>
       version
         .filter((_, index) => starts[versionIndex][index] >= from && starts[versionIndex][index] < to)
-        .map(({ note }): Voice<Note | undefined> => [annotator, note]),
+        .map(({ note }): AnnotatorValue<Note | undefined> => [annotator, note]),
     )
     const isTagged = found.every((given) => given.some(({ sentence }) => isApproved(sentence, 'tags')))
     const sameWords = counterparts.map(([, counterpart]) => counterpart)
@@ -222,7 +227,11 @@ export function adjudicate(passage: Passage, choices: Choices = new Map()): Verd
 }
 
 /** The changes that replace the passage with the adjudicated sentences. `next` is the following gold sentence. */
-export function changesFor(passage: Passage, { sentences }: Verdict, next: Sentence | undefined): SentenceChange[] {
+export function changesFor(
+  passage: Passage,
+  { sentences }: Adjudication,
+  next: Sentence | undefined,
+): SentenceChange[] {
   const { gold } = passage
   let { position } = gold[0]
   const placed = sentences.map((sentence, at): Sentence => {
@@ -232,7 +241,7 @@ export function changesFor(passage: Passage, { sentences }: Verdict, next: Sente
   })
   // An accepted split may turn this passage into several, and each must be marked as adjudicated.
   for (const part of findPassages(placed, passage.versions).passages) {
-    placed[part.start] = { ...placed[part.start], adjudicated: fingerprintOf(part) }
+    placed[part.start] = { ...placed[part.start], adjudicated: passageFingerprint(part) }
   }
   const removed = gold.filter(({ id }) => !placed.some((sentence) => sentence.id === id))
   return [

@@ -6,14 +6,14 @@ import { applyChanges } from '../corpus/edit'
 import { appendSentences } from '../corpus/position'
 import { wordsOf } from '../corpus/sentence'
 import { mergeSentences, splitSentence } from '../corpus/sentence-edits'
-import { accepted, flawsOf, lineOf, sentenceOf, treeSentenceOf } from '../corpus/testing'
+import { accepted, invariantsBrokenBy, lineOf, sentenceOf, treeSentenceOf } from '../corpus/testing'
 import { mergeTokens, splitToken } from '../corpus/token-edits'
 import { readArchive } from '../io/archive/read'
 import { SAMPLE_ARCHIVE } from '../io/archive/testing'
 import { writeArchive } from '../io/archive/write'
 import { adjudicate, changesFor } from './adjudicate'
 import { withUnaided } from './annotators'
-import { handOut } from './hand-out'
+import { blindCopy } from './blind-copy'
 import { mergeWork } from './merge'
 import { findPassages, lettersOf } from './passages'
 import { heldBy, shareOf } from './share'
@@ -83,7 +83,7 @@ function secretsIn(archive) {
 
 test('the bytes of a blind share hold no answer, even from a version that was shared out with them', () => {
   for (const gold of [goldOf(APPROVED), goldOf({})]) {
-    const own = gold.map((one) => handOut(one, BLIND))
+    const own = gold.map((one) => blindCopy(one, BLIND))
     expect(secretsIn(projectWith(gold, own, true)).length).toBeGreaterThan(20)
     expect(secretsIn(shareOf(projectWith(gold, own, true), 'A', 'fresh'))).toEqual([])
   }
@@ -92,7 +92,7 @@ test('the bytes of a blind share hold no answer, even from a version that was sh
 
 test('a share with suggestions holds what makes them, and no approved value', () => {
   const gold = goldOf(APPROVED)
-  const own = gold.map((one) => handOut(one, { ...BLIND, unaided: false }))
+  const own = gold.map((one) => blindCopy(one, { ...BLIND, unaided: false }))
   expect(secretsIn(shareOf(projectWith(gold, own, false), 'A', 'fresh'))).toEqual([
     'SECRET-learned',
     'SECRET-starter/own',
@@ -102,7 +102,7 @@ test('a share with suggestions holds what makes them, and no approved value', ()
 test('approved tags go along alone when asked for, unless they were accepted unseen', () => {
   const secretsFor = (tags) => {
     const gold = goldOf({ approved: { tags } })
-    const own = gold.map((one) => handOut(one, { ...BLIND, keepApproved: true }))
+    const own = gold.map((one) => blindCopy(one, { ...BLIND, keepApproved: true }))
     return secretsIn(shareOf(projectWith(gold, own, true), 'A', 'fresh'))
   }
   expect([secretsFor('read'), secretsFor('unseen')]).toEqual([['SECRET-full', 'SECRET-lemma', 'SECRET-tag'], []])
@@ -128,13 +128,13 @@ function adjudicated(gold, versions) {
 
 test('what was withheld is still in the gold version after adjudication', () => {
   const gold = goldOf({})
-  const after = adjudicated(gold, { A: gold.map((one) => tagged(handOut(one, BLIND))) })
+  const after = adjudicated(gold, { A: gold.map((one) => tagged(blindCopy(one, BLIND))) })
   expect(after).toMatchObject(gold.map((one) => tagged(one)))
 })
 
 test('another tag drops the withheld full tag alone', () => {
   const gold = goldOf({})
-  const [{ tokens }] = adjudicated(gold, { A: [tagged(handOut(gold[0], BLIND), 'N')] })
+  const [{ tokens }] = adjudicated(gold, { A: [tagged(blindCopy(gold[0], BLIND), 'N')] })
   expect([tokens[0].lemma, tokens[0].fullTag, tokens[0].columns.xpos]).toEqual([
     secret('lemma'),
     undefined,
@@ -152,7 +152,7 @@ test('what was withheld follows the words through an annotator’s splits and jo
   ]
   const gold = goldOf({})
   const check = (steps) => {
-    const own = gold.map((one) => handOut(one, BLIND))
+    const own = gold.map((one) => blindCopy(one, BLIND))
     steps.forEach(([kind, index, word], step) => {
       const at = index % own.length
       const [made, replaced] = edits[kind](own[at], word % own[at].tokens.length, own[at + 1], `new${step}`)
@@ -161,7 +161,7 @@ test('what was withheld follows the words through an annotator’s splits and jo
     const after = adjudicated(gold, { A: own.map((one) => tagged(one)) })
     expect(after.map(wordsOf)).toEqual(own.map(wordsOf))
     expect(after.map(lettersOf).join('')).toBe('vinodelmarowlshuntmicesolong')
-    expect(after.flatMap(flawsOf)).toEqual([])
+    expect(after.flatMap(invariantsBrokenBy)).toEqual([])
     expect(after.flatMap(({ emptyNodes = [] }) => emptyNodes)).toHaveLength(3)
     const comments = after.flatMap((one) => one.comments ?? [])
     const notes = after.flatMap((one) => one.note?.text.split('\n') ?? [])
@@ -183,7 +183,7 @@ test('what was withheld follows the words through an annotator’s splits and jo
 
 test('a word that an annotator left alone keeps its columns beside one that they joined', () => {
   const gold = goldOf({})
-  const [, { tokens }] = adjudicated(gold, { A: [tagged(accepted(mergeTokens(handOut(gold[1], BLIND), 0, 2)))] })
+  const [, { tokens }] = adjudicated(gold, { A: [tagged(accepted(mergeTokens(blindCopy(gold[1], BLIND), 0, 2)))] })
   expect(tokens.map(({ form, columns }) => [form, columns.head])).toEqual([
     ['owls_hunt', '0'],
     ['mice', '1'],

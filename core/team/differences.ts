@@ -1,20 +1,20 @@
 import type { Span } from '../corpus/values'
 
 /** One version's value at one site. */
-export interface Opinion<Value> {
+export interface ProposedValue<Value> {
   readonly annotator: string
   readonly value: Value
   /** The value as it is shown. Opinions with the same text agree. */
   readonly text: string
 }
 
-export interface Point extends Span {
+export interface DifferenceSite extends Span {
   readonly kind: 'words' | 'tag' | 'fullTag' | 'lemma' | 'chunks' | 'tree'
   /** Which sentence of the passage the span is in. */
   readonly sentence: number
 }
 
-export interface Difference extends Point {
+export interface Difference extends DifferenceSite {
   readonly key: string
   readonly options: readonly { readonly text: string; readonly annotators: readonly string[] }[]
   /** The text of the option that was chosen. */
@@ -22,16 +22,20 @@ export interface Difference extends Point {
 }
 
 /** The text that was chosen, by the key of the difference. */
-export type Choices = ReadonlyMap<string, string>
+export type AdjudicationChoices = ReadonlyMap<string, string>
 
 /** Collects the sites at which versions differ, and resolves each to the chosen value, or else the first. */
-export class Differences {
+export class DifferenceResolver {
   readonly found: Difference[] = []
 
-  constructor(private readonly choices: Choices) {}
+  constructor(private readonly choices: AdjudicationChoices) {}
 
   /** Returns the winning value. `parse` makes a value from a choice that no version holds. */
-  settle<Value>(point: Point, opinions: readonly Opinion<Value>[], parse?: (text: string) => Value): Opinion<Value> {
+  settle<Value>(
+    point: DifferenceSite,
+    opinions: readonly ProposedValue<Value>[],
+    parse?: (text: string) => Value,
+  ): ProposedValue<Value> {
     const texts = [...new Set(opinions.map(({ text }) => text))]
     if (texts.length === 1) return opinions[0]
     // Phrases in a unary chain share a span, so the options are part of the key.

@@ -5,15 +5,13 @@
 // survive, the later is the annotator's, and the other is kept in a second version. Sentences that were split or
 // joined share text, so they are merged as a group (`sentence-groups.ts`).
 import { byPosition } from '../corpus/edit'
-import { withHead } from '../corpus/packing'
+import { withMetadata } from '../corpus/packing'
 import { omit } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
 import type { Archive, HistoryEntry } from '../io/archive/archive'
 import { copyName, GOLD, ownerOf, type Versions } from './annotators'
 import { lettersOf } from './passages'
 import {
-  type Copy,
-  copyOf,
   editsOf,
   holdsWork,
   isBehind,
@@ -21,15 +19,17 @@ import {
   isSame,
   isSuperseded,
   latestFirst,
-  type Present,
-  type State,
+  type PresentState,
+  type Replica,
+  replicaOf,
+  type SentenceState,
 } from './registers'
 import { groupSentences } from './sentence-groups'
 
 export type Work = Pick<Archive, 'versions' | 'history'>
 
 /** What merging does to one annotator's version, in sentences. */
-export interface Outcome {
+export interface MergeOutcome {
   readonly annotator: string
   readonly added: number
   readonly changed: number
@@ -40,30 +40,30 @@ export interface Outcome {
 }
 
 /** The states of some sentence ids in each of an annotator's versions: the main version first, then `#2` and on. */
-type Rows = readonly (readonly Present[])[]
+type Rows = readonly (readonly PresentState[])[]
 
-function rowsOf({ registers }: Copy, ids: readonly string[]): Rows {
-  const rows: Present[][] = [[]]
+function rowsOf({ registers }: Replica, ids: readonly string[]): Rows {
+  const rows: PresentState[][] = [[]]
   for (const id of ids) {
     registers.get(id)?.states.forEach((state, rank) => isPresent(state) && (rows[rank] ??= []).push(state))
   }
   return Array.from(rows, (row = []) => row.sort((a, b) => byPosition(a.sentence, b.sentence)))
 }
 
-const isKnown = (state: State, known: readonly State[]): boolean =>
+const isKnown = (state: SentenceState, known: readonly SentenceState[]): boolean =>
   known.some((other) => other.at === state.at && isSame(other, state))
 
-function distinct<One extends State>(states: readonly One[]): One[] {
+function distinct<One extends SentenceState>(states: readonly One[]): One[] {
   return states.filter((state, at) => !isKnown(state, states.slice(0, at)))
 }
 
-function survivorsOf(id: string, ours: Copy, theirs: Copy): State[] {
-  const survivors = (own: Copy, other: Copy): State[] =>
+function survivorsOf(id: string, ours: Replica, theirs: Replica): SentenceState[] {
+  const survivors = (own: Replica, other: Replica): SentenceState[] =>
     own.registers.get(id)?.states.filter((state) => !isSuperseded(state, other.registers.get(id))) ?? []
   return distinct([...survivors(ours, theirs), ...survivors(theirs, ours)]).sort(latestFirst)
 }
 
-function mergeSentence(id: string, ours: Copy, theirs: Copy): Rows {
+function mergeSentence(id: string, ours: Replica, theirs: Replica): Rows {
   // A removal, or a sentence as it was assigned, holds no work to keep beside the latest state.
   const states = survivorsOf(id, ours, theirs).filter((state, rank) => rank === 0 || holdsWork(state))
   return states.map((state) => (isPresent(state) ? [state] : []))
@@ -73,10 +73,10 @@ function mergeSentence(id: string, ours: Copy, theirs: Copy): Rows {
  * Merges sentences that share text. Each version must hold the text once, so it takes one segmentation whole. Within a
  * segmentation, sentences merge one by one, and a superseded state may fill a place that has no other.
  */
-function mergeGroup(ids: readonly string[], ours: Copy, theirs: Copy): Rows {
+function mergeGroup(ids: readonly string[], ours: Replica, theirs: Replica): Rows {
   const survivors = ids.flatMap((id) => survivorsOf(id, ours, theirs)).filter(isPresent)
   if (survivors.length === 0) return []
-  const keyOf = (row: readonly Present[]): string =>
+  const keyOf = (row: readonly PresentState[]): string =>
     JSON.stringify(row.map(({ sentence }) => [sentence.id, lettersOf(sentence).length]))
   const [own, other] = [rowsOf(ours, ids), rowsOf(theirs, ids)]
   const rows = [...own, ...other].filter((row) => row.length > 0)
@@ -99,7 +99,7 @@ function mergeGroup(ids: readonly string[], ours: Copy, theirs: Copy): Rows {
     (a, b) =>
       +b.isMain - +a.isMain || +(b.latest >= 0) - +(a.latest >= 0) || b.length - a.length || b.latest - a.latest,
   )
-  const merged: Present[][] = [segmentations[0].isMain ? segmentations[0].places.map(({ filler }) => filler) : []]
+  const merged: PresentState[][] = [segmentations[0].isMain ? segmentations[0].places.map(({ filler }) => filler) : []]
   for (const { places } of segmentations) {
     const unplaced = places.map(({ live }) => live.filter((one) => holdsWork(one) && !isKnown(one, merged.flat())))
     for (let rank = 0; unplaced.some((states) => states[rank]); rank++) {
@@ -109,22 +109,22 @@ function mergeGroup(ids: readonly string[], ours: Copy, theirs: Copy): Rows {
   return merged
 }
 
-function mergeRows(ids: readonly string[], ours: Copy, theirs: Copy): Rows {
+function mergeRows(ids: readonly string[], ours: Replica, theirs: Replica): Rows {
   if (isBehind(ids, ours, theirs)) return rowsOf(theirs, ids)
   if (isBehind(ids, theirs, ours)) return rowsOf(ours, ids)
   return ids.length > 1 ? mergeGroup(ids, ours, theirs) : mergeSentence(ids[0], ours, theirs)
 }
 
 /** A main version's sentence, stamped if the history alone would give it the wrong time. */
-function stamped({ at, sentence }: Present, ours: Copy, theirs: Copy): Sentence {
+function stamped({ at, sentence }: PresentState, ours: Replica, theirs: Replica): Sentence {
   const { id } = sentence
   const edits = new Set([...editsOf(ours, id), ...editsOf(theirs, id)])
   const isLatest = [...edits].every((edit) => edit <= at)
-  return isLatest ? sentence : withHead(sentence, { mergeStamp: { id, edits: edits.size, editedAt: at } })
+  return isLatest ? sentence : withMetadata(sentence, { mergeStamp: { id, edits: edits.size, editedAt: at } })
 }
 
-function mergeAnnotator(work: Work, incoming: Work, annotator: string): { versions: Versions; outcome: Outcome } {
-  const [ours, theirs] = [copyOf(work, annotator), copyOf(incoming, annotator)]
+function mergeAnnotator(work: Work, incoming: Work, annotator: string): { versions: Versions; outcome: MergeOutcome } {
+  const [ours, theirs] = [replicaOf(work, annotator), replicaOf(incoming, annotator)]
   const copies: Sentence[][] = [[]]
   const outcome = { annotator, added: 0, changed: 0, forked: 0, isNews: false }
   for (const ids of groupSentences(ours, theirs)) {
@@ -132,7 +132,7 @@ function mergeAnnotator(work: Work, incoming: Work, annotator: string): { versio
     const [main = [], ...forks] = mergeRows(ids, ours, theirs)
     for (const state of main) copies[0].push(stamped(state, ours, theirs))
     forks.forEach((row, rank) => {
-      for (const { at, sentence } of row) (copies[rank + 1] ??= []).push(withHead(sentence, { editedAt: at }))
+      for (const { at, sentence } of row) (copies[rank + 1] ??= []).push(withMetadata(sentence, { editedAt: at }))
     })
     const [longer, shorter] = main.length < before.length ? [before, main] : [main, before]
     if (forks.length > forksBefore.length) outcome.forked += Math.max(1, main.length)
@@ -154,7 +154,7 @@ function joinHistories(entries: readonly HistoryEntry[]): HistoryEntry[] {
 }
 
 /** Merges annotators' work from other copies. The gold version is never touched: only adjudication changes it. */
-export function mergeWork(ours: Work, ...others: Work[]): Work & { readonly outcomes: readonly Outcome[] } {
+export function mergeWork(ours: Work, ...others: Work[]): Work & { readonly outcomes: readonly MergeOutcome[] } {
   const annotatorsIn = (works: readonly Work[]): string[] =>
     [...new Set(works.flatMap(({ versions }) => [...versions.keys()].map(ownerOf)))]
       .filter((name) => name !== GOLD)

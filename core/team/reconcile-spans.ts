@@ -3,18 +3,18 @@
 import { spansOfPhrases } from '../corpus/reindex'
 import type { Phrase, TreeNode } from '../corpus/tree'
 import type { LabelledSpan, Span } from '../corpus/values'
-import type { Opinion } from './differences'
+import type { ProposedValue } from './differences'
 
 /** One annotator's value for a layer of a sentence. */
-export type Voice<Value> = readonly [annotator: string, value: Value]
+export type AnnotatorValue<Value> = readonly [annotator: string, value: Value]
 
-export type Settle = <Value>(span: Span, opinions: readonly Opinion<Value>[]) => Opinion<Value>
+export type Settle = <Value>(span: Span, opinions: readonly ProposedValue<Value>[]) => ProposedValue<Value>
 
 type Forest = readonly TreeNode[]
 
 export function reconcileChunks(
   words: readonly string[],
-  versions: readonly Voice<readonly LabelledSpan[]>[],
+  versions: readonly AnnotatorValue<readonly LabelledSpan[]>[],
   settle: Settle,
 ): LabelledSpan[] {
   const regions: Span[] = []
@@ -49,13 +49,13 @@ class TreeReconciler {
   }
 
   /** Cuts lists of siblings wherever all of them have a boundary, and settles each piece by itself. */
-  siblings(versions: readonly Voice<Forest>[], { start, end }: Span): TreeNode[] {
+  siblings(versions: readonly AnnotatorValue<Forest>[], { start, end }: Span): TreeNode[] {
     const ends = versions.map(([, nodes]) => nodes.map((node) => this.endOf(node)))
     const cuts = ends[0].filter((cut) => cut >= 0 && cut < end && ends.every((own) => own.includes(cut)))
     const bounds = [start, ...cuts, end]
     return bounds.slice(1).flatMap((to, piece) => {
       const from = bounds[piece]
-      const pieces = versions.map(([annotator, nodes], version): Voice<Forest> => {
+      const pieces = versions.map(([annotator, nodes], version): AnnotatorValue<Forest> => {
         const after = (cut: number): number => ends[version].indexOf(cut) + 1
         return [annotator, nodes.slice(piece > 0 ? after(from) : 0, to < end ? after(to) : undefined)]
       })
@@ -83,10 +83,10 @@ class TreeReconciler {
     }
   }
 
-  private piece(versions: readonly Voice<Forest>[], span: Span): TreeNode[] {
+  private piece(versions: readonly AnnotatorValue<Forest>[], span: Span): TreeNode[] {
     /** The children of each version's phrase with the same label and span, if every version has one. */
-    const shared = (phrase: Phrase): Voice<Forest>[] | undefined => {
-      const counterparts = versions.flatMap(([annotator, nodes]): Voice<Forest>[] => {
+    const shared = (phrase: Phrase): AnnotatorValue<Forest>[] | undefined => {
+      const counterparts = versions.flatMap(([annotator, nodes]): AnnotatorValue<Forest>[] => {
         const counterpart = this.endOf(phrase) < 0 ? undefined : this.find(nodes, phrase)
         return counterpart ? [[annotator, counterpart.children]] : []
       })
@@ -128,7 +128,7 @@ class TreeReconciler {
 
 export function reconcileTrees(
   words: readonly string[],
-  versions: readonly Voice<Forest>[],
+  versions: readonly AnnotatorValue<Forest>[],
   settle: Settle,
 ): TreeNode[] {
   const reconciler = new TreeReconciler(

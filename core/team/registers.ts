@@ -5,23 +5,23 @@ import type { Sentence } from '../corpus/sentence'
 import type { Archive, HistoryEntry } from '../io/archive/archive'
 import { isRead, ownerOf } from './annotators'
 
-export interface State {
+export interface SentenceState {
   /** The time of the edit that made this state, or 0 for a sentence as it was assigned. */
   readonly at: number
   /** Absent if the edit removed the sentence. */
   readonly sentence?: Sentence
 }
 
-export type Present = Required<State>
+export type PresentState = Required<SentenceState>
 
 export interface Register {
   /** The times of all the edits that this copy has seen. */
   readonly seen: Set<number>
   /** By version: the main one, then `#2` and on. A version without the sentence leaves a hole. */
-  readonly states: State[]
+  readonly states: SentenceState[]
 }
 
-export interface Copy {
+export interface Replica {
   /** By sentence id. */
   readonly registers: ReadonlyMap<string, Register>
   readonly versions: readonly (readonly Sentence[])[]
@@ -30,23 +30,24 @@ export interface Copy {
 
 const NO_EDITS: ReadonlySet<number> = new Set()
 
-export const editsOf = ({ registers }: Copy, id: string): ReadonlySet<number> => registers.get(id)?.seen ?? NO_EDITS
+export const editsOf = ({ registers }: Replica, id: string): ReadonlySet<number> => registers.get(id)?.seen ?? NO_EDITS
 
-export const isPresent = (state: State): state is Present => state.sentence !== undefined
+export const isPresent = (state: SentenceState): state is PresentState => state.sentence !== undefined
 
-export const isSame = (a: State, b: State): boolean => isSameData(a.sentence, b.sentence)
+export const isSame = (a: SentenceState, b: SentenceState): boolean => isSameData(a.sentence, b.sentence)
 
-export const holdsWork = ({ at, sentence }: State): boolean => sentence !== undefined && (at > 0 || isRead(sentence))
+export const holdsWork = ({ at, sentence }: SentenceState): boolean =>
+  sentence !== undefined && (at > 0 || isRead(sentence))
 
 /** Among states with equal times the longer comes first, so a blind copy never displaces its original. */
-export function latestFirst(a: State, b: State): number {
+export function latestFirst(a: SentenceState, b: SentenceState): number {
   const order = b.at - a.at || Number(holdsWork(b)) - Number(holdsWork(a))
   if (order) return order
   const [first, second] = [a, b].map(({ sentence }) => JSON.stringify(sentence) ?? '')
   return second.length - first.length || (first < second ? 1 : -1)
 }
 
-export function copyOf(work: Pick<Archive, 'versions' | 'history'>, annotator: string): Copy {
+export function replicaOf(work: Pick<Archive, 'versions' | 'history'>, annotator: string): Replica {
   const history = work.history.filter((entry) => entry.annotator === annotator)
   const registers = new Map<string, Register>()
   const registerOf = (id: string): Register => {
@@ -79,7 +80,7 @@ export function copyOf(work: Pick<Archive, 'versions' | 'history'>, annotator: s
 }
 
 /** Whether the other copy has seen the edit that made the state, and no longer holds the state. */
-export function isSuperseded({ at }: State, other: Register | undefined): boolean {
+export function isSuperseded({ at }: SentenceState, other: Register | undefined): boolean {
   if (!other) return false
   return (at === 0 ? other.seen.size > 0 : other.seen.has(at)) && !other.states.some((state) => state.at === at)
 }
@@ -88,7 +89,7 @@ export function isSuperseded({ at }: State, other: Register | undefined): boolea
  * Whether the other copy has seen every edit of these sentences that this copy has, and more. Times cannot tell, since
  * a clock that was set back makes an edit look no later than the one before it.
  */
-export function isBehind(ids: readonly string[], copy: Copy, other: Copy): boolean {
+export function isBehind(ids: readonly string[], copy: Replica, other: Replica): boolean {
   return (
     ids.some((id) => editsOf(copy, id).size < editsOf(other, id).size) &&
     ids.every((id) => [...editsOf(copy, id)].every((at) => editsOf(other, id).has(at)))

@@ -1,5 +1,5 @@
 import type { Edit, SentenceChange } from '../corpus/edit'
-import { withHead } from '../corpus/packing'
+import { withMetadata } from '../corpus/packing'
 import type { Project } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import type { LabelList, Tagset } from '../corpus/tagset'
@@ -7,7 +7,7 @@ import { countUses, relabel, type Relabelling } from '../corpus/tagset-edits'
 import { relabellingsOf } from '../corpus/tagset-renames'
 import { relabelResources, type ResourceReport } from '../pipeline/relabelling/resources'
 import { withCurrentLabels } from '../pipeline/relabelling/sentences'
-import { fingerprintOf } from './adjudicate'
+import { passageFingerprint } from './adjudicate'
 import type { Versions } from './annotators'
 import { findPassages } from './passages'
 
@@ -29,11 +29,11 @@ function withUpdatedFingerprints(
   const isAdjudicated = sentences.some(({ adjudicated }) => adjudicated !== undefined)
   for (const passage of isAdjudicated ? findPassages(sentences, others).passages : []) {
     const [first] = passage.gold
-    if (first.adjudicated === undefined || first.adjudicated !== fingerprintOf(passage)) continue
+    if (first.adjudicated === undefined || first.adjudicated !== passageFingerprint(passage)) continue
     const versions = new Map([...passage.versions].map(([name, own]) => [name, withCurrentLabels(own, past, tagset)]))
-    const adjudicated = fingerprintOf({ ...passage, versions })
+    const adjudicated = passageFingerprint({ ...passage, versions })
     if (adjudicated === first.adjudicated) continue
-    byId.set(first.id, { before: first, after: withHead(byId.get(first.id)?.after ?? first, { adjudicated }) })
+    byId.set(first.id, { before: first, after: withMetadata(byId.get(first.id)?.after ?? first, { adjudicated }) })
   }
   return [...byId.values()]
 }

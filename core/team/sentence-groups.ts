@@ -3,7 +3,7 @@
 import type { Sentence } from '../corpus/sentence'
 import type { HistoryEntry } from '../io/archive/archive'
 import { lettersOf } from './passages'
-import { type Copy, editsOf, type State } from './registers'
+import { editsOf, type Replica, type SentenceState } from './registers'
 
 /** Disjoint sets of ids. An id that was never linked is a set by itself. */
 class Groups {
@@ -50,7 +50,7 @@ function linkByText(one: readonly Sentence[], other: readonly Sentence[], groups
  * sentence that began it is deleted. Any edit of two sentences is taken for a split or join, which at worst keeps a
  * second version that was not needed.
  */
-function linkByHistory(ours: Copy, theirs: Copy, groups: Groups): void {
+function linkByHistory(ours: Replica, theirs: Replica, groups: Groups): void {
   const copies = [ours, theirs]
   const pairs = copies.flatMap(({ history }) => history.filter(({ sentences }) => sentences.length === 2))
   const isSeenByBoth = ({ at, sentences }: HistoryEntry): boolean =>
@@ -59,7 +59,7 @@ function linkByHistory(ours: Copy, theirs: Copy, groups: Groups): void {
   const wasContested = (entry: HistoryEntry, id: string): boolean => {
     const states = copies.map(({ registers }) => registers.get(id)?.states ?? [])
     if (states.some(({ length }) => length > 1)) return true
-    const isOutdated = ([main]: State[], side: number): boolean =>
+    const isOutdated = ([main]: SentenceState[], side: number): boolean =>
       [...editsOf(copies[side], id)].some((at) => at > main.at)
     if (states.some(isOutdated)) return true
     const isRemoved = states.some(([main]) => main?.at === entry.at && !main.sentence)
@@ -77,7 +77,7 @@ function linkByHistory(ours: Copy, theirs: Copy, groups: Groups): void {
 }
 
 /** Every id that either copy knows, in groups that share no text with each other. Most groups are one id. */
-export function groupSentences(ours: Copy, theirs: Copy): string[][] {
+export function groupSentences(ours: Replica, theirs: Replica): string[][] {
   const groups = new Groups()
   const versions = [...ours.versions, ...theirs.versions]
   versions.forEach((one, at) => versions.slice(at + 1).forEach((other) => linkByText(one, other, groups)))

@@ -5,13 +5,13 @@ import { compact } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
 import type { Archive } from '../io/archive/archive'
 import { GOLD, isRead, isUnaided, ownerOf, type Versions } from './annotators'
-import { handOut } from './hand-out'
+import { blindCopy } from './blind-copy'
 import { findPassages } from './passages'
 
 /** The overlap is drawn in runs, so that each sentence is read with its neighbours. */
 const LONGEST_RUN = 10
 
-export interface Plan {
+export interface AssignmentPlan {
   readonly annotators: readonly string[]
   /** The fraction of the sentences that goes to more than one annotator. */
   readonly overlap: number
@@ -20,7 +20,7 @@ export interface Plan {
 }
 
 /** For each annotator, the indices of their sentences, in order. Loads differ by one sentence at most. */
-export function dealOut(count: number, { annotators, overlap, readers }: Plan): number[][] {
+export function assignSentences(count: number, { annotators, overlap, readers }: AssignmentPlan): number[][] {
   const people = annotators.length
   const common = people > 1 ? Math.round(count * overlap) : 0
   const run = Math.max(1, Math.min(LONGEST_RUN, Math.floor(common / (2 * people))))
@@ -74,7 +74,7 @@ export function shareOf(archive: Archive, annotator: string, id: string): Archiv
   const withheld = (sentence: Sentence): Sentence =>
     touched.has(sentence.id) || isRead(sentence) || !goldIds.has(sentence.id)
       ? sentence
-      : handOut(sentence, { keepApproved: true, unaided: isUnaided(project) })
+      : blindCopy(sentence, { keepApproved: true, unaided: isUnaided(project) })
   const versions = [...archive.versions].filter(([name]) => ownerOf(name) === annotator)
   return {
     project,

@@ -4,22 +4,22 @@ import { type Approval, isApproved, LAYERS, type Sentence } from '../corpus/sent
 import { isUnseen } from '../corpus/unseen'
 import { type Agreement, measureAgreement } from '../metrics/agreement'
 import type { ScoringOptions } from '../metrics/evaluate'
-import { adjudicate, fingerprintOf, hasApproval, voicesOf } from './adjudicate'
+import { adjudicate, hasApproval, passageFingerprint, versionsToAdjudicate } from './adjudicate'
 import { GOLD, isRead, ownerOf } from './annotators'
 import type { Difference } from './differences'
 import { type Passage, segmentationOf } from './passages'
 
-export interface Standing {
+export interface AdjudicationStatus {
   /** `agreed` includes what only one annotator was given. `awaited` has no difference, but an annotator is not done. */
   readonly status: 'untouched' | 'awaited' | 'agreed' | 'disputed' | 'settled'
   readonly differences: readonly Difference[]
 }
 
-export function standingOf(passage: Passage): Standing {
+export function adjudicationStatusOf(passage: Passage): AdjudicationStatus {
   const { gold, versions } = passage
   if (![...versions.values()].some(hasApproval)) return { status: 'untouched', differences: [] }
-  if (gold[0].adjudicated === fingerprintOf(passage)) return { status: 'settled', differences: [] }
-  const voting = voicesOf(passage)
+  if (gold[0].adjudicated === passageFingerprint(passage)) return { status: 'settled', differences: [] }
+  const voting = versionsToAdjudicate(passage)
   const { differences, sentences } =
     voting.length > 1 ? adjudicate(passage) : { differences: [], sentences: voting[0][1] }
   if (differences.length > 0) return { status: 'disputed', differences }

@@ -1,8 +1,8 @@
 // npm run starters [-- NAME[:TASK]...] trains the named starters, or parts of them, or else all. Other parts are kept.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { extendTagset } from '../../core/corpus/tagsets'
+import { type Components, setComponent, trainComponent } from '../../core/pipeline/components'
 import { loadModel, saveModel } from '../../core/pipeline/model'
-import { type Parts, setPart, trainPart } from '../../core/pipeline/parts'
 import { parserFileOf, type Starter, STARTERS } from '../../core/pipeline/starters'
 import { type Recipe, RECIPES } from './recipes'
 
@@ -18,13 +18,13 @@ function build(starter: Starter, recipes: readonly Recipe[]): void {
   const all = RECIPES.filter((recipe) => recipe.starter === name && fileOf(starter, recipe) === fileName)
   const isWhole = recipes.length === all.length
   const old = !isWhole && existsSync(file) ? loadModel(readFileSync(file), name) : undefined
-  const parts: Parts = { ...old?.parts }
+  const parts: Components = { ...old?.parts }
   for (const { task, choice, sentences } of recipes) {
     const lessons = sentences()
     const { tags, chunks } = extendTagset(tagset, lessons)
     const strays = [...tags.slice(tagset.tags.length), ...chunks.slice(tagset.chunks.length)].map(({ name }) => name)
     if (strays.length) throw new Error(`The tagset of ${name} lacks ${strays.join(' ')}`)
-    setPart(parts, task, trainPart(task, { language, tagset, methods: { [task]: choice } }, lessons))
+    setComponent(parts, task, trainComponent(task, { language, tagset, methods: { [task]: choice } }, lessons))
     console.log(`${name}:${task} learned from ${lessons.length} sentences`)
   }
   const bytes = saveModel({ language, tagset, credit, licence, parts })

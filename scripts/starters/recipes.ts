@@ -4,13 +4,13 @@ import type { MethodChoice } from '../../core/corpus/project'
 import { type Sentence, withChunks } from '../../core/corpus/sentence'
 import { wrapperOf } from '../../core/corpus/tree'
 import type { TagColumn } from '../../core/io/formats/format'
-import type { PartName } from '../../core/pipeline/parts'
+import type { ComponentName } from '../../core/pipeline/components'
 import { withShortTags } from '../../core/tasks/morphology/short-tags'
 import { corpus } from './corpora'
 
 export interface Recipe {
   readonly starter: string
-  readonly task: PartName
+  readonly task: ComponentName
   readonly choice: MethodChoice
   sentences(): Sentence[]
 }

@@ -8,10 +8,10 @@ import { useRoute } from '../lib/route'
 import { useCorpus } from '../project/corpus'
 import { useCommands } from '../ui/commands/command'
 import { useKeyboard } from '../ui/commands/keyboard'
-import { Boundary } from '../workspace/Boundary'
+import { ErrorBoundary } from '../workspace/ErrorBoundary'
 import { APP_COMMANDS } from './commands'
 import { Notices } from './Notices'
-import { Opening } from './Opening'
+import { OpeningScreen } from './OpeningScreen'
 import { TopBar } from './TopBar'
 import { Workbench } from './Workbench'
 
@@ -23,7 +23,7 @@ function Content(): ReactNode {
   const wanted = useRoute((route) => route.project)
   const open = useCorpus((state) => state.project?.id)
   if (!wanted) return <Home />
-  return open ? <Workbench key={open} /> : <Opening />
+  return open ? <Workbench key={open} /> : <OpeningScreen />
 }
 
 export function App(): ReactNode {
@@ -34,13 +34,13 @@ export function App(): ReactNode {
     <I18nProvider key={language} locale={language}>
       <div className="app">
         <TopBar />
-        <Boundary>
+        <ErrorBoundary>
           <Content />
-        </Boundary>
+        </ErrorBoundary>
       </div>
-      <Boundary>
+      <ErrorBoundary>
         <OpenDialog />
-      </Boundary>
+      </ErrorBoundary>
       <Notices />
     </I18nProvider>
   )

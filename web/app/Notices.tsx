@@ -1,7 +1,7 @@
 import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { say } from '../lib/i18n/messages'
-import { dismiss, type Notice, useNotices } from '../lib/notices'
+import { dismissNotice, type Notice, useNotices } from '../lib/notices'
 import { Button, IconButton } from '../ui/controls/Button'
 import { Message } from '../ui/controls/Message'
 import { t } from './messages'
@@ -20,14 +20,14 @@ export function Notices(): ReactNode {
               <Button
                 preventFocusOnPress
                 onPress={() => {
-                  dismiss(notice)
+                  dismissNotice(notice)
                   notice.action?.run()
                 }}
               >
                 {notice.action.title}
               </Button>
             )}
-            <IconButton preventFocusOnPress icon={X} label={t('dismiss')} onPress={() => dismiss(notice)} />
+            <IconButton preventFocusOnPress icon={X} label={t('dismiss')} onPress={() => dismissNotice(notice)} />
           </div>
         </Message>
       ))}

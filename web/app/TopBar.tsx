@@ -5,7 +5,7 @@ import { useRoute } from '../lib/route'
 import { useCorpus } from '../project/corpus'
 import { CommandButton } from '../ui/commands/CommandButton'
 import { CommandMenu } from '../ui/commands/CommandMenu'
-import { contributions } from '../workspace/features'
+import { contributions } from '../workspace/plugin-registry'
 import { redoEdit, showHelp, showPalette, switchLanguage, switchTheme, undoEdit } from './commands'
 import { t } from './messages'
 

@@ -1,9 +1,9 @@
 import { type ReactNode, Suspense, useMemo } from 'react'
 import { useRoute } from '../lib/route'
 import { useCommands } from '../ui/commands/command'
-import { Boundary } from '../workspace/Boundary'
-import { contributions } from '../workspace/features'
-import { Parts } from '../workspace/Parts'
+import { ErrorBoundary } from '../workspace/ErrorBoundary'
+import { contributions } from '../workspace/plugin-registry'
+import { Widgets } from '../workspace/Widgets'
 import { openScreen, PROJECT_COMMANDS } from './commands'
 import { SaveStatus } from './SaveStatus'
 
@@ -24,17 +24,17 @@ export function Workbench(): ReactNode {
   )
   return (
     <>
-      <Parts kind="banners" />
+      <Widgets kind="banners" />
       <main className="screen">
-        <Boundary key={id}>
+        <ErrorBoundary key={id}>
           <Suspense>
             <Component />
           </Suspense>
-        </Boundary>
+        </ErrorBoundary>
       </main>
       <footer className="status-bar">
         <SaveStatus />
-        <Parts kind="statuses" />
+        <Widgets kind="statuses" />
       </footer>
     </>
   )

@@ -8,7 +8,7 @@ import type { Command } from '../ui/commands/command'
 import { HelpSheet } from '../ui/commands/HelpSheet'
 import { Palette } from '../ui/commands/Palette'
 import { PromptDialog } from '../ui/controls/PromptDialog'
-import type { Page, Screen } from '../workspace/feature-record'
+import type { Page, Screen } from '../workspace/plugin'
 import { t } from './messages'
 
 export const showPalette: Command = {

@@ -22,11 +22,11 @@ import queue from '../features/review/queue/feature'
 import search from '../features/search/feature'
 import team from '../features/team/feature'
 import notes from '../features/team/notes/feature'
-import type { Feature } from '../workspace/feature-record'
+import type { Plugin } from '../workspace/plugin'
 import sharedScreens from './shared-screens'
 
 /** Every feature's plug-in. Their services start in this order. */
-export const FEATURES: readonly Feature[] = [
+export const PLUGINS: readonly Plugin[] = [
   annotate,
   automata,
   largeChanges,

@@ -1,6 +1,6 @@
 import { FlaskConical, Library, ListChecks } from 'lucide-react'
 import { lazy } from 'react'
-import type { Feature } from '../workspace/feature-record'
+import type { Plugin } from '../workspace/plugin'
 import { t } from './messages'
 
 const Component = lazy(async () => ({ default: (await import('../workspace/PagedScreen')).PagedScreen }))
@@ -21,4 +21,4 @@ export default {
     { screen: 'lab', order: 20, title: t.both('finiteState') },
     { screen: 'lab', order: 70, title: t.both('modelling') },
   ],
-} satisfies Feature
+} satisfies Plugin

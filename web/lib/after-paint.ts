@@ -40,7 +40,7 @@ export function useAfterPaint<State, Value>(store: StoreApi<State>, pick: (state
 }
 
 /** Any value, one frame late. */
-export function useLate<Value>(value: Value): Value {
+export function useValueAfterPaint<Value>(value: Value): Value {
   const [store] = useState(() => createStore(() => ({ value })))
   useLayoutEffect(() => store.setState({ value }), [store, value])
   return useAfterPaint(store, valueOf)

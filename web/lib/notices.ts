@@ -20,13 +20,13 @@ export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter(({ text }) => !isSameData(text, notice.text)), notice].slice(-MAX_SHOWN),
   }))
-  if (notice.kind !== 'error') setTimeout(() => dismiss(notice), notice.action ? FADE_WITH_ACTION_MS : FADE_MS)
+  if (notice.kind !== 'error') setTimeout(() => dismissNotice(notice), notice.action ? FADE_WITH_ACTION_MS : FADE_MS)
 }
 
 export function notifyError(error: unknown): void {
   notify({ kind: 'error', text: describeError(error) })
 }
 
-export function dismiss(notice: Notice): void {
+export function dismissNotice(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }))
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import { createJSONStorage, persist } from 'zustand/middleware'
-import { local } from './local'
+import { safeLocalStorage } from './local-storage'
 
 export interface Preferences {
   readonly language: 'en' | 'es'
@@ -15,7 +15,7 @@ export const usePreferences = create<Preferences>()(
       language: navigator.language.startsWith('es') ? 'es' : 'en',
       theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
     }),
-    { name: 'glosa.preferences', version: 1, storage: createJSONStorage(() => local) },
+    { name: 'glosa.preferences', version: 1, storage: createJSONStorage(() => safeLocalStorage) },
   ),
 )
 

@@ -6,7 +6,7 @@ import { taggingModel } from './tagging-model'
 const WORDS_PER_BATCH = 200
 
 /** The model's certainty about each sentence, computed lazily in batches. */
-export async function* assess(sentences: readonly Sentence[]): AsyncGenerator<[Sentence, Certainty][]> {
+export async function* certaintiesInBatches(sentences: readonly Sentence[]): AsyncGenerator<[Sentence, Certainty][]> {
   for (let next = 0; next < sentences.length;) {
     const batch: Sentence[] = []
     for (let words = 0; words < WORDS_PER_BATCH && next < sentences.length; words += sentences[next++].tokens.length)

@@ -2,8 +2,8 @@ import { create } from 'zustand'
 import { isApproved } from '../../core/corpus/sentence'
 import { useCorpus } from '../project/corpus'
 import { useCursor } from '../project/cursor'
-import { assess } from './assess'
-import { inTurn, keepSweeping } from './sweep'
+import { certaintiesInBatches } from './assess'
+import { rerunOnModelChange, rotated } from './background-pass'
 
 /** The model's uncertainty ("Doubt" on screen) about each unapproved sentence, by id. */
 export const useDoubts = create<{ values: ReadonlyMap<string, number> }>(() => ({ values: new Map() }))
@@ -16,12 +16,14 @@ export function keepDoubtsFresh(): () => void {
   const values = new Map<string, number>()
   let offset = useCursor.getState().sentence
   const publish = (): void => useDoubts.setState({ values: new Map(values) })
-  const stop = keepSweeping(async (shouldContinue) => {
-    const unapproved = inTurn(useCorpus.getState().sentences, offset).filter(
+  const stop = rerunOnModelChange(async (shouldContinue) => {
+    const unapproved = rotated(useCorpus.getState().sentences, offset).filter(
       (sentence) => !isApproved(sentence, 'tags'),
     )
     let publishedAt = -Infinity
-    for await (const batch of assess(unapproved.filter(({ id }, index) => index < MAX_RESCORED || !values.has(id)))) {
+    for await (const batch of certaintiesInBatches(
+      unapproved.filter(({ id }, index) => index < MAX_RESCORED || !values.has(id)),
+    )) {
       for (const [{ id }, { doubt }] of batch) values.set(id, doubt)
       offset += batch.length
       if (!(await shouldContinue())) return

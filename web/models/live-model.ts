@@ -9,16 +9,16 @@ import type { Layer, Sentence } from '../../core/corpus/sentence'
 import { trainedResources } from '../../core/tasks/disambiguation/settings'
 import { describeError } from '../lib/i18n/errors'
 import { notify } from '../lib/notices'
-import { Connection, isCancellation } from '../lib/workers/connection'
+import { isCancellation, WorkerConnection } from '../lib/workers/connection'
 import { runJob } from '../lib/workers/run-job'
 import { currentProject, onEdit, useCorpus } from '../project/corpus'
 import { deleteFile, readFile, writeFile } from '../storage/files'
 import type { LearnerApi } from './learner-api'
-import { Lessons } from './lessons'
 import { t } from './messages'
 import type { ModelFile } from './model-file'
+import { TrainingFingerprints } from './training-fingerprints'
 
-export interface ModelStatus {
+export interface LiveModelStatus {
   readonly phase: 'off' | 'loading' | 'ready' | 'stopped'
   /** Rises whenever the model changes, which makes earlier suggestions stale. */
   readonly version: number
@@ -35,7 +35,7 @@ interface Snapshot {
 }
 
 interface StartedWorker {
-  readonly worker: Connection<LearnerApi>
+  readonly worker: WorkerConnection<LearnerApi>
   /** The fingerprints of the sentences that its model has learned. */
   readonly trainedOn: Set<number | undefined>
 }
@@ -65,9 +65,9 @@ function resourceTextsOf({ resources = {} }: Project): string {
 
 /** Keeps a worker's model up to date with the open project's approved sentences. */
 export class LiveModel {
-  readonly useStatus = create<ModelStatus>(() => ({ phase: 'off', version: 0, learned: 0, learning: false }))
-  private readonly fingerprints: Lessons
-  private worker?: Connection<LearnerApi>
+  readonly useStatus = create<LiveModelStatus>(() => ({ phase: 'off', version: 0, learned: 0, learning: false }))
+  private readonly fingerprints: TrainingFingerprints
+  private worker?: WorkerConnection<LearnerApi>
   private snapshot?: Snapshot
   private loading?: AbortController
   private retraining?: AbortController
@@ -82,7 +82,7 @@ export class LiveModel {
     private readonly layers: readonly Layer[],
     private readonly starterOf: (project: Project) => Promise<ModelFile | undefined>,
   ) {
-    this.fingerprints = new Lessons(layers)
+    this.fingerprints = new TrainingFingerprints(layers)
   }
 
   /** Starts the model of the open project, and gives the function that stops it. */
@@ -112,7 +112,7 @@ export class LiveModel {
     if (!this.worker) this.useStatus.setState({ phase: 'loading' })
     try {
       const project = currentProject()
-      await this.fingerprints.warm(this.approved(), signal)
+      await this.fingerprints.precompute(this.approved(), signal)
       const snapshot = await this.snapshotFor(project)
       let failure: { error: unknown } | undefined
       const { worker, trainedOn } = await this.startWorker(snapshot, signal).catch((error: unknown) => {
@@ -172,7 +172,7 @@ export class LiveModel {
   }
 
   private approved(): Sentence[] {
-    return this.fingerprints.among(useCorpus.getState().sentences)
+    return this.fingerprints.trainingSentences(useCorpus.getState().sentences)
   }
 
   private snapshotKey({ annotator }: Project): string {
@@ -199,7 +199,7 @@ export class LiveModel {
 
   private async startWorker(snapshot: Snapshot | undefined, signal: AbortSignal): Promise<StartedWorker> {
     signal.throwIfAborted()
-    const worker: Connection<LearnerApi> = new Connection(
+    const worker: WorkerConnection<LearnerApi> = new WorkerConnection(
       new Worker(new URL('./learner.worker.ts', import.meta.url), { type: 'module' }),
       (error) => this.worker === worker && this.fail(error),
     )
@@ -214,7 +214,7 @@ export class LiveModel {
 
   /** Loads the snapshot, or else the starter, and updates it online with the sentences approved since. */
   private async replay(
-    worker: Connection<LearnerApi>,
+    worker: WorkerConnection<LearnerApi>,
     snapshot: Snapshot | undefined,
     signal: AbortSignal,
   ): Promise<StartedWorker['trainedOn']> {

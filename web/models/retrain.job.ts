@@ -1,4 +1,4 @@
-import { oneAtATime } from '../../core/corpus/packing'
+import { unpackedOneAtATime } from '../../core/corpus/packing'
 import type { Setup } from '../../core/corpus/project'
 import type { Layer } from '../../core/corpus/sentence'
 import { loadModel, saveModel } from '../../core/pipeline/model'
@@ -11,5 +11,5 @@ export default function retrainJob(
   { sentences, progress }: JobContext,
 ): Uint8Array {
   const model = starter && loadModel(starter.bytes, starter.name)
-  return saveModel(retrain(setup, model, oneAtATime(sentences), progress, layers, { spendStarter: true }))
+  return saveModel(retrain(setup, model, unpackedOneAtATime(sentences), progress, layers, { spendStarter: true }))
 }

@@ -9,7 +9,7 @@ import { useCorpus } from '../project/corpus'
 import { storedSentence, useCursor } from '../project/cursor'
 import { taggingModel } from './tagging-model'
 
-export interface Shown {
+export interface ShownSentence {
   /** The open sentence with the model's suggestions: what the user sees, edits and approves. */
   readonly sentence?: Sentence
   readonly candidates?: Suggestion['candidates']
@@ -18,7 +18,7 @@ export interface Shown {
   readonly waiting: boolean
 }
 
-export const useShown = create<Shown>(() => ({ waiting: false }))
+export const useShown = create<ShownSentence>(() => ({ waiting: false }))
 
 const suggestionCache = new WeakMap<Sentence, { version: number; suggestion: Suggestion }>()
 const requestedVersions = new WeakMap<Sentence, number>()

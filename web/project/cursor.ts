@@ -1,8 +1,8 @@
 import { create } from 'zustand'
-import { placeOf } from '../../core/corpus/edit'
+import { indexByPosition } from '../../core/corpus/edit'
 import type { Sentence } from '../../core/corpus/sentence'
 import type { Span } from '../../core/corpus/values'
-import { local } from '../lib/local'
+import { safeLocalStorage } from '../lib/local-storage'
 import { FIRST_SCREEN, showScreen } from '../lib/route'
 import { onEdit, useCorpus } from './corpus'
 
@@ -50,13 +50,13 @@ export function revealSentence(id: string, word = 0): void {
 /** Returns to where the user left the project, and keeps the cursor on its sentence through edits. */
 export function trackCursor(project: string): () => void {
   const key = `glosa.cursor.${project}`
-  const lastOpenId = local.getItem(key)
+  const lastOpenId = safeLocalStorage.getItem(key)
   moveToSentence(useCorpus.getState().sentences.findIndex(({ id }) => id === lastOpenId))
   let open = storedSentence()
 
   const stopRemembering = useCursor.subscribe(() => {
     const sentence = storedSentence()
-    if (sentence && sentence.id !== open?.id) local.setItem(key, sentence.id)
+    if (sentence && sentence.id !== open?.id) safeLocalStorage.setItem(key, sentence.id)
     open = sentence
   })
   const stopFollowing = onEdit(({ sentences: changes }, how) => {
@@ -64,7 +64,7 @@ export function trackCursor(project: string): () => void {
     const touched = how !== 'done' && changes.length <= 2 ? changes.find(({ after }) => after)?.after : undefined
     const target = touched ?? open
     const word = target?.id === open?.id ? useCursor.getState().word : 0
-    moveToSentence(target ? placeOf(useCorpus.getState().sentences, target) : 0, word)
+    moveToSentence(target ? indexByPosition(useCorpus.getState().sentences, target) : 0, word)
   })
   return () => {
     stopRemembering()

@@ -74,9 +74,9 @@ test('discarded edits are never written', async () => {
 
 test('a held edit is not called saved, and is made when everything must be', async () => {
   const { tab, note, stored, status } = await start()
-  tab.holdEdit(1000, () => note(0, 'dropped')).drop()
+  tab.debounceEdit(1000, () => note(0, 'dropped')).drop()
   expect(status()).toBe('saved')
-  tab.holdEdit(1000, () => note(1, 'held'))
+  tab.debounceEdit(1000, () => note(1, 'held'))
   expect(status()).toBe('saving')
   await tab.saveAll()
   expect(await stored()).toEqual(['Or a noun?', 'held'])
@@ -84,9 +84,10 @@ test('a held edit is not called saved, and is made when everything must be', asy
 
 test('a newer release waits for the unsaved edits, and no later edit reaches its database', async () => {
   const { tab, note } = await start()
-  const { useOutdated, yieldToNewerRelease } = await import('../features/projects/backups/newer-release')
+  const { useOutdated, saveBeforeUpgrade: yieldToNewerRelease } =
+    await import('../features/projects/backups/newer-release')
   yieldToNewerRelease()
-  tab.holdEdit(5000, () => note(0, 'in time'))
+  tab.debounceEdit(5000, () => note(0, 'in time'))
   const newer = await upgrade(tab.database)
   expect(useOutdated.getState()).toBe(true)
   note(1, 'too late')

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import { usePreferences } from '../lib/preferences'
-import { type Change, type Place, writeChanges } from '../storage/changes'
+import { type EditToSave, type SaveTarget, writeChanges } from '../storage/changes'
 import { onEdit } from './corpus'
 
 export interface Saving {
@@ -11,9 +11,9 @@ export interface Saving {
 
 export const useSaving = create<Saving>(() => ({ status: 'saved' }))
 
-const unwritten: Change[] = []
+const unwritten: EditToSave[] = []
 const debounced = new Set<() => void>()
-let target: Place | undefined
+let target: SaveTarget | undefined
 let writing: Promise<void> | undefined
 
 function markWritten(): void {
@@ -24,7 +24,7 @@ function markSaving(): void {
   if (useSaving.getState().status === 'saved') useSaving.setState({ status: 'saving' })
 }
 
-async function writeAll(from: Place): Promise<void> {
+async function writeAll(from: SaveTarget): Promise<void> {
   try {
     for (let now = from; unwritten.length > 0;) {
       const batch = unwritten.slice()
@@ -47,7 +47,7 @@ export async function save(): Promise<void> {
 }
 
 /** Makes an edit after a pause, so that a burst of typing is one undo step. Until then, the status is `saving`. */
-export function holdEdit(pauseMs: number, edit: () => void): { perform(): void; drop(): void } {
+export function debounceEdit(pauseMs: number, edit: () => void): { perform(): void; drop(): void } {
   const perform = (): void => {
     if (!debounced.delete(perform)) return
     edit()
@@ -77,7 +77,7 @@ export async function discardUnsaved(): Promise<void> {
 }
 
 /** Saves each edit from now on. Nothing of an earlier project may be waiting. */
-export function saveEdits(opened: Place): () => void {
+export function saveEdits(opened: SaveTarget): () => void {
   target = opened
   return onEdit((edit, how) => {
     unwritten.push({ edit, how, at: Date.now(), by: usePreferences.getState().name })

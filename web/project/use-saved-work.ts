@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import type { TaskControls } from '../lib/workers/job'
-import { type Task, useTask } from '../lib/workers/use-task'
+import { type BackgroundTask, useTask } from '../lib/workers/use-task'
 import { saveAll, useSaving } from './saving'
 
 /** Call before a job that reads the database. Throws if the edits cannot be saved. */
@@ -11,7 +11,7 @@ export async function requireSaved(): Promise<void> {
 /** The result of long work on the saved project. It runs again whenever `work` changes. */
 export function useSavedWork<Result>(work: (controls: TaskControls) => Promise<Result>): {
   result?: Result
-  task: Task
+  task: BackgroundTask
 } {
   const task = useTask()
   const [result, setResult] = useState<Result>()

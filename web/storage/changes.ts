@@ -4,13 +4,13 @@ import { isLargeEdit } from '../../core/corpus/large-edit'
 import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import { atomically, database, nextSavedAt } from './database'
-import { GONE, OVERTAKEN, throwExplained } from './failures'
+import { PROJECT_MISSING, throwExplained, WRITE_CONFLICT } from './failures'
 import { addHistory } from './history'
 import { prepareLargeEdit } from './large-edits'
 import { withoutResources, writeResources } from './resources'
-import { prepareSentences, type Writes } from './versions'
+import { type PreparedWrites, prepareSentences } from './versions'
 
-export interface Change {
+export interface EditToSave {
   readonly edit: Edit
   readonly how: 'done' | 'undone' | 'redone'
   readonly at: number
@@ -18,7 +18,7 @@ export interface Change {
 }
 
 /** The version that a tab has open, and the revision of the project that it last read or wrote. */
-export interface Place {
+export interface SaveTarget {
   readonly project: string
   readonly annotator: string
   readonly revision: number
@@ -30,9 +30,9 @@ const approvals = (sentence: Sentence | undefined): number => Number(!!sentence 
 
 /** Writes the changes in one transaction, so an import or a split is never partly stored. */
 export async function writeChanges(
-  { project, annotator, revision, resources }: Place,
-  changes: readonly Change[],
-): Promise<Place> {
+  { project, annotator, revision, resources }: SaveTarget,
+  changes: readonly EditToSave[],
+): Promise<SaveTarget> {
   const latestById = new Map<string, Sentence | undefined>()
   let [added, approved] = [0, 0]
   for (const { before, after } of changes.flatMap(({ edit }) => edit.sentences)) {
@@ -49,7 +49,7 @@ export async function writeChanges(
   })
   const changedProject = changes.findLast(({ edit }) => edit.project)?.edit.project?.after
   const writeSentences = await prepareSentences(project, annotator, latestById)
-  const largeEdits: Writes[] = []
+  const largeEdits: PreparedWrites[] = []
   for (const [index, { edit, how, at }] of changes.entries()) {
     if (how !== 'done' || !isLargeEdit(edit)) continue
     const write = await prepareLargeEdit({ project, annotator, revision: revision + index }, edit, at)
@@ -59,8 +59,8 @@ export async function writeChanges(
 
   await atomically(async () => {
     const record = await database.projects.get(project)
-    if (!record) throw new InputError({ cause: GONE })
-    if (record.revision !== revision) throw new InputError({ cause: OVERTAKEN })
+    if (!record) throw new InputError({ cause: PROJECT_MISSING })
+    if (record.revision !== revision) throw new InputError({ cause: WRITE_CONFLICT })
     for (const writeLargeEdit of largeEdits) await writeLargeEdit()
     await Promise.all([
       writeSentences(changedProject?.tagset),

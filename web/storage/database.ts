@@ -77,7 +77,7 @@ export interface LargeEditRecord {
 export type Stamp = Pick<ProjectRecord, 'savedAt' | 'revision'>
 
 /** A project of Glosa 0.1.0, and its latest copy here. Kept after the copy is erased, so it is not migrated again. */
-export interface TakeOverRecord {
+export interface MigrationRecord {
   readonly original: string
   readonly copy: string
   /** The state that was copied. */
@@ -115,7 +115,7 @@ export const database = new Dexie(NAME, { chromeTransactionDurability: 'strict',
   deletedDocuments: Table<DeletedDocumentRecord, [string, string, string]>
   largeEdits: Table<LargeEditRecord, [string, string, string]>
   backups: Table<BackupRecord, string>
-  takeOvers: Table<TakeOverRecord, string>
+  takeOvers: Table<MigrationRecord, string>
 }
 
 database.version(1).stores({

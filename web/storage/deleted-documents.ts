@@ -6,7 +6,7 @@ import type { Tagset } from '../../core/corpus/tagset'
 import { withCurrentLabels } from '../../core/pipeline/relabelling/sentences'
 import { database, type DeletedDocumentRecord } from './database'
 import { throwExplained } from './failures'
-import { type Labelled, labelledBy, packBlocks } from './versions'
+import { labelledBy, packBlocks, type WithRelabellings } from './versions'
 
 export async function keepDeletedDocument(
   { id: project, annotator, tagset }: Project,
@@ -29,7 +29,7 @@ export async function keepDeletedDocument(
 }
 
 /** The document's sentences, under the labels that the tagset has now. */
-export function readDeletedDocument(record: DeletedDocumentRecord & Labelled, tagset: Tagset): Sentence[] {
+export function readDeletedDocument(record: DeletedDocumentRecord & WithRelabellings, tagset: Tagset): Sentence[] {
   return withCurrentLabels(record.blocks.flatMap(unpackSentences), record.relabellings, tagset)
 }
 

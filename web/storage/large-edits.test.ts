@@ -3,7 +3,7 @@ import { unpackSentences } from '../../core/corpus/packing'
 import { sentenceOf } from '../../core/corpus/testing'
 import { writeChanges } from './changes'
 import { database } from './database'
-import { listLargeEdits, MOST_KEPT } from './large-edits'
+import { listLargeEdits, MAX_LARGE_EDITS } from './large-edits'
 
 const corpus = [...'abc'].map((id) => sentenceOf('owls/N', { id, position: id }))
 const sentences = corpus.map((before) => ({ before, after: { ...before, ...sentenceOf('owls/V'), id: before.id } }))
@@ -44,5 +44,8 @@ test('only the latest are kept, and edits of the tagset alone push out no edit o
     ...many('tagset', { sentences: [], recoverable: true }),
   ])
   const latest = (kind, length) => Array.from({ length }, (_, index) => `${kind} ${34 - index}`)
-  expect(await names('many')).toEqual([...latest('tagset', MOST_KEPT.tagset), ...latest('bulk', MOST_KEPT.sentences)])
+  expect(await names('many')).toEqual([
+    ...latest('tagset', MAX_LARGE_EDITS.tagset),
+    ...latest('bulk', MAX_LARGE_EDITS.sentences),
+  ])
 })

@@ -4,14 +4,14 @@ import type { Bilingual } from '../../core/base/errors'
 import type { Edit } from '../../core/corpus/edit'
 import { type EditSummary, netChanges, summariseChange, summariseProjectChange } from '../../core/corpus/large-edit'
 import type { PackedSentences } from '../../core/corpus/packing'
-import { mapInSteps } from '../lib/breathe'
+import { mapInBatches } from '../lib/event-loop'
 import { database, type LargeEditRecord } from './database'
-import { type Labelled, labelledBy, packBlocks, storedTagset, type Writes } from './versions'
+import { labelledBy, packBlocks, type PreparedWrites, storedTagset, type WithRelabellings } from './versions'
 
 /** Edits of the tagset alone are counted apart, so that typing in its text never pushes out an edit of sentences. */
-export const MOST_KEPT = { sentences: 30, tagset: 10 }
+export const MAX_LARGE_EDITS = { sentences: 30, tagset: 10 }
 
-export interface LargeEdit extends LargeEditRecord, EditSummary, Labelled {
+export interface LargeEdit extends LargeEditRecord, EditSummary, WithRelabellings {
   readonly label: Bilingual
   readonly at: number
   /** The sentences as they were before the edit. */
@@ -32,7 +32,7 @@ export async function prepareLargeEdit(
   { project, annotator, revision }: { project: string; annotator: string; revision: number },
   edit: Edit,
   at: number,
-): Promise<Writes> {
+): Promise<PreparedWrites> {
   const changes = netChanges(edit.sentences)
   const kind = changes.length > 0 ? 'sentences' : 'tagset'
   const record: LargeEdit = {
@@ -41,13 +41,13 @@ export async function prepareLargeEdit(
     id: `${kind} ${sortable(at)} ${sortable(revision)}`,
     label: edit.label,
     at,
-    changes: await mapInSteps(changes, summariseChange),
+    changes: await mapInBatches(changes, summariseChange),
     projectChange: summariseProjectChange(edit),
     blocks: await packBlocks(changes.flatMap(({ before }) => before ?? [])),
   }
   return async (tagset) => {
     const older = await editsOf(project, annotator, kind).primaryKeys()
-    await table().bulkDelete(older.slice(0, 1 - MOST_KEPT[kind]))
+    await table().bulkDelete(older.slice(0, 1 - MAX_LARGE_EDITS[kind]))
     await table().put({ ...record, ...labelledBy(tagset ?? (await storedTagset(project))) })
   }
 }

@@ -3,10 +3,10 @@ import type { Project } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import type { TaskControls } from '../lib/workers/job'
 import { atomically, database, type FileRecord, nextSavedAt, PROJECT_TABLES, type ProjectRecord } from './database'
-import { eraseEarlierProject } from './earlier-database'
-import { GONE, throwExplained } from './failures'
-import { withoutResources, withResources, writeResources } from './resources'
-import { assemble, prepareVersion, readStored } from './versions'
+import { PROJECT_MISSING, throwExplained } from './failures'
+import { eraseLegacyProject } from './legacy-database'
+import { withoutResources, withStoredResources, writeResources } from './resources'
+import { assembleVersion, prepareVersion, readStoredVersion } from './versions'
 
 export function countsOf(sentences: readonly Sentence[]): Pick<ProjectRecord, 'sentences' | 'approved'> {
   return { sentences: sentences.length, approved: sentences.filter((one) => isApproved(one, 'tags')).length }
@@ -24,16 +24,16 @@ export function readProject(id: string): Promise<ProjectRecord | undefined> {
 /** A project and its open version, as they stood at one moment. */
 export async function loadProject(
   id: string,
-): Promise<{ record: ProjectRecord & { project: Project } } & ReturnType<typeof assemble>> {
+): Promise<{ record: ProjectRecord & { project: Project } } & ReturnType<typeof assembleVersion>> {
   const { record, stored } = await database
     .transaction('r', [database.projects, database.resources, database.blocks, database.annotations], async () => {
       const record = await database.projects.get(id)
-      if (!record || record.deletedAt) throw new InputError({ cause: GONE })
-      const project = await withResources(record.project)
-      return { record: { ...record, project }, stored: await readStored(id, project.annotator) }
+      if (!record || record.deletedAt) throw new InputError({ cause: PROJECT_MISSING })
+      const project = await withStoredResources(record.project)
+      return { record: { ...record, project }, stored: await readStoredVersion(id, project.annotator) }
     })
     .catch(throwExplained)
-  const version = assemble(stored)
+  const version = assembleVersion(stored)
   // The counts are those of the version that was open before, if the annotator has changed.
   const counts = countsOf(version.sentences)
   if (counts.sentences !== record.sentences || counts.approved !== record.approved) {
@@ -65,7 +65,7 @@ export async function createProject(
 export async function renameProject(id: string, name: string): Promise<void> {
   await atomically(async () => {
     const record = await database.projects.get(id)
-    if (!record) throw new InputError({ cause: GONE })
+    if (!record) throw new InputError({ cause: PROJECT_MISSING })
     const { project, revision } = record
     await database.projects.put({
       ...record,
@@ -83,7 +83,7 @@ export async function setDeleted(id: string, deleted: boolean): Promise<void> {
 /** Erases the original in Glosa 0.1.0 as well, unless the original has changed since it was migrated. */
 export async function eraseProject(id: string): Promise<void> {
   for (const { original, copy, stamp } of await database.takeOvers.toArray().catch(throwExplained)) {
-    if (copy === id) await eraseEarlierProject(original, stamp).catch(throwExplained)
+    if (copy === id) await eraseLegacyProject(original, stamp).catch(throwExplained)
   }
   await atomically(async () => {
     await database.projects.delete(id)

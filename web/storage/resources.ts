@@ -7,7 +7,7 @@ export function withoutResources({ resources, ...project }: Project): ProjectRec
   return project
 }
 
-export async function withResources(project: ProjectRecord['project']): Promise<Project> {
+export async function withStoredResources(project: ProjectRecord['project']): Promise<Project> {
   const records = await database.resources.where('project').equals(project.id).sortBy('place')
   if (records.length === 0) return project
   return { ...project, resources: Object.fromEntries(records.map(({ kind, resource }) => [kind, resource])) }

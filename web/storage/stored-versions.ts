@@ -4,9 +4,9 @@ import { ownerOf, type Versions } from '../../core/team/annotators'
 import type { Work } from '../../core/team/merge'
 import type { projectToArchive } from './archives'
 import { atomically, database, touchProject } from './database'
-import { OVERTAKEN, throwExplained } from './failures'
+import { throwExplained, WRITE_CONFLICT } from './failures'
 import { mergeHistory } from './history'
-import { listAnnotators, prepareVersion, readVersion, type Writes } from './versions'
+import { listAnnotators, type PreparedWrites, prepareVersion, readVersion } from './versions'
 
 /** Every version that has sentences. Their words stay packed until they are read. */
 export async function readVersions(project: string, except?: string): Promise<Versions> {
@@ -25,13 +25,13 @@ export async function storeWork(
   annotators: readonly string[],
 ): Promise<void> {
   const { id, annotator: open } = before.project
-  const writes: Writes[] = []
+  const writes: PreparedWrites[] = []
   for (const name of new Set([...before.versions.keys(), ...work.versions.keys()])) {
     if (annotators.includes(ownerOf(name))) writes.push(await prepareVersion(id, name, work.versions.get(name) ?? []))
   }
   await atomically(async () => {
     const hasConflict = (await database.projects.get(id))?.revision !== before.revision
-    if (hasConflict && annotators.includes(open)) throw new InputError({ cause: OVERTAKEN })
+    if (hasConflict && annotators.includes(open)) throw new InputError({ cause: WRITE_CONFLICT })
     for (const write of writes) await write(before.project.tagset)
     await mergeHistory(id, work.history)
     await touchProject(id)

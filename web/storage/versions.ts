@@ -7,7 +7,7 @@ import type { Sentence } from '../../core/corpus/sentence'
 import type { PastRelabelling, Tagset } from '../../core/corpus/tagset'
 import { relabellingsOf } from '../../core/corpus/tagset-renames'
 import { afterSteps, stepsSince } from '../../core/pipeline/relabelling/sentences'
-import { breathe } from '../lib/breathe'
+import { yieldToEventLoop } from '../lib/event-loop'
 import type { TaskControls } from '../lib/workers/job'
 import { type AnnotationRecord, atomically, type BlockRecord, database } from './database'
 
@@ -15,13 +15,13 @@ import { type AnnotationRecord, atomically, type BlockRecord, database } from '.
 const MAX_SINGLE_RECORDS = 100
 
 /** The tagset's relabellings when the sentences were stored. Later relabellings are applied on reading. */
-export interface Labelled {
+export interface WithRelabellings {
   readonly relabellings?: readonly PastRelabelling[]
 }
 
 export interface StoredVersion {
-  readonly blocks: readonly (BlockRecord & Labelled)[]
-  readonly records: readonly (AnnotationRecord & Labelled)[]
+  readonly blocks: readonly (BlockRecord & WithRelabellings)[]
+  readonly records: readonly (AnnotationRecord & WithRelabellings)[]
   /** The project's tagset, read in the same transaction. */
   readonly tagset?: Tagset
 }
@@ -30,9 +30,9 @@ export interface StoredVersion {
  * Writes whose slow preparation is done, to be run within a transaction. Pass the tagset that
  * the sentences are labelled by, if it differs from the stored tagset.
  */
-export type Writes = (tagset?: Tagset) => Promise<void>
+export type PreparedWrites = (tagset?: Tagset) => Promise<void>
 
-export function labelledBy(tagset: Tagset | undefined): Labelled {
+export function labelledBy(tagset: Tagset | undefined): WithRelabellings {
   const relabellings = tagset ? relabellingsOf(tagset) : []
   return relabellings.length > 0 ? { relabellings } : {}
 }
@@ -54,11 +54,11 @@ export async function packBlocks(
 ): Promise<PackedSentences[]> {
   const blocks: PackedSentences[] = []
   let packed = 0
-  await breathe()
+  await yieldToEventLoop()
   for (const block of packInBlocks(sentences)) {
     blocks.push(block)
     progress?.((packed += block.present.length) / sentences.length)
-    await breathe()
+    await yieldToEventLoop()
     signal?.throwIfAborted()
   }
   return blocks
@@ -85,7 +85,7 @@ export async function prepareVersion(
   annotator: string,
   sentences: readonly Sentence[],
   controls?: Partial<TaskControls>,
-): Promise<Writes> {
+): Promise<PreparedWrites> {
   const blocks = await packBlocks(sentences, controls)
   return async (tagset) => {
     await blocksOf(project, annotator).delete()
@@ -99,7 +99,7 @@ export async function prepareSentences(
   project: string,
   annotator: string,
   sentencesById: ReadonlyMap<string, Sentence | undefined>,
-): Promise<Writes> {
+): Promise<PreparedWrites> {
   if (sentencesById.size <= MAX_SINGLE_RECORDS) {
     const records = [...sentencesById].map(([id, one]) => ({
       project,
@@ -121,7 +121,7 @@ export async function prepareSentences(
   }
 }
 
-export function readStored(project: string, annotator: string): Promise<StoredVersion> {
+export function readStoredVersion(project: string, annotator: string): Promise<StoredVersion> {
   return database.transaction('r', database.projects, database.blocks, database.annotations, async () => {
     const [blocks, records, tagset] = await Promise.all([
       blocksOf(project, annotator).toArray(),
@@ -136,10 +136,13 @@ export function readStored(project: string, annotator: string): Promise<StoredVe
  * The sentences in order. `fragmentation` says how much repacking would help: it is the largest of the counts of
  * single-sentence records, overridden sentences and sentences stored under earlier labels.
  */
-export function assemble({ blocks, records, tagset }: StoredVersion): { sentences: Sentence[]; loose: number } {
+export function assembleVersion({ blocks, records, tagset }: StoredVersion): {
+  sentences: Sentence[]
+  fragmentation: number
+} {
   const byId = new Map<string, Sentence>()
   const outdated = new Map<Sentence, PastRelabelling[]>()
-  const add = (sentences: readonly Sentence[], { relabellings }: Labelled): void => {
+  const add = (sentences: readonly Sentence[], { relabellings }: WithRelabellings): void => {
     const steps = tagset ? stepsSince(relabellings, tagset) : []
     for (const sentence of sentences) {
       byId.set(sentence.id, sentence)
@@ -160,12 +163,12 @@ export function assemble({ blocks, records, tagset }: StoredVersion): { sentence
     const steps = outdated.get(sentence)
     return tagset && steps ? afterSteps(sentence, steps, tagset) : sentence
   })
-  return { sentences, loose: Math.max(records.length, read - byId.size, outdated.size) }
+  return { sentences, fragmentation: Math.max(records.length, read - byId.size, outdated.size) }
 }
 
 /** An annotator's sentences, sorted by position. The project's own version has the empty name. */
 export async function readVersion(project: string, annotator: string): Promise<Sentence[]> {
-  return assemble(await readStored(project, annotator)).sentences
+  return assembleVersion(await readStoredVersion(project, annotator)).sentences
 }
 
 /** Everyone who has a version, sorted, so the project's own empty name comes first. */
@@ -185,8 +188,8 @@ export async function listAnnotators(project: string): Promise<string[]> {
 export async function repack(project: string, annotator: string): Promise<void> {
   const blockKeys = async (): Promise<string> => (await blocksOf(project, annotator).primaryKeys()).join()
   const before = await blockKeys()
-  const stored = await readStored(project, annotator)
-  const blocks = await packBlocks(assemble(stored).sentences)
+  const stored = await readStoredVersion(project, annotator)
+  const blocks = await packBlocks(assembleVersion(stored).sentences)
   await atomically(async () => {
     // Keys are never used again, so the same keys mean the same blocks.
     if (!before || (await blockKeys()) !== before) return

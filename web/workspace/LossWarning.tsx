@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { LOSSES, type Losses } from '../../core/corpus/losses'
+import { type EditLosses, LOSSES } from '../../core/corpus/losses'
 import { currentLocale, defineMessages } from '../lib/i18n/messages'
 import { formatNumber } from '../lib/i18n/numbers'
 import { Message } from '../ui/controls/Message'
@@ -21,7 +21,7 @@ const t = defineMessages('losses', {
 })
 
 /** Says what else a change will drop, if anything. */
-export function LossWarning({ losses }: { losses: Losses }): ReactNode {
+export function LossWarning({ losses }: { losses: EditLosses }): ReactNode {
   const parts = LOSSES.flatMap((kind) => {
     const count = losses[kind]
     return count ? t(kind, { count, number: formatNumber(count) }) : []

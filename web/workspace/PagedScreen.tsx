@@ -1,9 +1,9 @@
 import { type ReactNode, Suspense } from 'react'
 import { defineMessages, say } from '../lib/i18n/messages'
 import { useRoute } from '../lib/route'
-import { Boundary } from './Boundary'
-import type { Heading, Page } from './feature-record'
-import { contributions } from './features'
+import { ErrorBoundary } from './ErrorBoundary'
+import type { Page, PageHeading } from './plugin'
+import { contributions } from './plugin-registry'
 
 const t = defineMessages('paged-screen', {
   pages: ['Pages', 'Páginas'],
@@ -16,7 +16,7 @@ export function PagedScreen(): ReactNode {
   const open = pages.find(({ id }) => id === route.page) ?? pages.at(0)
   if (!open) return null
   const headings = contributions('headings').filter(({ screen }) => screen === route.screen)
-  const entries: (Heading | Page)[] = [...headings, ...pages].sort((a, b) => a.order - b.order)
+  const entries: (PageHeading | Page)[] = [...headings, ...pages].sort((a, b) => a.order - b.order)
   return (
     <>
       <nav className="page-list" aria-label={t('pages')}>
@@ -41,11 +41,11 @@ export function PagedScreen(): ReactNode {
           <h1>{say(open.title)}</h1>
           <p>{say(open.summary)}</p>
         </header>
-        <Boundary>
+        <ErrorBoundary>
           <Suspense>
             <open.Component />
           </Suspense>
-        </Boundary>
+        </ErrorBoundary>
       </div>
     </>
   )

@@ -6,7 +6,7 @@ import { omit } from '../../core/corpus/revise'
 import { download } from '../lib/download'
 import { say } from '../lib/i18n/messages'
 import { changeProject, currentProject, useProject } from '../project/corpus'
-import { holdEdit } from '../project/saving'
+import { debounceEdit } from '../project/saving'
 import { Button, FileButton } from '../ui/controls/Button'
 import { Message } from '../ui/controls/Message'
 import { CodeEditor } from '../ui/editor/CodeEditor'
@@ -51,7 +51,7 @@ interface Props {
 export function ResourceEditor({ kind, extensions, sample, children }: Props): ReactNode {
   const { name, resources } = useProject()
   const [typed, setTyped] = useState<string>()
-  const pendingEdit = useRef<ReturnType<typeof holdEdit>>(null)
+  const pendingEdit = useRef<ReturnType<typeof debounceEdit>>(null)
   const text = typed ?? resources?.[kind.id]?.draft ?? resources?.[kind.id]?.text ?? ''
   const checked = useDeferredValue(text)
   const faults = useMemo(() => (checked ? kind.check(checked) : []), [kind, checked])
@@ -63,7 +63,7 @@ export function ResourceEditor({ kind, extensions, sample, children }: Props): R
   function type(value: string): void {
     setTyped(value)
     pendingEdit.current?.drop()
-    pendingEdit.current = holdEdit(TYPING_PAUSE_MS, () => {
+    pendingEdit.current = debounceEdit(TYPING_PAUSE_MS, () => {
       storeResource(kind, normalised(value))
       setTyped(undefined)
     })

@@ -7,7 +7,7 @@ import { useShown } from '../models/suggestions'
 import { currentProject } from '../project/corpus'
 import { moveToSentence, moveToWord } from '../project/cursor'
 import { neighbourSentence, nextUnapproved } from './listing'
-import { accepted, reviseSentence } from './open-sentence'
+import { checkNotRefused, reviseSentence } from './open-sentence'
 
 const t = defineMessages('approve', {
   approved: ['Approved', 'Aprobación'],
@@ -33,7 +33,7 @@ export function approveAndAdvance(sentence: Sentence, layers: readonly Layer[]):
   if (unchecked.length > 0) {
     if (useShown.getState().waiting && !hasLayer(sentence, 'tags')) return notify({ text: t('notReady') })
     const approved = approve(sentence, unchecked)
-    if (!accepted(approved)) return moveToWord(sentence.tokens.findIndex(({ tag }) => !tag))
+    if (!checkNotRefused(approved)) return moveToWord(sentence.tokens.findIndex(({ tag }) => !tag))
     const effort = unchecked.includes('tags')
       ? {
           approvedAt: Date.now(),

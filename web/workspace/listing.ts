@@ -7,18 +7,18 @@ import { formatPercent } from '../lib/i18n/numbers'
 import { useDoubts } from '../models/doubts'
 import { onEdit, useCorpus } from '../project/corpus'
 import { useCursor } from '../project/cursor'
-import { arrange, type Arrangement, foldedText } from './arrange'
-import type { Measure } from './feature-record'
+import { filterAndSort, foldedText, type ListOptions } from './filter-and-sort'
+import type { SentenceMeasure } from './plugin'
 
 const t = defineMessages('listing', {
   doubt: ['Doubt', 'Duda'],
 })
 
-export const DOUBT: Measure = { id: 'doubt', title: t.both('doubt'), store: useDoubts, format: formatPercent }
+export const DOUBT: SentenceMeasure = { id: 'doubt', title: t.both('doubt'), store: useDoubts, format: formatPercent }
 
-export interface Listing extends Pick<Arrangement, 'filter' | 'sort'> {
+export interface Listing extends Pick<ListOptions, 'filter' | 'sort'> {
   /** What the last column shows. */
-  readonly measure: Measure
+  readonly measure: SentenceMeasure
   /** Indices into the project's sentences. */
   readonly order: readonly number[]
 }
@@ -33,10 +33,10 @@ export const useListing = create<Listing>(() => INITIAL)
 export function relist(changes: Partial<Omit<Listing, 'order'>> = {}): void {
   const listing = { ...useListing.getState(), ...changes }
   const scores = { doubts: useDoubts.getState().values, measures: listing.measure.store.getState().values }
-  useListing.setState({ ...listing, order: arrange(useCorpus.getState().sentences, { ...listing, ...scores }) })
+  useListing.setState({ ...listing, order: filterAndSort(useCorpus.getState().sentences, { ...listing, ...scores }) })
 }
 
-function followMeasure({ store, service }: Measure): () => void {
+function followMeasure({ store, service }: SentenceMeasure): () => void {
   const stopService = service?.()
   const unsubscribe = store.subscribe(() => {
     const { sort, filter } = useListing.getState()

@@ -15,7 +15,7 @@ export function shownSentence(): Sentence {
   return sentence
 }
 
-export function inWords(): boolean {
+export function isCursorInWords(): boolean {
   return useCursor.getState().region === 'words'
 }
 
@@ -37,14 +37,14 @@ export function wordsIn({ tokens }: Sentence, { start, end }: Span): string {
 }
 
 /** Tells the user why an edit was refused, if it was. */
-export function accepted<Result>(result: Result | Refusal): result is Result {
+export function checkNotRefused<Result>(result: Result | Refusal): result is Result {
   if (isRefusal(result)) notify({ text: say(result.refused) })
   return !isRefusal(result)
 }
 
 /** Replaces the open sentence in one undo step, which also adds any new tag or chunk label to the tagset. */
 export function reviseSentence(label: Bilingual, result: Sentence | Refusal): boolean {
-  if (!accepted(result)) return false
+  if (!checkNotRefused(result)) return false
   const before = currentProject()
   const tagset = extendTagset(before.tagset, [result])
   perform({
@@ -55,4 +55,4 @@ export function reviseSentence(label: Bilingual, result: Sentence | Refusal): bo
   return true
 }
 
-export const onOneWord = (): boolean => inWords() && !selectedWords()
+export const onOneWord = (): boolean => isCursorInWords() && !selectedWords()

@@ -1,6 +1,6 @@
 import type { LabelDefinition } from '../../core/corpus/tagset'
-import type { Candidate } from '../../core/tasks/tagging/tagger'
-import { fold } from '../ui/controls/fold'
+import type { TagCandidate } from '../../core/tasks/tagging/tagger'
+import { foldCaseAndAccents } from '../ui/controls/fold'
 
 export interface RankedLabel extends LabelDefinition {
   readonly probability?: number
@@ -9,10 +9,10 @@ export interface RankedLabel extends LabelDefinition {
 /** How well a label matches the query: lower is better, and undefined is no match. */
 function matchRank({ name, meaning }: LabelDefinition, query: string): number | undefined {
   if (name === query) return 0
-  const typed = fold(query)
-  if (fold(name) === typed) return 1
-  if (fold(name).startsWith(typed)) return 2
-  const meanings = meaning ? [fold(meaning.en), fold(meaning.es)] : []
+  const typed = foldCaseAndAccents(query)
+  if (foldCaseAndAccents(name) === typed) return 1
+  if (foldCaseAndAccents(name).startsWith(typed)) return 2
+  const meanings = meaning ? [foldCaseAndAccents(meaning.en), foldCaseAndAccents(meaning.es)] : []
   const terms = typed.split(' ')
   const describes = (text: string): boolean => {
     const words = text.split(/[^\p{L}\p{N}]+/u)
@@ -25,7 +25,7 @@ function matchRank({ name, meaning }: LabelDefinition, query: string): number | 
 export function rankLabels(
   labels: readonly LabelDefinition[],
   query: string,
-  candidates: readonly Candidate[] = [],
+  candidates: readonly TagCandidate[] = [],
 ): RankedLabel[] {
   const probabilities = new Map(candidates.map(({ tag, probability }) => [tag, probability]))
   const unlisted = candidates.filter(({ tag }) => !labels.some(({ name }) => name === tag))

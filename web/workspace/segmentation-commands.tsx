@@ -10,7 +10,7 @@ import { perform, useCorpus } from '../project/corpus'
 import { moveToWord, storedSentence, useCursor } from '../project/cursor'
 import type { Command } from '../ui/commands/command'
 import { PromptDialog } from '../ui/controls/PromptDialog'
-import { accepted, inWords, reviseSentence, shownSentence, targetWords, wordsIn } from './open-sentence'
+import { checkNotRefused, isCursorInWords, reviseSentence, shownSentence, targetWords, wordsIn } from './open-sentence'
 
 const t = defineMessages('segmentation-commands', {
   editWord: ['Edit the word…', 'Editar la palabra…'],
@@ -55,7 +55,7 @@ export const editTheWord: Command = {
   group: 'words',
   title: t.both('editWord'),
   keys: ['F2'],
-  available: inWords,
+  available: isCursorInWords,
   run: () =>
     showDialog(
       <PromptDialog
@@ -95,7 +95,7 @@ function followingSentence(): Sentence | undefined {
 
 function splitAtCursor(): void {
   const halves = splitSentence(shownSentence(), targetWords().start, newId())
-  if (!accepted(halves)) return
+  if (!checkNotRefused(halves)) return
   const [first, second] = halves
   const position = positionBetween(first.position, followingSentence()?.position)
   perform({
@@ -107,7 +107,7 @@ function splitAtCursor(): void {
 function mergeWithNext(): void {
   const next = followingSentence()
   const merged = next && mergeSentences(shownSentence(), next)
-  if (!merged || !accepted(merged)) return
+  if (!merged || !checkNotRefused(merged)) return
   perform({
     label: t.both('sentencesMerged'),
     sentences: [{ before: next }, { before: storedSentence(), after: merged }],

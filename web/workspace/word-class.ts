@@ -2,9 +2,9 @@ import type { Colour, Tagset } from '../../core/corpus/tagset'
 import { useCorpus } from '../project/corpus'
 
 /** The colour families of `palette.css`. Put one in `data-class`, and use `var(--tint)`. */
-export type WordClass = 'noun' | 'verb' | 'modifier' | 'adverb' | 'linker' | 'pronoun' | 'other'
+export type ColourClass = 'noun' | 'verb' | 'modifier' | 'adverb' | 'linker' | 'pronoun' | 'other'
 
-const MEMBERS: Record<WordClass, string> = {
+const MEMBERS: Record<ColourClass, string> = {
   noun: 'NOUN PROPN NP NX WHNP SN GRUP.NOM',
   verb: 'VERB AUX VP SV GRUP.VERB INFINITIU GERUNDI',
   modifier: 'ADJ NUM ADJP QP SADJ SA S.A GRUP.A PARTICIPI',
@@ -13,7 +13,7 @@ const MEMBERS: Record<WordClass, string> = {
   pronoun: 'PRON DET SPEC RELATIU',
   other: 'PUNCT SYM X INTJ S ROOT TOP SENTENCE',
 }
-export const CLASS_OF_COLOUR: Record<Colour, WordClass> = {
+export const CLASS_OF_COLOUR: Record<Colour, ColourClass> = {
   blue: 'noun',
   red: 'verb',
   green: 'modifier',
@@ -22,11 +22,11 @@ export const CLASS_OF_COLOUR: Record<Colour, WordClass> = {
   teal: 'pronoun',
   grey: 'other',
 }
-const CLASSES = Object.keys(MEMBERS) as WordClass[]
+const CLASSES = Object.keys(MEMBERS) as ColourClass[]
 const CLASS_OF = new Map(CLASSES.flatMap((family) => MEMBERS[family].split(' ').map((name) => [name, family] as const)))
 
 /** A tag with no universal equivalent still gets a steady colour, from its place in the tagset. */
-export function classOfTag({ tags }: Tagset, tag: string | undefined): WordClass {
+export function classOfTag({ tags }: Tagset, tag: string | undefined): ColourClass {
   const index = tags.findIndex(({ name }) => name === tag)
   if (index < 0) return 'other'
   const { colour } = tags[index]
@@ -35,7 +35,7 @@ export function classOfTag({ tags }: Tagset, tag: string | undefined): WordClass
 }
 
 /** The open project's tagset may give the label a colour of its own. */
-export function classOfPhrase(label: string): WordClass {
+export function classOfPhrase(label: string): ColourClass {
   const tagset = useCorpus.getState().project?.tagset
   const isColoured = ({ name, colour }: Tagset['chunks'][number]): boolean =>
     !!colour && (label === name || label.startsWith(`${name}-`))

@@ -1,5 +1,5 @@
 // The matcher of the ECMAScript standard (section 22.2.2), with a count of its steps, which the platform's own lacks.
-import type { Node, Repeat } from './syntax'
+import type { PatternNode, Repeat } from './syntax'
 
 const MOST_STEPS = 1_000_000
 
@@ -13,7 +13,7 @@ class Backtracker {
   constructor(private readonly characters: readonly string[]) {}
 
   /** Whether the node matches from `at` in the direction `step`, in such a way that `next` does too. */
-  match(node: Node, at: number, step: 1 | -1, captures: Captures, next: Continuation): boolean {
+  match(node: PatternNode, at: number, step: 1 | -1, captures: Captures, next: Continuation): boolean {
     this.spend(1)
     switch (node.kind) {
       case 'character': {
@@ -101,7 +101,7 @@ class Backtracker {
 }
 
 /** Whether some part of the text matches. Nothing if finding out takes too many steps, or too much of the stack. */
-export function matchWithinLimit(pattern: Node, text: string): boolean | undefined {
+export function matchWithinLimit(pattern: PatternNode, text: string): boolean | undefined {
   const characters = [...text]
   const backtracker = new Backtracker(characters)
   try {

@@ -1,7 +1,7 @@
 // RE2 runs in linear time, but reads `\s`, `[[:alpha:]]`, `\p{…}` and case otherwise than JavaScript does. So each class
 // is given to it as the plain ranges of characters that JavaScript matches.
 import { RE2JS, RE2JSException } from 're2js'
-import type { Node } from './syntax'
+import type { PatternNode } from './syntax'
 
 const BLOCK = 0x400
 const BOUNDARIES: Readonly<Record<string, string>> = { '^': '\\A', $: '\\z' }
@@ -34,7 +34,7 @@ function classOf(test: RegExp): string {
 }
 
 /** Nothing if the pattern has lookaround or a backreference. */
-function inRe2Syntax(node: Node): string | undefined {
+function inRe2Syntax(node: PatternNode): string | undefined {
   switch (node.kind) {
     case 'character':
       return node.literal ? escaped(node.literal.codePointAt(0) ?? 0) : classOf(node.test)
@@ -55,7 +55,7 @@ function inRe2Syntax(node: Node): string | undefined {
 }
 
 /** Whether some part of a text matches. Nothing for a pattern that RE2 lacks, or that repeats over 1,000 times. */
-export function linearMatcher(pattern: Node): ((text: string) => boolean) | undefined {
+export function linearMatcher(pattern: PatternNode): ((text: string) => boolean) | undefined {
   const source = inRe2Syntax(pattern)
   if (source === undefined) return undefined
   try {

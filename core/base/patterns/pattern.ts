@@ -3,7 +3,7 @@
 import { excerpt, type Fault, InputError } from '../errors'
 import { matchWithinLimit } from './backtracking'
 import { linearMatcher } from './linear'
-import { type Node, parsePattern } from './syntax'
+import { parsePattern, type PatternNode } from './syntax'
 
 export interface PatternOptions {
   readonly ignoresCase?: boolean
@@ -43,7 +43,7 @@ export function compilePattern(source: string, options: PatternOptions = {}): (t
   let matches: ((text: string) => boolean | undefined) | undefined
   // Compiled on first use, since editors read the rules at every keystroke only to check them.
   const compile = (): NonNullable<typeof matches> => {
-    const pattern: Node = parsePattern(prepared(whole ? `^(?:${source})$` : source), flags)
+    const pattern: PatternNode = parsePattern(prepared(whole ? `^(?:${source})$` : source), flags)
     return linearMatcher(pattern) ?? ((text) => matchWithinLimit(pattern, text))
   }
   const cache = new Map<string, boolean>()

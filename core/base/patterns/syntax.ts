@@ -1,19 +1,19 @@
 // The structure of a JavaScript regular expression that the platform has already accepted. What each character, class
 // or escape stands for is left to the platform, so that a pattern means the same whichever engine runs it.
 
-export type Node =
+export type PatternNode =
   /** `test` is global, and matches one character. `literal` is set if only one character can match. */
   | { readonly kind: 'character'; readonly test: RegExp; readonly literal?: string }
   | { readonly kind: 'boundary'; readonly source: string }
-  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Node[] }
-  | { readonly kind: 'group'; readonly inner: Node; readonly index: number; readonly name?: string }
-  | { readonly kind: 'look'; readonly inner: Node; readonly behind: boolean; readonly negated: boolean }
+  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly PatternNode[] }
+  | { readonly kind: 'group'; readonly inner: PatternNode; readonly index: number; readonly name?: string }
+  | { readonly kind: 'look'; readonly inner: PatternNode; readonly behind: boolean; readonly negated: boolean }
   | { readonly kind: 'backreference'; readonly group: number | string; readonly ignoresCase: boolean }
   | Repeat
 
 export interface Repeat {
   readonly kind: 'repeat'
-  readonly inner: Node
+  readonly inner: PatternNode
   readonly least: number
   readonly most: number
   readonly lazy: boolean
@@ -42,7 +42,7 @@ class Parser {
     this.hasNames = /\(\?<[^=!]/.test(bare)
   }
 
-  choice(): Node {
+  choice(): PatternNode {
     const items = [this.sequence()]
     while (this.take(/\|/y)) items.push(this.sequence())
     return { kind: 'choice', items }
@@ -55,13 +55,13 @@ class Parser {
     return match
   }
 
-  private sequence(): Node {
-    const items: Node[] = []
+  private sequence(): PatternNode {
+    const items: PatternNode[] = []
     while (!this.take(/(?=[|)]|$)/y)) items.push(this.repeated())
     return { kind: 'sequence', items }
   }
 
-  private repeated(): Node {
+  private repeated(): PatternNode {
     const first = this.groups + 1
     const inner = this.atom()
     const [written, least, comma, most] = this.take(/[*+?]|\{(\d+)(,?)(\d*)\}/y) ?? []
@@ -71,13 +71,13 @@ class Parser {
     return { kind: 'repeat', inner, least: bounds[0], most: bounds[1], lazy, groups: [first, this.groups] }
   }
 
-  private atom(): Node {
+  private atom(): PatternNode {
     const [boundary] = this.take(/[$^]|\\[bB]/y) ?? []
     if (boundary) return { kind: 'boundary', source: boundary }
     return this.take(/\(/y) ? this.group() : (this.backreference() ?? this.character())
   }
 
-  private group(): Node {
+  private group(): PatternNode {
     const [look, behind, sign] = this.take(/\?(<?)([=!])/y) ?? []
     if (look) return { kind: 'look', behind: !!behind, negated: sign === '!', inner: this.inside(this.flags) }
     const [plain, added, removed] = this.take(/\?([ims]*)-?([ims]*):/y) ?? []
@@ -86,7 +86,7 @@ class Parser {
     return { kind: 'group', index: ++this.groups, name, inner: this.inside(this.flags) }
   }
 
-  private inside(flags: string): Node {
+  private inside(flags: string): PatternNode {
     const outer = this.flags
     this.flags = flags
     const inner = this.choice()
@@ -95,7 +95,7 @@ class Parser {
     return inner
   }
 
-  private backreference(): Node | undefined {
+  private backreference(): PatternNode | undefined {
     const ignoresCase = this.flags.includes('i')
     const name = this.hasNames && this.take(/\\k<([^>]+)>/y)?.[1]
     if (name) return { kind: 'backreference', group: name, ignoresCase }
@@ -105,7 +105,7 @@ class Parser {
     this.at -= written.length
   }
 
-  private character(): Node {
+  private character(): PatternNode {
     const isUnicode = this.flags.includes('u')
     const [written] =
       this.take(CLASS) ??
@@ -120,6 +120,6 @@ class Parser {
   }
 }
 
-export function parsePattern(source: string, flags: string): Node {
+export function parsePattern(source: string, flags: string): PatternNode {
   return new Parser(source, flags).choice()
 }

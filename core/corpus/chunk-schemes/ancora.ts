@@ -1,12 +1,12 @@
 // AnCora's phrases as flat chunks like those of Pla (2000, section 6.8). Tags may be short or full.
 import type { TreeNode } from '../tree'
-import { chunkTable, symbolOf, type ChunkScheme, type Place } from './scheme'
+import { type ChunkScheme, chunkTable, type PhraseContext, symbolOf } from './scheme'
 
 const PUNCTUATION = /^(?:f|PUNCT$)/i
 const COORDINATOR = /^cc/i
 const VERB_GROUP = /^(?:grup\.verb|infinitiu|gerundi)$/
 
-function continues(label: string, { phrase, before, after, tokens }: Place): boolean {
+function continues(label: string, { phrase, before, after, tokens }: PhraseContext): boolean {
   const symbol = (node: TreeNode | undefined): string => symbolOf(node, tokens)
   const kind = phrase.label
   const follows = (other: string): boolean => before.some((node) => symbol(node) === other)
@@ -23,7 +23,7 @@ function continues(label: string, { phrase, before, after, tokens }: Place): boo
   return label === 'SN' && kind === 'grup.nom' && !follows('grup.nom')
 }
 
-function leans({ phrase, after, tokens }: Place): boolean {
+function leans({ phrase, after, tokens }: PhraseContext): boolean {
   const next = symbolOf(after[0], tokens)
   return phrase.label.startsWith('morfema') ? VERB_GROUP.test(next) : phrase.label === 'sadv' && next === 'participi'
 }

@@ -1,12 +1,12 @@
 // Penn Treebank phrases as the chunks of CoNLL-2000 (Tjong Kim Sang and Buchholz 2000).
 import type { TreeNode } from '../tree'
-import { chunkTable, symbolOf, type ChunkScheme, type Place } from './scheme'
+import { type ChunkScheme, chunkTable, type PhraseContext, symbolOf } from './scheme'
 
 const PUNCTUATION = /^(?:[,.:()]|``|''|-[LR]RB-|HYPH|NFP|PUNCT)$/
 const CONJUNCTION = /^(?:CC|CCONJ)$/
 const HEAD_OF_NOUN_PHRASE = /^(?:NN|NOUN|PROPN|PRP$|PRON|NX|NML|NP|CD|NUM)/
 
-function continues(label: string, { phrase, before, after, tokens }: Place): boolean {
+function continues(label: string, { phrase, before, after, tokens }: PhraseContext): boolean {
   const symbol = (node: TreeNode | undefined): string => symbolOf(node, tokens)
   const isContent = (node: TreeNode): boolean =>
     node.kind === 'word' && !PUNCTUATION.test(symbol(node)) && !CONJUNCTION.test(symbol(node))

@@ -2,7 +2,7 @@ import type { Token } from '../sentence'
 import type { Phrase, TreeNode } from '../tree'
 
 /** A phrase among its siblings. Empty elements have been pruned, and labels have lost their function tags. */
-export interface Place {
+export interface PhraseContext {
   readonly phrase: Phrase
   readonly before: readonly TreeNode[]
   readonly after: readonly TreeNode[]
@@ -14,11 +14,11 @@ export interface ChunkScheme {
   /** The chunk that each kind of phrase makes of its own words. */
   readonly chunks: ReadonlyMap<string, string>
   /** Whether the phrase, instead of making a chunk, continues the one with this label that is open above it. */
-  readonly continues: (label: string, place: Place) => boolean
+  readonly continues: (label: string, place: PhraseContext) => boolean
   /** Whether a word with this tag goes to the chunk above the one that it ends. */
   readonly movesUp?: (tag: string) => boolean
   /** Whether the phrase opens the chunk that its next sibling makes. */
-  readonly leans?: (place: Place) => boolean
+  readonly leans?: (place: PhraseContext) => boolean
   /** Whether a word cannot stand at the edge of a chunk with this label. */
   readonly isLoose: (tag: string, label: string, edge: 'start' | 'end') => boolean
 }

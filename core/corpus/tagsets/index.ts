@@ -7,10 +7,10 @@ export { PAROLE } from './parole'
 export {
   attributesOf,
   categoriesOf,
-  categoryOf,
+  tagCategoryOf as categoryOf,
   describeFullTag,
   shortFormOf,
-  withAttribute,
+  withTagAttribute as withAttribute,
   withShortForm,
 } from './positional'
 export { readTagset, writeTagset } from './text'

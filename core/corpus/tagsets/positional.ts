@@ -20,7 +20,7 @@ export function categoriesOf({ name, categories }: Tagset): readonly Category[] 
   return categories ?? (name === 'EAGLES' ? EAGLES_CATEGORIES : [])
 }
 
-export function categoryOf(tagset: Tagset, tag: string): Category | undefined {
+export function tagCategoryOf(tagset: Tagset, tag: string): Category | undefined {
   const first = tag.charAt(0).toUpperCase()
   return categoriesOf(tagset).find(({ code }) => code === first)
 }
@@ -39,7 +39,7 @@ function spellingsOf(tagset: Tagset): ReadonlyMap<string, string> {
 
 /** The tag that a tagger uses for a full tag, spelled as the tagset does. A flat tag is its own short form. */
 export function shortFormOf(tagset: Tagset, fullTag: string): string {
-  const category = categoryOf(tagset, fullTag)
+  const category = tagCategoryOf(tagset, fullTag)
   if (!category) return currentName(tagset, fullTag)
   const known = spellingsOf(tagset)
   const upper = fullTag.toUpperCase()
@@ -56,7 +56,7 @@ function currentName({ renamed, tags }: Tagset, tag: string): string {
 
 /** Every attribute of the tag's category, with the tag's value for it. */
 export function attributesOf(tagset: Tagset, fullTag: string): AttributeOfTag[] {
-  return (categoryOf(tagset, fullTag)?.attributes ?? []).map((attribute, index) => {
+  return (tagCategoryOf(tagset, fullTag)?.attributes ?? []).map((attribute, index) => {
     const code = (fullTag[index + 1] ?? UNSPECIFIED).toUpperCase()
     return { position: index + 1, attribute, code, value: attribute.values.find((value) => value.code === code) }
   })
@@ -64,7 +64,7 @@ export function attributesOf(tagset: Tagset, fullTag: string): AttributeOfTag[] 
 
 /** "noun, common, feminine, plural". A tag without attributes has the meaning that the tagset lists, if any. */
 export function describeFullTag(tagset: Tagset, fullTag: string): Bilingual | undefined {
-  const category = categoryOf(tagset, fullTag)
+  const category = tagCategoryOf(tagset, fullTag)
   const values = attributesOf(tagset, fullTag).flatMap(({ value }) => value ?? [])
   if (!category || values.length === 0) {
     const short = shortFormOf(tagset, fullTag)
@@ -75,9 +75,9 @@ export function describeFullTag(tagset: Tagset, fullTag: string): Bilingual | un
 }
 
 /** Changes the character at `position`. At 0 that is the category, and the attributes that both have carry over. */
-export function withAttribute(tagset: Tagset, fullTag: string, position: number, code: string): string {
+export function withTagAttribute(tagset: Tagset, fullTag: string, position: number, code: string): string {
   if (position === 0) return withShortForm(tagset, fullTag, code)
-  const length = Math.max(position, categoryOf(tagset, fullTag)?.attributes.length ?? 0) + 1
+  const length = Math.max(position, tagCategoryOf(tagset, fullTag)?.attributes.length ?? 0) + 1
   const padded = fullTag.padEnd(length, UNSPECIFIED)
   return inCaseOf(fullTag, padded.slice(0, position) + code + padded.slice(position + 1))
 }

@@ -10,7 +10,7 @@ export const ARCHIVE_TOO_LARGE: Bilingual = {
 }
 
 /** Why a sentence is too large, if it is. */
-export function excessIn(sentence: Sentence): Bilingual | undefined {
+export function sentenceSizeFault(sentence: Sentence): Bilingual | undefined {
   const [en, es] =
     sentence.tokens.length > LIMITS.sentenceWords
       ? TOO_MANY_WORDS

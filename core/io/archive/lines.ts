@@ -3,7 +3,7 @@ import { LIMITS, LINE_TOO_LONG } from '../limits'
 import type { ZipEntry } from '../zip'
 
 /** The numbered lines of a UTF-8 zip entry, unpacked lazily. Unlike `LineDecoder`, this does not normalise the text. */
-export function* linesOf(entry: ZipEntry, file: string): Generator<[text: string, line: number]> {
+export function* zipEntryLines(entry: ZipEntry, file: string): Generator<[text: string, line: number]> {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
   let [rest, line] = ['', 1]
   const checked = (text: string): string => {

@@ -8,9 +8,18 @@ import { joinBytes } from '../decode'
 import { LIMITS, TOO_MANY_WORDS } from '../limits'
 import { isZip, readDirectory, unpackedSize, UNPACKS_TOO_FAR, type ZipEntry } from '../zip'
 import { type Archive, ARCHIVE_VERSION } from './archive'
-import { excessIn, leastArchiveSize } from './limits'
-import { linesOf } from './lines'
-import { HEADING, HISTORY_ENTRY, MANIFEST, type Manifest, misfitIn, PATHS, SENTENCE, TAGSET } from './schema'
+import { leastArchiveSize, sentenceSizeFault } from './limits'
+import { zipEntryLines } from './lines'
+import {
+  HISTORY_ENTRY,
+  MANIFEST,
+  type Manifest,
+  MANIFEST_HEADER,
+  misalignedLayerIn,
+  PATHS,
+  SENTENCE,
+  TAGSET,
+} from './schema'
 
 const NOT_AN_ARCHIVE = { en: 'this is not a Glosa archive', es: 'no es un archivo de proyecto de Glosa' }
 const NEWER_VERSION = {
@@ -46,7 +55,7 @@ class ArchiveReader {
     this.entries = new Map(entries.map((entry) => [entry.name, entry]))
     if (!this.entries.has(PATHS.manifest)) throw new InputError({ file, cause: NOT_AN_ARCHIVE })
     const manifest = this.text(PATHS.manifest)
-    const { version } = this.parse(HEADING, manifest, PATHS.manifest)
+    const { version } = this.parse(MANIFEST_HEADER, manifest, PATHS.manifest)
     if (version > ARCHIVE_VERSION) throw new InputError({ file, cause: NEWER_VERSION })
     this.manifest = this.parse(MANIFEST, manifest, PATHS.manifest)
   }
@@ -83,7 +92,7 @@ class ArchiveReader {
   }
 
   *lines<Schema extends v.GenericSchema>(schema: Schema, path: string): Generator<[v.InferOutput<Schema>, number]> {
-    for (const [text, line] of linesOf(this.take(path), `${this.file}/${path}`)) {
+    for (const [text, line] of zipEntryLines(this.take(path), `${this.file}/${path}`)) {
       if (text.trim()) {
         this.blankLinesLeft++
         yield [this.parse(schema, text, path, line), line]
@@ -124,7 +133,7 @@ function* sentencesIn(
   for (const path of paths) {
     for (const [value, line] of contents.lines(SENTENCE, path)) {
       const sentence = value as Sentence
-      const misalignedLayer = misfitIn(sentence)
+      const misalignedLayer = misalignedLayerIn(sentence)
       if (misalignedLayer) {
         contents.damaged(
           path,
@@ -133,7 +142,7 @@ function* sentencesIn(
           `«${misalignedLayer}» no encaja con las palabras`,
         )
       }
-      const excess = excessIn(sentence)
+      const excess = sentenceSizeFault(sentence)
       if (excess) contents.refuse(path, line, excess)
       if (ids.has(sentence.id)) contents.damaged(path, line, 'two sentences share an id', 'dos oraciones comparten id')
       if (ids.add(sentence.id).size > stated) {

@@ -65,7 +65,7 @@ export const SENTENCE = v.object({
 })
 
 /** The first layer whose spans or leaves do not fit the sentence's words. */
-export function misfitIn({ tokens, chunks = [], multiwords = [], tree }: Sentence): string | undefined {
+export function misalignedLayerIn({ tokens, chunks = [], multiwords = [], tree }: Sentence): string | undefined {
   const fit = (spans: readonly Span[]): boolean =>
     spans.every(({ start, end }, at) => start >= (spans[at - 1]?.end ?? 0) && start < end && end <= tokens.length)
   let leaves = 0
@@ -112,14 +112,14 @@ export const HISTORY_ENTRY = v.object({
 })
 
 /** What every version of the manifest starts with. */
-export const HEADING = v.object({ format: v.literal('glosa'), version: v.pipe(count, v.minValue(1)) })
+export const MANIFEST_HEADER = v.object({ format: v.literal('glosa'), version: v.pipe(count, v.minValue(1)) })
 
 const method = v.optional(
   v.object({ method: text, options: v.optional(v.record(text, v.union([text, v.number(), v.boolean()]))) }),
 )
 
 export const MANIFEST = v.object({
-  ...HEADING.entries,
+  ...MANIFEST_HEADER.entries,
   savedAt: time,
   project: v.object({
     // The id becomes part of the page's URL.

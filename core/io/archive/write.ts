@@ -3,7 +3,7 @@ import { excerpt, InputError } from '../../base/errors'
 import type { Sentence } from '../../corpus/sentence'
 import type { Progress } from '../../ml/method'
 import { type Archive, ARCHIVE_VERSION, type HistoryEntry } from './archive'
-import { excessIn } from './limits'
+import { sentenceSizeFault } from './limits'
 import { Packer } from './packer'
 import { type Manifest, PATHS } from './schema'
 
@@ -40,7 +40,7 @@ function* splitLongEntries(history: readonly HistoryEntry[]): Generator<HistoryE
 }
 
 function checkSize(sentence: Sentence): void {
-  const cause = excessIn(sentence)
+  const cause = sentenceSizeFault(sentence)
   if (cause)
     throw new InputError({
       file: excerpt(

@@ -19,10 +19,14 @@ export function chunksFromLabels(labels: readonly string[], origin: Origin): Chu
   return chunks
 }
 
-export type Scheme = 'iob1' | 'iob2' | 'ioe1' | 'ioe2' | 'bioes'
+export type ChunkScheme = 'iob1' | 'iob2' | 'ioe1' | 'ioe2' | 'bioes'
 
 /** The schemes of Tjong Kim Sang and Veenstra (1999). IOB1 and IOE1 mark an edge only where like chunks touch. */
-export function labelsFromChunks(chunks: readonly LabelledSpan[], length: number, scheme: Scheme = 'iob2'): string[] {
+export function labelsFromChunks(
+  chunks: readonly LabelledSpan[],
+  length: number,
+  scheme: ChunkScheme = 'iob2',
+): string[] {
   const labels = new Array<string>(length).fill('O')
   const touch = (a?: LabelledSpan, b?: LabelledSpan): boolean => a?.end === b?.start && a?.label === b?.label
   chunks.forEach((chunk, at) => {

@@ -3,8 +3,8 @@ import { excerpt } from '../../base/errors'
 import type { Chunk, Sentence, Token } from '../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../limits'
 import { isBlank, shareOf, splitAtSpaces, withUnderscores } from '../lines'
-import type { Draft, Format, LineReader, ReadContext } from './format'
-import { cutOf, withSlash } from './tagged'
+import type { Format, LineReader, ReadContext, SentenceDraft } from './format'
+import { tagSeparatorIndex, withSlash } from './tagged'
 
 const escape = (value: string): string => value.replaceAll('[', '-LSB-').replaceAll(']', '-RSB-')
 const unescape = (value: string): string => value.replaceAll('-LSB-', '[').replaceAll('-RSB-', ']')
@@ -16,7 +16,7 @@ function readSentence(
   text: string,
   hasTags: boolean,
   { decide, origin }: ReadContext,
-): Draft | [en: string, es: string] {
+): SentenceDraft | [en: string, es: string] {
   const tokens: Token[] = []
   const chunks: Chunk[] = []
   let open: { label: string; start: number } | undefined
@@ -32,7 +32,7 @@ function readSentence(
     }
     const closes = item.endsWith(']') && !(item.endsWith('/]') && hasTags)
     const word = closes ? item.slice(0, -1) : item
-    const cut = hasTags ? cutOf(word, '/') : word.length
+    const cut = hasTags ? tagSeparatorIndex(word, '/') : word.length
     if (word && cut < 1) {
       return [
         `“${excerpt(word)}” is not a word and a tag, as in word/TAG`,
@@ -55,7 +55,7 @@ function readSentence(
 
 function read(context: ReadContext): LineReader {
   const words = context.sample.flatMap(splitAtSpaces).filter((item) => !opens(item) && item !== ']')
-  const hasTags = shareOf(words, (item) => cutOf(item, '/') > 0) > 0.5
+  const hasTags = shareOf(words, (item) => tagSeparatorIndex(item, '/') > 0) > 0.5
   return {
     read(text, line) {
       if (isBlank(text)) return

@@ -3,7 +3,7 @@ import type { Sentence, Token } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import { shortTag } from '../../corpus/tagsets'
 import type { Decision, Origin } from '../../corpus/values'
-import type { Draft } from './format'
+import type { SentenceDraft } from './format'
 
 function hasShortTags({ tags }: Tagset): boolean {
   return ['NC', 'VMI', 'AQ'].every((wanted) => tags.some(({ name }) => name === wanted))
@@ -13,7 +13,7 @@ function hasShortTags({ tags }: Tagset): boolean {
 const couldBeFullTag = (tag: string): boolean => /\d|^spc/i.test(tag) || shortTag(tag).length === tag.length
 
 /** Gives the name that a tag has in the tagset: itself, its short form, or nothing. */
-export function nameIn(tagset: Tagset): (tag: string) => string | undefined {
+export function tagNameIn(tagset: Tagset): (tag: string) => string | undefined {
   const names = new Set(tagset.tags.map(({ name }) => name))
   const shortens = hasShortTags(tagset)
   return (tag) =>
@@ -24,9 +24,9 @@ export function nameIn(tagset: Tagset): (tag: string) => string | undefined {
 export function tagFitter(
   tagset: Tagset,
   decide: (value: string, origin: Origin) => Decision,
-): ((sentence: Draft) => Draft) | undefined {
+): ((sentence: SentenceDraft) => SentenceDraft) | undefined {
   if (!hasShortTags(tagset)) return
-  const nameFor = nameIn(tagset)
+  const nameFor = tagNameIn(tagset)
   return (sentence) => ({
     ...sentence,
     tokens: sentence.tokens.map((token): Token => {

@@ -11,10 +11,10 @@ export type TagColumn = 'upos' | 'xpos'
 export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
 
 /** A sentence as a reader finds it, before it has an id and approvals. */
-export type Draft = Writable<Omit<Sentence, 'id'>>
+export type SentenceDraft = Writable<Omit<Sentence, 'id'>>
 
 /** What a reader decided about a file's layout, for the user to see and change. */
-export interface Layout {
+export interface FileLayout {
   readonly column?: TagColumn
   readonly table?: {
     readonly roles: readonly Role[]
@@ -36,11 +36,11 @@ export interface ReadContext {
   /** Wraps a value with `origin`. Equal values share one object, to save memory. */
   decide(value: string): Decision
   /** Emits a valid sentence that starts on `line`, with the layers that the file marks as suggested or unseen. */
-  accept(sentence: Draft, line: number, suggested?: readonly Layer[], unseen?: readonly Layer[]): void
+  accept(sentence: SentenceDraft, line: number, suggested?: readonly Layer[], unseen?: readonly Layer[]): void
   reject(line: number, en: string, es: string): void
   /** Adds a warning, such as that markup is left out. Repeats are dropped. */
   remark(en: string, es: string): void
-  describe(layout: Layout): void
+  describe(layout: FileLayout): void
 }
 
 export interface LineReader {

@@ -8,8 +8,8 @@ import { LIMITS, TOO_MANY_WORDS } from '../limits'
 import { isBlank, shareOf, withoutOuterSpace } from '../lines'
 import { parseTreeOver } from './brackets/parse'
 import { printBrackets } from './brackets/print'
-import type { Draft, Format, ReadContext, Writable, WriteOptions } from './format'
-import { statusOf } from './status'
+import type { Format, ReadContext, SentenceDraft, Writable, WriteOptions } from './format'
+import { layerStatusOf } from './status'
 
 const VALUES = { tags: 'tag', lemmas: 'lemma', fullTags: 'fullTag' } as const
 const VALUE_KEYS = Object.keys(VALUES) as (keyof typeof VALUES)[]
@@ -68,7 +68,7 @@ function entryOf(line: string): Entry {
   fail(`“${key}” must be ${EXPECTED[key].en}`, `«${key}» debe ser ${EXPECTED[key].es}`)
 }
 
-function draftOf(entry: Entry, { origin, decide }: ReadContext): Draft {
+function draftOf(entry: Entry, { origin, decide }: ReadContext): SentenceDraft {
   const { words } = entry
   const parsed = entry.tree ? parseTreeOver(entry.tree, words, origin) : undefined
   const tokens = words.map((form): Writable<Token> => ({ form, after: ' ' }))
@@ -102,7 +102,7 @@ function draftOf(entry: Entry, { origin, decide }: ReadContext): Draft {
 
 function readLine(context: ReadContext, content: string, line: number): void {
   if (isBlank(content)) return
-  let entry: Entry, draft: Draft
+  let entry: Entry, draft: SentenceDraft
   try {
     entry = entryOf(content)
     draft = draftOf(entry, context)
@@ -126,7 +126,7 @@ function writeLine(sentence: Sentence, { markStatus }: WriteOptions): string {
     tree: tree && printBrackets(sentence),
     lemmas,
     fullTags,
-    ...(markStatus && statusOf(sentence)),
+    ...(markStatus && layerStatusOf(sentence)),
     ...(unseen.length > 0 && { unseen }),
   }
   return `${JSON.stringify(entry)}\n`

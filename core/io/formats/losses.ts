@@ -14,7 +14,7 @@ const UNSEEN_MARK: Bilingual = {
 const ALL = Object.keys(CONTENT) as Content[]
 
 /** Gathers, sentence by sentence, what an export drops. */
-export class Losses {
+export class ExportLosses {
   private readonly lost = new Set<Content>()
   private readonly formatSpecific = new Map<string, Bilingual>()
 

@@ -7,7 +7,7 @@ import { LineDecoder } from '../decode'
 import { LIMITS, TOO_LARGE, TOO_MANY_MARKS, TOO_MANY_WORDS } from '../limits'
 import type { Role } from './columns/roles'
 import { tagFitter } from './fit-tags'
-import type { Draft, Layout, LineReader, TagColumn } from './format'
+import type { FileLayout, LineReader, SentenceDraft, TagColumn } from './format'
 import { detectFormat, formatThatCan } from './registry'
 import { approveImported } from './status'
 
@@ -36,7 +36,7 @@ export interface Batch {
   readonly faults: Fault[]
 }
 
-export interface Reading extends Batch {
+export interface ReadResult extends Batch {
   readonly format: string
   readonly encoding: string
 }
@@ -50,10 +50,10 @@ export class CorpusReader {
   format: string
   /** Whether a fault has ended the reading, so that there is no point in pushing more. */
   stopped = false
-  layout: Layout = {}
+  layout: FileLayout = {}
   /** Warnings for the user, which reject no sentence. */
   readonly remarks: Bilingual[] = []
-  private readonly fit?: (sentence: Draft) => Draft
+  private readonly fit?: (sentence: SentenceDraft) => SentenceDraft
   private readonly decoder: LineDecoder
   private reader?: LineReader
   private readonly sample: string[] = []
@@ -165,7 +165,7 @@ export class CorpusReader {
   }
 
   private accept(
-    draft: Draft,
+    draft: SentenceDraft,
     line: number,
     suggested: readonly Layer[],
     unseen: readonly Layer[],
@@ -195,7 +195,7 @@ export class CorpusReader {
 }
 
 /** Reads a whole file. Bad input never throws: `faults` lists all that is wrong with it. */
-export function readCorpus(input: Uint8Array | string, options: ReadOptions): Reading {
+export function readCorpus(input: Uint8Array | string, options: ReadOptions): ReadResult {
   const reader = new CorpusReader(options)
   const batches: Batch[] =
     input.length > LIMITS.fileBytes

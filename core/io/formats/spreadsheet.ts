@@ -7,11 +7,11 @@ const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/
 /** Without this mark, Excel reads UTF-8 as the system's code page. */
 export const BYTE_ORDER_MARK = '\ufeff'
 
-export function guardCell(value: string): string {
+export function escapeFormula(value: string): string {
   return FORMULA.test(value) ? `'${value}` : value
 }
 
-export function unguardCell(cell: string): string {
+export function unescapeFormula(cell: string): string {
   return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell
 }
 
@@ -23,6 +23,6 @@ export function joinCells(cells: readonly string[], delimiter: string): string {
 
 /** A whole CSV file, with a byte-order mark and CRLF, in which no cell is a formula. Negative numbers stay numbers. */
 export function toCsv(rows: readonly (readonly string[])[]): string {
-  const guard = (value: string): string => (NEGATIVE_NUMBER.test(value) ? value : guardCell(value))
+  const guard = (value: string): string => (NEGATIVE_NUMBER.test(value) ? value : escapeFormula(value))
   return BYTE_ORDER_MARK + rows.map((row) => `${joinCells(row.map(guard), ',')}\r\n`).join('')
 }

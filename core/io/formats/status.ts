@@ -13,7 +13,7 @@ import { isGold } from '../../corpus/unseen'
 import type { Decision } from '../../corpus/values'
 
 /** A layer accepted unseen is in neither list: writers always mark such layers separately. */
-export function statusOf(sentence: Sentence): { approved: Layer[]; suggested: Layer[] } {
+export function layerStatusOf(sentence: Sentence): { approved: Layer[]; suggested: Layer[] } {
   const present = LAYERS.filter((layer) =>
     layer === 'tags' ? sentence.tokens.some((token) => token.tag) : hasLayer(sentence, layer),
   )

@@ -5,10 +5,11 @@ import { shareOf, splitAtSpaces, withUnderscores } from '../lines'
 import type { Format, LineReader, ReadContext, SentenceWriter } from './format'
 
 /** The index of the last separator that is not the last character: `a__` is the word "a" with the tag `_`. */
-export const cutOf = (item: string, separator: string): number => item.lastIndexOf(separator, item.length - 2)
+export const tagSeparatorIndex = (item: string, separator: string): number =>
+  item.lastIndexOf(separator, item.length - 2)
 
 function separatorIn(items: readonly string[]): string {
-  const shareWith = (separator: string): number => shareOf(items, (item) => cutOf(item, separator) > 0)
+  const shareWith = (separator: string): number => shareOf(items, (item) => tagSeparatorIndex(item, separator) > 0)
   return shareWith('_') > shareWith('/') ? '_' : '/'
 }
 
@@ -16,7 +17,7 @@ function recognises(lines: readonly string[]): boolean {
   const items = lines.flatMap(splitAtSpaces)
   const separator = separatorIn(items)
   const tags = items.flatMap((item) => {
-    const cut = cutOf(item, separator)
+    const cut = tagSeparatorIndex(item, separator)
     return cut > 0 && !/^\w+:\/\/[^/]*$/.test(item.slice(0, cut + 2)) ? item.slice(cut + 1) : []
   })
   const plausible = tags.filter((tag) => tag.length <= 20 && !/^\d|\w\.\w/.test(tag))
@@ -30,7 +31,7 @@ function read(context: ReadContext, separator = separatorIn(context.sample.flatM
   return {
     read(text, line) {
       const items = splitAtSpaces(text)
-      const untagged = items.find((item) => cutOf(item, separator) < 1)
+      const untagged = items.find((item) => tagSeparatorIndex(item, separator) < 1)
       if (untagged) {
         return context.reject(
           line,
@@ -39,7 +40,7 @@ function read(context: ReadContext, separator = separatorIn(context.sample.flatM
         )
       }
       const tokens = items.map((item): Token => {
-        const cut = cutOf(item, separator)
+        const cut = tagSeparatorIndex(item, separator)
         const [form, tag] = [item.slice(0, cut), item.slice(cut + 1)]
         return tag === '_' ? { form, after: ' ' } : { form, after: ' ', tag: context.decide(tag) }
       })

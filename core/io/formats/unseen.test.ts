@@ -5,7 +5,7 @@ import { treeSentenceOf } from '../../corpus/testing'
 import { unseenLayers } from '../../corpus/unseen'
 import { readCorpus } from './read'
 import { FORMATS } from './registry'
-import { lossesOf, writeCorpus } from './write'
+import { exportLossesOf, writeCorpus } from './write'
 
 const SENTENCE = withChunks(treeSentenceOf('(S (NP Owls/NNS) hunt/VBP)'), [{ label: 'NP', start: 0, end: 1 }], 'model')
 const MARKING = ['conllu', 'jsonl']
@@ -34,7 +34,7 @@ test.each(MARKING)('%s drops the mark once the sentence has been read', (format)
 test('every format that writes tags either carries the mark or reports its loss', () => {
   const sentence = { ...SENTENCE, approved: { tags: 'unseen' } }
   for (const { name, keeps } of FORMATS.filter(({ write }) => write)) {
-    const isReported = lossesOf([sentence], name).some(({ en }) => en.includes('accepted unseen'))
+    const isReported = exportLossesOf([sentence], name).some(({ en }) => en.includes('accepted unseen'))
     expect(isReported, name).toBe(keeps(sentence).includes('tags') && !MARKING.includes(name))
   }
 })

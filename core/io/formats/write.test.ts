@@ -5,7 +5,7 @@ import { tagsOf, withChunks, wordsOf } from '../../corpus/sentence'
 import { parseBrackets } from './brackets/parse'
 import { chunksFromLabels } from './chunk-labels'
 import { readCorpus } from './read'
-import { CorpusWriter, lossesOf, writeCorpus } from './write'
+import { CorpusWriter, exportLossesOf, writeCorpus } from './write'
 
 function read(text, format, options = {}) {
   const { sentences, faults } = readCorpus(text, { file: 'input', format, ...options })
@@ -149,7 +149,7 @@ test('a word with a space stays one word, and a lost space is announced', () => 
     ['brackets', 'New_York'],
   ]) {
     expect(wordsOf(read(writeCorpus(sentences, format), format)[0])).toEqual([form])
-    expect(lossesOf(sentences, format)).toHaveLength(form === 'New York' ? 0 : 1)
+    expect(exportLossesOf(sentences, format)).toHaveLength(form === 'New York' ? 0 : 1)
   }
 })
 
@@ -167,13 +167,13 @@ test.each(['conllu', 'jsonl'])('%s marks what is only suggested, and the marks a
     'file',
     'file',
   ])
-  expect(lossesOf(sentences, format, { markStatus: true })).toEqual([])
-  expect(lossesOf(sentences, format)[0].en).toContain('approved and suggested')
+  expect(exportLossesOf(sentences, format, { markStatus: true })).toEqual([])
+  expect(exportLossesOf(sentences, format)[0].en).toContain('approved and suggested')
 })
 
 test('an export says what it drops, and nothing else', () => {
   const sentences = read('{"words":["Owls"],"tags":["N"],"lemmas":["owl"],"chunks":[["NP",0,1]]}', 'jsonl')
-  const lost = (format) => lossesOf(sentences, format).map(({ en }) => en)
+  const lost = (format) => exportLossesOf(sentences, format).map(({ en }) => en)
   expect(['conllu', 'conll', 'tagged', 'text'].map(lost)).toEqual([
     [],
     ['lemmas'],

@@ -4,7 +4,7 @@ import type { Sentence } from '../../corpus/sentence'
 import type { Content } from './content'
 import { withFullTags } from './fit-tags'
 import type { SentenceWriter, WriteOptions } from './format'
-import { Losses } from './losses'
+import { ExportLosses } from './losses'
 import { formatThatCan } from './registry'
 
 export type { WriteOptions }
@@ -62,8 +62,8 @@ export function writeCorpus(sentences: Iterable<Sentence>, format: string, optio
 }
 
 /** What this export would drop, each as a noun phrase: "lemmas", "trees". */
-export function lossesOf(sentences: Iterable<Sentence>, format: string, options: WriteOptions = {}): Bilingual[] {
-  const losses = new Losses(formatThatCan('write', format), options)
+export function exportLossesOf(sentences: Iterable<Sentence>, format: string, options: WriteOptions = {}): Bilingual[] {
+  const losses = new ExportLosses(formatThatCan('write', format), options)
   for (const sentence of sentences) losses.add(sentence)
   return losses.list()
 }

@@ -1,6 +1,6 @@
 // Rule-based sentence boundary detection over the written tokens of a paragraph.
 import type { Token } from '../../corpus/sentence'
-import type { Conventions } from './conventions'
+import type { TokeniserRules } from './conventions'
 
 /** Text with no sentence punctuation is cut so that no sentence has more written tokens than this. */
 export const LONGEST_SENTENCE = 200
@@ -16,7 +16,7 @@ const BULLET = /^[•◦▪‣●]$/
 const LINE_BREAK = /[\n\r\u0085\u2028]/
 
 /** The end of the sentence that starts at `start`. */
-export function sentenceEnd(tokens: readonly Token[], start: number, conventions: Conventions): number {
+export function sentenceEnd(tokens: readonly Token[], start: number, conventions: TokeniserRules): number {
   const limit = Math.min(tokens.length, start + LONGEST_SENTENCE)
   for (let index = start; index < limit; index++) {
     const { form, after } = tokens[index]
@@ -53,7 +53,7 @@ function punctuationEnds(
   start: number,
   index: number,
   end: number,
-  { lowerCaseStarts }: Conventions,
+  { lowerCaseStarts }: TokeniserRules,
 ): boolean {
   const { form } = tokens[index]
   const next = tokens[end]
@@ -74,7 +74,7 @@ function punctuationEnds(
   return form === '.' ? previous.length > (lowerCaseStarts ? 3 : 5) : lowerCaseStarts
 }
 
-function abbreviationEnds(form: string, next: Token, { titles, openers }: Conventions): boolean {
+function abbreviationEnds(form: string, next: Token, { titles, openers }: TokeniserRules): boolean {
   if (titles.has(form.toLowerCase())) return false
   if (next.form === '¿' || next.form === '¡') return true
   return CAPITAL.test(next.form) && (form === 'etc.' || openers.has(next.form.toLowerCase()))

@@ -1,9 +1,9 @@
 import type { Sentence, Token } from '../../corpus/sentence'
 
-export type Words = Pick<Sentence, 'tokens' | 'multiwords'>
+export type TokenisedSentence = Pick<Sentence, 'tokens' | 'multiwords'>
 
 /** What differs between languages in cutting text into sentences and words. */
-export interface Conventions {
+export interface TokeniserRules {
   /** Cuts text that has no white space into written tokens, which spell it exactly. */
   readonly cut: (run: string) => string[]
   /** Capitalised words that are seldom names, so that an abbreviation before one ends its sentence. In lower case. */
@@ -13,7 +13,7 @@ export interface Conventions {
   /** Whether a sentence may start in lower case after `?` or `!`. */
   readonly lowerCaseStarts: boolean
   /** Turns the written tokens of one sentence into its words. */
-  readonly words: (tokens: Token[]) => Words
+  readonly words: (tokens: Token[]) => TokenisedSentence
 }
 
 /** The words of a list that is written with white space between them. */

@@ -1,7 +1,7 @@
 // The conventions of the English Web Treebank (Silveira et al. 2014), as Universal Dependencies has them.
 import type { Multiword, Token } from '../../corpus/sentence'
-import { type Conventions, type Words, wordSet } from './conventions'
-import { abbreviationPattern, ADDRESSES, cutterOf, EMOTICONS, WORD, WORD_END } from './patterns'
+import { type TokenisedSentence, type TokeniserRules, wordSet } from './conventions'
+import { abbreviationPattern, ADDRESSES, EMOTICONS, regexTokeniser, WORD_CHARACTER, WORD_END } from './patterns'
 
 const TITLES = wordSet(`mr. mrs. ms. messrs. dr. drs. prof. rev. gen. gov. lt. col. sgt. capt. cmdr. sen. mt.
   vs. v. e.g. i.e. cf. viz. p.s.`)
@@ -16,20 +16,20 @@ const OPENERS = wordSet(`the a an this that these those there it he she we they 
 
 const capitalisable = (word: string): string => `[${word[0]}${word[0].toUpperCase()}]${word.slice(1)}`
 
-const cut = cutterOf([
+const cut = regexTokeniser([
   ...ADDRESSES,
   abbreviationPattern([...TITLES, ...ABBREVIATIONS]),
-  String.raw`(?:[A-Za-z]\.){2,8}(?!\.|${WORD})|[A-Za-z](?:\.[A-Za-z]){1,7}${WORD_END}`,
+  String.raw`(?:[A-Za-z]\.){2,8}(?!\.|${WORD_CHARACTER})|[A-Za-z](?:\.[A-Za-z]){1,7}${WORD_END}`,
   String.raw`(?<![\p{L}&/-])[A-HJ-Z]\.$|(?:Mon|Wed|Sat|Sun|Mar|Rep|Fig)\.(?!\.)`,
   // Telephone numbers and postcodes, dates, decades, then any other number and its ordinal ending.
   String.raw`(?:1-)?(?:\d{3}[-/])?\d{3}-\d{4}(?!\d)|\d{5}-\d{4}(?!\d)|\d-\d{4}(?!\d)`,
   String.raw`\d{1,2}\/\d{1,2}\/\d{2,4}|\d{1,2}-\d{1,2}-\d{2,4}|\d{4}-\d\d-\d\d|\d\d?\/\d\d(?!\d)`,
-  String.raw`(?<!${WORD})['’]\d\ds?(?!${WORD}|['’])|\d{1,3}0['’]?s${WORD_END}|\d{1,9}(?:st|nd|rd|th)${WORD_END}`,
+  String.raw`(?<!${WORD_CHARACTER})['’]\d\ds?(?!${WORD_CHARACTER}|['’])|\d{1,3}0['’]?s${WORD_END}|\d{1,9}(?:st|nd|rd|th)${WORD_END}`,
   String.raw`\d{1,30}(?:[.:]\d{1,30}|,\d{3}(?!\d)){1,12}|(?<![\p{L}\p{N}.])\.\d+`,
   String.raw`\d{1,30}(?=(?:[ap]\.?m|[AP]\.?M|[kKmM]|[kcm]m|MM|[km]g|[GMK][Bb]|lbs?|oz|ft|hrs?|mins?|yrs?|mph|days?|x)${WORD_END})`,
   String.raw`(?:[bB]\/c|[wW]\/o(?:ut)?|[nN]\/[aA]|[aA]\/[cC]|c\/o)${WORD_END}|[wW]\/|(?:US|[AC])\$|[A-Z]{1,3}&[A-Z]{1,3}${WORD_END}`,
-  String.raw`(?:(?:${PREFIXES.map(capitalisable).join('|')})-(?=${WORD}))?${WORD}+(?:(?:_|['’\x60](?=\p{L}))${WORD}+){0,20}`,
-  String.raw`(?<!${WORD})['’](?:em|til|cause|s)${WORD_END}`,
+  String.raw`(?:(?:${PREFIXES.map(capitalisable).join('|')})-(?=${WORD_CHARACTER}))?${WORD_CHARACTER}+(?:(?:_|['’\x60](?=\p{L}))${WORD_CHARACTER}+){0,20}`,
+  String.raw`(?<!${WORD_CHARACTER})['’](?:em|til|cause|s)${WORD_END}`,
   ...EMOTICONS,
   String.raw`[.!?]+|[-=]+|\*+|_+|<+|>+|\++|~+|#+|\$+|''|’’|‘’|\x60\x60`,
 ])
@@ -58,7 +58,7 @@ function withFinalStop(tokens: Token[]): Token[] {
   return tokens.toSpliced(-1, 1, { form: form.slice(0, -1), after: '' }, { form: '.', after })
 }
 
-function words(sentence: Token[]): Words {
+function words(sentence: Token[]): TokenisedSentence {
   const written = withFinalStop(sentence)
   const tokens: Token[] = []
   const multiwords: Multiword[] = []
@@ -83,4 +83,4 @@ function words(sentence: Token[]): Words {
   return multiwords.length > 0 ? { tokens, multiwords } : { tokens }
 }
 
-export const ENGLISH: Conventions = { cut, openers: OPENERS, titles: TITLES, lowerCaseStarts: true, words }
+export const ENGLISH: TokeniserRules = { cut, openers: OPENERS, titles: TITLES, lowerCaseStarts: true, words }

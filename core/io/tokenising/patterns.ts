@@ -2,18 +2,18 @@
 // repetition, which keeps scanning linear whatever the text.
 
 /** A letter, digit or accent, or an invisible character that belongs inside a word, such as the soft hyphen. */
-export const WORD = String.raw`[\p{L}\p{N}\p{M}\u00ad\u200c\u2060]`
-export const WORD_END = `(?!${WORD})`
+export const WORD_CHARACTER = String.raw`[\p{L}\p{N}\p{M}\u00ad\u200c\u2060]`
+export const WORD_END = `(?!${WORD_CHARACTER})`
 
 const PATH = String.raw`(?:[^<>"“”«»()\[\]]|\([^()]{1,80}\)){0,2000}`
 const PATH_END = String.raw`(?<![.,;:!?'’*…])`
 const SUFFIXES = 'com|org|net|edu|gov|mil|info|io|uk|es|eu|docx?|xlsx?|pptx?|pdf|html?|txt|csv|jpe?g|png|gif|zip'
 
 export const ADDRESSES = [
-  String.raw`(?:(?:https?|ftp):\/\/|www\.|mailto:)${WORD}${PATH}${PATH_END}`,
-  String.raw`${WORD}[\p{L}\p{N}_.+-]{0,63}@\w[\w-]{0,62}(?:\.\w[\w-]{0,62}){0,8}`,
+  String.raw`(?:(?:https?|ftp):\/\/|www\.|mailto:)${WORD_CHARACTER}${PATH}${PATH_END}`,
+  String.raw`${WORD_CHARACTER}[\p{L}\p{N}_.+-]{0,63}@\w[\w-]{0,62}(?:\.\w[\w-]{0,62}){0,8}`,
   String.raw`\w[\w.-]{0,80}\.(?:${SUFFIXES}|${SUFFIXES.toUpperCase()})${WORD_END}(?:\/${PATH}${PATH_END})?`,
-  String.raw`(?<!${WORD})[@#]\p{L}[\p{L}\p{N}_]*`,
+  String.raw`(?<!${WORD_CHARACTER})[@#]\p{L}[\p{L}\p{N}_]*`,
 ]
 
 export const EMOTICONS = [String.raw`[:;=]['-]?(?:\)+|\(+$|[DPpO]${WORD_END})`, String.raw`^(?:\^_*\^|<3|\(:|:\/|-_-)$`]
@@ -30,7 +30,7 @@ export function abbreviationPattern(abbreviations: Iterable<string>): string {
 const PLAIN_WORD = /^[A-Za-zÀ-ÖØ-öø-ÿ]+[,;]?$/
 
 /** Makes a tokeniser that repeatedly takes the first pattern that matches, or else one character. */
-export function cutterOf(patterns: readonly string[]): (run: string) => string[] {
+export function regexTokeniser(patterns: readonly string[]): (run: string) => string[] {
   const token = new RegExp([...patterns, ...ANY_CHARACTER].join('|'), 'gu')
   return (run) => {
     if (!PLAIN_WORD.test(run)) return run.match(token) ?? []

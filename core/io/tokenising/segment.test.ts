@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { textOf, wordsOf } from '../../corpus/sentence'
-import { flawsOf } from '../../corpus/testing'
+import { invariantsBrokenBy } from '../../corpus/testing'
 import { LONGEST_SENTENCE } from './boundaries'
 import { segment } from './segment'
 
@@ -90,7 +90,7 @@ describe.each(['en', 'es', 'und'])('in %s', (language) => {
       const text = `${parts.join('')}x`
       const sentences = segment(text, language)
       expect(sentences.map((s) => (s.before ?? '') + textOf(s) + s.tokens.at(-1).after).join('')).toBe(text)
-      expect(sentences.flatMap(flawsOf)).toEqual([])
+      expect(sentences.flatMap(invariantsBrokenBy)).toEqual([])
       expect(sentences.flatMap(wordsOf).join('')).not.toMatch(/\s/)
     })
     fc.assert(rebuilds, { seed: 1, numRuns: 400 })

@@ -1,6 +1,6 @@
 import type { Sentence, Token } from '../../corpus/sentence'
 import { sentenceEnd } from './boundaries'
-import type { Conventions } from './conventions'
+import type { TokeniserRules } from './conventions'
 import { ENGLISH } from './english'
 import { SPANISH } from './spanish'
 import { UNICODE } from './unicode'
@@ -37,7 +37,7 @@ export function segment(text: string, language: string): Sentence[] {
   return sentences
 }
 
-function conventionsOf(language: string): Conventions {
+function conventionsOf(language: string): TokeniserRules {
   const code = language.toLowerCase().split(/[-_]/)[0]
   return code === 'en' ? ENGLISH : code === 'es' ? SPANISH : UNICODE
 }

@@ -59,7 +59,7 @@ const PHRASE_PREFIXES = new Set(
 )
 
 /** The number of words in the longest set phrase that starts at `start`, or 0. The words are in lower case. */
-export function setPhraseLength(words: readonly string[], start: number): number {
+export function fixedExpressionLength(words: readonly string[], start: number): number {
   let longest = 0
   let phrase = words[start]
   for (let end = start + 1; end < words.length && PHRASE_PREFIXES.has(phrase); end++) {

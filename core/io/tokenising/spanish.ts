@@ -1,11 +1,11 @@
 // The conventions of AnCora (Taulé, Martí and Recasens 2008): contractions and clitics stay whole, while names, dates,
 // percentages and set phrases are joined into one token.
 import type { Token } from '../../corpus/sentence'
-import { type Conventions, type Words, wordSet } from './conventions'
-import { abbreviationPattern, ADDRESSES, cutterOf, EMOTICONS, WORD } from './patterns'
+import { type TokenisedSentence, type TokeniserRules, wordSet } from './conventions'
+import { abbreviationPattern, ADDRESSES, EMOTICONS, regexTokeniser, WORD_CHARACTER } from './patterns'
 import { nameLength, OPENERS } from './spanish-names'
 import { dateLength, numberLength } from './spanish-numbers'
-import { setPhraseLength } from './spanish-phrases'
+import { fixedExpressionLength } from './spanish-phrases'
 
 const TITLES = wordSet(
   'sr. sra. srta. sres. dr. dra. dña. prof. lic. ing. sto. sta. excmo. ilmo. avda. av. vs. ej. cf.',
@@ -13,22 +13,22 @@ const TITLES = wordSet(
 const ABBREVIATIONS = wordSet(`ud. uds. vd. vds. etc. pág. págs. pp. núm. vol. aprox. tel. dpto. cía. hnos. ptas. pts.
   admón. apdo. dcha. izq. izda. máx. mín. jr.`)
 
-const cut = cutterOf([
+const cut = regexTokeniser([
   ...ADDRESSES,
   abbreviationPattern([...TITLES, ...ABBREVIATIONS]),
-  String.raw`(?:\p{Lu}{1,2}\.|\p{Ll}\.){2,8}(?!\.|${WORD})|(?<![\p{L}\p{N}-])(?:\p{Lu}|EE|UU)\.$`,
-  String.raw`\d{1,30}(?:[.,:/'-]\d{1,30}){0,12}(?:%|\.?[ºª]|(?!${WORD}|-\p{L}))`,
-  String.raw`${WORD}+(?:[-_'’´\x60·&]${WORD}+){0,20}`,
+  String.raw`(?:\p{Lu}{1,2}\.|\p{Ll}\.){2,8}(?!\.|${WORD_CHARACTER})|(?<![\p{L}\p{N}-])(?:\p{Lu}|EE|UU)\.$`,
+  String.raw`\d{1,30}(?:[.,:/'-]\d{1,30}){0,12}(?:%|\.?[ºª]|(?!${WORD_CHARACTER}|-\p{L}))`,
+  String.raw`${WORD_CHARACTER}+(?:[-_'’´\x60·&]${WORD_CHARACTER}+){0,20}`,
   ...EMOTICONS,
   String.raw`\.{2,}|-{2,}|\*+|_+|=+`,
 ])
 
-function words(written: Token[]): Words {
+function words(written: Token[]): TokenisedSentence {
   const lower = written.map(({ form }) => form.toLowerCase())
   const tokens: Token[] = []
   for (let start = 0; start < written.length;) {
     const length = Math.max(
-      setPhraseLength(lower, start),
+      fixedExpressionLength(lower, start),
       dateLength(lower, start),
       numberLength(lower, start),
       nameLength(written, start),
@@ -46,4 +46,4 @@ function join(tokens: readonly Token[]): Token {
   return { form: tokens.map(({ form }) => form).join('_'), surface, after }
 }
 
-export const SPANISH: Conventions = { cut, openers: OPENERS, titles: TITLES, lowerCaseStarts: false, words }
+export const SPANISH: TokeniserRules = { cut, openers: OPENERS, titles: TITLES, lowerCaseStarts: false, words }

@@ -1,5 +1,5 @@
 // Unicode's default word boundaries (UAX 29), with the platform's dictionaries for scripts written without spaces.
-import type { Conventions } from './conventions'
+import type { TokeniserRules } from './conventions'
 
 /** Intl.Segmenter slows down on long strings, so it sees this many characters at a time. */
 const WINDOW = 400
@@ -24,7 +24,7 @@ function cut(run: string): string[] {
   return pieces
 }
 
-export const UNICODE: Conventions = {
+export const UNICODE: TokeniserRules = {
   cut,
   openers: new Set(),
   titles: new Set(),

@@ -13,7 +13,7 @@ export interface AcyclicGraph {
   readonly arcs: ArcList
 }
 
-export interface Alignment {
+export interface EcgiAlignment {
   /** How many arcs must be added for the automaton to accept the sample. */
   readonly cost: number
   /** For each symbol of the sample, the state that matches it, if any. */
@@ -77,7 +77,7 @@ function nextLevel(arcs: ArcList, count: number, matches: Positions, last: Posit
 }
 
 /** Among alignments of equal cost, prefers the arcs most often taken, and a deletion to a new state. */
-export function align({ symbols, sources, counts, arcs }: AcyclicGraph, sample: readonly number[]): Alignment {
+export function align({ symbols, sources, counts, arcs }: AcyclicGraph, sample: readonly number[]): EcgiAlignment {
   const states = new Array<number | undefined>(sample.length).fill(undefined)
   if (!arcs.length) return { cost: sample.length + 1, states }
   const matches = matchesOf(sample, symbols, (sample.length >> 5) + 1)

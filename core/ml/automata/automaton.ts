@@ -6,7 +6,7 @@ export const BOUNDARY = 0
 
 export const INITIAL_STATE = 0
 
-export interface Arc {
+export interface AutomatonArc {
   readonly to: number
   readonly probability: number
 }
@@ -14,7 +14,7 @@ export interface Arc {
 /** In each state, the probabilities of all the arcs and of stopping add up to 1. It need not be deterministic. */
 export interface Automaton {
   /** The arcs that leave the state with the symbol, which is not `BOUNDARY`. */
-  arcs(state: number, symbol: number): readonly Arc[]
+  arcs(state: number, symbol: number): readonly AutomatonArc[]
   /** The probability that the sequence ends in this state. */
   stop(state: number): number
 }

@@ -1,10 +1,10 @@
 // Baum-Welch: re-estimates a hidden Markov model from observations alone (Pla, 2000, 3.4.2).
+import { tally } from '../../base/maps'
 import { BOUNDARY } from './automaton'
 import { NgramAutomaton } from './ngram-automaton'
 import { NgramCounts } from './ngram-counts'
 import { NgramModel } from './ngram-model'
-import { tally } from './tally'
-import { posteriorOf, type Reading, Trellis } from './trellis'
+import { posteriorOf, type SymbolEmission, Trellis } from './trellis'
 
 /** For each observation, such as a word, the symbols that may emit it, each with a count. */
 export type Emissions<R> = readonly (readonly R[])[]
@@ -17,12 +17,12 @@ export interface Estimate<R> {
   readonly emissions: Emissions<R>
 }
 
-interface Parameter extends Reading {
+interface Parameter extends SymbolEmission {
   expected: number
 }
 
 /** Counts turned into the probability of each observation given the symbol. */
-function parametersOf(emissions: Emissions<Reading>): Parameter[][] {
+function parametersOf(emissions: Emissions<SymbolEmission>): Parameter[][] {
   const totals = new Map<number, number>()
   for (const readings of emissions) for (const { symbol, weight } of readings) tally(totals, symbol, weight)
   return emissions.map((readings) =>
@@ -31,7 +31,7 @@ function parametersOf(emissions: Emissions<Reading>): Parameter[][] {
 }
 
 /** Yields one estimate after another, without end. A sequence lists observations by their place in `emissions`. */
-export function* baumWelch<R extends Reading>(
+export function* baumWelch<R extends SymbolEmission>(
   model: NgramModel,
   emissions: Emissions<R>,
   sequences: readonly (readonly number[])[],
@@ -49,9 +49,9 @@ export function* baumWelch<R extends Reading>(
       const { columns, logTotal } = new Trellis(automaton, lattice, { sums: true })
       logLikelihood += logTotal
       for (const cell of columns.flat()) {
-        cell.reading.expected += posteriorOf(cell)
+        cell.emission.expected += posteriorOf(cell)
         for (const { from, share } of cell.links ?? [])
-          count(from.state, cell.reading.symbol, from.forward * share * cell.backward)
+          count(from.state, cell.emission.symbol, from.forward * share * cell.backward)
       }
       for (const cell of columns.at(-1) ?? []) count(cell.state, BOUNDARY, posteriorOf(cell))
     }

@@ -1,7 +1,7 @@
 // An ECGI automaton extended to accept anything, by mixing in bigrams of its symbols (Pla, 2000, 4.3 and 4.4).
-import { type Arc, type Automaton, BOUNDARY, type Graph } from './automaton'
+import { getOrInsert, sumOf, tally } from '../../base/maps'
+import { type Automaton, type AutomatonArc, BOUNDARY, type Graph } from './automaton'
 import type { NgramModel } from './ngram-model'
-import { obtain, sumOf, tally } from './tally'
 
 /** Linear interpolation, constant or by state; back-off with a linear discount, or one that depends on frequency. */
 export const ECGI_SMOOTHINGS = ['ilc', 'ile', 'bdl', 'bdfp'] as const
@@ -10,7 +10,7 @@ export type EcgiSmoothing = (typeof ECGI_SMOOTHINGS)[number]
 type CountedArc = Graph['arcs'][number]
 
 interface Row {
-  readonly arcs: Map<number, Arc[]>
+  readonly arcs: Map<number, AutomatonArc[]>
   /** A symbol that no seen arc carries gets this times its bigram probability. */
   readonly unseen: number
 }
@@ -39,7 +39,7 @@ export class ExtendedEcgi implements Automaton {
     this.shareSeenOnce = (graph.arcs.filter(({ count }) => count === 1).length + 1) / (graph.arcs.length + 1)
   }
 
-  arcs(state: number, symbol: number): readonly Arc[] {
+  arcs(state: number, symbol: number): readonly AutomatonArc[] {
     const row = this.rows.get(state) ?? this.addRow(state)
     let arcs = row.arcs.get(symbol)
     if (!arcs) {
@@ -70,7 +70,7 @@ export class ExtendedEcgi implements Automaton {
     const total = sumOf(weights) + unseen * uncovered
     const row: Row = { arcs: new Map(), unseen: unseen / total }
     leaving.forEach(({ to }, index) =>
-      obtain(row.arcs, symbols[to], () => []).push({ to, probability: weights[index] / total }),
+      getOrInsert(row.arcs, symbols[to], () => []).push({ to, probability: weights[index] / total }),
     )
     this.rows.set(state, row)
     return row

@@ -1,10 +1,10 @@
 // Estimates the weights of an interpolated n-gram model by deleted interpolation (Pla, 2000, 3.5.1).
-import type { Context, NgramCounts } from './ngram-counts'
+import type { NgramContext, NgramCounts } from './ngram-counts'
 
 const ROUNDS = 20
 
 /** The relative frequency of an event with one of its occurrences deleted. */
-function leaveOneOut({ counts, total }: Context, symbol: number): number {
+function leaveOneOut({ counts, total }: NgramContext, symbol: number): number {
   return total > 1 ? Math.max(0, (counts.get(symbol) ?? 0) - 1) / (total - 1) : 0
 }
 
@@ -14,7 +14,7 @@ function leaveOneOut({ counts, total }: Context, symbol: number): number {
  */
 export function interpolationWeights({ levels }: NgramCounts, size: number): number[] {
   const weights: number[] = []
-  const deleted = (context: Context | undefined, symbol: number): number => {
+  const deleted = (context: NgramContext | undefined, symbol: number): number => {
     if (!context) return 1 / size
     const weight = context.total > 1 ? weights[context.history.length] : 0
     return weight * leaveOneOut(context, symbol) + (1 - weight) * deleted(context.shorter, symbol)

@@ -1,19 +1,19 @@
-import { type Arc, type Automaton, BOUNDARY } from './automaton'
+import { getOrInsert } from '../../base/maps'
+import { type Automaton, type AutomatonArc, BOUNDARY } from './automaton'
 import type { NgramModel } from './ngram-model'
-import { obtain } from './tally'
 
 /** An n-gram model as a deterministic automaton. Its states are histories, numbered as they are reached. */
 export class NgramAutomaton implements Automaton {
   readonly histories: (readonly number[])[] = []
   private readonly states = new Map<string, number>()
-  private readonly known: Map<number, readonly Arc[]>[] = []
+  private readonly known: Map<number, readonly AutomatonArc[]>[] = []
   private readonly stops: number[] = []
 
   constructor(private readonly model: Pick<NgramModel, 'counts' | 'probability'>) {
     this.stateAfter([BOUNDARY])
   }
 
-  arcs(state: number, symbol: number): readonly Arc[] {
+  arcs(state: number, symbol: number): readonly AutomatonArc[] {
     let arcs = this.known[state].get(symbol)
     if (!arcs) {
       const history = this.histories[state]
@@ -29,7 +29,7 @@ export class NgramAutomaton implements Automaton {
 
   private stateAfter(symbols: readonly number[]): number {
     const history = symbols.slice(Math.max(0, symbols.length + 1 - this.model.counts.order))
-    return obtain(this.states, history.join(), () => {
+    return getOrInsert(this.states, history.join(), () => {
       this.known.push(new Map())
       this.stops.push(this.model.probability(history, BOUNDARY))
       return this.histories.push(history) - 1

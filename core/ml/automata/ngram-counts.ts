@@ -1,23 +1,23 @@
+import { tally } from '../../base/maps'
 import { BOUNDARY } from './automaton'
-import { tally } from './tally'
 
 /** A history, and what was seen after it. */
-export interface Context {
+export interface NgramContext {
   /** Oldest first. One that starts with `BOUNDARY` is the start of a sequence. */
   readonly history: readonly number[]
   readonly counts: Map<number, number>
   total: number
   /** The context without its oldest symbol. The empty history has none. */
-  readonly shorter?: Context
+  readonly shorter?: NgramContext
   /** The contexts that reach one symbol further back, by that symbol. */
-  longer?: Map<number, Context>
+  longer?: Map<number, NgramContext>
 }
 
 /** Counts of n-grams of integer symbols, of every length up to `order`. Counts may be fractions. */
 export class NgramCounts {
-  readonly root: Context = { history: [], counts: new Map(), total: 0 }
+  readonly root: NgramContext = { history: [], counts: new Map(), total: 0 }
   /** The contexts by the length of their history: `levels[1]` holds the bigrams. */
-  readonly levels: Context[][]
+  readonly levels: NgramContext[][]
 
   constructor(readonly order: number) {
     this.levels = Array.from({ length: order }, (_, length) => (length ? [] : [this.root]))
@@ -41,7 +41,7 @@ export class NgramCounts {
   }
 
   /** The context of the longest suffix of the history that was seen. */
-  find(history: readonly number[]): Context {
+  find(history: readonly number[]): NgramContext {
     let context = this.root
     for (let at = history.length - 1; at >= 0; at--) {
       const longer = context.longer?.get(history[at])
@@ -52,7 +52,7 @@ export class NgramCounts {
   }
 
   /** Whether the history has full length or starts a sequence, as opposed to a back-off history. */
-  isComplete({ history }: Context): boolean {
+  isComplete({ history }: NgramContext): boolean {
     return history.length === this.order - 1 || history[0] === BOUNDARY
   }
 
@@ -66,8 +66,8 @@ export class NgramCounts {
     for (const row of rows) this.addEvent(row, row[row.length - 2], row[row.length - 1], row.length - 2)
   }
 
-  private extend(shorter: Context, symbol: number): Context {
-    const context: Context = { history: [symbol, ...shorter.history], counts: new Map(), total: 0, shorter }
+  private extend(shorter: NgramContext, symbol: number): NgramContext {
+    const context: NgramContext = { history: [symbol, ...shorter.history], counts: new Map(), total: 0, shorter }
     shorter.longer ??= new Map()
     shorter.longer.set(symbol, context)
     this.levels[context.history.length].push(context)

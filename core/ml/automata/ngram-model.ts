@@ -1,8 +1,8 @@
 // Smoothed n-grams (Pla, 2000, 3.5). Every smoothing is put in back-off form, the form of an ARPA file.
+import { sumOf } from '../../base/maps'
 import { absoluteDiscount, type Discount, goodTuringDiscount, linearDiscount } from './discounts'
 import { interpolationWeights } from './interpolation'
-import type { Context, NgramCounts } from './ngram-counts'
-import { sumOf } from './tally'
+import type { NgramContext, NgramCounts } from './ngram-counts'
 
 export const SMOOTHINGS = ['interpolation', 'katz', 'absolute', 'linear', 'lidstone', 'flat'] as const
 export type Smoothing = (typeof SMOOTHINGS)[number]
@@ -16,19 +16,19 @@ export interface Distribution {
 const ALWAYS_BACK_OFF: Distribution = { seen: new Map(), backoff: 1 }
 const DISCOUNTS = { katz: goodTuringDiscount, absolute: absoluteDiscount, linear: linearDiscount }
 
-function mapCounts({ counts }: Context, estimate: (count: number, symbol: number) => number): Map<number, number> {
+function mapCounts({ counts }: NgramContext, estimate: (count: number, symbol: number) => number): Map<number, number> {
   const seen = new Map<number, number>()
   for (const [symbol, count] of counts) seen.set(symbol, estimate(count, symbol))
   return seen
 }
 
-function relativeFrequencies(context: Context): Distribution {
+function relativeFrequencies(context: NgramContext): Distribution {
   return { seen: mapCounts(context, (count) => count / context.total), backoff: 0 }
 }
 
 /** The empty history backs off to the uniform distribution. The counts must not change while the model is in use. */
 export class NgramModel {
-  private readonly distributions = new Map<Context, Distribution>()
+  private readonly distributions = new Map<NgramContext, Distribution>()
   private readonly discounts: Discount[] = []
   private readonly weights: number[] = []
 
@@ -52,19 +52,19 @@ export class NgramModel {
     return this.probabilityIn(this.counts.find(history), symbol)
   }
 
-  distribution(context: Context): Distribution {
+  distribution(context: NgramContext): Distribution {
     let distribution = this.distributions.get(context)
     if (!distribution) this.distributions.set(context, (distribution = this.estimate(context)))
     return distribution
   }
 
-  private probabilityIn(context: Context | undefined, symbol: number): number {
+  private probabilityIn(context: NgramContext | undefined, symbol: number): number {
     if (!context) return 1 / this.size
     const { seen, backoff } = this.distribution(context)
     return seen.get(symbol) ?? backoff * this.probabilityIn(context.shorter, symbol)
   }
 
-  private estimate(context: Context): Distribution {
+  private estimate(context: NgramContext): Distribution {
     const { smoothing, amount, size } = this
     const { total, history, shorter } = context
     if (!total) return ALWAYS_BACK_OFF
@@ -83,7 +83,7 @@ export class NgramModel {
     return { seen: mapCounts(context, (count) => (count + amount) / enlarged), backoff: (amount * size) / enlarged }
   }
 
-  private backOff(context: Context, discount: Discount): Distribution {
+  private backOff(context: NgramContext, discount: Discount): Distribution {
     const { counts, total, shorter } = context
     if (counts.size >= this.size) return relativeFrequencies(context)
     let seen = mapCounts(context, (count) => (count * discount(count)) / total)

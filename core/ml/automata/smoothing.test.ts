@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
+import { sumOf } from '../../base/maps'
 import { Random } from '../../base/random'
 import { BOUNDARY } from './automaton'
 import { goodTuringDiscount } from './discounts'
 import { ECGI_SMOOTHINGS, ExtendedEcgi } from './extended-ecgi'
 import { NgramCounts } from './ngram-counts'
 import { NgramModel, SMOOTHINGS } from './ngram-model'
-import { continuing, opening, OUTSIDE, Substitution } from './substitution'
-import { sumOf } from './tally'
+import { continuing, opening, OUTSIDE_ROLE, Substitution } from './substitution'
 import { randomSequences, sumsOfStates, trainedOn } from './testing'
 
 const SIZE = 7
@@ -94,7 +94,7 @@ test('substitution keeps every state adding up to 1', () => {
   ])
   const roles = [opening(0), continuing(0), opening(1), continuing(1)]
   const inside = roles.flatMap((role) => [1, 2, 3].map((symbol) => whole.symbolFor(role, symbol)))
-  expect(furthestFromOne(sumsOfStates(whole, [whole.symbolFor(OUTSIDE, 1), ...inside]))).toBeLessThan(1e-9)
+  expect(furthestFromOne(sumsOfStates(whole, [whole.symbolFor(OUTSIDE_ROLE, 1), ...inside]))).toBeLessThan(1e-9)
 })
 
 test('bigrams that back off to classes add up to 1, and borrow what follows the class', () => {

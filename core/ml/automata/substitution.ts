@@ -1,21 +1,21 @@
 // Regular substitution (Pla, 2000, 6.2): some symbols of an outer automaton stand for whole inner automata.
 // The thesis adds empty transitions for the decoder to follow. Here the arcs that leave one inner automaton and enter
 // the next are multiplied out on demand, so the result is an ordinary automaton and the decoder needs no change.
-import { type Arc, type Automaton, INITIAL_STATE } from './automaton'
+import { type Automaton, type AutomatonArc, INITIAL_STATE } from './automaton'
 
-export interface Inner {
+export interface InnerAutomaton {
   readonly automaton: Automaton
   /** The outer symbol that it replaces. */
   readonly symbol: number
 }
 
 /** Outside every inner automaton. The other roles come from `opening` and `continuing`. */
-export const OUTSIDE = 0
+export const OUTSIDE_ROLE = 0
 export const opening = (inner: number): number => 2 * inner + 1
 export const continuing = (inner: number): number => 2 * inner + 2
-export const isContinuing = (role: number): boolean => role > OUTSIDE && role % 2 === 0
+export const isContinuing = (role: number): boolean => role > OUTSIDE_ROLE && role % 2 === 0
 
-const NO_ARCS: readonly Arc[] = []
+const NO_ARCS: readonly AutomatonArc[] = []
 
 interface State {
   readonly outer: number
@@ -34,7 +34,7 @@ export class Substitution implements Automaton {
 
   constructor(
     private readonly outer: Automaton,
-    private readonly inners: readonly Inner[],
+    private readonly inners: readonly InnerAutomaton[],
   ) {
     this.roles = 2 * inners.length + 1
     this.stateOf(INITIAL_STATE, -1, INITIAL_STATE)
@@ -45,14 +45,14 @@ export class Substitution implements Automaton {
     return symbol * this.roles + role
   }
 
-  arcs(state: number, pair: number): readonly Arc[] {
+  arcs(state: number, pair: number): readonly AutomatonArc[] {
     const { outer, inside, inner, leaving } = this.states[state]
     const role = pair % this.roles
     const symbol = (pair - role) / this.roles
     const target = (role - 1) >> 1
     if (isContinuing(role) && target !== inside) return NO_ARCS
-    const arcs: Arc[] = []
-    if (role === OUTSIDE) {
+    const arcs: AutomatonArc[] = []
+    if (role === OUTSIDE_ROLE) {
       for (const { to, probability } of this.outer.arcs(outer, symbol))
         arcs.push({ to: this.stateOf(to, -1, INITIAL_STATE), probability: leaving * probability })
     } else if (isContinuing(role)) {

@@ -1,8 +1,8 @@
 // Seeded sequences, and the slow way to do what the decoder does. For tests.
+import { sumOf } from '../../base/maps'
 import type { Random } from '../../base/random'
 import { type Automaton, INITIAL_STATE } from './automaton'
 import { type SequenceKind, SequenceModel } from './sequence-model'
-import { sumOf } from './tally'
 
 /** Of symbols from 1 up to `size`, which is excluded. Low ones are commoner. */
 export function randomSequences(random: Random, count: number, size: number, longest: number): number[][] {

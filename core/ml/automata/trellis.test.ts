@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest'
+import { sumOf } from '../../base/maps'
 import { Random } from '../../base/random'
 import { baumWelch } from './baum-welch'
 import { NgramCounts } from './ngram-counts'
 import { NgramModel } from './ngram-model'
 import { SEQUENCE_KINDS } from './sequence-model'
-import { sumOf } from './tally'
 import { pathsOf, randomSequences, trainedOn } from './testing'
-import { type Reading, Trellis } from './trellis'
+import { type SymbolEmission, Trellis } from './trellis'
 
 const SMOOTHING = { ngrams: 'interpolation', ecgi: 'bdl' } as const
 
-function everyChoice(lattice: Reading[][]): Reading[][] {
-  return lattice.reduce<Reading[][]>(
+function everyChoice(lattice: SymbolEmission[][]): SymbolEmission[][] {
+  return lattice.reduce<SymbolEmission[][]>(
     (starts, readings) => starts.flatMap((start) => readings.map((reading) => [...start, reading])),
     [[]],
   )
@@ -27,7 +27,7 @@ test.each(SEQUENCE_KINDS)('Viterbi and forward-backward agree with enumeration o
         .slice(random.below(4))
         .map((symbol) => ({ symbol, weight: random.next() + 0.01 })),
     )
-    const scoresOf = (choice: Reading[]) =>
+    const scoresOf = (choice: SymbolEmission[]) =>
       pathsOf(
         automaton,
         choice.map(({ symbol }) => symbol),
@@ -35,7 +35,7 @@ test.each(SEQUENCE_KINDS)('Viterbi and forward-backward agree with enumeration o
     const choices = everyChoice(lattice)
     const total = sumOf(choices.flatMap(scoresOf))
     const trellis = new Trellis(automaton, lattice, { sums: true })
-    const best = trellis.path.map(({ reading }) => reading)
+    const best = trellis.path.map(({ emission: reading }) => reading)
     expect(Math.max(...scoresOf(best)) / Math.max(...choices.flatMap(scoresOf))).toBeCloseTo(1, 9)
     expect(trellis.logTotal).toBeCloseTo(Math.log(total), 9)
     for (let start = 0; start < lattice.length; start++)

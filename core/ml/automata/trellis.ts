@@ -3,7 +3,7 @@
 import { type Automaton, INITIAL_STATE } from './automaton'
 
 /** A symbol that a position may have, with its emission weight. */
-export interface Reading {
+export interface SymbolEmission {
   readonly symbol: number
   /** The probability of what was observed there given the symbol, up to a factor common to the position. */
   readonly weight: number
@@ -14,18 +14,18 @@ interface Node<R> {
   /** The probability of the best path that ends here, relative to the best in the column. */
   best: number
   /** The cell before this one on that path. */
-  back?: Cell<R>
+  back?: TrellisNode<R>
   forward: number
   backward: number
 }
 
-export interface Cell<R> extends Node<R> {
-  readonly reading: R
+export interface TrellisNode<R> extends Node<R> {
+  readonly emission: R
   /** The incoming arcs, if `sums` is on. `forward * share * backward` is the posterior probability of an arc. */
   readonly links?: { readonly from: Node<R>; share: number }[]
 }
 
-export interface Search {
+export interface SearchOptions {
   /** A path is dropped once the best is this many times likelier, or past `MOST_IN_BEAM`. With 0 the search is exact. */
   readonly beam?: number
   /** Whether to run forward-backward too. */
@@ -39,17 +39,17 @@ export function posteriorOf({ forward, backward }: Node<unknown>): number {
   return forward * backward
 }
 
-export class Trellis<R extends Reading> {
-  readonly columns: Cell<R>[][] = []
+export class Trellis<R extends SymbolEmission> {
+  readonly columns: TrellisNode<R>[][] = []
   /** The best path. It is empty if the automaton accepts none. */
-  readonly path: Cell<R>[] = []
+  readonly path: TrellisNode<R>[] = []
   /** The log of the sum over all paths, if `sums` is on. */
   readonly logTotal: number = 0
 
   constructor(
     private readonly automaton: Automaton,
     lattice: readonly (readonly R[])[],
-    { beam = 0, sums = false }: Search = {},
+    { beam = 0, sums = false }: SearchOptions = {},
   ) {
     let last: readonly Node<R>[] = [{ state: INITIAL_STATE, best: 1, forward: 1, backward: 0 }]
     for (const [position, readings] of lattice.entries()) {
@@ -69,7 +69,7 @@ export class Trellis<R extends Reading> {
     for (let position = start; position < end; position++) {
       const next = new Map<Node<R>, number>()
       for (const cell of this.columns[position]) {
-        if (!passes(cell.reading, position)) continue
+        if (!passes(cell.emission, position)) continue
         const arriving = cell.links?.reduce((sum, { from, share }) => sum + (mass.get(from) ?? 0) * share, 0) ?? 0
         next.set(cell, position === start ? cell.forward : arriving)
       }
@@ -78,11 +78,11 @@ export class Trellis<R extends Reading> {
     return [...mass].reduce((sum, [{ backward }, forward]) => sum + forward * backward, 0)
   }
 
-  private advance(last: readonly Node<R>[], readings: readonly R[], beam: number, sums: boolean): Cell<R>[] {
+  private advance(last: readonly Node<R>[], readings: readonly R[], beam: number, sums: boolean): TrellisNode<R>[] {
     const { automaton } = this
-    const cells: Cell<R>[] = []
+    const cells: TrellisNode<R>[] = []
     const previous = this.columns.at(-1)
-    const byState = new Map<number, Cell<R>>()
+    const byState = new Map<number, TrellisNode<R>>()
     let top = 0
     for (const reading of readings) {
       byState.clear()
@@ -111,7 +111,7 @@ export class Trellis<R extends Reading> {
   }
 
   private traceBack(): void {
-    let [end, top]: [Cell<R> | undefined, number] = [undefined, 0]
+    let [end, top]: [TrellisNode<R> | undefined, number] = [undefined, 0]
     for (const cell of this.columns.at(-1) ?? []) {
       const score = cell.best * this.automaton.stop(cell.state)
       if (score > top) [end, top] = [cell, score]
@@ -132,16 +132,16 @@ export class Trellis<R extends Reading> {
   }
 }
 
-function likeliest<R>(cells: Cell<R>[]): Cell<R>[] {
+function likeliest<R>(cells: TrellisNode<R>[]): TrellisNode<R>[] {
   return cells.length > MOST_IN_BEAM ? cells.sort((a, b) => b.best - a.best).slice(0, MOST_IN_BEAM) : cells
 }
 
-function emptyCell<R>(state: number, reading: R, sums: boolean): Cell<R> {
-  return { state, reading, best: 0, back: undefined, forward: 0, backward: 0, links: sums ? [] : undefined }
+function emptyCell<R>(state: number, reading: R, sums: boolean): TrellisNode<R> {
+  return { state, emission: reading, best: 0, back: undefined, forward: 0, backward: 0, links: sums ? [] : undefined }
 }
 
 /** Fills in the column's forward probabilities, scaled to add up to 1, and returns the scale. */
-function sumForward<R>(column: readonly Cell<R>[]): number {
+function sumForward<R>(column: readonly TrellisNode<R>[]): number {
   let total = 0
   for (const cell of column) {
     for (const { from, share } of cell.links ?? []) cell.forward += from.forward * share

@@ -1,9 +1,9 @@
 // A linear-chain conditional random field (Lafferty, McCallum and Pereira, 2001), trained by stochastic gradient steps.
 import type { Random } from '../../base/random'
-import type { ModelData, Numbers } from '../method'
+import type { ModelData, NumberArray } from '../method'
 import type { Features } from './features'
 import { Lattice } from './lattice'
-import { type Grammar, Transitions } from './transitions'
+import { type TransitionConstraint, Transitions } from './transitions'
 import { checkLabelCount, Weights } from './weights'
 
 /** How far below the best path, in log-probability, a label is still followed. */
@@ -14,7 +14,7 @@ function epochsToSkipAt(probability: number): number {
   return probability > 0.999 ? 5 : probability > 0.99 ? 3 : probability > 0.9 ? 1 : 0
 }
 
-export interface Pace {
+export interface Hyperparameters {
   readonly rate: number
   /** The share of features hidden at each step, so that the weaker ones learn too (Srivastava et al., 2014). */
   readonly dropout: number
@@ -28,7 +28,7 @@ export class Crf {
   private scores = new Float64Array(0)
 
   constructor(
-    private readonly canFollow: Grammar,
+    private readonly canFollow: TransitionConstraint,
     public transitions = new Transitions(0, canFollow),
     private weights = new Weights(),
   ) {}
@@ -76,7 +76,7 @@ export class Crf {
   learn(
     features: Features,
     gold: readonly number[],
-    { rate, dropout, margin }: Pace,
+    { rate, dropout, margin }: Hyperparameters,
     random: Random,
     epochsToSkip?: number[],
     adjust?: (scores: Float64Array) => void,
@@ -92,7 +92,7 @@ export class Crf {
     adjust?.(scores)
     for (let word = 0; word < length; word++) scores[word * size + gold[word]] -= margin
     lattice.build(scores, length, transitions, BEAMS.learning, gold, epochsToSkip)
-    lattice.sum()
+    lattice.forwardBackward()
     if (epochsToSkip)
       for (let word = 0; word < length; word++) {
         epochsToSkip[word] = epochsToSkip[word]
@@ -112,11 +112,11 @@ export class Crf {
     this.weights = this.weights.compacted(minWeight)
   }
 
-  save(): Record<string, Numbers> {
+  save(): Record<string, NumberArray> {
     return { ...this.transitions.save(), ...this.weights.save() }
   }
 
-  static load(data: ModelData, size: number, canFollow: Grammar): Crf {
+  static load(data: ModelData, size: number, canFollow: TransitionConstraint): Crf {
     return new Crf(canFollow, Transitions.load(data, size, canFollow), Weights.load(data, size))
   }
 }

@@ -28,7 +28,7 @@ function chain(seed, length, size) {
   const lattice = (beam = Infinity, keep = undefined, held = undefined) => {
     const built = new Lattice()
     built.build(scores, length, transitions, beam, keep, held)
-    built.sum()
+    built.forwardBackward()
     return built
   }
   return { length, size, transitions, scores, paths, weight, share, lattice }

@@ -75,7 +75,7 @@ export class Lattice {
   }
 
   /** Runs forward-backward, which everything below needs. Call it once after `build`. */
-  sum(): void {
+  forwardBackward(): void {
     const { columns, labels, emission, forward, backward, length } = this
     forward[0] = 1
     for (let column = 1; column <= length + 1; column++) {

@@ -1,9 +1,14 @@
 // Training schedules for a CRF: epochs over a corpus, or an online update on one new sentence.
 import { Random } from '../../base/random'
 import type { OptionDefinition, Training } from '../method'
-import type { Crf, Pace } from './crf'
+import type { Crf, Hyperparameters } from './crf'
 
-export type Step<Example> = (example: Example, hyperparameters: Pace, random: Random, epochsToSkip?: number[]) => void
+export type TrainingStep<Example> = (
+  example: Example,
+  hyperparameters: Hyperparameters,
+  random: Random,
+  epochsToSkip?: number[],
+) => void
 
 const INITIAL_RATE = 0.15
 /** The share of the rate that is lost by the end of training. */
@@ -58,7 +63,7 @@ export function trainInEpochs<Example extends { readonly gold: readonly number[]
   crf: Crf,
   examples: readonly Example[],
   { options, progress }: Training<unknown>,
-  step: Step<Example>,
+  step: TrainingStep<Example>,
   margin = 1,
 ): void {
   if (!examples.length) return
@@ -81,11 +86,11 @@ export function trainInEpochs<Example extends { readonly gold: readonly number[]
  * A few steps on the newest sentence, mixed with replayed earlier sentences so that the model does not forget them.
  * The seed depends on the arguments alone, so repeating the updates gives the same model.
  */
-export function giveLesson<Example, Earlier>(
+export function updateOnline<Example, Earlier>(
   newest: Example,
   earlier: readonly Earlier[],
   prepare: (earlier: Earlier) => Example,
-  step: Step<Example>,
+  step: TrainingStep<Example>,
 ): void {
   const random = new Random(earlier.length)
   const { rounds, replayed, hyperparameters } = ONLINE_UPDATE

@@ -20,7 +20,7 @@ export function exactKeyOf(word: string): number {
 }
 
 /** Lower case, with all digits alike. */
-export function fold(word: string): string {
+export function foldCaseAndDigits(word: string): string {
   return word.toLowerCase().replace(/[1-9]/g, '0')
 }
 

@@ -1,11 +1,11 @@
-import { arrayOf, type ModelData, type Numbers } from '../method'
-import { FIRST_SQUARES } from './weights'
+import { arrayOf, type ModelData, type NumberArray } from '../method'
+import { ADAGRAD_INITIAL_SUM } from './weights'
 
 /** Stands for a label before the first word and after the last. */
 export const EDGE = -1
 
 /** Whether one label may follow another. Either may be `EDGE`. */
-export type Grammar = (from: number, to: number) => boolean
+export type TransitionConstraint = (from: number, to: number) => boolean
 
 /** The score of each label after each other. A forbidden pair scores minus infinity. */
 export class Transitions {
@@ -17,12 +17,12 @@ export class Transitions {
 
   constructor(
     readonly size: number,
-    canFollow: Grammar,
+    canFollow: TransitionConstraint,
     smaller?: Transitions,
   ) {
     this.scores = new Float32Array((size + 1) ** 2)
     this.factors = new Float64Array(this.scores.length)
-    this.squares = new Float32Array(this.scores.length).fill(FIRST_SQUARES)
+    this.squares = new Float32Array(this.scores.length).fill(ADAGRAD_INITIAL_SUM)
     for (let from = EDGE; from < size; from++) {
       for (let to = EDGE; to < size; to++) {
         const index = this.indexOf(from, to)
@@ -47,11 +47,11 @@ export class Transitions {
     this.set(index, this.scores[index] + (rate * gradient) / Math.sqrt(this.squares[index]))
   }
 
-  save(): Record<string, Numbers> {
+  save(): Record<string, NumberArray> {
     return { transitions: this.scores.slice(), transitionSquares: this.squares.slice() }
   }
 
-  static load(data: ModelData, size: number, canFollow: Grammar): Transitions {
+  static load(data: ModelData, size: number, canFollow: TransitionConstraint): Transitions {
     const scores = arrayOf(data, 'transitions', Float32Array, (size + 1) ** 2)
     const squares = arrayOf(data, 'transitionSquares', Float32Array, scores.length)
     const result = new Transitions(size, canFollow)

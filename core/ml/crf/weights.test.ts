@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Random } from '../../base/random'
 import { Features, mix } from './features'
-import { FIRST_SQUARES, Weights } from './weights'
+import { ADAGRAD_INITIAL_SUM, Weights } from './weights'
 
 const [KEYS, LABELS] = [1500, 9]
 const keyOf = (feature) => (feature ? mix(feature, 1) : 0)
@@ -19,7 +19,7 @@ function scoresOf(weights) {
 
 function learned() {
   const [random, weights] = [new Random(1), new Weights()]
-  const [dense, squares] = [new Float64Array(KEYS * LABELS), new Float64Array(KEYS * LABELS).fill(FIRST_SQUARES)]
+  const [dense, squares] = [new Float64Array(KEYS * LABELS), new Float64Array(KEYS * LABELS).fill(ADAGRAD_INITIAL_SUM)]
   for (let step = 0; step < 15_000; step++) {
     const [feature, label, gradient] = [random.below(KEYS), random.below(LABELS), random.below(2) ? 0.9 : -0.6]
     weights.step(Int32Array.of(keyOf(feature)), 0, 1, label, gradient, 0.5)

@@ -15,7 +15,7 @@ const MOST_LABELS = 2000
 /** A feature gets a weight for a new label only from a gradient at least this large. */
 const MIN_GRADIENT_FOR_NEW_WEIGHT = 0.1
 /** Damps a weight's first steps, which AdaGrad would otherwise take at full length however small the gradient. */
-export const FIRST_SQUARES = 0.1
+export const ADAGRAD_INITIAL_SUM = 0.1
 
 /** The rows in the order of their features. `gaps` holds each feature less the one before. */
 type Saved = {
@@ -221,7 +221,7 @@ export class Weights {
     }
     if (length > 0) this.entries[row + length - 1] |= HAS_NEXT
     this.entries[row + length] = label
-    this.squares[row + length] = FIRST_SQUARES
+    this.squares[row + length] = ADAGRAD_INITIAL_SUM
     return row + length
   }
 

@@ -1,12 +1,18 @@
 // A name in a chunk grammar may be a tag, a label, both, or the start of several tags. So a relabelling can change what
 // a name matches even where the label is not written. Such a name is replaced by a choice of all that it matched.
 import type { Tagset } from '../../corpus/tagset'
-import { type Definition, escapeName, type Expression, type Piece, readSyntax } from '../../tasks/spans/grammar/syntax'
-import { linesOf, type Replacement, stretchOf } from './mentions'
-import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
+import {
+  type Definition,
+  escapeName,
+  type Expression,
+  type GrammarLexeme,
+  readSyntax,
+} from '../../tasks/spans/grammar/syntax'
+import { linesOf, type Replacement, sourceRangeOf } from './mentions'
+import { allUnsafe, type Rewriting, type TagsetChange } from './rewriting'
 
 interface NameUse {
-  readonly piece: Piece
+  readonly piece: GrammarLexeme
   /** After `"word"/`, where a choice cannot stand. */
   readonly followsWord?: boolean
 }
@@ -43,7 +49,7 @@ export function rewriteChunkGrammar(text: string, change: TagsetChange): Rewriti
   const abbreviations = new Set(definitions.flatMap(({ name, isAbbreviation }) => (isAbbreviation ? name.text : [])))
   const renamed = (list: Matched['list'], name: string): string => (list === change.list && name === from ? to : name)
   const replacements: Replacement[] = []
-  const unsafe: Piece[] = []
+  const unsafe: GrammarLexeme[] = []
 
   function rewriteUse({ piece, followsWord }: NameUse, owner: Definition): void {
     const labels = rules.flatMap(({ name, level }) => (owner.isAbbreviation || level < owner.level ? name.text : []))
@@ -56,7 +62,7 @@ export function rewriteChunkGrammar(text: string, change: TagsetChange): Rewriti
     const names = [...new Set(wanted.map(({ name }) => name))]
     const choice = names.map(escapeName).join(' | ')
     if (names.length === 0 || !matchesSame(names) || (followsWord && names.length > 1)) unsafe.push(piece)
-    else replacements.push({ ...stretchOf(lines, piece), text: names.length > 1 ? `(${choice})` : choice })
+    else replacements.push({ ...sourceRangeOf(lines, piece), text: names.length > 1 ? `(${choice})` : choice })
   }
 
   for (const definition of definitions) {
@@ -64,11 +70,11 @@ export function rewriteChunkGrammar(text: string, change: TagsetChange): Rewriti
     for (const use of uses) if (!abbreviations.has(use.piece.text)) rewriteUse(use, definition)
   }
   for (const piece of change.list === 'chunks' ? [...rules.map(({ name }) => name), ...chunks] : []) {
-    if (piece.text === from) replacements.push({ ...stretchOf(lines, piece), text: escapeName(to) })
+    if (piece.text === from) replacements.push({ ...sourceRangeOf(lines, piece), text: escapeName(to) })
   }
   const nameClashes = definitions.filter(
     ({ name, isAbbreviation }) => name.text === to && (isAbbreviation || (change.list === 'chunks' && !change.isMerge)),
   )
   if (to && nameClashes.length === 0) return { replacements, unsafe }
-  return leftAlone({ replacements, unsafe: [...unsafe, ...nameClashes.map(({ name }) => name)] })
+  return allUnsafe({ replacements, unsafe: [...unsafe, ...nameClashes.map(({ name }) => name)] })
 }

@@ -2,24 +2,24 @@
 import type { LabelList } from '../../corpus/tagset'
 import { CLASS_TAGS } from '../../tasks/clustering/class-lists'
 import { readConstraints } from '../../tasks/disambiguation/constraint-syntax'
-import { mpsPiecesOf } from '../../tasks/disambiguation/mps-syntax'
-import { linesOf as inflectionLinesOf } from '../../tasks/morphology/inflection/notation'
+import { mpsLexemesOf } from '../../tasks/disambiguation/mps-syntax'
+import { notationLinesOf as inflectionLinesOf } from '../../tasks/morphology/inflection/notation'
 import { readDescription } from '../../tasks/morphology/two-level/notation'
 import { CHUNK_RULES, escape as escapeInRule } from '../../tasks/spans/rules/text'
 import { TAG_DICTIONARY } from '../../tasks/tagging/lexical/dictionary'
 
 /** Part of a line. Lines and columns count from 1. */
-export interface Stretch {
+export interface SourceRange {
   readonly line: number
   readonly column: number
   readonly length: number
 }
 
-export interface Replacement extends Stretch {
+export interface Replacement extends SourceRange {
   readonly text: string
 }
 
-export interface Mention extends Stretch {
+export interface Mention extends SourceRange {
   readonly list: LabelList
   readonly name: string
   /** Escapes a new name for this position. Undefined if the notation cannot express the name. */
@@ -38,7 +38,10 @@ export function withReplacements(text: string, replacements: readonly Replacemen
 }
 
 /** The source range of a name, counting the backslashes that the parser removed. */
-export function stretchOf(lines: readonly string[], { line, column, text }: Omit<Replacement, 'length'>): Stretch {
+export function sourceRangeOf(
+  lines: readonly string[],
+  { line, column, text }: Omit<Replacement, 'length'>,
+): SourceRange {
   let end = column - 1
   for (let left = text.length; left > 0; left--) end += lines[line - 1][end] === '\\' ? 2 : 1
   return { line, column, length: end - column + 1 }
@@ -69,7 +72,7 @@ function inConstraints(text: string): Mention[] {
   const lines = linesOf(text)
   const spell = (name: string): string => name.replace(/[();\\]|^["#*^!/<]/g, '\\$&')
   return readConstraints(text).symbols.map((piece) => ({
-    ...stretchOf(lines, piece),
+    ...sourceRangeOf(lines, piece),
     list: 'tags',
     name: piece.text,
     spell,
@@ -80,7 +83,7 @@ function inConstraints(text: string): Mention[] {
 function inMps(text: string): Mention[] {
   const spell = (name: string): string => `'${name.replaceAll("'", "''")}'`
   let commas = 0
-  return mpsPiecesOf(text).flatMap(({ text: piece, line, column }) => {
+  return mpsLexemesOf(text).flatMap(({ text: piece, line, column }) => {
     if (piece === '[' || piece === ']') commas = 0
     if (piece === ',') commas++
     if (commas === 0 || commas % 2 === 1 || !/^'.+'$/u.test(piece)) return []

@@ -1,8 +1,8 @@
 // In a PCFG, a phrase is a non-terminal. A tag is a terminal, or a non-terminal whose rules list words: `NN -> 'owl'`.
 import { joinLabel, splitLabel } from '../../corpus/tree-labels'
-import { nameIn, statementsOf, writeSymbol } from '../../tasks/constituency/grammars/notation'
+import { statementsOf, unescapedName, writeSymbol } from '../../tasks/constituency/grammars/notation'
 import type { Replacement } from './mentions'
-import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
+import { allUnsafe, type Rewriting, type TagsetChange } from './rewriting'
 
 export function rewritePcfg(text: string, { list, from, to, isMerge, before, isAlsoWord }: TagsetChange): Rewriting {
   const statements = statementsOf(text)
@@ -11,7 +11,7 @@ export function rewritePcfg(text: string, { list, from, to, isMerge, before, isA
     const listsWords = right.every(
       ({ kind }, at) => kind !== 'name' && (kind !== 'terminal' || right[at - 1]?.kind !== 'terminal'),
     )
-    if (arrow?.kind === 'arrow' && !listsWords) tagSymbols.delete(nameIn(head))
+    if (arrow?.kind === 'arrow' && !listsWords) tagSymbols.delete(unescapedName(head))
   }
   const renamed = (name: string): string => {
     if (tagSymbols.has(name)) return list === 'tags' && name === from ? to : name
@@ -20,24 +20,24 @@ export function rewritePcfg(text: string, { list, from, to, isMerge, before, isA
     if (list !== 'roles' || !parts.roles.includes(from)) return name
     return joinLabel({ ...parts, roles: [...new Set(parts.roles.map((role) => (role === from ? to : role)))] })
   }
-  const names = new Set(statements.flat().flatMap((token) => (token.kind === 'name' ? nameIn(token) : [])))
+  const names = new Set(statements.flat().flatMap((token) => (token.kind === 'name' ? unescapedName(token) : [])))
   const replacements: Replacement[] = []
   const unsafe: Replacement[] = []
   let isTaken = false
   for (const tokens of statements) {
     for (const token of tokens) {
       const place = { line: token.line, column: token.column, length: token.text.length }
-      if (token.kind === 'name' && renamed(nameIn(token)) !== nameIn(token)) {
-        const name = renamed(nameIn(token))
+      if (token.kind === 'name' && renamed(unescapedName(token)) !== unescapedName(token)) {
+        const name = renamed(unescapedName(token))
         isTaken ||= !isMerge && names.has(name)
         replacements.push({ ...place, text: writeSymbol({ name, terminal: false }) })
       } else if (token.kind === 'terminal' && list === 'tags' && token.text.slice(1, -1) === from) {
-        const head = nameIn(tokens[0])
+        const head = unescapedName(tokens[0])
         if (tagSymbols.has(head) && (head !== from || isAlsoWord)) continue
         const found = isAlsoWord ? unsafe : replacements
         found.push({ ...place, text: writeSymbol({ name: to, terminal: true }) })
       }
     }
   }
-  return to && !isTaken ? { replacements, unsafe } : leftAlone({ replacements, unsafe })
+  return to && !isTaken ? { replacements, unsafe } : allUnsafe({ replacements, unsafe })
 }

@@ -8,7 +8,7 @@ import { compileGrammar } from '../../tasks/spans/grammar/compile'
 import { relabelProject, resourcesAfter } from '../../team/relabel-project'
 import { Learner } from '../learner'
 import { loadModel, saveModel } from '../model'
-import { LESSONS } from '../testing'
+import { TRAINING_SENTENCES } from '../testing'
 
 const labels = (names) => names.split(' ').map((name) => ({ name }))
 const TAGSET = {
@@ -147,11 +147,11 @@ test('a draft is rewritten too, and a line that cannot be read is reported', () 
 test('a model trained under the old names follows the rewritten dictionary and chunk rules', () => {
   const setup = {
     language: 'en',
-    tagset: inferTagset(LESSONS),
+    tagset: inferTagset(TRAINING_SENTENCES),
     methods: { tag: { method: 'lex' }, chunk: { method: 'rules' } },
     resources: { 'tag-dictionary': { text: 'stoat JJ' }, 'chunk-rules': { text: 'VP -> JJ NN' } },
   }
-  const starter = saveModel(new Learner(setup, undefined, LESSONS).model)
+  const starter = saveModel(new Learner(setup, undefined, TRAINING_SENTENCES).model)
   const swapped = ['NN X', 'JJ NN', 'X JJ']
     .map((pair) => pair.split(' '))
     .reduce((old, [from, to]) => relabelProject(corpusOf(old), { list: 'tags', from, to }).project.after, setup)

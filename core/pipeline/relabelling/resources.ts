@@ -13,7 +13,7 @@ import { faultsOfResource } from '../resources'
 import { rewriteChunkGrammar } from './chunk-grammar'
 import { linesOf, MENTIONS, type Replacement, withReplacements } from './mentions'
 import { rewritePcfg } from './pcfg'
-import { leftAlone, type Rewriting, type TagsetChange } from './rewriting'
+import { allUnsafe, type Rewriting, type TagsetChange } from './rewriting'
 
 /** Word lists are not checked: they can be megabytes long, and renaming a tag cannot make them faulty. */
 const WORD_LISTS = ['dictionary', TAG_DICTIONARY, CLASS_TAGS]
@@ -46,7 +46,7 @@ function rewriteMentions(kind: string, text: string, change: TagsetChange): Rewr
     found.push({ ...mention, text: spelling ?? '' })
   }
   const isAmbiguous = ['constraints', 'mps'].includes(kind) && namesOtherTags(change)
-  return isAmbiguous ? leftAlone({ replacements, unsafe }) : { replacements, unsafe }
+  return isAmbiguous ? allUnsafe({ replacements, unsafe }) : { replacements, unsafe }
 }
 
 function rewrite(kind: string, text: string, change: TagsetChange): Rewriting {
@@ -74,7 +74,7 @@ function relabelText(
   // A merge may repeat a rule, for example. A chunk grammar still works with an unknown name on an unsafe line.
   const known = new Set([...faults, ...(kind === GRAMMAR ? rewriting.unsafe : [])].map(({ line }) => line))
   const after = text === old ? [] : faultsOf(text, change.after)
-  if (after.some(({ line }) => !known.has(line))) rewriting = leftAlone(rewriting)
+  if (after.some(({ line }) => !known.has(line))) rewriting = allUnsafe(rewriting)
   const rewritten = lineNumbers(rewriting.replacements)
   const lines = linesOf(text)
   const unparsed = faults.flatMap(({ line }) => (line && lines[line - 1]?.includes(change.from) ? { line } : []))

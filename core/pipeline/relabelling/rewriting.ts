@@ -1,5 +1,5 @@
 import type { PastRelabelling, Tagset } from '../../corpus/tagset'
-import type { Replacement, Stretch } from './mentions'
+import type { Replacement, SourceRange } from './mentions'
 
 /** A relabelling, with the tagset before and after. */
 export interface TagsetChange extends PastRelabelling {
@@ -12,10 +12,10 @@ export interface TagsetChange extends PastRelabelling {
 export interface Rewriting {
   readonly replacements: readonly Replacement[]
   /** The places that name the label and cannot be rewritten safely. */
-  readonly unsafe: readonly Pick<Stretch, 'line'>[]
+  readonly unsafe: readonly Pick<SourceRange, 'line'>[]
 }
 
 /** Replaces nothing, and reports every mention as unsafe. */
-export function leftAlone({ replacements, unsafe }: Rewriting): Rewriting {
+export function allUnsafe({ replacements, unsafe }: Rewriting): Rewriting {
   return { replacements: [], unsafe: [...replacements, ...unsafe] }
 }

@@ -9,7 +9,7 @@ import { ClassCounts } from './class-counts'
 const poolingGain = (a: number, b: number): number => nLogN(a + b) - nLogN(a) - nLogN(b)
 
 /** Class counts, with the loss of mutual information from merging any two of the first `active` classes. */
-export class Merges extends ClassCounts {
+export class MergeCosts extends ClassCounts {
   /** For each pair, `poolingGain` summed over the two classes' rows and over their columns. */
   private readonly neighbourGains: Float64Array
   /** For each pair, the rest of the gain, which depends on the two classes' own counts alone. */
@@ -106,7 +106,7 @@ export function brown(bigrams: Bigrams, classes: number, progress: Progress): In
   // After the active classes come a class for the words still to be added, and a class for the sentence boundary.
   const [active, waiting] = [classes + 1, classes + 1]
   const classOf = Int32Array.from(bigrams.counts, (_, word) => (word < classes ? word : waiting))
-  const merges = new Merges(bigrams, classOf, classes + 3, active)
+  const merges = new MergeCosts(bigrams, classOf, classes + 3, active)
   const members = Array.from({ length: active }, (_, word) => [word])
   let free = classes
   for (let word = classes; word < bigrams.words.length; word++) {
@@ -137,7 +137,7 @@ export function hierarchy(
   classOf: Int32Array,
   classes: number,
 ): { paths: string[]; information: number } {
-  const merges = new Merges(bigrams, classOf.slice(), classes + 1, classes)
+  const merges = new MergeCosts(bigrams, classOf.slice(), classes + 1, classes)
   const information = merges.information()
   const paths = Array<string>(classes).fill('')
   const leaves = paths.map((_, leaf) => [leaf])

@@ -5,7 +5,7 @@ import { Learner } from '../../pipeline/learner'
 import { loadModel, saveModel } from '../../pipeline/model'
 import { EMPTY_SETUP } from '../../pipeline/testing'
 import { countBigrams } from './bigrams'
-import { Merges } from './brown'
+import { MergeCosts } from './brown'
 import { checkPairs } from './class-lists'
 import { cluster } from './cluster'
 
@@ -32,7 +32,7 @@ test('each merge is the one that brute force finds to lose least', () =>
     fc.property(texts, (text) => {
       const bigrams = countBigrams(text)
       const { length } = bigrams.words
-      const merges = new Merges(bigrams, Int32Array.from(bigrams.counts.keys()), length + 1, length)
+      const merges = new MergeCosts(bigrams, Int32Array.from(bigrams.counts.keys()), length + 1, length)
       let classes = [...bigrams.words.keys()]
       const merged = (a, b) => classes.map((one) => (one === b ? a : one))
       const score = (numbers) => information(text, (word) => numbers[bigrams.words.indexOf(word)])

@@ -3,11 +3,11 @@ import type { LabelledSpan, Span } from '../../corpus/values'
 import type { ModelData } from '../../ml/method'
 import { keyOf, outermostFirst } from './brackets'
 import { type Anchoring, Chart } from './chart/chart'
-import { derivationsOf, type Step } from './chart/derivations'
+import { type DerivationNode, derivationsOf } from './chart/derivations'
 import type { IndexedRules } from './chart/rules'
+import { type BracketRule, type ParsingProblem, withGlue } from './glue'
 import { NO_PINS, type Parse, type Parser, type TreePins } from './parser'
-import { holds, isWithin, piecesOf, shifted, SpanPins } from './pins'
-import { type BracketRule, type Problem, withGlue } from './repair'
+import { hasSubsequence, isWithin, shifted, SpanPins, splitLongSpan } from './pins'
 
 export interface ChartModel {
   readonly grammar: IndexedRules<BracketRule>
@@ -28,30 +28,30 @@ interface ParseRequest {
 const DERIVATIONS_PER_PARSE = 10
 const MIN_POSTERIOR = 1e-9
 
-function pinnedChart({ grammar, anchoring, lastResort }: Problem, pins: SpanPins): Chart {
+function pinnedChart({ grammar, anchoring, lastResort }: ParsingProblem, pins: SpanPins): Chart {
   const { unary } = grammar.rules
-  const allowed: (Uint8Array | undefined)[] = new Array(pins.placeOf(anchoring.length + 1, 0)).fill(undefined)
+  const allowed: (Uint8Array | undefined)[] = new Array(pins.cellIndex(anchoring.length + 1, 0)).fill(undefined)
   for (const [place, { pinned, rejected, isCleared }] of pins.cells) {
     // A label that the grammar lacks takes the place of whichever phrase fits there.
-    const isKnown = unary.some(({ labels }) => holds(labels, pinned))
+    const isKnown = unary.some(({ labels }) => hasSubsequence(labels, pinned))
     const isBarred = (label: string): boolean => isCleared || rejected.includes(label)
     const fits = ({ labels }: BracketRule): boolean =>
-      isKnown ? holds(labels, pinned) && !labels.some(isBarred) : labels.length > 0
+      isKnown ? hasSubsequence(labels, pinned) && !labels.some(isBarred) : labels.length > 0
     allowed[place] = Uint8Array.from(unary, (rule, index) => Number(index === lastResort || fits(rule)))
   }
   return new Chart(grammar, {
     ...anchoring,
     canSpan: (start, end) => pins.canSpan(start, end) && (anchoring.canSpan?.(start, end) ?? true),
     unaryWeight: (start, end, rule) =>
-      allowed[pins.placeOf(start, end)]?.[rule] === 0 ? 0 : (anchoring.unaryWeight?.(start, end, rule) ?? 1),
+      allowed[pins.cellIndex(start, end)]?.[rule] === 0 ? 0 : (anchoring.unaryWeight?.(start, end, rule) ?? 1),
   })
 }
 
-function bracketsFrom(step: Step, unary: readonly BracketRule[], pins: SpanPins): LabelledSpan[] {
+function bracketsFrom(step: DerivationNode, unary: readonly BracketRule[], pins: SpanPins): LabelledSpan[] {
   const { start, end, children } = step
   const { labels } = unary[step.unary]
   const pinned = pins.at(start, end)?.pinned ?? []
-  const own = (holds(labels, pinned) ? labels : pinned).map((label) => ({ label, start, end }))
+  const own = (hasSubsequence(labels, pinned) ? labels : pinned).map((label) => ({ label, start, end }))
   return [...own, ...children.flatMap((child) => bracketsFrom(child, unary, pins))]
 }
 
@@ -62,12 +62,12 @@ function bracketPosteriors(
   unary: readonly BracketRule[],
   pins: SpanPins,
 ): Map<string, number> {
-  const places = new Set(brackets.map(({ start, end }) => pins.placeOf(start, end)))
+  const places = new Set(brackets.map(({ start, end }) => pins.cellIndex(start, end)))
   const posteriors = new Map<string, number>()
   chart.expect({
     least: MIN_POSTERIOR,
     unary(start, end, rule, probability) {
-      if (!places.has(pins.placeOf(start, end))) return
+      if (!places.has(pins.cellIndex(start, end))) return
       for (const label of new Set(unary[rule].labels)) {
         const key = keyOf({ label, start, end })
         posteriors.set(key, Math.min(1, probability + (posteriors.get(key) ?? 0)))
@@ -87,7 +87,7 @@ function parseWhole(
   { count, withProbabilities }: ParseRequest,
 ): Parse[] {
   const pins = new SpanPins(given, words.length)
-  let problem: Problem = { grammar: model.grammar, anchoring: model.anchor(words, tags, pins.canSpan) }
+  let problem: ParsingProblem = { grammar: model.grammar, anchoring: model.anchor(words, tags, pins.canSpan) }
   let chart = pinnedChart(problem, pins)
   if (chart.total === 0 && model.anchorWidely) {
     problem = { ...problem, anchoring: model.anchorWidely(words, tags, pins.canSpan) }
@@ -123,7 +123,7 @@ function decode(
   pins: TreePins,
   request: ParseRequest,
 ): Parse[] {
-  const pieces = piecesOf({ start: 0, end: words.length }, words, pins.brackets, model.longest)
+  const pieces = splitLongSpan({ start: 0, end: words.length }, words, pins.brackets, model.longest)
   const parsed = pieces.map((piece: Span) => {
     const { start, end } = piece
     const own = (spans: readonly LabelledSpan[]): LabelledSpan[] =>

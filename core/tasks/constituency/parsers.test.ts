@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { Random } from '../../base/random'
-import { flawsOf, sentenceOf, treeLineOf, treeSentenceOf } from '../../corpus/testing'
+import { invariantsBrokenBy, sentenceOf, treeLineOf, treeSentenceOf } from '../../corpus/testing'
+import { trainComponent } from '../../pipeline/components'
 import { Learner } from '../../pipeline/learner'
 import { loadModel, saveModel } from '../../pipeline/model'
-import { trainPart } from '../../pipeline/parts'
 import { EMPTY_SETUP } from '../../pipeline/testing'
 import { bracketsOf, keyOf, outermostFirst } from './brackets'
 import { analyseTrees, completeTree } from './complete'
@@ -15,7 +15,7 @@ const AMBIGUOUS = 'the/DT fox/NN sees/VBZ a/DT vole/NN with/IN the/DT owl/NN'
 
 describe.each(PARSERS.map(({ name }) => name))('%s', (method) => {
   const setup = { ...EMPTY_SETUP, methods: { parse: { method } } }
-  const part = trainPart('parse', setup, TREES)
+  const part = trainComponent('parse', setup, TREES)
   const parser = part.trained
   const completed = (line, rejected = []) => {
     const sentence = treeSentenceOf(line)
@@ -46,7 +46,7 @@ describe.each(PARSERS.map(({ name }) => name))('%s', (method) => {
 
   test('a deleted bracket does not come back under another label', () => {
     const lessons = ['NP', 'NP', 'ADJP'].map((label) => treeSentenceOf(`(S (${label} a/DT hare/NN) (VP sleeps/VBZ))`))
-    const { trained } = trainPart('parse', setup, lessons)
+    const { trained } = trainComponent('parse', setup, lessons)
     const sentence = treeSentenceOf('(S a/DT hare/NN (VP sleeps/VBZ))')
     const rejected = [{ label: 'NP', start: 0, end: 2 }]
     const { tree } = completeTree(trained, { ...sentence, tree: { ...sentence.tree, rejected } })
@@ -118,13 +118,13 @@ describe.each(PARSERS.map(({ name }) => name))('%s', (method) => {
   test('finds the phrases of a sentence of 600 words, inside a pin', () => {
     const sentence = completeTree(parser, treeSentenceOf(`(TEXT! ${'a/DT hare/NN sleeps/VBZ ;/: '.repeat(150)})`))
     const brackets = bracketsOf(sentence.tree.forest)
-    expect(flawsOf(sentence)).toEqual([])
+    expect(invariantsBrokenBy(sentence)).toEqual([])
     expect(brackets[0]).toEqual({ label: 'TEXT', start: 0, end: 600 })
     expect(brackets.filter(({ label, start, end }) => label === 'NP' && end - start === 2).length).toBeGreaterThan(120)
   })
 
   test('a saved parser parses and goes on learning just as the original does', () => {
-    const own = trainPart('parse', setup, TREES.slice(0, 4))
+    const own = trainComponent('parse', setup, TREES.slice(0, 4))
     const copy = loadModel(saveModel({ ...setup, parts: { parse: own } }), 'saved').parts.parse
     const [first, second] = [own, copy].map(({ trained }) => {
       trained.learn(TREES[4], TREES.slice(0, 4))
@@ -134,12 +134,16 @@ describe.each(PARSERS.map(({ name }) => name))('%s', (method) => {
   })
 
   test('wraps its trees as its treebank does', () => {
-    const { trained } = trainPart('parse', setup, [treeSentenceOf('(TOP (S (NP-SBJ owls/NNS) (VP hunt/VBP *T*)))')])
+    const { trained } = trainComponent('parse', setup, [
+      treeSentenceOf('(TOP (S (NP-SBJ owls/NNS) (VP hunt/VBP *T*)))'),
+    ])
     expect(treeLineOf(completeTree(trained, sentenceOf('voles/NNS hide/VBP')))).toBe('(TOP (S (NP voles) (VP hide)))')
   })
 
   test('reads full EAGLES tags as their short forms', () => {
-    const { trained } = trainPart('parse', setup, [treeSentenceOf('(S (sn el/da0ms0 búho/ncms000) (gv caza/vmip3s0))')])
+    const { trained } = trainComponent('parse', setup, [
+      treeSentenceOf('(S (sn el/da0ms0 búho/ncms000) (gv caza/vmip3s0))'),
+    ])
     expect(treeLineOf(completeTree(trained, sentenceOf('las/DA aves/NC vuelan/VMI')))).toBe(
       '(S (sn las aves) (gv vuelan))',
     )

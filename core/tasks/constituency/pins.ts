@@ -10,7 +10,7 @@ interface CellPins extends Span {
 }
 
 /** Whether `wanted` is a subsequence of `labels`. */
-export function holds(labels: readonly string[], wanted: readonly string[]): boolean {
+export function hasSubsequence(labels: readonly string[], wanted: readonly string[]): boolean {
   return labels.reduce((found, label) => found + Number(label === wanted[found]), 0) === wanted.length
 }
 
@@ -27,8 +27,8 @@ export class SpanPins {
     for (const bracket of brackets) this.cellFor(bracket).pinned.push(bracket.label)
     for (const { start, end } of this.cells.values())
       for (let inner = start + 1; inner < end; inner++) {
-        for (let before = 0; before < start; before++) this.crossing[this.placeOf(before, inner)] = 1
-        for (let after = end + 1; after <= length; after++) this.crossing[this.placeOf(inner, after)] = 1
+        for (let before = 0; before < start; before++) this.crossing[this.cellIndex(before, inner)] = 1
+        for (let after = end + 1; after <= length; after++) this.crossing[this.cellIndex(inner, after)] = 1
       }
     for (const bracket of rejected) {
       const cell = this.cellFor(bracket)
@@ -37,19 +37,19 @@ export class SpanPins {
     for (const bracket of cleared) this.cellFor(bracket).isCleared = true
   }
 
-  placeOf(start: number, end: number): number {
+  cellIndex(start: number, end: number): number {
     return start * (this.length + 1) + end
   }
 
   at(start: number, end: number): CellPins | undefined {
-    return this.cells.get(this.placeOf(start, end))
+    return this.cells.get(this.cellIndex(start, end))
   }
 
-  readonly canSpan = (start: number, end: number): boolean => this.crossing[this.placeOf(start, end)] === 0
+  readonly canSpan = (start: number, end: number): boolean => this.crossing[this.cellIndex(start, end)] === 0
 
   private cellFor({ start, end }: Span): CellPins {
     const cell = this.at(start, end) ?? { start, end, pinned: [], rejected: [] }
-    this.cells.set(this.placeOf(start, end), cell)
+    this.cells.set(this.cellIndex(start, end), cell)
     return cell
   }
 }
@@ -61,7 +61,7 @@ export function shifted<Bracket extends LabelledSpan>(brackets: readonly Bracket
 }
 
 /** Splits a span into pieces of at most `longest` words that cross no pin, preferably just after punctuation. */
-export function piecesOf(span: Span, words: readonly string[], pinned: readonly Span[], longest: number): Span[] {
+export function splitLongSpan(span: Span, words: readonly string[], pinned: readonly Span[], longest: number): Span[] {
   const { start, end } = span
   if (end - start <= longest) return [span]
   const isInsidePin = new Uint8Array(end + 1)
@@ -77,7 +77,7 @@ export function piecesOf(span: Span, words: readonly string[], pinned: readonly 
     { start, end: cut },
     { start: cut, end },
   ]
-  return halves.flatMap((half) => piecesOf(half, words, pinned, longest))
+  return halves.flatMap((half) => splitLongSpan(half, words, pinned, longest))
 }
 
 /** The rejected brackets whose span has no bracket now, except for the whole sentence, which needs a root. */

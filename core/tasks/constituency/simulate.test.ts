@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { treeSentenceOf } from '../../corpus/testing'
-import { trainPart } from '../../pipeline/parts'
+import { trainComponent } from '../../pipeline/components'
 import { EMPTY_SETUP } from '../../pipeline/testing'
 import { bracketsOf } from './brackets'
 import { editsBetween, editsWithCompletion } from './simulate'
@@ -17,7 +17,7 @@ test('a bracket that crosses a new one gives way for nothing', () => {
 })
 
 test('a right tree takes no edit, and one with a new label takes one', () => {
-  const { trained } = trainPart('parse', EMPTY_SETUP, TREES)
+  const { trained } = trainComponent('parse', EMPTY_SETUP, TREES)
   expect(editsWithCompletion(trained, TREES[1])).toBe(0)
   expect(editsWithCompletion(trained, treeSentenceOf('(S (DP a/DT hare/NN) (VP sleeps/VBZ))'))).toBe(1)
 })

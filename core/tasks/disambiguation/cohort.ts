@@ -1,16 +1,16 @@
 // A cohort, as in Constraint Grammar: a word with its remaining readings.
 import type { Tagset } from '../../corpus/tagset'
-import { attributesOf, categoryOf, shortFormOf } from '../../corpus/tagsets/positional'
+import { attributesOf, shortFormOf, tagCategoryOf } from '../../corpus/tagsets/positional'
 import type { Reading } from '../morphology/analyser'
 
 /** A rule, by the resource that it is written in and its first line. */
-export interface RulePlace {
+export interface RuleLocation {
   readonly resource: 'constraints' | 'mps'
   readonly line: number
 }
 
 export interface Firing {
-  readonly rule: RulePlace
+  readonly rule: RuleLocation
   readonly removed: readonly Reading[]
   /** The readings that remained. */
   readonly left: readonly Reading[]
@@ -24,7 +24,7 @@ export interface Cohort {
 }
 
 /** Replaces the readings and, if they changed, records the rule that fired. */
-export function leave(cohort: Cohort, left: readonly Reading[], rule: RulePlace): boolean {
+export function replaceReadings(cohort: Cohort, left: readonly Reading[], rule: RuleLocation): boolean {
   const removed = cohort.readings.filter((reading) => !left.includes(reading))
   if (removed.length === 0 && left.length === cohort.readings.length) return false
   cohort.firings.push({ rule, removed, left })
@@ -42,7 +42,7 @@ export function symbolsIn(tagset: Tagset): SymbolsOf {
     let symbols = known.get(fullTag)
     if (symbols) return symbols
     const short = shortFormOf(tagset, fullTag)
-    const values = [categoryOf(tagset, fullTag), ...attributesOf(tagset, fullTag).map(({ value }) => value)]
+    const values = [tagCategoryOf(tagset, fullTag), ...attributesOf(tagset, fullTag).map(({ value }) => value)]
     const words = values.flatMap((value) => (value ? [value.meaning.en, value.meaning.es] : []))
     symbols = new Set([fullTag, short, ...fullTag.split('/'), ...words.map((word) => word.replaceAll(' ', '_'))])
     if (values[0]) symbols.add(fullTag.toUpperCase())

@@ -1,8 +1,8 @@
 // Parses a subset of CG-3. Other CG-3 constructs are reported, since skipping them would change the grammar.
 import type { Fault, InputError } from '../../base/errors'
 import { compilePattern } from '../../base/patterns/pattern'
-import type { Constraint, ConstraintGrammar, Context, ReadingTest } from './constraints'
-import { faultAt, type Piece, piecesOf, Scanner } from './scanner'
+import type { Constraint, ConstraintGrammar, ContextTest, ReadingTest } from './constraints'
+import { faultAt, type Lexeme, LexemeScanner, lexemesOf } from './scanner'
 
 const LEXEME = /#.*|[();]|"(?:\\.|[^\\])*?"[a-z]*(?=[\s();]|$)|(?:\\.|[^\s();])+/gu
 const POSITION = /^(?=.*\d)(\*{0,2})(-?)(\*{0,2})(\d+)(C?)(\*{0,2})(C?)$/
@@ -18,7 +18,7 @@ const UNSUPPORTED = new Set(
 )
 const KEYWORDS = /^(?:LIST|SET|SELECT|REMOVE|SECTION|IF|LINK|C?BARRIER|[();]|)$/
 
-function unsupported(piece: Piece, en = piece.text, es = en): InputError {
+function unsupported(piece: Lexeme, en = piece.text, es = en): InputError {
   return faultAt(piece, `${en}: this part of CG-3 is not supported`, `${es}: esta parte de CG-3 no está disponible`)
 }
 
@@ -36,13 +36,13 @@ class ConstraintReader {
   readonly before: Constraint[] = []
   readonly sections: Constraint[][] = []
   readonly after: Constraint[] = []
-  readonly symbols: Piece[] = []
-  readonly unportable: Piece[] = []
+  readonly symbols: Lexeme[] = []
+  readonly unportable: Lexeme[] = []
   delimiters?: ReadingTest
   private readonly sets = new Map<string, ReadingTest>()
   private rules = this.before
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(private readonly scanner: LexemeScanner) {}
 
   statement(): void {
     const { scanner } = this
@@ -117,7 +117,7 @@ class ConstraintReader {
   }
 
   /** `"lemma"` or `"<form>"`, with `i` to ignore case and `r` for a regular expression. */
-  private quoted(piece: Piece): ReadingTest {
+  private quoted(piece: Lexeme): ReadingTest {
     const [, inside, flags] = /^"(.*)"([a-z]*)$/u.exec(piece.text) ?? []
     if (inside === undefined) throw faultAt(piece, 'this quotation mark is never closed', 'falta cerrar estas comillas')
     if (/[^ri]/.test(flags)) throw unsupported(piece)
@@ -180,7 +180,7 @@ class ConstraintReader {
     scanner.accept('TARGET')
     const set = this.set()
     scanner.accept('IF')
-    const contexts: Context[] = []
+    const contexts: ContextTest[] = []
     while (scanner.accept('(')) {
       contexts.push(this.context(0))
       this.expect(')')
@@ -190,7 +190,7 @@ class ConstraintReader {
     return { place: { resource: 'constraints', line }, selects: keyword.toUpperCase() === 'SELECT', target, contexts }
   }
 
-  private context(depth: number): Context {
+  private context(depth: number): ContextTest {
     const { scanner } = this
     const negated = scanner.accept('NEGATE')
     const not = scanner.accept('NOT')
@@ -234,15 +234,15 @@ class ConstraintReader {
 
 export interface ReadConstraints extends ConstraintGrammar {
   /** The plain tags that the text names. */
-  readonly symbols: readonly Piece[]
+  readonly symbols: readonly Lexeme[]
   /** The tests in which NOT keeps its plain meaning, although CG-3 gives it another. See docs/rules.md. */
-  readonly unportable: readonly Piece[]
+  readonly unportable: readonly Lexeme[]
   /** A statement with a fault is left out. */
   readonly faults: readonly Fault[]
 }
 
 export function readConstraints(text: string): ReadConstraints {
-  const scanner = new Scanner(piecesOf(text, LEXEME, /^#/))
+  const scanner = new LexemeScanner(lexemesOf(text, LEXEME, /^#/))
   const reader = new ConstraintReader(scanner)
   const faults = scanner.readAll(';', () => reader.statement())
   const { before, sections, after, delimiters, symbols, unportable } = reader

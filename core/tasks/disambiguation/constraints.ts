@@ -1,6 +1,6 @@
 // Applies a Constraint Grammar (Karlsson 1990; lectures of Gómez Hidalgo), in the rule order of CG-3.
 import type { Reading } from '../morphology/analyser'
-import { type Cohort, leave, type RulePlace, type SymbolsOf } from './cohort'
+import { type Cohort, replaceReadings, type RuleLocation, type SymbolsOf } from './cohort'
 
 /** A reading as a rule sees it. */
 interface ReadingInWindow {
@@ -14,7 +14,7 @@ interface ReadingInWindow {
 
 export type ReadingTest = (subject: ReadingInWindow) => boolean
 
-export interface Context {
+export interface ContextTest {
   /** `NEGATE` inverts this test with its links, and `NOT` this test alone. */
   readonly negated: boolean
   readonly not: boolean
@@ -26,14 +26,14 @@ export interface Context {
   readonly test: ReadingTest
   readonly barrier?: ReadingTest
   readonly carefulBarrier?: ReadingTest
-  readonly link?: Context
+  readonly link?: ContextTest
 }
 
 export interface Constraint {
-  readonly place: RulePlace
+  readonly place: RuleLocation
   readonly selects: boolean
   readonly target: ReadingTest
-  readonly contexts: readonly Context[]
+  readonly contexts: readonly ContextTest[]
 }
 
 export interface ConstraintGrammar {
@@ -50,16 +50,16 @@ type Window = (readonly ReadingInWindow[])[]
 const NO_SYMBOLS = new Set<string>()
 
 /** Memoised results by link and position. Without them, a chain of `**` links takes exponential time. */
-type LinkResults = Map<Context, boolean[]>
+type LinkResults = Map<ContextTest, boolean[]>
 
-function holds(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
+function holds(context: ContextTest, window: Window, origin: number, known?: LinkResults): boolean {
   const results = known && (known.get(context) ?? [])
   if (!results) return scanMatches(context, window, origin, context.link && new Map()) !== context.negated
   known.set(context, results)
   return (results[origin] ??= scanMatches(context, window, origin, known) !== context.negated)
 }
 
-function scanMatches(context: Context, window: Window, origin: number, known?: LinkResults): boolean {
+function scanMatches(context: ContextTest, window: Window, origin: number, known?: LinkResults): boolean {
   const { not, offset, careful, scan, test, barrier, carefulBarrier, link } = context
   const step = Math.sign(offset)
   let at = origin + offset
@@ -93,7 +93,7 @@ function apply({ place, selects, target, contexts }: Constraint, window: Window,
     if (left.length === 0 || left.length === window[at].length) continue
     if (!contexts.every((context) => holds(context, window, at))) continue
     window[at] = left
-    leave(
+    replaceReadings(
       cohorts[at - 1],
       left.flatMap(({ reading }) => reading ?? []),
       place,

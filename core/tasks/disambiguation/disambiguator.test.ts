@@ -5,7 +5,7 @@ import { PENN } from '../../corpus/tagsets'
 import { lineOf, sentenceOf } from '../../corpus/testing'
 import { Learner } from '../../pipeline/learner'
 import { withResource } from '../../pipeline/resources'
-import { approvedOf, EMPTY_SETUP, LESSONS } from '../../pipeline/testing'
+import { approvedOf, EMPTY_SETUP, TRAINING_SENTENCES } from '../../pipeline/testing'
 import { Disambiguator } from './disambiguator'
 import { printCohorts, printUnits, summarise } from './printing'
 import { RuleReport } from './report'
@@ -85,7 +85,7 @@ describe('before a tagger', () => {
   const dictionary = 'the the DT\nhunt hunt NN hunt VBP\nends end NNS end VBZ'
   const constraints = 'SELECT (VBP) IF (-1 (DT)) ;'
   const tag = (texts, line) => {
-    const learner = new Learner(setupWith({ dictionary, ...texts }), undefined, LESSONS, ['tags'])
+    const learner = new Learner(setupWith({ dictionary, ...texts }), undefined, TRAINING_SENTENCES, ['tags'])
     const tagged = lineOf(learner.annotate(sentenceOf(line), ['tags']))
     expect(lineOf(learner.suggest(sentenceOf(line), ['tags']).sentence)).toBe(tagged)
     return tagged

@@ -5,10 +5,10 @@ import { shortFormOf } from '../../corpus/tagsets/positional'
 import { tagPinsOf } from '../../ml/pins'
 import type { Analyser, Reading } from '../morphology/analyser'
 import type { Tagger, TagPins } from '../tagging/tagger'
-import { type Cohort, type RulePlace, symbolsIn, type SymbolsOf } from './cohort'
+import { type Cohort, type RuleLocation, symbolsIn, type SymbolsOf } from './cohort'
 import { readConstraints } from './constraint-syntax'
 import { applyConstraints, type ConstraintGrammar } from './constraints'
-import { applyMps, type MpsRule, type Unit } from './mps'
+import { applyMps, type MpsRule, type MpsUnit } from './mps'
 import { readMps } from './mps-syntax'
 import { hasRules, type PipelineSettings, settingsOf } from './settings'
 
@@ -16,10 +16,10 @@ export interface Disambiguation {
   /** One for each word. */
   readonly cohorts: readonly Cohort[]
   /** The words that MPS rules joined. */
-  readonly joined: readonly Unit[]
+  readonly joined: readonly MpsUnit[]
 }
 
-export interface Verdict {
+export interface TaggerConstraints {
   /** The sentence's own pins, and for unpinned words the short tags that the rules left. */
   readonly pins: TagPins
   /** Replaces suggested lemmas and full tags that a rule removed. */
@@ -57,7 +57,7 @@ export class Disambiguator {
     return hasRules(setup) || settingsOf(setup).choice !== 'free' ? new Disambiguator(setup) : undefined
   }
 
-  get rules(): RulePlace[] {
+  get rules(): RuleLocation[] {
     const { before, sections, after } = this.constraints
     return [...before, ...sections.flat(), ...after, ...this.mps].map(({ place }) => place)
   }
@@ -91,7 +91,7 @@ export class Disambiguator {
     return this.run(wordsOf(sentence), narrowed)
   }
 
-  decide(sentence: Sentence, readings: readonly (readonly Reading[])[]): Verdict {
+  decide(sentence: Sentence, readings: readonly (readonly Reading[])[]): TaggerConstraints {
     const { choice } = this.settings
     const { cohorts } = this.runOn(sentence, readings)
     const pins = tagPinsOf(sentence).map((pin, word) => {

@@ -1,6 +1,6 @@
 // Rules to start from.
 import type { Tagset } from '../../corpus/tagset'
-import type { RulePlace } from './cohort'
+import type { RuleLocation } from './cohort'
 
 const ENGLISH = `# English, on Penn tags.
 LIST FINITE = VBD VBP VBZ MD ;
@@ -50,7 +50,7 @@ S1 [L1, 'EMS', '${auxiliary}'] S2 [L2, 'EMS', '${participle}']
 `
 }
 
-export function exampleRules(resource: RulePlace['resource'], { tags }: Tagset): string | undefined {
+export function exampleRules(resource: RuleLocation['resource'], { tags }: Tagset): string | undefined {
   const has = (tag: string): boolean => tags.some(({ name }) => name === tag)
   if (resource === 'mps') return has('VMP') ? recompositions('VAI', 'VMP', 'CS') : undefined
   return has('VMP') ? SPANISH : has('VBZ') ? ENGLISH : tags.some(({ upos }) => upos) ? UNIVERSAL : undefined

@@ -1,27 +1,27 @@
 // Reads MPS rules as Beltrán prints them (section 3.7):
 //   S1 [L1, 'EMS', 'aux'] S2 [L2, 'EMS', 'v', 'MODOV', 'part'] --> S1+S2 [L1+L2, 'EMS', 'aux_part'].
 import type { Fault } from '../../base/errors'
-import type { Description, MpsRule, Segment, Term } from './mps'
-import { faultAt, type Piece, piecesOf, Scanner } from './scanner'
+import type { MpsRule, ReadingPattern, Segment, Term } from './mps'
+import { faultAt, type Lexeme, LexemeScanner, lexemesOf } from './scanner'
 
 const LEXEME = /[%#].*|'(?:''|[^'])*'|-->|[\p{L}\p{N}_]+|\S/gu
 const VARIABLE = /^\p{Lu}[\p{L}\p{N}_]*$/u
 
-export const mpsPiecesOf = (text: string): Piece[] => piecesOf(text, LEXEME, /^[%#]/)
+export const mpsLexemesOf = (text: string): Lexeme[] => lexemesOf(text, LEXEME, /^[%#]/)
 
-function readAtom(scanner: Scanner): string {
+function readAtom(scanner: LexemeScanner): string {
   if (!/^'.+'$/u.test(scanner.next.text))
     throw scanner.expected("a value in quotes, such as 'nom'", "un valor entre comillas, como 'nom'")
   return scanner.take().text.slice(1, -1).replaceAll("''", "'")
 }
 
-function readVariable(scanner: Scanner): Piece {
+function readVariable(scanner: LexemeScanner): Lexeme {
   if (!VARIABLE.test(scanner.next.text)) throw scanner.expected('a variable such as S1', 'una variable como S1')
   return scanner.take()
 }
 
 /** `lemmas` holds the variables of the left side, which binds them. The right side may only use them. */
-function readDescription(scanner: Scanner, lemmas: Set<string>, isLeft: boolean): Description {
+function readDescription(scanner: LexemeScanner, lemmas: Set<string>, isLeft: boolean): ReadingPattern {
   const lemma: Term[] = []
   do {
     if (scanner.next.text.startsWith("'")) lemma.push({ text: readAtom(scanner) })
@@ -50,14 +50,18 @@ function readDescription(scanner: Scanner, lemmas: Set<string>, isLeft: boolean)
   return { lemma, features }
 }
 
-function readSide(scanner: Scanner, lemmas: Set<string>, isLeft: boolean): { names: Piece[]; segments: Segment[] } {
-  const names: Piece[] = []
+function readSide(
+  scanner: LexemeScanner,
+  lemmas: Set<string>,
+  isLeft: boolean,
+): { names: Lexeme[]; segments: Segment[] } {
+  const names: Lexeme[] = []
   const segments: Segment[] = []
   do {
     const first = names.length
     do names.push(readVariable(scanner))
     while (!isLeft && scanner.accept('+'))
-    const descriptions: Description[] = []
+    const descriptions: ReadingPattern[] = []
     // On the right, a bare `S1` is context, and stays as it is.
     if (!scanner.accept('[')) {
       if (isLeft || names.length - first > 1) scanner.expect('[')
@@ -70,7 +74,7 @@ function readSide(scanner: Scanner, lemmas: Set<string>, isLeft: boolean): { nam
   return { names, segments }
 }
 
-function readRule(scanner: Scanner): MpsRule {
+function readRule(scanner: LexemeScanner): MpsRule {
   const { line } = scanner.next
   const lemmas = new Set<string>()
   const left = readSide(scanner, lemmas, true)
@@ -87,7 +91,7 @@ function readRule(scanner: Scanner): MpsRule {
 
 /** A rule with a fault is left out. */
 export function readMps(text: string): { rules: MpsRule[]; faults: Fault[] } {
-  const scanner = new Scanner(mpsPiecesOf(text))
+  const scanner = new LexemeScanner(mpsLexemesOf(text))
   const rules: MpsRule[] = []
   const faults = scanner.readAll('.', () => rules.push(readRule(scanner)))
   return { rules, faults }

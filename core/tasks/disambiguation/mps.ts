@@ -2,13 +2,13 @@
 // changes a unit's readings. The sentence keeps its words: words joined into a unit keep the readings that matched.
 import type { Span } from '../../corpus/values'
 import type { Reading } from '../morphology/analyser'
-import { type Cohort, leave, type RulePlace, type SymbolsOf } from './cohort'
+import { type Cohort, replaceReadings, type RuleLocation, type SymbolsOf } from './cohort'
 
 export type Term = { readonly text: string } | { readonly variable: string }
 type Features = readonly (readonly [attribute: string, value: string])[]
 
 /** `[L1+L2, 'EMS', 'aux_part']` */
-export interface Description {
+export interface ReadingPattern {
   readonly lemma: readonly Term[]
   readonly features: Features
 }
@@ -16,11 +16,11 @@ export interface Description {
 export interface Segment {
   /** How many input units the segment covers. */
   readonly length: number
-  readonly descriptions: readonly Description[]
+  readonly descriptions: readonly ReadingPattern[]
 }
 
 export interface MpsRule {
-  readonly place: RulePlace
+  readonly place: RuleLocation
   readonly left: readonly Segment[]
   readonly right: readonly Segment[]
 }
@@ -30,14 +30,14 @@ interface ReadingWithFeatures extends Reading {
   readonly features?: Features
 }
 
-export interface Unit extends Span {
+export interface MpsUnit extends Span {
   /** The word's cohort, or a new cohort if several words were joined. */
   readonly cohort: Cohort
 }
 
 type Bindings = ReadonlyMap<string, string>
 
-function lemmaOf({ lemma }: Description, bindings: Bindings): string {
+function lemmaOf({ lemma }: ReadingPattern, bindings: Bindings): string {
   return lemma.map((term) => ('text' in term ? term.text : bindings.get(term.variable))).join(' ')
 }
 
@@ -47,8 +47,8 @@ class Rewriter {
     private readonly symbolsOf: SymbolsOf,
   ) {}
 
-  rewrite(units: readonly Unit[]): Unit[] {
-    const output: Unit[] = []
+  rewrite(units: readonly MpsUnit[]): MpsUnit[] {
+    const output: MpsUnit[] = []
     for (let at = 0; at < units.length;) {
       const window = units.slice(at, at + this.rule.left.length)
       const bindings = window.length === this.rule.left.length && this.bind(window)
@@ -59,7 +59,7 @@ class Rewriter {
     return output
   }
 
-  private has(reading: ReadingWithFeatures, { features }: Description): boolean {
+  private has(reading: ReadingWithFeatures, { features }: ReadingPattern): boolean {
     return features.every(([attribute, value]) =>
       reading.features
         ? reading.features.some(([name, own]) => name === attribute && own === value)
@@ -68,7 +68,7 @@ class Rewriter {
   }
 
   /** The lemma of each variable, if every description fits some reading of its unit. The likeliest lemma is taken. */
-  private bind(window: readonly Unit[]): Bindings | undefined {
+  private bind(window: readonly MpsUnit[]): Bindings | undefined {
     const lemmas = new Map<string, string[]>()
     for (const [index, { descriptions }] of this.rule.left.entries()) {
       for (const description of descriptions) {
@@ -85,29 +85,29 @@ class Rewriter {
     return new Map([...lemmas].map(([variable, [first]]) => [variable, first]))
   }
 
-  private replace(window: readonly Unit[], bindings: Bindings): Unit[] {
+  private replace(window: readonly MpsUnit[], bindings: Bindings): MpsUnit[] {
     const { place, left, right } = this.rule
-    const fitting = ({ readings }: Cohort, description: Description): Reading[] =>
+    const fitting = ({ readings }: Cohort, description: ReadingPattern): Reading[] =>
       readings.filter((reading) => reading.lemma === lemmaOf(description, bindings) && this.has(reading, description))
-    const made = (description: Description): ReadingWithFeatures => ({
+    const made = (description: ReadingPattern): ReadingWithFeatures => ({
       lemma: lemmaOf(description, bindings),
       tag: description.features.map(([, value]) => value).join('/'),
       features: description.features,
     })
     let next = 0
-    return right.map(({ length, descriptions }): Unit => {
+    return right.map(({ length, descriptions }): MpsUnit => {
       const first = next
       const parts = window.slice(first, (next += length))
       if (length === 1) {
         const { cohort } = parts[0]
         // A reading that the word already has is kept whole, with the features that the rule does not name.
         const readings = descriptions.flatMap((one) => (fitting(cohort, one).length ? fitting(cohort, one) : made(one)))
-        if (readings.length > 0) leave(cohort, [...new Set(readings)], place)
+        if (readings.length > 0) replaceReadings(cohort, [...new Set(readings)], place)
         return parts[0]
       }
       parts.forEach(({ cohort }, index) => {
         const matched = left[first + index].descriptions.flatMap((description) => fitting(cohort, description))
-        leave(cohort, [...new Set(matched)], place)
+        replaceReadings(cohort, [...new Set(matched)], place)
       })
       const readings = descriptions.map(made)
       const form = parts.map(({ cohort }) => cohort.form).join(' ')
@@ -118,13 +118,13 @@ class Rewriter {
 }
 
 /** Runs each rule once over the sentence, in order, narrowing the cohorts in place. */
-export function applyMps(rules: readonly MpsRule[], cohorts: readonly Cohort[], symbolsOf: SymbolsOf): Unit[] {
+export function applyMps(rules: readonly MpsRule[], cohorts: readonly Cohort[], symbolsOf: SymbolsOf): MpsUnit[] {
   const units = cohorts.map((cohort, start) => ({ start, end: start + 1, cohort }))
   return rules.reduce((input, rule) => new Rewriter(rule, symbolsOf).rewrite(input), units)
 }
 
 /** A unit in SMORPH's notation, a line for its form and one for each reading. */
-export function printUnit({ cohort: { form, readings } }: Unit): string {
+export function printUnit({ cohort: { form, readings } }: MpsUnit): string {
   const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`
   const lineOf = ({ lemma, tag, features = [['EMS', tag]] }: ReadingWithFeatures): string =>
     `[ ${[lemma, ...features.flat()].map(quoted).join(', ')} ].`

@@ -1,16 +1,16 @@
 // Prints rule traces and rule reports as text.
 import { wordsOf } from '../../corpus/sentence'
 import type { Reading } from '../morphology/analyser'
-import type { RulePlace } from './cohort'
+import type { RuleLocation } from './cohort'
 import type { Disambiguation } from './disambiguator'
 import { printUnit } from './mps'
-import { byCount, type Example, ranked, type RuleReport, type Tally } from './report'
+import { type AmbiguityCounts, byCount, mostFrequent, type RuleReport, type WordOccurrence } from './report'
 
 const MOST_AMBIGUITIES = 20
 const MOST_CONTEXTS = 5
 const CONTEXT_WORDS = 3
 
-const nameOf = ({ resource, line }: RulePlace): string => `${resource === 'mps' ? 'MPS' : 'CG'}:${line}`
+const nameOf = ({ resource, line }: RuleLocation): string => `${resource === 'mps' ? 'MPS' : 'CG'}:${line}`
 
 /** After CG-3's trace: a removed reading starts with `;` and names its rule. */
 export function printCohorts({ cohorts }: Disambiguation): string {
@@ -39,7 +39,7 @@ interface CountSummary {
 }
 
 /** A report as plain data. */
-export interface Summary {
+export interface RuleReportSummary {
   readonly totals: RuleReport['totals']
   readonly rules: readonly { rule: string; fired: number; right: number; wrong: number; mistakes: string[] }[]
   readonly ambiguities: readonly (CountSummary & {
@@ -49,18 +49,18 @@ export interface Summary {
   })[]
 }
 
-function inContext({ sentence, word }: Example): string {
+function inContext({ sentence, word }: WordOccurrence): string {
   return wordsOf(sentence)
     .map((form, at) => (at === word ? `[${form}]` : form))
     .slice(Math.max(0, word - CONTEXT_WORDS), word + CONTEXT_WORDS + 1)
     .join(' ')
 }
 
-function summariseCounts({ count, tags, example }: Tally): CountSummary {
-  return { count, approvedAs: Object.fromEntries(ranked(tags)), example: inContext(example) }
+function summariseCounts({ count, tags, example }: AmbiguityCounts): CountSummary {
+  return { count, approvedAs: Object.fromEntries(mostFrequent(tags)), example: inContext(example) }
 }
 
-export function summarise({ totals, rules, ambiguities }: RuleReport): Summary {
+export function summarise({ totals, rules, ambiguities }: RuleReport): RuleReportSummary {
   return {
     totals,
     rules: rules.map((record) => {
@@ -70,7 +70,7 @@ export function summarise({ totals, rules, ambiguities }: RuleReport): Summary {
     ambiguities: byCount(ambiguities.values()).map((ambiguity) => ({
       tags: ambiguity.name,
       ...summariseCounts(ambiguity),
-      words: ranked(ambiguity.words).map(([word]) => word),
+      words: mostFrequent(ambiguity.words).map(([word]) => word),
       contexts: byCount(ambiguity.contexts.values())
         .slice(0, MOST_CONTEXTS)
         .map((context) => ({ before: context.before, after: context.after, ...summariseCounts(context) })),
@@ -78,7 +78,7 @@ export function summarise({ totals, rules, ambiguities }: RuleReport): Summary {
   }
 }
 
-export function printSummary({ totals, rules, ambiguities }: Summary): string {
+export function printSummary({ totals, rules, ambiguities }: RuleReportSummary): string {
   const { words, ambiguousBefore, ambiguousAfter, approved, rightBefore, rightAfter } = totals
   const lines = [
     `ambiguous words: ${ambiguousBefore} before the rules and ${ambiguousAfter} after, of ${words}`,

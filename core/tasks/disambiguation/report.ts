@@ -1,38 +1,38 @@
 // Scores each rule against approved tags and counts the remaining ambiguities, as in Beltrán (section 3.7).
+import { tally } from '../../base/maps'
 import { isApproved, type Sentence, type Token, wordsOf } from '../../corpus/sentence'
 import { isGold, isUnseen } from '../../corpus/unseen'
-import { tally } from '../../ml/automata/tally'
 import type { Reading } from '../morphology/analyser'
-import type { Cohort, RulePlace } from './cohort'
+import type { Cohort, RuleLocation } from './cohort'
 import type { Disambiguator } from './disambiguator'
 
-export interface Example {
+export interface WordOccurrence {
   readonly sentence: Sentence
   readonly word: number
 }
 
-export interface RuleRecord extends RulePlace {
+export interface RuleRecord extends RuleLocation {
   /** Counted on all sentences. `right` and `wrong` count only approved words that still had their gold reading. */
   fired: number
   right: number
   wrong: number
-  readonly mistakes: Example[]
+  readonly mistakes: WordOccurrence[]
 }
 
-export interface Tally {
+export interface AmbiguityCounts {
   count: number
   /** How often each approved tag occurs among the counted words. */
   readonly tags: Map<string, number>
-  readonly example: Example
+  readonly example: WordOccurrence
 }
 
-export interface AmbiguousContext extends Tally {
+export interface AmbiguousContext extends AmbiguityCounts {
   /** The tags that the neighbours have left. Empty at the edge of the sentence. */
   readonly before: string
   readonly after: string
 }
 
-export interface Ambiguity extends Tally {
+export interface Ambiguity extends AmbiguityCounts {
   /** The competing short tags, as in `NC | VMI`. */
   readonly name: string
   readonly words: Map<string, number>
@@ -42,12 +42,12 @@ export interface Ambiguity extends Tally {
 const MOST_MISTAKES = 50
 const MOST_RANKED = 4
 
-export function byCount<Row extends Tally>(rows: Iterable<Row>): Row[] {
+export function byCount<Row extends AmbiguityCounts>(rows: Iterable<Row>): Row[] {
   return [...rows].sort((a, b) => b.count - a.count)
 }
 
 /** The most frequent keys with their counts, in descending order. */
-export function ranked(counts: ReadonlyMap<string, number>): [string, number][] {
+export function mostFrequent(counts: ReadonlyMap<string, number>): [string, number][] {
   return [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_RANKED)
 }
 
@@ -56,7 +56,7 @@ export class RuleReport {
   readonly totals = { words: 0, ambiguousBefore: 0, ambiguousAfter: 0, approved: 0, rightBefore: 0, rightAfter: 0 }
   /** The sentences whose tags were accepted unseen. They are scored only with `includeUnseen`. */
   unseen = 0
-  private readonly records: Map<RulePlace, RuleRecord>
+  private readonly records: Map<RuleLocation, RuleRecord>
 
   constructor(
     private readonly disambiguator: Disambiguator,
@@ -99,7 +99,7 @@ export class RuleReport {
     return isUsable ? hasFullTag : (reading) => this.disambiguator.shortForm(reading) === tag?.value
   }
 
-  private addFirings({ firings }: Cohort, example: Example, isRight?: (reading: Reading) => boolean): void {
+  private addFirings({ firings }: Cohort, example: WordOccurrence, isRight?: (reading: Reading) => boolean): void {
     for (const { rule, removed, left } of firings) {
       const record = this.records.get(rule)
       if (!record) continue
@@ -110,10 +110,10 @@ export class RuleReport {
     }
   }
 
-  private addAmbiguity(example: Example, classes: readonly string[][], gold: string | undefined): void {
+  private addAmbiguity(example: WordOccurrence, classes: readonly string[][], gold: string | undefined): void {
     const { sentence, word } = example
     const [before, name, after] = [-1, 0, 1].map((offset) => classes[word + offset]?.join(' | ') ?? '')
-    const blank = (): Tally => ({ count: 0, tags: new Map(), example })
+    const blank = (): AmbiguityCounts => ({ count: 0, tags: new Map(), example })
     const ambiguity = this.ambiguities.get(name) ?? { ...blank(), name, words: new Map(), contexts: new Map() }
     const context = ambiguity.contexts.get(`${before}\n${after}`) ?? { ...blank(), before, after }
     this.ambiguities.set(name, ambiguity)

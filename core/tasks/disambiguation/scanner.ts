@@ -2,14 +2,14 @@
 import { normalised } from '../../base/combining-marks'
 import { type Fault, InputError } from '../../base/errors'
 
-export interface Piece {
+export interface Lexeme {
   readonly text: string
   readonly line: number
   readonly column: number
 }
 
 /** The matches of `pattern` on each line, without comments. */
-export function piecesOf(text: string, pattern: RegExp, comment: RegExp): Piece[] {
+export function lexemesOf(text: string, pattern: RegExp, comment: RegExp): Lexeme[] {
   return normalised(text)
     .split(/\r\n?|\n/)
     .flatMap((line, index) =>
@@ -19,21 +19,21 @@ export function piecesOf(text: string, pattern: RegExp, comment: RegExp): Piece[
     )
 }
 
-export function faultAt({ line, column }: Piece, en: string, es: string): InputError {
+export function faultAt({ line, column }: Lexeme, en: string, es: string): InputError {
   return new InputError({ line, column, cause: { en, es } })
 }
 
-export class Scanner {
+export class LexemeScanner {
   private at = 0
 
-  constructor(private readonly pieces: readonly Piece[]) {}
+  constructor(private readonly pieces: readonly Lexeme[]) {}
 
   /** The next lexeme. At the end of the input, its text is empty and its position is that of the last lexeme. */
-  get next(): Piece {
+  get next(): Lexeme {
     return this.pieces[this.at] ?? { ...this.pieces[this.pieces.length - 1], text: '' }
   }
 
-  take(): Piece {
+  take(): Lexeme {
     const piece = this.next
     this.at++
     return piece

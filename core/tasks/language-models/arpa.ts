@@ -3,11 +3,11 @@ import { BOUNDARY } from '../../ml/automata/automaton'
 import type { NgramModel } from '../../ml/automata/ngram-model'
 import type { Progress } from '../../ml/method'
 import type { ClusteringMethod } from '../clustering/cluster'
-import { induceClasses, type WordClasses } from './categories'
+import { induceClasses, type InducedClasses } from './categories'
 import { requireText } from './language-model'
 import { trainClassNgrams, trainNgrams } from './ngrams'
 import type { NgramOptions } from './options'
-import { SENTENCE_START, Vocabulary, type Words } from './vocabulary'
+import { NgramVocabulary, SENTENCE_START, type WordIds } from './vocabulary'
 
 export interface ArpaOptions extends NgramOptions {
   readonly order: number
@@ -28,11 +28,11 @@ const logOf = (probability: number): string => (probability > 0 ? Math.log10(pro
 
 function printArpa(model: NgramModel, names: readonly string[]): string {
   const { counts } = model
-  function backoffOf(history: Words): string {
+  function backoffOf(history: WordIds): string {
     const context = counts.find(history)
     return context.history.length === history.length ? `\t${logOf(model.distribution(context).backoff)}` : ''
   }
-  function lineOf(history: Words, symbol: number): string {
+  function lineOf(history: WordIds, symbol: number): string {
     const words = [...history.map((id) => (id === BOUNDARY ? SENTENCE_START : names[id])), names[symbol]]
     const backoff = symbol === BOUNDARY ? '' : backoffOf([...history, symbol])
     return `${logOf(model.probability(history, symbol))}\t${words.join(' ')}${backoff}\n`
@@ -47,7 +47,7 @@ function printArpa(model: NgramModel, names: readonly string[]): string {
   return `\\data\\\n${sizes.join('')}${bodies.join('')}\n\\end\\\n`
 }
 
-function printMembers({ names, classOf, shares }: WordClasses, words: readonly string[]): string {
+function printMembers({ names, classOf, shares }: InducedClasses, words: readonly string[]): string {
   const lineOf = (name: string, word: number): string =>
     word === BOUNDARY ? '' : `${names[classOf[word]]} ${shares[word].toPrecision(7)} ${name}\n`
   return words.map(lineOf).join('')
@@ -60,7 +60,7 @@ export function exportArpa(
   progress?: Progress,
 ): ArpaFiles {
   requireText(forms, { en: 'to train on', es: 'con las que entrenar' })
-  const vocabulary = new Vocabulary(forms, leastCount)
+  const vocabulary = new NgramVocabulary(forms, leastCount)
   const text = forms.map((sentence) => vocabulary.encode(sentence))
   if (!method) return { arpa: printArpa(trainNgrams(text, vocabulary.size, order, smoothing), vocabulary.names) }
   const classes = induceClasses(text, vocabulary, method, wanted, progress)

@@ -1,16 +1,16 @@
 // The link between words and their categories, tags or induced classes: P(w | g) in section 6.2 of Guerrero, Calvache
 // and Mejía (2004).
+import { tally, toDistribution } from '../../base/maps'
 import { BOUNDARY } from '../../ml/automata/automaton'
-import { normalised, tally } from '../../ml/automata/tally'
 import type { Progress } from '../../ml/method'
 import { cluster, type ClusteringMethod } from '../clustering/cluster'
-import type { Vocabulary, Words } from './vocabulary'
+import type { NgramVocabulary, WordIds } from './vocabulary'
 
 /** For each word, its categories, with the probability of the word in each. */
-export type Lexicon = readonly (readonly (readonly [category: string, probability: number])[])[]
+export type CategoryLexicon = readonly (readonly (readonly [category: string, probability: number])[])[]
 
 /** The boundary is a class of its own, number 0. */
-export interface WordClasses {
+export interface InducedClasses {
   readonly names: readonly string[]
   /** By word. */
   readonly classOf: readonly number[]
@@ -19,12 +19,12 @@ export interface WordClasses {
 }
 
 export function induceClasses(
-  text: readonly Words[],
-  vocabulary: Vocabulary,
+  text: readonly WordIds[],
+  vocabulary: NgramVocabulary,
   method: ClusteringMethod,
   wanted: number,
   progress?: Progress,
-): WordClasses {
+): InducedClasses {
   const forms = text.map((words) => words.map((word) => vocabulary.names[word]))
   const paths = cluster(forms, method, wanted, progress).classOf
   const distinct = [...new Set(paths.values())]
@@ -45,17 +45,21 @@ export function induceClasses(
   }
 }
 
-export function lexiconOfClasses({ names, classOf, shares }: WordClasses): Lexicon {
+export function lexiconOfClasses({ names, classOf, shares }: InducedClasses): CategoryLexicon {
   return classOf.map((number, word) => (word === BOUNDARY ? [] : [[names[number], shares[word]]]))
 }
 
 /** A word that was never seen with a tag is counted once, shared among the tags by how many different words they have. */
-export function lexiconOfTags(text: readonly Words[], tags: readonly (readonly string[])[], size: number): Lexicon {
+export function lexiconOfTags(
+  text: readonly WordIds[],
+  tags: readonly (readonly string[])[],
+  size: number,
+): CategoryLexicon {
   const seen = Array.from({ length: size }, () => new Map<string, number>())
   text.forEach((words, sentence) => words.forEach((word, at) => tally(seen[word], tags[sentence][at])))
   const typesPerTag = new Map<string, number>()
   for (const ofWord of seen) for (const tag of ofWord.keys()) tally(typesPerTag, tag)
-  const untagged = normalised(typesPerTag)
+  const untagged = toDistribution(typesPerTag)
   const counts = seen.map((ofWord, word) => [...(ofWord.size || word === BOUNDARY ? ofWord : untagged)])
   const totals = new Map<string, number>()
   for (const [tag, count] of counts.flat()) tally(totals, tag, count)

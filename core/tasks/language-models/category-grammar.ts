@@ -4,8 +4,8 @@ import { goldFor } from '../../corpus/gold'
 import type { Sentence } from '../../corpus/sentence'
 import type { Progress } from '../../ml/method'
 import { bracketsOf } from '../constituency/brackets'
-import { type Pcfg, ProductionCounts } from '../constituency/grammar/pcfg'
-import { randomGrammar, reestimate } from '../constituency/grammars/estimation'
+import { randomGrammar, reestimatePcfg } from '../constituency/grammars/estimation'
+import { type Pcfg, ProductionCounts } from '../constituency/grammars/pcfg'
 import { START, toSymbolTree } from '../constituency/treebank/transform'
 
 const ENOUGH_TREES = 100
@@ -19,7 +19,10 @@ export function treesToRead(sentences: readonly Sentence[]): Sentence[] {
 }
 
 /** The treebank grammar, with the given categories in place of the words. */
-export function readGrammar(trees: readonly Sentence[], categoriesOf: (sentence: Sentence) => string[]): Pcfg {
+export function readOffCategoryGrammar(
+  trees: readonly Sentence[],
+  categoriesOf: (sentence: Sentence) => string[],
+): Pcfg {
   const counts = new ProductionCounts()
   for (const sentence of trees) {
     const brackets = bracketsOf(sentence.tree?.forest ?? [])
@@ -40,5 +43,5 @@ export function estimateGrammar(text: readonly (readonly string[])[], progress: 
     samples.flatMap(({ terminals }) => terminals),
     NON_TERMINALS,
   )
-  return reestimate(first, samples, { method: 'inside-outside', rounds: ROUNDS, progress }).grammar
+  return reestimatePcfg(first, samples, { method: 'inside-outside', rounds: ROUNDS, progress }).grammar
 }

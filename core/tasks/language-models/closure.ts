@@ -3,11 +3,11 @@
 // thousands of symbols is slow and dense. Eliminating one symbol at a time is as exact, and stays sparse.
 
 /** The maximum or the sum of two probabilities. A flag, unlike a function passed in, lets the hot loops inline this. */
-export function join(bestOnly: boolean, first: number, second: number): number {
+export function maxOrSum(bestOnly: boolean, first: number, second: number): number {
   return bestOnly ? (first > second ? first : second) : first + second
 }
 
-export type Edge = readonly [from: number, to: number, weight: number]
+export type WeightedEdge = readonly [from: number, to: number, weight: number]
 
 interface Links {
   readonly nodes: Int32Array
@@ -34,12 +34,12 @@ export class Closure {
 
   constructor(
     size: number,
-    edges: readonly Edge[],
+    edges: readonly WeightedEdge[],
     private readonly bestOnly: boolean,
   ) {
     const [into, outOf] = [0, 1].map(() => Array.from({ length: size }, () => new Map<number, number>()))
     function link(from: number, to: number, weight: number): void {
-      const joined = join(bestOnly, outOf[from].get(to) ?? 0, weight)
+      const joined = maxOrSum(bestOnly, outOf[from].get(to) ?? 0, weight)
       outOf[from].set(to, joined)
       into[to].set(from, joined)
     }
@@ -69,13 +69,13 @@ export class Closure {
       if (value === 0) continue
       const { nodes, weights } = outOf
       for (let at = 0; at < nodes.length; at++)
-        values[nodes[at]] = join(bestOnly, values[nodes[at]], value * weights[at])
+        values[nodes[at]] = maxOrSum(bestOnly, values[nodes[at]], value * weights[at])
     }
     for (let step = steps.length - 1; step >= 0; step--) {
       const { node, star, into } = steps[step]
       let value = values[node]
       for (let at = 0; at < into.nodes.length; at++)
-        value = join(bestOnly, value, values[into.nodes[at]] * into.weights[at])
+        value = maxOrSum(bestOnly, value, values[into.nodes[at]] * into.weights[at])
       values[node] = value * star
     }
   }

@@ -6,15 +6,15 @@ import { type Sentence, tagsOf, wordsOf } from '../../corpus/sentence'
 import type { Progress } from '../../ml/method'
 import type { ClusteringMethod } from '../clustering/cluster'
 import { tagToParse } from '../constituency/tags'
-import { induceClasses, type Lexicon, lexiconOfClasses, lexiconOfTags } from './categories'
-import { estimateGrammar, readGrammar, treesToRead } from './category-grammar'
+import { type CategoryLexicon, induceClasses, lexiconOfClasses, lexiconOfTags } from './categories'
+import { estimateGrammar, readOffCategoryGrammar, treesToRead } from './category-grammar'
 import { fitWeight, grammarModel, type GrammarModel, hybridModel } from './hybrid'
 import { type LanguageModel, perplexity } from './language-model'
 import { classModel, ngramModel, trainClassNgrams, trainNgrams } from './ngrams'
 import type { Categories, NgramOptions } from './options'
 import type { PrefixMethod } from './prefix'
 import type { Texts } from './texts'
-import { UNKNOWN, Vocabulary, type Words } from './vocabulary'
+import { NgramVocabulary, UNKNOWN, type WordIds } from './vocabulary'
 
 export interface ComparisonOptions extends NgramOptions {
   /** What the classes and the grammars are made of. Tags are left out if no training sentence has them. */
@@ -63,8 +63,8 @@ const ORDERS = [
 ]
 
 /** Scores each sentence once, since several rows share a grammar. */
-function memoised(model: GrammarModel, text: readonly Words[], progress: Progress): GrammarModel {
-  const known = new Map<Words, readonly number[]>()
+function memoised(model: GrammarModel, text: readonly WordIds[], progress: Progress): GrammarModel {
+  const known = new Map<WordIds, readonly number[]>()
   for (const words of text) {
     if (known.size % 10 === 0) progress(known.size / text.length)
     known.set(words, model(words))
@@ -77,8 +77,8 @@ export function compareLanguageModels(
   { smoothing, leastCount, classes: wanted, categories, prefixes }: ComparisonOptions,
   progress: Progress = () => {},
 ): PerplexityTable {
-  const vocabulary = new Vocabulary(texts.train.map(wordsOf), leastCount)
-  const encode = (sentence: Sentence): Words => vocabulary.encode(wordsOf(sentence))
+  const vocabulary = new NgramVocabulary(texts.train.map(wordsOf), leastCount)
+  const encode = (sentence: Sentence): WordIds => vocabulary.encode(wordsOf(sentence))
   const [train, heldOut, test] = [texts.train, texts.heldOut, texts.test].map((part) => part.map(encode))
   const tagged = goldFor('tags', texts.train)
   const trees = treesToRead(texts.train)
@@ -113,13 +113,13 @@ export function compareLanguageModels(
 
   function addHybrids(
     source: Categories,
-    lexicon: Lexicon,
+    lexicon: CategoryLexicon,
     from: readonly Sentence[],
     label: (one: Sentence) => string[],
   ): void {
     if (prefixes.length === 0) return void step++
     const estimating = nextStep()
-    const pcfg = trees.length > 0 ? readGrammar(trees, label) : estimateGrammar(from.map(label), estimating)
+    const pcfg = trees.length > 0 ? readOffCategoryGrammar(trees, label) : estimateGrammar(from.map(label), estimating)
     for (const method of prefixes) {
       const model = memoised(grammarModel(pcfg, lexicon, method), [...heldOut, ...test], nextStep())
       const [{ en, es }, how] = [SOURCES[source], method.toUpperCase()]

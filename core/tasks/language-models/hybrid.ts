@@ -1,21 +1,21 @@
 // Equation 6.5 of Guerrero, Calvache and Mejía (2004): word n-grams mixed with a grammar over categories.
 // The paper takes each word's category as given. A tagger's choice would look ahead at the word to be predicted, so here
 // all of a word's categories are added up instead, and the result is a true distribution over the next word.
-import { sumOf } from '../../ml/automata/tally'
-import type { Pcfg } from '../constituency/grammar/pcfg'
-import type { Lexicon } from './categories'
+import { sumOf } from '../../base/maps'
+import type { Pcfg } from '../constituency/grammars/pcfg'
+import type { CategoryLexicon } from './categories'
 import type { LanguageModel } from './language-model'
 import { PrefixChart, PrefixGrammar, type PrefixMethod } from './prefix'
-import type { Words } from './vocabulary'
+import type { WordIds } from './vocabulary'
 
 /** Time grows with the cube of the length, so the grammar follows a sentence for no more words than this. */
 export const LONGEST_PREFIX = 60
 const EM_ITERATIONS = 100
 
 /** Like a `LanguageModel`, but its list stops after a word that the grammar rules out, or at `LONGEST_PREFIX`. */
-export type GrammarModel = (words: Words) => readonly number[]
+export type GrammarModel = (words: WordIds) => readonly number[]
 
-export function grammarModel(pcfg: Pcfg, lexicon: Lexicon, method: PrefixMethod): GrammarModel {
+export function grammarModel(pcfg: Pcfg, lexicon: CategoryLexicon, method: PrefixMethod): GrammarModel {
   const grammar = new PrefixGrammar(pcfg, method)
   const categories = [...grammar.terminals.keys()]
   // The ratios of best derivations do not add up to 1, and perplexities made from them could not be compared.
@@ -41,7 +41,7 @@ export function hybridModel(ngrams: LanguageModel, grammar: GrammarModel, weight
 }
 
 /** The λ that makes the held-out text likeliest, by expectation-maximisation. */
-export function fitWeight(ngrams: LanguageModel, grammar: GrammarModel, heldOut: readonly Words[]): number {
+export function fitWeight(ngrams: LanguageModel, grammar: GrammarModel, heldOut: readonly WordIds[]): number {
   const pairs = heldOut.flatMap((words) => {
     const fromNgrams = ngrams(words)
     return grammar(words).map((fromGrammar, at) => [fromNgrams[at], fromGrammar])

@@ -1,12 +1,12 @@
 import { type Bilingual, InputError } from '../../base/errors'
-import { sumOf } from '../../ml/automata/tally'
-import type { Words } from './vocabulary'
+import { sumOf } from '../../base/maps'
+import type { WordIds } from './vocabulary'
 
 /** Returns the probability of each word given its history, and last that of the end of the sentence. */
-export type LanguageModel = (words: Words) => readonly number[]
+export type LanguageModel = (words: WordIds) => readonly number[]
 
 /** The inverse of the geometric mean of the probabilities. The end of each sentence counts as a word. */
-export function perplexity(model: LanguageModel, text: readonly Words[]): number {
+export function perplexity(model: LanguageModel, text: readonly WordIds[]): number {
   const probabilities = text.flatMap((words) => model(words))
   return Math.exp(-sumOf(probabilities.map(Math.log)) / probabilities.length)
 }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
+import { sumOf } from '../../base/maps'
 import { type Sentence, tagsOf, wordsOf } from '../../corpus/sentence'
 import { SMOOTHINGS } from '../../ml/automata/ngram-model'
-import { sumOf } from '../../ml/automata/tally'
 import { TREES } from '../constituency/testing'
 import { exportArpa } from './arpa'
 import { induceClasses, lexiconOfClasses, lexiconOfTags } from './categories'
-import { estimateGrammar, readGrammar } from './category-grammar'
+import { estimateGrammar, readOffCategoryGrammar } from './category-grammar'
 import { compareLanguageModels } from './comparison'
 import { fitWeight, grammarModel, hybridModel, LONGEST_PREFIX } from './hybrid'
 import { type LanguageModel, perplexity } from './language-model'
@@ -14,7 +14,7 @@ import { CATEGORIES, DEFAULT_OPTIONS } from './options'
 import { PREFIX_METHODS } from './prefix'
 import { surprisalsOf } from './surprisal'
 import { divideTexts } from './texts'
-import { UNKNOWN, Vocabulary } from './vocabulary'
+import { NgramVocabulary, UNKNOWN } from './vocabulary'
 
 const FORMS = TREES.map(wordsOf)
 const HISTORIES = ['', 'the', 'the owl', 'a vole sees the yak', 'the fox in the wood', 'the the', 'owl a fox']
@@ -22,7 +22,7 @@ const split = (text: string): string[] => text.split(' ').filter(Boolean)
 const raw = (text: string): Sentence => ({ id: text, tokens: split(text).map((form) => ({ form, after: ' ' })) })
 
 describe.each([1, 2])('with the words seen at least %i times', (leastCount) => {
-  const vocabulary = new Vocabulary(FORMS, leastCount)
+  const vocabulary = new NgramVocabulary(FORMS, leastCount)
   const text = FORMS.map((forms) => vocabulary.encode(forms))
   const classes = induceClasses(text, vocabulary, 'exchange', 4)
   const bigrams = ngramModel(trainNgrams(text, vocabulary.size, 2, 'absolute'))
@@ -45,8 +45,8 @@ describe.each([1, 2])('with the words seen at least %i times', (leastCount) => {
   test.each(PREFIX_METHODS)('hybrids by %s add up to 1, also once a sentence has left the grammar', (method) => {
     const tags = lexiconOfTags(text, TREES.map(tagsOf), vocabulary.size)
     const grammars = [
-      grammarModel(readGrammar(TREES, tagsOf), tags, method),
-      grammarModel(readGrammar(TREES, classesOf), lexiconOfClasses(classes), method),
+      grammarModel(readOffCategoryGrammar(TREES, tagsOf), tags, method),
+      grammarModel(readOffCategoryGrammar(TREES, classesOf), lexiconOfClasses(classes), method),
       grammarModel(
         estimateGrammar(TREES.slice(0, 2).map(tagsOf), () => {}),
         tags,
@@ -88,7 +88,7 @@ function readArpa(arpa: string): (sentence: readonly string[]) => number[] {
 }
 
 describe.each(SMOOTHINGS)('an ARPA file smoothed by %s', (smoothing) => {
-  const vocabulary = new Vocabulary(FORMS, 2)
+  const vocabulary = new NgramVocabulary(FORMS, 2)
   const text = FORMS.map((forms) => vocabulary.encode(forms))
   const tests = [...text, ...HISTORIES.map((words) => vocabulary.encode(split(words)))]
   const near = (figures: readonly number[]): unknown[] => figures.map((figure) => expect.closeTo(figure, 5))
@@ -119,7 +119,7 @@ describe.each(SMOOTHINGS)('an ARPA file smoothed by %s', (smoothing) => {
 })
 
 test('words cannot be taken for ARPA’s marks or separators', () => {
-  const vocabulary = new Vocabulary([['<s>', '</s>', '<unk>', 'sin embargo', 'sin_embargo']], 1)
+  const vocabulary = new NgramVocabulary([['<s>', '</s>', '<unk>', 'sin embargo', 'sin_embargo']], 1)
   expect(vocabulary.names).toEqual(['</s>', '<unk>', 'sin_embargo'])
   expect(vocabulary.encode(['</s>', 'sin embargo'])).toEqual([UNKNOWN, 2])
 })

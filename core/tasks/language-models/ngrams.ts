@@ -2,12 +2,12 @@
 import { BOUNDARY } from '../../ml/automata/automaton'
 import { NgramCounts } from '../../ml/automata/ngram-counts'
 import { NgramModel, type Smoothing } from '../../ml/automata/ngram-model'
-import type { WordClasses } from './categories'
+import type { InducedClasses } from './categories'
 import type { LanguageModel } from './language-model'
-import type { Words } from './vocabulary'
+import type { WordIds } from './vocabulary'
 
 /** Over the symbols below `size`, be they words, classes or letters. */
-export function trainNgrams(text: readonly Words[], size: number, order: number, smoothing: Smoothing): NgramModel {
+export function trainNgrams(text: readonly WordIds[], size: number, order: number, smoothing: Smoothing): NgramModel {
   const counts = new NgramCounts(order)
   for (const symbols of text) counts.add(symbols)
   return new NgramModel(counts, size, smoothing)
@@ -16,14 +16,14 @@ export function trainNgrams(text: readonly Words[], size: number, order: number,
 export function ngramModel(ngrams: NgramModel): LanguageModel {
   return (words) => {
     const bounded = [BOUNDARY, ...words, BOUNDARY]
-    const historyOf = (end: number): Words => bounded.slice(Math.max(0, end + 1 - ngrams.counts.order), end)
+    const historyOf = (end: number): WordIds => bounded.slice(Math.max(0, end + 1 - ngrams.counts.order), end)
     return bounded.slice(1).map((word, at) => ngrams.probability(historyOf(at + 1), word))
   }
 }
 
 export function trainClassNgrams(
-  text: readonly Words[],
-  { classOf, names }: WordClasses,
+  text: readonly WordIds[],
+  { classOf, names }: InducedClasses,
   order: number,
   smoothing: Smoothing,
 ): NgramModel {
@@ -32,7 +32,7 @@ export function trainClassNgrams(
 }
 
 /** P(word | class) × P(class | the classes before it). */
-export function classModel(ngrams: NgramModel, { classOf, shares }: WordClasses): LanguageModel {
+export function classModel(ngrams: NgramModel, { classOf, shares }: InducedClasses): LanguageModel {
   const ofClasses = ngramModel(ngrams)
   return (words) =>
     ofClasses(words.map((word) => classOf[word])).map((probability, at) => probability * shares[words[at] ?? BOUNDARY])

@@ -2,9 +2,9 @@
 // by the best one (VLRI): sections 6.3 and 6.4 of Guerrero, Calvache and Mejía (2004). Their recursion runs from the
 // prefix's last word, and would start again for each word that might come next. Here the same products are gathered
 // from the left, as Stolcke (1995) does, so one pass gives every next word's probability at every position.
-import { obtain } from '../../ml/automata/tally'
-import type { Pcfg } from '../constituency/grammar/pcfg'
-import { Closure, type Edge, join } from './closure'
+import { getOrInsert } from '../../base/maps'
+import type { Pcfg } from '../constituency/grammars/pcfg'
+import { Closure, maxOrSum, type WeightedEdge } from './closure'
 
 export const PREFIX_METHODS = ['lri', 'vlri'] as const
 export type PrefixMethod = (typeof PREFIX_METHODS)[number]
@@ -37,9 +37,9 @@ export class PrefixGrammar {
       .filter(({ probability }) => probability > 0)
       .map(({ left, right, probability }) => {
         if (right.length < 1 || right.length > 2) throw new Error(`a rule of ${left} has ${right.length} symbols`)
-        const parent = obtain(nonTerminals, left, count)
+        const parent = getOrInsert(nonTerminals, left, count)
         const children = right.map(({ name, terminal }) =>
-          obtain(terminal ? this.terminals : nonTerminals, name, count),
+          getOrInsert(terminal ? this.terminals : nonTerminals, name, count),
         )
         return { parent, children, probability }
       })
@@ -47,7 +47,7 @@ export class PrefixGrammar {
     const groups = (): RuleGroup[] => Array.from({ length: size }, () => ({ parents: [], siblings: [], weights: [] }))
     this.byLeft = groups()
     this.byRight = groups()
-    const [corners, units]: Edge[][] = [[], []]
+    const [corners, units]: WeightedEdge[][] = [[], []]
     for (const { parent, children, probability } of numbered) {
       corners.push([parent, children[0], probability])
       if (children.length === 1) units.push([children[0], parent, probability])
@@ -72,7 +72,7 @@ interface CompleteSpans {
 }
 
 /** A terminal that the next word may be, and how likely that terminal is to be written as that word. */
-export type Reading = readonly [terminal: string, weight: number]
+export type Emission = readonly [terminal: string, weight: number]
 
 /**
  * Reads a sentence word by word. Every figure is relative to the probability of the prefix read so far, which is
@@ -103,9 +103,9 @@ export class PrefixChart {
   }
 
   /** Extends the prefix by a word, and returns the word's conditional probability. At 0 the chart is left unchanged. */
-  read(emissions: readonly Reading[]): number {
+  read(emissions: readonly Emission[]): number {
     const { size, terminals, bestOnly, unitParents } = this.grammar
-    const ratio = emissions.reduce((total, [name, weight]) => join(bestOnly, total, this.next(name) * weight), 0)
+    const ratio = emissions.reduce((total, [name, weight]) => maxOrSum(bestOnly, total, this.next(name) * weight), 0)
     if (ratio === 0) return 0
     const last = this.expected.length - 1
     // The inside probabilities of the spans that end with this word.
@@ -142,7 +142,7 @@ export class PrefixChart {
     if (parents.length === 0) return
     const expected = this.expected[start]
     for (let rule = 0; rule < parents.length; rule++)
-      next[siblings[rule]] = join(bestOnly, next[siblings[rule]], expected[parents[rule]] * weights[rule] * inside)
+      next[siblings[rule]] = maxOrSum(bestOnly, next[siblings[rule]], expected[parents[rule]] * weights[rule] * inside)
     const finished = (this.finished[this.finished.length - 1][child] ??= { starts: [], insides: [] })
     finished.starts.push(start)
     finished.insides.push(inside)
@@ -161,7 +161,7 @@ export class PrefixChart {
       const weight = weights[rule] * inside
       for (let at = 0; at < starts.length; at++) {
         const place = starts[at] * size + parent
-        spans[place] = join(bestOnly, spans[place], insides[at] * weight)
+        spans[place] = maxOrSum(bestOnly, spans[place], insides[at] * weight)
       }
     }
   }

@@ -1,12 +1,12 @@
 // The surprisal of each word under a bigram model of the same text. A model finds its own training text likely,
 // typing errors included, so each of ten folds is scored by a model of the other folds.
+import { sumOf } from '../../base/maps'
 import type { Sentence } from '../../corpus/sentence'
-import { fingerprintOf } from '../../corpus/word-fingerprint'
-import { sumOf } from '../../ml/automata/tally'
+import { wordFingerprintOf } from '../../corpus/word-fingerprint'
 import type { Progress } from '../../ml/method'
 import { ngramModel, trainNgrams } from './ngrams'
 import { DEFAULT_OPTIONS } from './options'
-import { UNKNOWN, Vocabulary } from './vocabulary'
+import { NgramVocabulary, UNKNOWN } from './vocabulary'
 
 const FOLDS = 10
 /** More training words than this cost time and add little. */
@@ -21,7 +21,7 @@ const bitsOf = (probability: number): number => -Math.log2(probability)
 /** The surprisal of a word's spelling, under character n-grams trained on word types. */
 function spellingModel(text: readonly (readonly string[])[]): (form: string) => number {
   const spelled = [...new Set(text.flat())].map((form) => [...form])
-  const alphabet = new Vocabulary(spelled, leastCount)
+  const alphabet = new NgramVocabulary(spelled, leastCount)
   const letters = spelled.map((word) => alphabet.encode(word))
   const model = ngramModel(trainNgrams(letters, alphabet.size, LETTER_ORDER, smoothing))
   return (form) => sumOf(model(alphabet.encode([...form])).map(bitsOf))
@@ -29,7 +29,7 @@ function spellingModel(text: readonly (readonly string[])[]): (form: string) => 
 
 /** Bigrams that add an unknown word's spelling surprisal. `<unk>` alone is common, and would hide typing errors. */
 function openVocabularyBigrams(text: readonly (readonly string[])[]): (forms: readonly string[]) => number[] {
-  const vocabulary = new Vocabulary(text, leastCount)
+  const vocabulary = new NgramVocabulary(text, leastCount)
   const encoded = text.map((forms) => vocabulary.encode(forms))
   const model = ngramModel(trainNgrams(encoded, vocabulary.size, 2, smoothing))
   const spelling = spellingModel(text)
@@ -46,7 +46,7 @@ export function surprisalsOf(sentences: readonly Sentence[], progress: Progress 
   const text = sentences.map(({ tokens }) => tokens.map(({ form }) => normaliseForm(form)))
   // Hashing the words puts duplicate sentences in one fold, so that none is scored by a model trained on its copy.
   const folds = text.map(
-    (forms) => fingerprintOf({ id: '', tokens: forms.map((form) => ({ form, after: '' })) }) % FOLDS,
+    (forms) => wordFingerprintOf({ id: '', tokens: forms.map((form) => ({ form, after: '' })) }) % FOLDS,
   )
   const stride = Math.ceil(sumOf(text.map(({ length }) => length)) / MOST_TRAINING_WORDS)
   const bits = text.map((): number[] => [])

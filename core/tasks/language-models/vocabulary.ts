@@ -1,7 +1,7 @@
-import { tally } from '../../ml/automata/tally'
+import { tally } from '../../base/maps'
 
 /** A sentence as word ids. */
-export type Words = readonly number[]
+export type WordIds = readonly number[]
 
 /** The number of every word outside the vocabulary. Number 0 is the automata's `BOUNDARY`. */
 export const UNKNOWN = 1
@@ -12,7 +12,7 @@ const RESERVED = ['</s>', '<unk>']
 const withoutSpaces = (form: string): string => form.replace(/\s/g, '_')
 
 /** The words seen at least `leastCount` times. Rarer words become `<unk>`, which gives that symbol training counts. */
-export class Vocabulary {
+export class NgramVocabulary {
   /** By number. */
   readonly names: readonly string[]
   private readonly ids: ReadonlyMap<string, number>
@@ -31,7 +31,7 @@ export class Vocabulary {
     return this.names.length
   }
 
-  encode(forms: readonly string[]): Words {
+  encode(forms: readonly string[]): WordIds {
     return forms.map((form) => this.ids.get(withoutSpaces(form)) ?? UNKNOWN)
   }
 }

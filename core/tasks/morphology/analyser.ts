@@ -2,17 +2,17 @@
 import type { Setup } from '../../corpus/project'
 import { shortFormOf } from '../../corpus/tagsets'
 import { Morphology } from './morphology'
+import { pruneRareReadings } from './rare-readings'
 import { recogniseClasses } from './recognisers'
-import { withoutSlips } from './slips'
 import { CONTRACTIONS } from './spanish-clitics'
-import { type Option, type Source, WordKnowledge } from './word-knowledge'
+import { type ReadingSource, type WordAnalysis, WordLookup } from './word-lookup'
 
 /** One possible analysis of a word. */
 export interface Reading {
   readonly lemma: string
   /** The full tag. */
   readonly tag: string
-  readonly source?: Source
+  readonly source?: ReadingSource
   /** The words that a contraction or a verb with clitics is made of. */
   readonly pieces?: readonly string[]
 }
@@ -29,14 +29,14 @@ const MOST_CACHED = 200_000
 
 class LexiconAnalyser implements Analyser {
   private readonly cache = new Map<string, Reading[]>()
-  private readonly knowledge: WordKnowledge
+  private readonly knowledge: WordLookup
   private version = 0
 
   constructor(
     private readonly setup: Setup,
     private readonly morphology: Morphology,
   ) {
-    this.knowledge = new WordKnowledge(setup, morphology.lexicon)
+    this.knowledge = new WordLookup(setup, morphology.lexicon)
   }
 
   readings(words: readonly string[]): Reading[][] {
@@ -53,15 +53,15 @@ class LexiconAnalyser implements Analyser {
     const { knowledge } = this
     const lower = word.toLowerCase()
     const listed = [...new Set([word, lower])].flatMap((form) => knowledge.listed(form))
-    const options = withoutSlips(word, listed, knowledge).sort((a, b) => b.count - a.count)
+    const options = pruneRareReadings(word, listed, knowledge).sort((a, b) => b.count - a.count)
     const isInResource = listed.some(({ source }) => source === 'written')
     const isWellKnown =
       isInResource || listed.reduce((sum, { count }) => sum + count, 0) >= MIN_PASSAGES_TO_SKIP_GUESSING
     if (!isWellKnown) options.push(...knowledge.withClitics(word))
-    const { tags, isOnly } = recogniseClasses(word, knowledge)
-    const add = (tag: string, source: Source): void => {
+    const { tags, excludesGuesses: isOnly } = recogniseClasses(word, knowledge)
+    const add = (tag: string, source: ReadingSource): void => {
       if (options.some((option) => option.tag === tag)) return
-      options.push(...knowledge.optionsFor(word, tag).map((option): Option => ({ ...option, source })))
+      options.push(...knowledge.analysesFor(word, tag).map((option): WordAnalysis => ({ ...option, source })))
     }
     if (!isWellKnown) for (const tag of tags) add(tag, 'recogniser')
     const hasClitics = options.some(({ pieces }) => pieces)
@@ -72,7 +72,7 @@ class LexiconAnalyser implements Analyser {
     for (const { tag, fullTag, lemma, source, pieces = contracted } of options) {
       const fullTags = fullTag ? [fullTag] : this.fullTagsOf(word, tag, options)
       for (const full of fullTags) {
-        const reading = { lemma: lemma || knowledge.optionsFor(word, tag)[0].lemma || word, tag: full, source }
+        const reading = { lemma: lemma || knowledge.analysesFor(word, tag)[0].lemma || word, tag: full, source }
         const key = `${reading.lemma}\n${full}`
         if (!readings.has(key)) readings.set(key, pieces ? { ...reading, pieces } : reading)
       }
@@ -81,7 +81,7 @@ class LexiconAnalyser implements Analyser {
   }
 
   /** Guesses full tags for a reading that has only a short tag. */
-  private fullTagsOf(word: string, tag: string, others: readonly Option[]): string[] {
+  private fullTagsOf(word: string, tag: string, others: readonly WordAnalysis[]): string[] {
     if (others.some((other) => other.tag === tag && other.fullTag)) return []
     const guessed = this.knowledge
       .guessFullTags(word, tag)

@@ -1,10 +1,10 @@
 // Dictionaries in FreeLing's format: a form, then one or more pairs of lemma and tag.
 import type { Fault } from '../../base/errors'
-import { type Compiled, listingOf, type WordForm } from './written'
+import { type CompiledMorphology, resourceFromForms, type WordForm } from './compiled-resource'
 
 const SECTION = /^<(\/?)(\w+)>$/
 
-export function compileDictionary(text: string): Compiled {
+export function compileDictionary(text: string): CompiledMorphology {
   const faults: Fault[] = []
   const forms: WordForm[] = []
   let open: { name: string; line: number } | undefined
@@ -26,7 +26,7 @@ export function compileDictionary(text: string): Compiled {
     const { name, line } = open
     faults.push({ line, cause: { en: `<${name}> is never closed`, es: `<${name}> no se cierra` } })
   }
-  return { faults, morphology: listingOf(forms) }
+  return { faults, morphology: resourceFromForms(forms) }
 }
 
 /** A contraction, `del de+el SPS00+DA`, stays one token with the tag of its first word. */

@@ -1,6 +1,6 @@
 // Guesses the tags and lemma of an unknown word by a vote of the known words with the most similar suffixes.
 import { applyRule, type LemmaRule } from './lemma-rule'
-import { compareEndings, type Entry, type Lexicon, type WordClass } from './lexicon'
+import { compareEndings, type Entry, type MorphologicalLexicon, type TagEntries } from './lexicon'
 
 export interface Analogy {
   readonly entry: Entry
@@ -25,8 +25,8 @@ function commonSuffixLength(a: string, b: string): number {
 
 const isLower = (word: string): boolean => word === word.toLowerCase()
 
-export function analogiesOf(wordClass: WordClass, word: string): Analogy[] {
-  const entries = wordClass.rhyming()
+export function analogiesOf(wordClass: TagEntries, word: string): Analogy[] {
+  const entries = wordClass.sortedBySuffix()
   let [low, high] = [0, entries.length]
   while (low < high) {
     const middle = (low + high) >> 1
@@ -43,13 +43,13 @@ export function analogiesOf(wordClass: WordClass, word: string): Analogy[] {
 }
 
 /** How well the class's suffixes match the word. Neighbours that share no suffix are discounted as chance. */
-export function likenessTo(wordClass: WordClass, word: string): number {
+export function suffixSimilarity(wordClass: TagEntries, word: string): number {
   const votes = analogiesOf(wordClass, word).reduce((sum, { weight }) => sum + (weight > 1 ? weight : weight / 10), 0)
   return votes * Math.log(1 + wordClass.entries.length)
 }
 
 /** The likeliest lemma of an unknown word with this tag, or an empty string if no word of the tag has one. */
-export function guessLemma(lexicon: Lexicon, tag: string, word: string): string {
+export function guessLemma(lexicon: MorphologicalLexicon, tag: string, word: string): string {
   const wordClass = lexicon.classes.get(tag)
   if (!wordClass?.rules.size) return ''
   const lowers = isLower(word) || wordClass.caseBalance >= 0

@@ -33,7 +33,7 @@ export function compareEndings(a: string, b: string): number {
 }
 
 /** All that the lexicon holds for one short tag. */
-export class WordClass {
+export class TagEntries {
   readonly fullTags: string[] = []
   readonly rules = new Set<LemmaRule>()
   readonly entries: Entry[] = []
@@ -44,7 +44,7 @@ export class WordClass {
   constructor(readonly tag: string) {}
 
   /** The entries in the order of `compareEndings`. */
-  rhyming(): readonly Entry[] {
+  sortedBySuffix(): readonly Entry[] {
     if (!this.isSorted) this.entries.sort((a, b) => compareEndings(a.form, b.form))
     this.isSorted = true
     return this.entries
@@ -62,9 +62,9 @@ const LONGEST_FORM = 255
 const MAX_SAVED_COUNT = 0x7fff
 
 /** The forms of a corpus with their tags and lemmas. */
-export class Lexicon {
-  readonly classes = new Map<string, WordClass>()
-  goesBeyondTags = false
+export class MorphologicalLexicon {
+  readonly classes = new Map<string, TagEntries>()
+  hasLemmasOrFullTags = false
   private readonly byForm = new Map<string, Entry[]>()
   private readonly rules = new Map<string, LemmaRule>()
   private byLemma?: Map<string, Entry[]>
@@ -99,7 +99,7 @@ export class Lexicon {
   }
 
   save(): ModelData {
-    const entries = [...this.classes.values()].flatMap((wordClass) => wordClass.rhyming())
+    const entries = [...this.classes.values()].flatMap((wordClass) => wordClass.sortedBySuffix())
     const ruleNumbers = new Map([...this.rules.values()].map((rule, index) => [rule, index + 1]))
     const json: v.InferOutput<typeof Saved> = {
       classes: [...this.classes].map(([tag, { fullTags, entries }]) => [tag, fullTags, entries.length]),
@@ -119,7 +119,7 @@ export class Lexicon {
   }
 
   /** Validates the data now, and returns a function that unpacks it, so that an unused lexicon is never built. */
-  static check(data: ModelData): () => Lexicon {
+  static check(data: ModelData): () => MorphologicalLexicon {
     const saved = v.parse(Saved, data.json)
     const size = saved.classes.reduce((sum, [, , count]) => sum + count, 0)
     const lengths = arrayOf(data, 'lengths', Uint8Array, size)
@@ -130,7 +130,7 @@ export class Lexicon {
     for (let index = 0; index < size; index++) letters += lengths[index]
     if (letters !== saved.forms.length) throw Error('bad forms')
     return () => {
-      const lexicon = new Lexicon()
+      const lexicon = new MorphologicalLexicon()
       const rules = [undefined, ...saved.rules.map(([lowers, cut, add]) => lexicon.intern({ lowers, cut, add }))]
       let [index, at] = [0, 0]
       for (const [tag, names, count] of saved.classes) {
@@ -154,9 +154,9 @@ export class Lexicon {
     }
   }
 
-  private classOf(tag: string): WordClass {
+  private classOf(tag: string): TagEntries {
     let wordClass = this.classes.get(tag)
-    if (!wordClass) this.classes.set(tag, (wordClass = new WordClass(tag)))
+    if (!wordClass) this.classes.set(tag, (wordClass = new TagEntries(tag)))
     return wordClass
   }
 
@@ -173,12 +173,12 @@ export class Lexicon {
     return known ?? rule
   }
 
-  private insert(wordClass: WordClass, entry: Entry): void {
+  private insert(wordClass: TagEntries, entry: Entry): void {
     wordClass.entries.push(entry)
     if (entry.rule) wordClass.rules.add(entry.rule)
     if (entry.rule?.lowers === false) wordClass.caseBalance--
     else if (entry.rule && /^\p{Lu}/u.test(entry.form)) wordClass.caseBalance++
-    if (entry.rule || entry.fullTag) this.goesBeyondTags = true
+    if (entry.rule || entry.fullTag) this.hasLemmasOrFullTags = true
     entry.homographs.push(entry)
     this.indexLemma(entry)
   }

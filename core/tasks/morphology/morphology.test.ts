@@ -11,9 +11,9 @@ import { retrain } from '../../pipeline/retrain'
 import { analyserFor } from './analyser'
 import { compileDictionary } from './dictionary'
 import { releaseReading, setFullTag, setLemma } from './edits'
+import { LemmaPredictor } from './lemma-predictor'
 import { applyRule, ruleBetween } from './lemma-rule'
 import { Morphology } from './morphology'
-import { Recovery } from './recovery'
 import { withShortTags } from './short-tags'
 import { dateLemma, numberLemma } from './spanish-quantities'
 
@@ -47,7 +47,7 @@ const copyOfModel = (): typeof MODEL => retrain(SETUP, MODEL, [])
 const shown = ({ tokens }: Sentence): string =>
   tokens.map(({ lemma, fullTag }) => `${lemma?.value}/${fullTag?.value}`).join(' ')
 function recovered(line: string, setup = SETUP, { parts } = MODEL): string {
-  return parts.morphology ? shown(new Recovery(setup, parts.morphology.trained).suggest(sentenceOf(line))) : ''
+  return parts.morphology ? shown(new LemmaPredictor(setup, parts.morphology.trained).suggest(sentenceOf(line))) : ''
 }
 const readingsOf = (word: string, setup = SETUP): string[] =>
   analyserFor(setup, MODEL)

@@ -2,10 +2,10 @@
 import { Random } from '../../base/random'
 import { type Sentence, tagsOf, wordsOf } from '../../corpus/sentence'
 import type { Method, ModelData, Progress, Trained } from '../../ml/method'
-import { fullTagChoices, isRare, lemmaChoices } from './choices'
-import { type Choice, Chooser, type Clues } from './chooser'
-import { Context } from './clues'
-import { type Entry, lemmaOf, Lexicon } from './lexicon'
+import { fullTagChoices, isRare, lemmaChoices } from './candidates'
+import { FeatureContext } from './features'
+import { type Entry, lemmaOf, MorphologicalLexicon } from './lexicon'
+import { CandidateRanker, type RankerFeatures, type ValueCandidate } from './ranker'
 
 /** A passage is a run of this many training sentences. The lexicon counts passages, not tokens. */
 const PASSAGE_SENTENCES = 40
@@ -14,23 +14,25 @@ const ONLINE_RATE = 0.02
 
 interface Example {
   readonly entry: Entry
-  readonly choices: readonly Choice[]
-  readonly clues: Clues
+  readonly choices: readonly ValueCandidate[]
+  readonly clues: RankerFeatures
   readonly gold: number
 }
 
 export class Morphology implements Trained {
   /** Increases with each update, to invalidate caches. */
   version = 0
-  private unpacked?: { readonly lexicon: Lexicon; readonly chooser: Chooser }
+  private unpacked?: { readonly lexicon: MorphologicalLexicon; readonly chooser: CandidateRanker }
 
-  constructor(private readonly unpack = () => ({ lexicon: new Lexicon(), chooser: new Chooser() })) {}
+  constructor(
+    private readonly unpack = () => ({ lexicon: new MorphologicalLexicon(), chooser: new CandidateRanker() }),
+  ) {}
 
-  get lexicon(): Lexicon {
+  get lexicon(): MorphologicalLexicon {
     return (this.unpacked ??= this.unpack()).lexicon
   }
 
-  get chooser(): Chooser {
+  get ranker(): CandidateRanker {
     return (this.unpacked ??= this.unpack()).chooser
   }
 
@@ -50,14 +52,14 @@ export class Morphology implements Trained {
       for (const entry of passage) if (entry) entry.count++
       passages.push(passage)
     }
-    if (!this.lexicon.goesBeyondTags) return
+    if (!this.lexicon.hasLemmasOrFullTags) return
     // Each passage's own counts are left out of its examples, so that the counts do not reveal the gold values.
     const examples = sentences.flatMap((sentence, index) =>
       this.examplesIn(sentence, entries[index], passages[Math.floor(index / PASSAGE_SENTENCES)]),
     )
     const random = new Random(sentences.length)
     rates.forEach((rate, pass) => {
-      for (const { choices, clues, gold } of random.shuffled(examples)) this.chooser.learn(choices, clues, gold, rate)
+      for (const { choices, clues, gold } of random.shuffled(examples)) this.ranker.learn(choices, clues, gold, rate)
       progress?.((pass + 1) / rates.length)
     })
     sentences.forEach((sentence, index) => {
@@ -65,15 +67,16 @@ export class Morphology implements Trained {
       const corrected = entries[index].map((entry, at) => (isCorrected(sentence, at) ? entry : undefined))
       for (const { entry, choices, clues, gold } of this.examplesIn(sentence, corrected)) {
         const isNewValue = conventions.has(entry) && choices[gold].count === entry.count
-        if (isNewValue) this.chooser.insist(choices, { own: clues.own.slice(0, 1), near: [] }, gold, 'everywhere')
-        this.chooser.insist(choices, clues, gold, isNewValue ? 'everywhere' : 'here')
+        if (isNewValue)
+          this.ranker.enforceMargin(choices, { lexical: clues.lexical.slice(0, 1), contextual: [] }, gold, 'everywhere')
+        this.ranker.enforceMargin(choices, clues, gold, isNewValue ? 'everywhere' : 'here')
       }
     })
   }
 
   save(): ModelData {
     const { json, arrays } = this.lexicon.save()
-    return { json, arrays: { ...arrays, ...this.chooser.save() } }
+    return { json, arrays: { ...arrays, ...this.ranker.save() } }
   }
 
   private enter(sentence: Sentence): (Entry | undefined)[] {
@@ -89,7 +92,7 @@ export class Morphology implements Trained {
     entries: readonly (Entry | undefined)[],
     leftOut?: ReadonlySet<Entry | undefined>,
   ): Example[] {
-    const context = new Context(wordsOf(sentence), tagsOf(sentence))
+    const context = new FeatureContext(wordsOf(sentence), tagsOf(sentence))
     const countOf = (entry: Entry): number => entry.count - Number(leftOut?.has(entry) ?? false)
     const examples: Example[] = []
     for (let at = entries.length - 1; at >= 0; at--) {
@@ -106,9 +109,10 @@ export class Morphology implements Trained {
         rivals.reduce((sum, other) => sum + countOf(other), 0),
       )
       if (rivals.length === 1 && (!fullTag || !rare)) continue
-      const add = (choices: readonly Choice[], wanted: string | undefined): void => {
+      const add = (choices: readonly ValueCandidate[], wanted: string | undefined): void => {
         const gold = choices.findIndex(({ value }) => value === wanted)
-        if (choices.length > 1 && gold >= 0) examples.push({ entry, choices, gold, clues: context.cluesAt(at, rare) })
+        if (choices.length > 1 && gold >= 0)
+          examples.push({ entry, choices, gold, clues: context.featuresAt(at, rare) })
       }
       const seen = rare ? rivals.filter(countOf) : rivals
       add(fullTagChoices(this.lexicon.classes.get(entry.tag), seen, countOf, rare), fullTag?.value)
@@ -162,8 +166,8 @@ export const LEXICON_METHOD: Method<Morphology> = {
     return morphology
   },
   load(data) {
-    const unpackLexicon = Lexicon.check(data)
-    const unpackChooser = Chooser.check(data)
+    const unpackLexicon = MorphologicalLexicon.check(data)
+    const unpackChooser = CandidateRanker.check(data)
     return new Morphology(() => ({ lexicon: unpackLexicon(), chooser: unpackChooser() }))
   },
 }

@@ -1,6 +1,6 @@
 // Lays out a lemma's forms as paradigm tables.
+import type { WordForm } from './compiled-resource'
 import { append } from './lexicon'
-import type { WordForm } from './written'
 
 /** A lemma's forms that share their columns. */
 export interface ParadigmTable {

@@ -1,11 +1,11 @@
 // The classes that a token's shape suggests: numbers, dates, abbreviations, names and set phrases.
 import { dateLemma } from './spanish-quantities'
-import type { WordKnowledge } from './word-knowledge'
+import type { WordLookup } from './word-lookup'
 
 export interface Recognised {
   readonly tags: readonly string[]
   /** Whether the shape rules out the guesser's other classes. */
-  readonly isOnly: boolean
+  readonly excludesGuesses: boolean
 }
 
 const FIGURES = /^[-+]?\d[\d.,:/'`-]*$/
@@ -16,7 +16,7 @@ const SIGNS = /^[^\p{L}\p{N}]+$/u
 const CAPITALISED = /^\p{Lu}/u
 
 /** Rules name universal tags, and EAGLES tags where the tagset has them, so they work with any mapped tagset. */
-export function recogniseClasses(word: string, knowledge: WordKnowledge): Recognised {
+export function recogniseClasses(word: string, knowledge: WordLookup): Recognised {
   const { definitions, lexicon, isSpanish } = knowledge
   const sizeOf = (tag: string): number => lexicon.classes.get(tag)?.entries.length ?? 0
   const tagsWithUpos = (...classes: string[]): string[] =>
@@ -29,7 +29,7 @@ export function recogniseClasses(word: string, knowledge: WordKnowledge): Recogn
   const commonestTags = (...classes: string[]): string[] =>
     classes.flatMap((wanted) => tagsWithUpos(wanted).slice(0, 1))
   const eagles = (tag: string): string[] => (isSpanish && definitions.has(tag) ? [tag] : [])
-  const found = (tags: string[], isOnly: boolean): Recognised => ({ tags, isOnly: isOnly && tags.length > 0 })
+  const found = (tags: string[], isOnly: boolean): Recognised => ({ tags, excludesGuesses: isOnly && tags.length > 0 })
   const lower = word.toLowerCase()
   const dates = dateLemma(lower) ? eagles('W') : []
 

@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest'
 import { tagsOf, wordsOf } from '../../corpus/sentence'
 import { lineOf, sentenceOf } from '../../corpus/testing'
+import { copyComponent, findMethod, trainComponent } from '../../pipeline/components'
 import { Learner } from '../../pipeline/learner'
-import { copyPart, findMethod, trainPart } from '../../pipeline/parts'
-import { approvedOf, EMPTY_SETUP, LESSONS } from '../../pipeline/testing'
+import { approvedOf, EMPTY_SETUP, TRAINING_SENTENCES } from '../../pipeline/testing'
 import { Matcher } from './rules/matcher'
 import { extractRules, prune, scoreRules } from './rules/pruning'
 import { CHUNK_RULES, readRules, writeRule, writeRules } from './rules/text'
 
 const setupFor = (method, options = {}) => ({ ...EMPTY_SETUP, methods: { chunk: { method, options } } })
-const train = (method, options = {}, sentences = LESSONS) => trainPart('chunk', setupFor(method, options), sentences)
+const train = (method, options = {}, sentences = TRAINING_SENTENCES) =>
+  trainComponent('chunk', setupFor(method, options), sentences)
 const span = (label, start, end) => ({ label, start, end })
 const rulesOf = (text) => readRules(text).rules
 
@@ -31,7 +32,7 @@ describe.each([
     expect(part.trained.chunk(WORDS, TAGS)).toEqual(CHUNKS)
     const scored = part.trained.analyse(WORDS, TAGS)
     expect(scored.every(({ probability = 0 }) => probability > 0.5 && probability <= 1)).toBe(true)
-    expect(copyPart('chunk', part).trained.analyse(WORDS, TAGS)).toEqual(
+    expect(copyComponent('chunk', part).trained.analyse(WORDS, TAGS)).toEqual(
       scored.map((chunk) => ({ ...chunk, probability: expect.closeTo(chunk.probability ?? 0, 6) })),
     )
     expect(() => findMethod('chunk', method).load({ json: { rules: [{}] } })).toThrow()
@@ -39,7 +40,7 @@ describe.each([
 
   test('honours pins, even with a new label', () => {
     const pins = { chunks: [span('NP', 0, 1), span('NEW', 2, 4)], outside: [4] }
-    for (const sentences of [LESSONS, []]) {
+    for (const sentences of [TRAINING_SENTENCES, []]) {
       const chunks = train(method, options, sentences).trained.chunk(WORDS, TAGS, pins)
       expect(chunks.filter(({ start }) => start !== 1)).toEqual(pins.chunks)
     }
@@ -118,6 +119,6 @@ test('rules are read as they were written, and edited ones replace the learned',
   expect(readRules(`# a comment\n${writeRules(rules)}`)).toEqual({ rules, faults: [] })
   expect(readRules('NP DT\nNP ->\nNP -> a/b/c\nNP → NN # fine').faults.map(({ line }) => line)).toEqual([1, 2, 3])
   const part = train('rules')
-  part.trained.consult?.({ ...EMPTY_SETUP, resources: { [CHUNK_RULES]: { text: 'V -> Sees/VBZ DT' } } })
-  expect(copyPart('chunk', part).trained.chunk(WORDS, TAGS)).toEqual([span('V', 2, 4)])
+  part.trained.setResources?.({ ...EMPTY_SETUP, resources: { [CHUNK_RULES]: { text: 'V -> Sees/VBZ DT' } } })
+  expect(copyComponent('chunk', part).trained.chunk(WORDS, TAGS)).toEqual([span('V', 2, 4)])
 })

@@ -3,19 +3,19 @@ import * as v from 'valibot'
 import type { Setup } from '../../corpus/project'
 import type { Sentence } from '../../corpus/sentence'
 import type { Method, ModelData } from '../../ml/method'
-import { Lexicon } from './lexical/lexicon'
+import { LexicalModel } from './lexical/lexical-model'
 import { SavedOptions, UNKNOWN_OPTION, unknownWordModel } from './lexical/options'
-import type { Candidate, Tagger, Tagging, TagPins } from './tagger'
+import type { TagCandidate, Tagger, Tagging, TagPins } from './tagger'
 
 class LexTagger implements Tagger {
-  constructor(readonly lexicon: Lexicon) {}
+  constructor(readonly lexicon: LexicalModel) {}
 
   tag(words: readonly string[], pins?: TagPins): string[] {
     return this.analyse(words, pins).tags
   }
 
   analyse(words: readonly string[], pins: TagPins = []): Tagging {
-    const candidates = words.map((word, index): Candidate[] => {
+    const candidates = words.map((word, index): TagCandidate[] => {
       const pin = pins[index]
       const tags = this.lexicon.tagsFor(word, !index, typeof pin === 'string' ? undefined : pin)
       return [...tags].map(([tag, probability]) => ({ tag, probability }))
@@ -31,8 +31,8 @@ class LexTagger implements Tagger {
     for (const { form, tag } of tokens) if (tag) this.lexicon.add(form, tag.value)
   }
 
-  consult(setup: Setup): void {
-    this.lexicon.consult(setup)
+  setResources(setup: Setup): void {
+    this.lexicon.setResources(setup)
   }
 
   save(): ModelData {
@@ -51,14 +51,14 @@ export const lexTagger: Method<Tagger> = {
   options: [UNKNOWN_OPTION],
   train({ sentences, options, setup, starter }) {
     const unknown = unknownWordModel(options)
-    const tagger = starter instanceof LexTagger ? starter : new LexTagger(new Lexicon(unknown))
+    const tagger = starter instanceof LexTagger ? starter : new LexTagger(new LexicalModel(unknown))
     tagger.lexicon.unknown = unknown
-    tagger.consult(setup)
+    tagger.setResources(setup)
     for (const sentence of sentences) tagger.learn(sentence)
     return tagger
   },
   load({ json }) {
     const { options, lexicon } = v.parse(v.object({ options: SavedOptions, lexicon: v.unknown() }), json)
-    return new LexTagger(Lexicon.load(lexicon, unknownWordModel(options)))
+    return new LexTagger(LexicalModel.load(lexicon, unknownWordModel(options)))
   },
 }

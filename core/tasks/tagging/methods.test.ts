@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
+import { sumOf } from '../../base/maps'
 import { tagsOf, wordsOf } from '../../corpus/sentence'
 import { sentenceOf } from '../../corpus/testing'
-import { sumOf } from '../../ml/automata/tally'
-import { copyPart, findMethod, trainPart } from '../../pipeline/parts'
-import { approvedOf, EMPTY_SETUP, LESSONS } from '../../pipeline/testing'
+import { copyComponent, findMethod, trainComponent } from '../../pipeline/components'
+import { approvedOf, EMPTY_SETUP, TRAINING_SENTENCES } from '../../pipeline/testing'
 import { dictionaryOf, readDictionary, TAG_DICTIONARY, writeDictionary } from './lexical/dictionary'
-import { Lexicon, UNKNOWN_WORD_MODELS } from './lexical/lexicon'
+import { LexicalModel, UNKNOWN_WORD_MODELS } from './lexical/lexical-model'
 import { closedTags } from './lexical/word-lists'
 import { isInspectable } from './markov/inspection'
 
@@ -14,8 +14,8 @@ const setupFor = (method, options = {}, rest = {}) => ({
   methods: { tag: { method, options } },
   ...rest,
 })
-const train = (method, options = {}, sentences = LESSONS, rest = {}) =>
-  trainPart('tag', setupFor(method, options, rest), sentences).trained
+const train = (method, options = {}, sentences = TRAINING_SENTENCES, rest = {}) =>
+  trainComponent('tag', setupFor(method, options, rest), sentences).trained
 const withDictionary = (text) => ({ resources: { [TAG_DICTIONARY]: { text } } })
 const times = (count, ...lines) => Array.from({ length: count }, () => lines.map(approvedOf)).flat()
 
@@ -58,11 +58,11 @@ describe.each([
   })
 
   test('is the same after saving, carries on from a starter, and refuses damaged data', () => {
-    const part = trainPart('tag', setupFor(method, options), LESSONS)
-    const copy = copyPart('tag', part)
+    const part = trainComponent('tag', setupFor(method, options), TRAINING_SENTENCES)
+    const copy = copyComponent('tag', part)
     const [before, after] = [part, copy].map(({ trained }) => trained.analyse(words).candidates[3][0])
     expect(after).toEqual({ tag: before.tag, probability: expect.closeTo(before.probability, 2) })
-    const { trained } = trainPart('tag', setupFor(method, options), times(3, 'hush/UH ./.'), undefined, copy)
+    const { trained } = trainComponent('tag', setupFor(method, options), times(3, 'hush/UH ./.'), undefined, copy)
     expect([trained.tag(['hush', '.'])[0], trained.tag(words)[0]]).toEqual(['UH', 'DT'])
     expect(() => findMethod('tag', method).load({ json: { options: {} } })).toThrow()
   })
@@ -103,8 +103,8 @@ test('a mistyped criterion or member says what is valid', () => {
 })
 
 test.each(UNKNOWN_WORD_MODELS)('with unknown=%s, a word’s tags add up to 1', (unknown) => {
-  const lexicon = new Lexicon(unknown)
-  for (const { tokens } of LESSONS) for (const { form, tag } of tokens) lexicon.add(form, tag?.value ?? '')
+  const lexicon = new LexicalModel(unknown)
+  for (const { tokens } of TRAINING_SENTENCES) for (const { form, tag } of tokens) lexicon.add(form, tag?.value ?? '')
   for (const word of ['hunt', 'Owls', 'stoats', '42'])
     for (const allowed of [undefined, ['NN', 'VBP'], ['NN', 'NEW']])
       expect(sumOf(lexicon.tagsFor(word, true, allowed).values())).toBeCloseTo(1, 9)

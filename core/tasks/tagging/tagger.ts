@@ -1,6 +1,6 @@
 import type { Trained } from '../../ml/method'
 
-export interface Candidate {
+export interface TagCandidate {
   readonly tag: string
   readonly probability: number
 }
@@ -14,7 +14,7 @@ export interface Tagging {
    * For each word, its tags from likeliest down, given the pins. Negligible tags may be left out. A pinned word gets the
    * distribution that it would have if only its own pin were removed.
    */
-  readonly candidates: Candidate[][]
+  readonly candidates: TagCandidate[][]
 }
 
 export interface Tagger extends Trained {

@@ -1,10 +1,10 @@
 // Several taggers combined, as Pla (2000) proposes in 8.2.1.
 import * as v from 'valibot'
 import { InputError } from '../../base/errors'
+import { ranked, tally } from '../../base/maps'
 import type { Setup } from '../../corpus/project'
 import type { Sentence } from '../../corpus/sentence'
-import { ranked, tally } from '../../ml/automata/tally'
-import type { Method, ModelData, Numbers, OptionDefinition } from '../../ml/method'
+import type { Method, ModelData, NumberArray, OptionDefinition } from '../../ml/method'
 import { checkOptions, type Options } from '../../ml/options'
 import type { Tagger, Tagging, TagPins } from './tagger'
 
@@ -53,16 +53,16 @@ class VotingTagger implements Tagger {
     for (const { tagger } of this.members) tagger.learn?.(sentence, earlier)
   }
 
-  recall(sentences: readonly Sentence[]): void {
-    for (const { tagger } of this.members) tagger.recall?.(sentences)
+  setProjectSentences(sentences: readonly Sentence[]): void {
+    for (const { tagger } of this.members) tagger.setProjectSentences?.(sentences)
   }
 
-  consult(setup: Setup): void {
-    for (const { tagger } of this.members) tagger.consult?.(setup)
+  setResources(setup: Setup): void {
+    for (const { tagger } of this.members) tagger.setResources?.(setup)
   }
 
   save(): ModelData {
-    const arrays: Record<string, Numbers> = {}
+    const arrays: Record<string, NumberArray> = {}
     const members = this.members.map(({ method, tagger }, index) => {
       const data = tagger.save()
       for (const [name, array] of Object.entries(data.arrays ?? {})) arrays[`${index}.${name}`] = array

@@ -5,8 +5,8 @@ import { useCorpus, useProject } from '../../project/corpus'
 import { useCommands } from '../../ui/commands/command'
 import { nextUnapproved } from '../../workspace/listing'
 import { NoText } from '../../workspace/NoText'
-import { Parts } from '../../workspace/Parts'
 import { SEGMENTATION_COMMANDS } from '../../workspace/segmentation-commands'
+import { Widgets } from '../../workspace/Widgets'
 import { APPROVAL_COMMANDS } from './approval-commands'
 import { CHUNK_COMMANDS, labelCommands } from './chunk-commands'
 import { KeyHints } from './KeyHints'
@@ -41,7 +41,7 @@ function OpenSentence(): ReactNode {
         <SentenceHeader />
         <WordRow />
         <KeyHints />
-        <Parts kind="sentencePanels" />
+        <Widgets kind="sentencePanels" />
       </div>
       <WordPanel />
     </>

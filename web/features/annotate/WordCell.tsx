@@ -1,13 +1,13 @@
 import { Flag, MessageSquare } from 'lucide-react'
 import { memo, type ReactNode } from 'react'
 import type { Chunk, Token } from '../../../core/corpus/sentence'
-import { classOfPhrase, type WordClass } from '../../workspace/word-class'
+import { classOfPhrase, type ColourClass } from '../../workspace/word-class'
 import { t } from './messages'
 
 interface Props {
   readonly word: number
   readonly token: Token
-  readonly tagClass: WordClass
+  readonly tagClass: ColourClass
   readonly tagDoubtful: boolean
   readonly tagChanges: number
   readonly chunk?: Chunk

@@ -1,26 +1,26 @@
 import { memo, type ReactNode, useMemo, useState } from 'react'
 import type { Sentence } from '../../../core/corpus/sentence'
 import type { Span } from '../../../core/corpus/values'
-import { useLate } from '../../lib/after-paint'
+import { useValueAfterPaint } from '../../lib/after-paint'
 import { say } from '../../lib/i18n/messages'
 import { formatPercent } from '../../lib/i18n/numbers'
-import { type Shown, useShown } from '../../models/suggestions'
+import { type ShownSentence, useShown } from '../../models/suggestions'
 import { useProject } from '../../project/corpus'
 import { type Cursor, selectionOf, useCursor } from '../../project/cursor'
 import { CommandButton } from '../../ui/commands/CommandButton'
-import { useLooseTyping } from '../../ui/commands/keyboard'
+import { useTypingOutsideFields } from '../../ui/commands/keyboard'
 import { Keys } from '../../ui/commands/Keys'
 import { Picker, type PickerOption } from '../../ui/controls/Picker'
-import { focusHome } from '../../ui/controls/return-focus'
+import { focusWorkArea } from '../../ui/controls/return-focus'
 import { applyTag } from '../../workspace/apply-tag'
 import { applyOrConfirm } from '../../workspace/NewLabelDialog'
 import { wordsIn } from '../../workspace/open-sentence'
-import { Parts } from '../../workspace/Parts'
 import { type RankedLabel, rankLabels } from '../../workspace/rank-labels'
-import { classOfPhrase, classOfTag, type WordClass } from '../../workspace/word-class'
+import { Widgets } from '../../workspace/Widgets'
+import { classOfPhrase, classOfTag, type ColourClass } from '../../workspace/word-class'
 import { applyLabel, removeChunks } from './chunk-commands'
-import { Elsewhere } from './Elsewhere'
 import { t } from './messages'
+import { OtherOccurrences } from './OtherOccurrences'
 import { focusLabelSearch, KEYED_CANDIDATES, labelSearch, rankedTags, unpinTag } from './tag-commands'
 
 const ORIGINS = { person: 'byPerson', file: 'byFile', model: 'byModel' } as const
@@ -28,7 +28,7 @@ const MIN_SHOWN_PROBABILITY = 0.005
 
 interface RowProps {
   readonly label: RankedLabel
-  readonly wordClass: WordClass
+  readonly wordClass: ColourClass
   readonly keys?: string
   readonly current?: boolean
 }
@@ -66,10 +66,10 @@ interface SearchProps {
 
 function LabelSearch({ kind, rows, apply }: SearchProps): ReactNode {
   const [query, setQuery] = useState('')
-  useLooseTyping(useCursor(({ region }) => region === 'words') ? focusLabelSearch : undefined)
+  useTypingOutsideFields(useCursor(({ region }) => region === 'words') ? focusLabelSearch : undefined)
   const leave = (): void => {
     setQuery('')
-    focusHome()
+    focusWorkArea()
   }
   const choose = (name: string) => (): void => {
     leave()
@@ -159,15 +159,21 @@ function ChunkChoice({ sentence, span }: { sentence: Sentence; span: Span }): Re
   )
 }
 
-const Panel = memo(function Panel({ shown: { sentence }, cursor }: { shown: Shown; cursor: Cursor }): ReactNode {
+const Panel = memo(function Panel({
+  shown: { sentence },
+  cursor,
+}: {
+  shown: ShownSentence
+  cursor: Cursor
+}): ReactNode {
   if (!sentence?.tokens[cursor.word]) return null
   const span = selectionOf(cursor)
   return (
     <>
       {span ? <ChunkChoice sentence={sentence} span={span} /> : <TagChoice sentence={sentence} word={cursor.word} />}
       <div className="word-panel-rest stack" hidden={span !== undefined}>
-        <Parts kind="wordPanels" />
-        <Elsewhere form={sentence.tokens[cursor.word].form} except={sentence.id} />
+        <Widgets kind="wordPanels" />
+        <OtherOccurrences form={sentence.tokens[cursor.word].form} except={sentence.id} />
       </div>
     </>
   )
@@ -177,7 +183,7 @@ const Panel = memo(function Panel({ shown: { sentence }, cursor }: { shown: Show
 export function WordPanel(): ReactNode {
   const [shown, cursor] = [useShown(), useCursor()]
   const now = useMemo(() => ({ shown, cursor }), [shown, cursor])
-  const late = useLate(now)
+  const late = useValueAfterPaint(now)
   // A selection has another search field, which the very next key may need.
   const drawn = selectionOf(cursor) || selectionOf(late.cursor) ? now : late
   return (

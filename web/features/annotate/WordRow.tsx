@@ -10,7 +10,7 @@ import { editTheWord } from '../../workspace/segmentation-commands'
 import { classOfTag } from '../../workspace/word-class'
 import { isChunkDoubtful, isTagDoubtful } from './doubt'
 import { t } from './messages'
-import { useChanges } from './use-changes'
+import { useModelChanges } from './use-model-changes'
 import { useWordPointer } from './use-word-pointer'
 import { WordCell } from './WordCell'
 
@@ -19,7 +19,7 @@ export function WordRow(): ReactNode {
   const shown = useShown()
   const cursor = useCursor()
   const { tagset, language } = useProject()
-  const changes = useChanges(shown.sentence)
+  const changes = useModelChanges(shown.sentence)
   const { drag, handlers } = useWordPointer(shown.sentence)
   const row = useRef<HTMLDivElement>(null)
 

@@ -5,7 +5,7 @@ import { perform } from '../../project/corpus'
 import { storedSentence } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { approveAndAdvance } from '../../workspace/approve'
-import { inWords, onOneWord, reviseSentence, shownSentence } from '../../workspace/open-sentence'
+import { isCursorInWords, onOneWord, reviseSentence, shownSentence } from '../../workspace/open-sentence'
 import { t } from './messages'
 
 /** The layers that the word row shows. The tree is approved in the tree panel. */
@@ -22,7 +22,7 @@ export const approveSentence: Command = {
   run: () => approveAndAdvance(shownSentence(), wordLayers(shownSentence())),
 }
 
-const layersToWithdraw = (): readonly Layer[] => (inWords() ? LAYERS : ['tree'])
+const layersToWithdraw = (): readonly Layer[] => (isCursorInWords() ? LAYERS : ['tree'])
 
 export const withdrawApproval: Command = {
   id: 'withdraw',

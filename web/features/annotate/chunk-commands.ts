@@ -8,7 +8,7 @@ import { moveToWord, useCursor } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { stepInWords } from '../../workspace/direction'
 import {
-  inWords,
+  isCursorInWords,
   reviseSentence,
   selectedWords,
   shownSentence,
@@ -18,7 +18,7 @@ import {
 import { t } from './messages'
 import { focusLabelSearch } from './tag-commands'
 
-export type Edge = 'start' | 'end'
+export type ChunkEdge = 'start' | 'end'
 
 function chunkAtCursor(): number {
   const { word } = useCursor.getState()
@@ -43,7 +43,7 @@ export function applyLabel(label: string): void {
   if (reviseSentence(description, setChunk(sentence, span, label))) moveToWord(span.end)
 }
 
-export function moveEdge(chunkIndex: number, edge: Edge, to: number): void {
+export function moveEdge(chunkIndex: number, edge: ChunkEdge, to: number): void {
   const sentence = shownSentence()
   const chunk = sentence.chunks?.[chunkIndex]
   if (!chunk || chunk[edge] === to) return
@@ -64,13 +64,13 @@ function removeTargetChunks(): void {
   reviseSentence(t.both('chunkRemoved', { words: wordsIn(sentence, span) }), without)
 }
 
-const hasSelection = (): boolean => inWords() && selectedWords() !== undefined
-const inChunk = (): boolean => inWords() && chunkAtCursor() >= 0
+const hasSelection = (): boolean => isCursorInWords() && selectedWords() !== undefined
+const inChunk = (): boolean => isCursorInWords() && chunkAtCursor() >= 0
 
 function edgeCommand(
   id: 'endRight' | 'endLeft' | 'startRight' | 'startLeft',
   key: string,
-  edge: Edge,
+  edge: ChunkEdge,
   step: 1 | -1,
 ): Command {
   return {
@@ -104,7 +104,7 @@ export const removeChunks: Command = {
   group: 'chunks',
   title: t.both('removeChunk'),
   keys: ['Delete', 'Shift+Backspace'],
-  available: () => inWords() && !!shownSentence().chunks?.some((chunk) => overlap(chunk, targetWords())),
+  available: () => isCursorInWords() && !!shownSentence().chunks?.some((chunk) => overlap(chunk, targetWords())),
   run: removeTargetChunks,
 }
 
@@ -116,7 +116,7 @@ export const CHUNK_COMMANDS: readonly Command[] = [
     group,
     title: t.both('selectRight'),
     keys: ['Shift+ArrowRight'],
-    available: inWords,
+    available: isCursorInWords,
     run: () => extendSelection(1),
   },
   {
@@ -124,7 +124,7 @@ export const CHUNK_COMMANDS: readonly Command[] = [
     group,
     title: t.both('selectLeft'),
     keys: ['Shift+ArrowLeft'],
-    available: inWords,
+    available: isCursorInWords,
     run: () => extendSelection(-1),
   },
   {
@@ -132,7 +132,7 @@ export const CHUNK_COMMANDS: readonly Command[] = [
     group,
     title: t.both('selectChunk'),
     keys: ['Shift+ArrowUp'],
-    available: inWords,
+    available: isCursorInWords,
     run: () => selectSpan(shownSentence().chunks?.[chunkAtCursor()] ?? targetWords()),
   },
   {
@@ -161,7 +161,7 @@ export const CHUNK_COMMANDS: readonly Command[] = [
     group,
     title: t.both('releaseChunks'),
     keys: ['Alt+Backspace'],
-    available: inWords,
+    available: isCursorInWords,
     run: () => reviseSentence(t.both('releaseChunks'), releaseChunks(shownSentence(), targetWords())),
   },
 ]

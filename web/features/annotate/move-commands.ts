@@ -4,7 +4,7 @@ import { moveToSentence, moveToWord, useCursor } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { stepInWords } from '../../workspace/direction'
 import { neighbourSentence } from '../../workspace/listing'
-import { inWords, shownSentence } from '../../workspace/open-sentence'
+import { isCursorInWords, shownSentence } from '../../workspace/open-sentence'
 import { doubtfulWords } from './doubt'
 import { t } from './messages'
 
@@ -27,7 +27,7 @@ function stepSentence(step: 1 | -1): void {
   if (next !== undefined) moveToSentence(next)
 }
 
-const words = { group: 'move', available: inWords } as const
+const words = { group: 'move', available: isCursorInWords } as const
 
 export const nextSentence: Command = {
   id: 'next-sentence',

@@ -1,11 +1,11 @@
 import { type PointerEvent, useRef, useState } from 'react'
 import type { Sentence } from '../../../core/corpus/sentence'
 import { moveToWord, useCursor } from '../../project/cursor'
-import { type Edge, moveEdge, selectSpan } from './chunk-commands'
+import { type ChunkEdge, moveEdge, selectSpan } from './chunk-commands'
 
 export interface EdgeDrag {
   readonly chunk: number
-  readonly edge: Edge
+  readonly edge: ChunkEdge
   readonly to: number
 }
 

@@ -4,15 +4,15 @@ import { create } from 'zustand'
 import { isApproved, type Sentence } from '../../../core/corpus/sentence'
 import { onEdit, useCorpus } from '../../project/corpus'
 
-export interface Example {
+export interface WordOccurrence {
   readonly sentence: Sentence
   readonly word: number
 }
 
-export interface Use {
+export interface TagUse {
   readonly tag: string
   count: number
-  examples: Example[]
+  examples: WordOccurrence[]
 }
 
 /** A few more than are shown, since the open sentence and later edits take some away. */
@@ -20,7 +20,7 @@ const EXAMPLES_KEPT = 4
 const STEP_MS = 4
 const FIRST_PAUSE_MS = 200
 
-const uses = new Map<string, Use[]>()
+const uses = new Map<string, TagUse[]>()
 
 /** Incremented when the counts change. 0 until the whole corpus is counted. */
 export const useUsesVersion = create<{ version: number }>(() => ({ version: 0 }))
@@ -45,7 +45,7 @@ function count(sentence: Sentence, change: 1 | -1): void {
 }
 
 /** The word's tags in the other sentences, commonest first. */
-export function usesOf(written: string, except: Sentence): Use[] {
+export function usesOf(written: string, except: Sentence): TagUse[] {
   const form = written.toLowerCase()
   const own: string[] = []
   forEachConfirmedTag(except, (other, tag) => other === form && own.push(tag))
@@ -59,7 +59,7 @@ export function usesOf(written: string, except: Sentence): Use[] {
     .sort((a, b) => b.count - a.count)
 }
 
-export function keepWordUses(): () => void {
+export function trackWordUses(): () => void {
   // Updates are applied in order, so that a sentence is never subtracted before it was added.
   const queue = useCorpus.getState().sentences.map((sentence): [Sentence, 1 | -1] => [sentence, 1])
   let next = 0

@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../workspace/feature-record'
+import type { Plugin } from '../../workspace/plugin'
 
 export default {
   pages: [
@@ -12,7 +12,7 @@ export default {
         en: 'Train a model with any method, keep it, and choose what this project uses.',
         es: 'Entrena un modelo con cualquier método, guárdalo y elige qué usa este proyecto.',
       },
-      Component: lazy(() => import('./ModelsPage')),
+      Component: lazy(() => import('./models/ModelsPage')),
     },
     {
       screen: 'lab',
@@ -23,7 +23,7 @@ export default {
         en: 'Score methods, models and other tools’ output on the same sentences, and see where they go wrong.',
         es: 'Evalúa métodos, modelos y la salida de otras herramientas con las mismas oraciones, y mira dónde fallan.',
       },
-      Component: lazy(() => import('./ComparePage')),
+      Component: lazy(() => import('./evaluation/ComparePage')),
     },
     {
       screen: 'lab',
@@ -34,7 +34,7 @@ export default {
         en: 'See how each method improves with more training, and so what more annotation would bring.',
         es: 'Mira cómo mejora cada método con más entrenamiento y, por tanto, qué aportaría anotar más.',
       },
-      Component: lazy(() => import('./CurvesPage')),
+      Component: lazy(() => import('./evaluation/CurvesPage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

@@ -4,14 +4,14 @@ import { isClosed } from '../../../core/corpus/new-labels'
 import { splitLabel } from '../../../core/corpus/tree-labels'
 import { outlineOf } from '../../../core/corpus/tree-outline'
 import {
-  type Aim,
-  type Change,
-  type Effect,
+  BULK_FIELDS,
+  type BulkChange,
+  type BulkEffect,
+  type BulkField,
   effectOn,
-  type Field,
-  FIELDS,
   newLabelsOf,
   slotOf,
+  type TargetWord,
 } from '../../../core/search/bulk-change'
 import { closeDialog } from '../../lib/dialog'
 import { formatNumber } from '../../lib/i18n/numbers'
@@ -22,18 +22,18 @@ import { CheckField, SelectField, TextField } from '../../ui/controls/fields'
 import { Message } from '../../ui/controls/Message'
 import { type Column, DataTable } from '../../ui/tables/DataTable'
 import { LossWarning } from '../../workspace/LossWarning'
-import { applyChange, type Target } from './apply-change'
+import { applyChange, type ChangeTarget } from './apply-change'
 import { contextColumns, directionOfHits } from './concordance'
 import { NewLabels } from './NewLabels'
-import type { Found } from './searcher'
+import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
 const LISTS = { tag: 'tags', chunk: 'chunks', phrase: 'phrases', lemma: undefined, fullTag: undefined } as const
 
-const keyOf = ({ sentence, slot }: Target): string => `${sentence} ${slot.phrase ?? slot.start}`
+const keyOf = ({ sentence, slot }: ChangeTarget): string => `${sentence} ${slot.phrase ?? slot.start}`
 
 /** The values to change, each listed once: two hits, such as two words of a chunk, may share a value. */
-function targetsOf(found: readonly Found[], field: Field, aim: Aim): Target[] {
+function targetsOf(found: readonly SentenceHit[], field: BulkField, aim: TargetWord): ChangeTarget[] {
   const targets = found.flatMap((hit) => {
     const slot = slotOf(hit.shown, hit, field, aim)
     if (!slot) return []
@@ -44,13 +44,13 @@ function targetsOf(found: readonly Found[], field: Field, aim: Aim): Target[] {
 }
 
 /** An empty element's form is no label of the tagset. */
-const isEmptyElement = ({ shown, slot }: Target): boolean =>
+const isEmptyElement = ({ shown, slot }: ChangeTarget): boolean =>
   slot.phrase !== undefined && outlineOf(shown)[slot.phrase].node.kind === 'empty'
 
-type Row = Target & { readonly effect?: Effect }
+type Row = ChangeTarget & { readonly effect?: BulkEffect }
 
 /** The targets that would really change. Until a value is typed, all are listed. */
-function rowsOf(targets: readonly Target[], change: Change): readonly Row[] {
+function rowsOf(targets: readonly ChangeTarget[], change: BulkChange): readonly Row[] {
   if (!change.value) return targets
   return targets.flatMap((target) => {
     const effect = effectOn(target.shown, target.slot, change)
@@ -58,13 +58,13 @@ function rowsOf(targets: readonly Target[], change: Change): readonly Row[] {
   })
 }
 
-export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: string }): ReactNode {
+export function ChangeDialog({ found, tag }: { found: readonly SentenceHit[]; tag?: string }): ReactNode {
   const { tagset } = useProject()
   const listId = useId()
   const hasPhrases = found.some(({ phrase }) => phrase !== undefined)
   const hasMark = found.some(({ marked }) => marked !== undefined)
-  const [field, setField] = useState<Field>(hasPhrases ? 'phrase' : 'tag')
-  const [aim, setAim] = useState<Aim>(hasMark ? 'marked' : 'first')
+  const [field, setField] = useState<BulkField>(hasPhrases ? 'phrase' : 'tag')
+  const [aim, setAim] = useState<TargetWord>(hasMark ? 'marked' : 'first')
   const [typed, setTyped] = useState(tag ?? '')
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set())
   const [failure, setFailure] = useState<string>()
@@ -134,7 +134,7 @@ export function ChangeDialog({ found, tag }: { found: readonly Found[]; tag?: st
       <div className="row change-fields">
         <SelectField
           label={t('what')}
-          choices={FIELDS.filter((one) => offered[one]).map((one) => ({ value: one, title: t(one) }))}
+          choices={BULK_FIELDS.filter((one) => offered[one]).map((one) => ({ value: one, title: t(one) }))}
           value={field}
           onChange={setField}
         />

@@ -10,20 +10,20 @@ import { wordsIn } from '../../workspace/open-sentence'
 import { ChangeDialog } from './ChangeDialog'
 import { contextColumns, directionOfHits, valuesIn } from './concordance'
 import { frequencyColumns } from './frequencies'
-import type { Results } from './results'
-import type { Found } from './searcher'
+import type { SearchResults } from './results'
+import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
 const GROUPINGS = {
-  byWords: (hit: Found) => wordsIn(hit.shown, hit),
-  byLemmas: (hit: Found) => valuesIn(hit, 'lemma'),
-  byTags: (hit: Found) => valuesIn(hit, 'tag'),
-  byDocument: ({ stored }: Found) => stored.document ?? '',
+  byWords: (hit: SentenceHit) => wordsIn(hit.shown, hit),
+  byLemmas: (hit: SentenceHit) => valuesIn(hit, 'lemma'),
+  byTags: (hit: SentenceHit) => valuesIn(hit, 'tag'),
+  byDocument: ({ stored }: SentenceHit) => stored.document ?? '',
 }
 type Grouping = keyof typeof GROUPINGS
 const VIEWS = ['concordance', ...(Object.keys(GROUPINGS) as Grouping[])] as const
 
-function concordanceColumns(found: readonly Found[]): Column<Found>[] {
+function concordanceColumns(found: readonly SentenceHit[]): Column<SentenceHit>[] {
   return [
     { title: t('number'), value: ({ sentence }) => sentence + 1, width: '4.6rem' },
     ...contextColumns(found),
@@ -31,7 +31,7 @@ function concordanceColumns(found: readonly Found[]): Column<Found>[] {
   ]
 }
 
-export function Hits({ found: all, count, outcome }: Results): ReactNode {
+export function Hits({ found: all, count, outcome }: SearchResults): ReactNode {
   const [view, setView] = useState<(typeof VIEWS)[number]>('concordance')
   const [only, setOnly] = useState<{ grouping: Grouping; value: string }>()
   const found = useMemo(
@@ -71,7 +71,7 @@ export function Hits({ found: all, count, outcome }: Results): ReactNode {
     ),
   }
   if (view === 'concordance') {
-    const open = ({ stored, marked, start }: Found): void => revealSentence(stored.id, marked ?? start)
+    const open = ({ stored, marked, start }: SentenceHit): void => revealSentence(stored.id, marked ?? start)
     return (
       <DataTable
         key={view}

@@ -6,7 +6,7 @@ import { Button } from '../../ui/controls/Button'
 import { CheckField, TextField } from '../../ui/controls/fields'
 import { Message } from '../../ui/controls/Message'
 import { Tabs } from '../../ui/controls/Tabs'
-import { type Form, MODES, queryOf, searchFor, useForm } from './form'
+import { MODES, queryOf, searchFor, type SearchForm, useForm } from './form'
 import { useResults } from './results'
 import { t } from './texts'
 
@@ -66,7 +66,7 @@ function QueryError({ text, fault: { column = 1, cause } }: { text: string; faul
   )
 }
 
-function Fields({ mode }: Pick<Form, 'mode'>): ReactNode {
+function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
   const form = useForm()
   const query = queryOf(form)
   const fault = useResults((results) => results.fault)
@@ -130,7 +130,7 @@ export function QueryForm(): ReactNode {
     <Tabs
       label={t('kindOfSearch')}
       selected={selected}
-      onSelect={(mode) => useForm.setState({ mode: mode as Form['mode'] })}
+      onSelect={(mode) => useForm.setState({ mode: mode as SearchForm['mode'] })}
       tabs={MODES.map((mode) => ({ id: mode, title: t(mode), content: <Fields mode={mode} /> }))}
     />
   )

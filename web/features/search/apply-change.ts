@@ -1,31 +1,31 @@
 import { isRefusal } from '../../../core/base/errors'
-import { placeOf, type SentenceChange } from '../../../core/corpus/edit'
+import { indexByPosition, type SentenceChange } from '../../../core/corpus/edit'
 import type { Sentence } from '../../../core/corpus/sentence'
 import { extendTagset } from '../../../core/corpus/tagsets'
-import { type Change, fillSlots, type NewLabel, type Slot } from '../../../core/search/bulk-change'
+import { type BulkChange, type BulkSlot, fillSlots, type NewLabel } from '../../../core/search/bulk-change'
 import { say } from '../../lib/i18n/messages'
 import { notify } from '../../lib/notices'
 import { currentProject, perform, useCorpus } from '../../project/corpus'
-import type { Found } from './searcher'
+import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
-export interface Target extends Found {
-  readonly slot: Slot
+export interface ChangeTarget extends SentenceHit {
+  readonly slot: BulkSlot
 }
 
 /** Changes all the targets in one undo step. If any change is refused, changes none and returns the reason. */
 export function applyChange(
-  targets: readonly Target[],
-  change: Change,
+  targets: readonly ChangeTarget[],
+  change: BulkChange,
   newLabels: readonly NewLabel[],
 ): string | undefined {
   const project = currentProject()
   const { sentences } = useCorpus.getState()
-  const bySentence = new Map<Sentence, Target[]>()
+  const bySentence = new Map<Sentence, ChangeTarget[]>()
   for (const target of targets) bySentence.set(target.stored, [...(bySentence.get(target.stored) ?? []), target])
   const changes: Required<SentenceChange>[] = []
   for (const [before, hits] of bySentence) {
-    if (sentences[placeOf(sentences, before)] !== before) return t('outdated')
+    if (sentences[indexByPosition(sentences, before)] !== before) return t('outdated')
     const slots = hits.map(({ slot }) => slot)
     const after = fillSlots(hits[0].shown, slots, change)
     if (isRefusal(after)) return t('refused', { number: hits[0].sentence + 1, cause: say(after.refused) })

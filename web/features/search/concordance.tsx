@@ -3,14 +3,14 @@ import type { Span } from '../../../core/corpus/values'
 import type { Column } from '../../ui/tables/DataTable'
 import { directionOf } from '../../workspace/direction'
 import { wordsIn } from '../../workspace/open-sentence'
-import type { Found } from './searcher'
+import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
 const CONTEXT = 12
 const SAMPLE = 200
 const FULL_WIDTH = /[\p{Script_Extensions=Han}\p{Script_Extensions=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu
 
-export function valuesIn({ shown, start, end }: Found, field: 'tag' | 'lemma'): string {
+export function valuesIn({ shown, start, end }: SentenceHit, field: 'tag' | 'lemma'): string {
   return shown.tokens
     .slice(start, end)
     .map((token) => token[field]?.value ?? '–')
@@ -18,7 +18,7 @@ export function valuesIn({ shown, start, end }: Found, field: 'tag' | 'lemma'): 
 }
 
 /** A concordance runs the way that most of its lines are written, so that each reads straight through the hit. */
-export function directionOfHits(rows: readonly Found[]): 'ltr' | 'rtl' {
+export function directionOfHits(rows: readonly SentenceHit[]): 'ltr' | 'rtl' {
   const sample = rows.slice(0, SAMPLE)
   return sample.filter(({ shown }) => directionOf(shown) === 'rtl').length * 2 > sample.length ? 'rtl' : 'ltr'
 }
@@ -28,7 +28,7 @@ const widthOf = (text: string): number => text.replace(FULL_WIDTH, '00').length
 const leftOf = ({ start }: Span): Span => ({ start: Math.max(0, start - CONTEXT), end: start })
 
 /** The hit between its contexts. The left context sorts by its last word first, as in any concordance. */
-export function contextColumns<Row extends Found>(rows: readonly Row[]): Column<Row>[] {
+export function contextColumns<Row extends SentenceHit>(rows: readonly Row[]): Column<Row>[] {
   const longest = Math.max(8, ...rows.slice(0, SAMPLE).map((row) => widthOf(wordsIn(row.shown, row))))
   return [
     {

@@ -1,10 +1,10 @@
 import { Search } from 'lucide-react'
 import { lazy } from 'react'
 import { retaggedWord } from '../../../core/search/same-context'
-import { dismiss, type Notice, notify } from '../../lib/notices'
+import { dismissNotice, type Notice, notify } from '../../lib/notices'
 import { showScreen } from '../../lib/route'
 import { onEdit } from '../../project/corpus'
-import type { Feature } from '../../workspace/feature-record'
+import type { Plugin } from '../../workspace/plugin'
 import { t } from './messages'
 
 /** Long enough for the correction to be painted and decoded first. */
@@ -13,7 +13,7 @@ const PAUSE_MS = 300
 let offer: Notice | undefined
 
 function withdrawOffer(): void {
-  if (offer) dismiss(offer)
+  if (offer) dismissNotice(offer)
   offer = undefined
 }
 
@@ -90,4 +90,4 @@ export default {
     },
   ],
   services: [offerSameFixes],
-} satisfies Feature
+} satisfies Plugin

@@ -6,7 +6,7 @@ import type { Query } from './search.worker'
 
 export const MODES = ['simple', 'cql', 'tregex'] as const
 
-export interface Form extends SimpleQuery {
+export interface SearchForm extends SimpleQuery {
   readonly mode: (typeof MODES)[number]
   readonly cql: string
   readonly tregex: string
@@ -15,7 +15,7 @@ export interface Form extends SimpleQuery {
   readonly asked?: Query
 }
 
-export const useForm = create<Form>(() => ({
+export const useForm = create<SearchForm>(() => ({
   mode: 'simple',
   word: '',
   lemma: '',
@@ -26,7 +26,7 @@ export const useForm = create<Form>(() => ({
   withSuggestions: true,
 }))
 
-export function queryOf(form: Form): Query {
+export function queryOf(form: SearchForm): Query {
   const { mode, cql, tregex } = form
   return mode === 'tregex'
     ? { language: mode, text: tregex }

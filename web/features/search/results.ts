@@ -6,10 +6,10 @@ import { describeError } from '../../lib/i18n/errors'
 import { taggingModel } from '../../models/tagging-model'
 import { currentProject, useCorpus } from '../../project/corpus'
 import type { Query } from './search.worker'
-import { type Found, Searcher } from './searcher'
+import { Searcher, type SentenceHit } from './searcher'
 
-export interface Results {
-  readonly found: readonly Found[]
+export interface SearchResults {
+  readonly found: readonly SentenceHit[]
   readonly count: number
   /** While the search runs. */
   readonly progress?: number
@@ -18,10 +18,10 @@ export interface Results {
   readonly error?: string
 }
 
-const NONE: Results = { found: [], count: 0 }
+const NONE: SearchResults = { found: [], count: 0 }
 const REDRAW_EVERY_MS = 200
 
-export const useResults = create<Results>(() => NONE)
+export const useResults = create<SearchResults>(() => NONE)
 
 let searcher: Searcher | undefined
 let running: AbortController | undefined
@@ -69,7 +69,7 @@ export async function runSearch(query: Query, withSuggestions: boolean): Promise
   useResults.setState({ ...NONE, progress: 0 }, true)
   try {
     const layers = layersOf(query).filter(() => withSuggestions && taggingModel.useStatus.getState().phase === 'ready')
-    const found: Found[] = []
+    const found: SentenceHit[] = []
     let [count, drawnAt, drawn] = [0, performance.now(), 0]
     for await (const step of current.search(query, useCorpus.getState().sentences, layers, signal)) {
       for (const hit of step.found) found.push(hit)

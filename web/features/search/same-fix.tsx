@@ -6,18 +6,18 @@ import type { Notice } from '../../lib/notices'
 import { withSuggestions } from '../../models/tagging-model'
 import { useCorpus } from '../../project/corpus'
 import { ChangeDialog } from './ChangeDialog'
-import type { Found } from './searcher'
+import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
 const STEP_MS = 4
 /** A limit, since the model tags each occurrence while the user goes on working. */
 const MOST_OCCURRENCES = 200
 
-async function similarOccurrences(corrected: Sentence, word: number, signal: AbortSignal): Promise<Found[]> {
+async function similarOccurrences(corrected: Sentence, word: number, signal: AbortSignal): Promise<SentenceHit[]> {
   const { sentences } = useCorpus.getState()
   const wordsIn = sameContextAs(corrected, word)
   const tag = corrected.tokens[word].tag?.value
-  const occurrences: Omit<Found, 'shown'>[] = []
+  const occurrences: Omit<SentenceHit, 'shown'>[] = []
   for (let sentence = 0; sentence < sentences.length && occurrences.length < MOST_OCCURRENCES;) {
     for (
       const until = performance.now() + STEP_MS;

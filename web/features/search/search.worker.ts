@@ -2,7 +2,7 @@
 import '../../lib/workers/transfer-errors'
 import { expose } from 'comlink'
 import { type PackedSentences, unpackSentences } from '../../../core/corpus/packing'
-import { type Columns, columnsOf, Vocabulary } from '../../../core/search/columns'
+import { columnsOf, type SearchColumns, StringTable } from '../../../core/search/columns'
 import { CqlMatcher } from '../../../core/search/cql'
 import { readCql } from '../../../core/search/cql-syntax'
 import type { Hit } from '../../../core/search/hit'
@@ -15,10 +15,10 @@ export interface Query {
 
 interface Block {
   readonly packed: PackedSentences
-  readonly columns: Columns
+  readonly columns: SearchColumns
 }
 
-const vocabulary = new Vocabulary()
+const vocabulary = new StringTable()
 const blocks = new Map<number, Block>()
 let find: (block: Block) => Hit[] = () => []
 

@@ -1,19 +1,19 @@
 import { packInBlocks } from '../../../core/corpus/packing'
 import { isApproved, type Layer, type Sentence } from '../../../core/corpus/sentence'
 import type { Hit } from '../../../core/search/hit'
-import { Connection } from '../../lib/workers/connection'
+import { WorkerConnection } from '../../lib/workers/connection'
 import { taggingModel, withSuggestions } from '../../models/tagging-model'
 import type { Query, SearchApi } from './search.worker'
 
 /** A hit, with its sentence as it was stored and as it was searched. `sentence` is its index in the project. */
-export interface Found extends Hit {
+export interface SentenceHit extends Hit {
   readonly stored: Sentence
   readonly shown: Sentence
 }
 
-export interface Step {
+export interface SearchProgress {
   readonly count: number
-  readonly found: readonly Found[]
+  readonly found: readonly SentenceHit[]
   readonly fraction: number
 }
 
@@ -34,7 +34,7 @@ const MOST_SUGGESTED = 100
 
 /** The page's side of the search worker. It sends only the blocks that have changed since the last query. */
 export class Searcher {
-  private readonly worker = new Connection<SearchApi>(
+  private readonly worker = new WorkerConnection<SearchApi>(
     new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' }),
   )
   /** The blocks that the worker has, by their first sentence. */
@@ -57,7 +57,7 @@ export class Searcher {
     sentences: readonly Sentence[],
     suggested: readonly Layer[],
     signal: AbortSignal,
-  ): AsyncGenerator<Step> {
+  ): AsyncGenerator<SearchProgress> {
     await this.worker.call((api) => api.ask(query))
     const used: Block[] = []
     for (let start = 0, room = MOST_HITS; start < sentences.length; start += used[used.length - 1].stored.length) {

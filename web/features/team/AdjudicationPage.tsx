@@ -12,12 +12,19 @@ import { Button } from '../../ui/controls/Button'
 import { Message } from '../../ui/controls/Message'
 import { TaskStatus } from '../../ui/controls/ProgressBar'
 import { type Column, DataTable } from '../../ui/tables/DataTable'
-import { type Docket, loadDocket, type OpenCase, openCases, passageOf, takeAgreed } from './docket'
-import { Hearing } from './Hearing'
+import {
+  type AdjudicationQueue,
+  loadAdjudicationQueue,
+  type OpenCase,
+  openCases,
+  passageOf,
+  takeAgreed,
+} from './adjudication-queue'
+import { AdjudicationView } from './AdjudicationView'
 import { t } from './messages'
 import { openVersion } from './open-version'
 
-function Disputes({ queue, disputed }: { queue: Docket; disputed: readonly OpenCase[] }): ReactNode {
+function Disputes({ queue, disputed }: { queue: AdjudicationQueue; disputed: readonly OpenCase[] }): ReactNode {
   const gold = useCorpus(sentencesOf)
   // An index into the corpus, not the list, so that adjudicating advances and undoing returns to the passage.
   const [from, setFrom] = useState(0)
@@ -46,7 +53,7 @@ function Disputes({ queue, disputed }: { queue: Docket; disputed: readonly OpenC
   )
   return (
     <>
-      {passage && <Hearing key={current.gold[0]} passage={passage} onStep={step} onSettle={setFrom} />}
+      {passage && <AdjudicationView key={current.gold[0]} passage={passage} onStep={step} onSettle={setFrom} />}
       <DataTable
         title={t('disputes')}
         columns={columns}
@@ -59,7 +66,7 @@ function Disputes({ queue, disputed }: { queue: Docket; disputed: readonly OpenC
   )
 }
 
-function QueueView({ queue }: { queue: Docket }): ReactNode {
+function QueueView({ queue }: { queue: AdjudicationQueue }): ReactNode {
   const gold = useCorpus(sentencesOf)
   const last = useCorpus(({ done }) => done.at(-1))
   const task = useTask()
@@ -70,7 +77,7 @@ function QueueView({ queue }: { queue: Docket }): ReactNode {
     )
     return { agreed, awaited, disputed, untouched, settled: queue.cases.size - open.length }
   }, [queue, gold])
-  if (queue.cases.size + queue.strays === 0) return <p className="empty">{t('nothingShared')}</p>
+  if (queue.cases.size + queue.unmatchedCount === 0) return <p className="empty">{t('nothingShared')}</p>
   const justSettled =
     last?.label.en === t.both('adjudicated').en ? last.sentences.find(({ after }) => after)?.after : undefined
   const take = (cases: readonly OpenCase[], title: 'takeAgreed' | 'takeAwaited'): ReactNode =>
@@ -99,7 +106,7 @@ function QueueView({ queue }: { queue: Docket }): ReactNode {
         {take(awaited, 'takeAwaited')}
         {take(agreed, 'takeAgreed')}
       </div>
-      {queue.strays > 0 && <Message>{t('strays', { count: queue.strays })}</Message>}
+      {queue.unmatchedCount > 0 && <Message>{t('strays', { count: queue.unmatchedCount })}</Message>}
       {disputed.length > 0 ? (
         <Disputes queue={queue} disputed={disputed} />
       ) : (
@@ -110,7 +117,9 @@ function QueueView({ queue }: { queue: Docket }): ReactNode {
 }
 
 function GoldVersionPage({ project }: { project: string }): ReactNode {
-  const { result: queue, task } = useSavedWork(useCallback((controls) => loadDocket(project, controls), [project]))
+  const { result: queue, task } = useSavedWork(
+    useCallback((controls) => loadAdjudicationQueue(project, controls), [project]),
+  )
   return queue ? <QueueView queue={queue} /> : <TaskStatus task={task} label={t('comparing')} />
 }
 

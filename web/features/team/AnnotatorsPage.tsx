@@ -10,7 +10,7 @@ import { formatNumber } from '../../lib/i18n/numbers'
 import { notify } from '../../lib/notices'
 import { usePreferences } from '../../lib/preferences'
 import { runJob } from '../../lib/workers/run-job'
-import { type Task, useTask } from '../../lib/workers/use-task'
+import { type BackgroundTask, useTask } from '../../lib/workers/use-task'
 import { sentencesOf, useCorpus, useProject } from '../../project/corpus'
 import { requireSaved } from '../../project/use-saved-work'
 import { readVersions } from '../../storage/stored-versions'
@@ -31,7 +31,7 @@ import { setUnaided } from './unaided'
 interface RowProps {
   readonly annotator: string
   readonly sentences: readonly Sentence[]
-  readonly task: Task
+  readonly task: BackgroundTask
 }
 
 function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {

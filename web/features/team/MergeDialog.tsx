@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useState } from 'react'
 import { checkName, tidyName } from '../../../core/team/annotators'
 import { withLabels } from '../../../core/team/compatibility'
-import type { Outcome } from '../../../core/team/merge'
+import type { MergeOutcome } from '../../../core/team/merge'
 import { closeDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
 import { formatNumber } from '../../lib/i18n/numbers'
@@ -19,7 +19,7 @@ import { t } from './messages'
 
 const COUNTS = ['changed', 'added', 'forked'] as const
 
-function Outcomes({ outcomes }: { outcomes: readonly Outcome[] }): ReactNode {
+function Outcomes({ outcomes }: { outcomes: readonly MergeOutcome[] }): ReactNode {
   return (
     <table className="table">
       <thead>

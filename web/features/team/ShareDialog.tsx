@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { isApproved } from '../../../core/corpus/sentence'
 import { checkName, GOLD, tidyName, type Versions } from '../../../core/team/annotators'
-import { dealOut } from '../../../core/team/share'
+import { assignSentences } from '../../../core/team/share'
 import { closeDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
 import { formatNumber } from '../../lib/i18n/numbers'
@@ -65,7 +65,7 @@ export function ShareDialog(): ReactNode {
     if (sentences?.length === 0) return { fault: t('emptyScope') }
     if (!sentences || annotators.length === 0) return {}
     const plan = { annotators, overlap: overlap / 100, readers }
-    return { plan, sentences, hands: dealOut(sentences.length, plan) }
+    return { plan, sentences, hands: assignSentences(sentences.length, plan) }
   }, [typed, scope, scopes])
 
   const run = (): unknown =>

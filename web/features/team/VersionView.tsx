@@ -4,7 +4,7 @@ import { spansOfPhrases } from '../../../core/corpus/reindex'
 import { overlap } from '../../../core/corpus/revise'
 import type { Sentence } from '../../../core/corpus/sentence'
 import type { TreeNode } from '../../../core/corpus/tree'
-import { placesOf } from '../../../core/team/adjudicate'
+import { wordKeysOf } from '../../../core/team/adjudicate'
 import type { Difference } from '../../../core/team/differences'
 import { useProject } from '../../project/corpus'
 import { directionOf } from '../../workspace/direction'
@@ -101,7 +101,7 @@ export function VersionView({
   marks: Marks
   kind: Difference['kind']
 }): ReactNode {
-  return placesOf(sentences).map((places, at) => {
+  return wordKeysOf(sentences).map((places, at) => {
     const props = { sentence: sentences[at], marks: places.map((place) => marks.get(place)) }
     return (
       <div key={at} className="version-sentence">

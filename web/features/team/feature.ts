@@ -1,6 +1,6 @@
 import { Users } from 'lucide-react'
 import { lazy } from 'react'
-import type { Feature } from '../../workspace/feature-record'
+import type { Plugin } from '../../workspace/plugin'
 import { TEAM_COMMANDS } from './commands'
 import { t } from './messages'
 import { TeamStatus } from './TeamStatus'
@@ -25,4 +25,4 @@ export default {
   })),
   commands: TEAM_COMMANDS,
   statuses: [{ order: 15, Component: TeamStatus }],
-} satisfies Feature
+} satisfies Plugin

@@ -2,7 +2,7 @@ import { readArchive } from '../../../core/io/archive/read'
 import { archiveWithCurrentLabels } from '../../../core/pipeline/relabelling/sentences'
 import { GOLD } from '../../../core/team/annotators'
 import { checkCompatible, newLabels, type NewLabels, withLabels } from '../../../core/team/compatibility'
-import { asWorkOf, mergeWork, type Outcome, type Work } from '../../../core/team/merge'
+import { asWorkOf, type MergeOutcome, mergeWork, type Work } from '../../../core/team/merge'
 import type { JobContext } from '../../lib/workers/job'
 import { archiveBytes } from '../../storage/archive-bytes'
 import { projectToArchive } from '../../storage/archives'
@@ -17,7 +17,7 @@ interface Input {
 }
 
 export interface MergeReport {
-  readonly outcomes: readonly Outcome[]
+  readonly outcomes: readonly MergeOutcome[]
   readonly labels: NewLabels
   /** The indices of the files that have a gold version of their own. */
   readonly withGold: readonly number[]

@@ -1,12 +1,12 @@
 import { GOLD } from '../../../core/team/annotators'
 import type { Difference } from '../../../core/team/differences'
 import { findPassages } from '../../../core/team/passages'
-import { type Standing, standingOf } from '../../../core/team/survey'
+import { type AdjudicationStatus, adjudicationStatusOf } from '../../../core/team/survey'
 import type { JobContext } from '../../lib/workers/job'
 import { readVersions } from '../../storage/stored-versions'
 
 /** A passage, by the ids of its sentences, so that the page unpacks only the one that it shows. */
-export interface Case extends Pick<Standing, 'status'> {
+export interface AdjudicationCase extends Pick<AdjudicationStatus, 'status'> {
   readonly gold: readonly string[]
   readonly versions: readonly (readonly [annotator: string, ids: readonly string[]])[]
   /** The gold sentence's `adjudicated` when the queue was computed. If that changes, the case has been adjudicated. */
@@ -17,12 +17,12 @@ export interface Case extends Pick<Standing, 'status'> {
 export default async function surveyJob(
   project: string,
   { progress }: JobContext,
-): Promise<{ cases: Case[]; strays: number }> {
+): Promise<{ cases: AdjudicationCase[]; strays: number }> {
   const stored = await readVersions(project)
   const { passages, strays } = findPassages(stored.get(GOLD) ?? [], stored)
-  const cases = passages.map((passage, at): Case => {
+  const cases = passages.map((passage, at): AdjudicationCase => {
     progress(at / passages.length)
-    const { status, differences } = standingOf(passage)
+    const { status, differences } = adjudicationStatusOf(passage)
     return {
       status,
       gold: passage.gold.map(({ id }) => id),

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { Connection } from './connection'
+import { WorkerConnection } from './connection'
 import { runJob, setJobWorker } from './run-job'
 import { InProcessWorker, until } from './testing'
 import { heartbeatTo } from './watchdog'
@@ -21,7 +21,7 @@ function connect() {
     return { work: () => new Promise((answer) => answers.push(answer)) }
   })
   const onCrash = vi.fn()
-  const connection = new Connection(worker, onCrash)
+  const connection = new WorkerConnection(worker, onCrash)
   const call = (patienceMs?) => connection.call((api) => api.work(), patienceMs).catch((error) => error.message)
   const beat = () =>
     new Promise((heard) => {

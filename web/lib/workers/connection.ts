@@ -17,7 +17,7 @@ export function isCancellation(error: unknown): boolean {
 }
 
 /** A worker whose calls fail, instead of hanging for ever, once it crashes, falls silent or is closed. */
-export class Connection<Api> {
+export class WorkerConnection<Api> {
   private readonly remote: Remote<Api>
   private readonly waiting = new Set<(reason: unknown) => void>()
   private readonly watchdog = new Watchdog(() => this.crash(t('silent')))

@@ -2,7 +2,7 @@ import { proxy } from 'comlink'
 import { packInBlocks } from '../../../core/corpus/packing'
 import type { Sentence } from '../../../core/corpus/sentence'
 import type { Progress } from '../../../core/ml/method'
-import { Connection } from './connection'
+import { WorkerConnection } from './connection'
 import type { Jobs } from './job'
 import type { JobsApi } from './jobs-api'
 
@@ -32,7 +32,7 @@ export async function runJob<Name extends keyof Jobs>(
   { sentences = [], progress, signal }: JobOptions = {},
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
   signal?.throwIfAborted()
-  const worker = new Connection<JobsApi>(startWorker())
+  const worker = new WorkerConnection<JobsApi>(startWorker())
   const cancel = (): void => worker.close()
   signal?.addEventListener('abort', cancel)
   try {

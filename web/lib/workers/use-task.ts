@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react'
 import { describeError } from '../i18n/errors'
 import type { TaskControls } from './job'
 
-export interface Task {
+export interface BackgroundTask {
   /** From 0 to 1 while the task runs. */
   readonly progress?: number
   readonly error?: string
@@ -12,8 +12,8 @@ export interface Task {
 }
 
 /** The progress, error and cancelling of a component's long work. Unmounting cancels it. */
-export function useTask(): Task {
-  const [state, setState] = useState<Pick<Task, 'progress' | 'error'>>({})
+export function useTask(): BackgroundTask {
+  const [state, setState] = useState<Pick<BackgroundTask, 'progress' | 'error'>>({})
   const running = useRef<AbortController>(null)
 
   const cancel = useCallback(() => {

@@ -2,7 +2,7 @@ import { least } from 'd3-array'
 import { area, line, symbol, symbolsFill } from 'd3-shape'
 import { type PointerEvent, type ReactNode, useRef, useState } from 'react'
 import { useSize } from '../controls/use-size'
-import { type Axis, formatValue, layAxis } from './axes'
+import { type Axis, formatValue, layOutAxis } from './axes'
 import { Figure } from './Figure'
 
 export interface Point {
@@ -58,8 +58,8 @@ function Plot({ title, series: given, x, y, width, height = 300 }: Props & { wid
   const [top, bottom, right] = [(legend.at(-1)?.top ?? 0) + 20, height - MARGIN.bottom, width - MARGIN.right]
   const xs = all.map(({ point }) => point.x)
   const ys = all.flatMap(({ point }) => [point.low ?? point.y, point.high ?? point.y])
-  const xAxis = layAxis(x, xs, [MARGIN.left + 8, right], Math.max(2, Math.floor(width / 110)))
-  const yAxis = layAxis(y, ys, [bottom, top], Math.max(2, Math.floor(height / 60)))
+  const xAxis = layOutAxis(x, xs, [MARGIN.left + 8, right], Math.max(2, Math.floor(width / 110)))
+  const yAxis = layOutAxis(y, ys, [bottom, top], Math.max(2, Math.floor(height / 60)))
   const pixelX = (point: Point): number => xAxis.place(point.x)
   const pixelY = (point: Point): number => yAxis.place(point.y)
   const band = area<Point>(

@@ -14,7 +14,7 @@ export interface Axis {
   format?(value: number): string
 }
 
-export interface LaidAxis {
+export interface AxisLayout {
   place(value: number): number
   format(value: number): string
   readonly ticks: readonly number[]
@@ -43,7 +43,7 @@ function logTicks(low: number, high: number, count: number): number[] {
 }
 
 /** Fits an axis to its values, with about `count` ticks over the pixels of `range`. */
-export function layAxis(axis: Axis, values: readonly number[], range: [number, number], count: number): LaidAxis {
+export function layOutAxis(axis: Axis, values: readonly number[], range: [number, number], count: number): AxisLayout {
   const [least = 0, most = 1] = extent(values)
   let [low, high] = [axis.min ?? least, axis.max ?? most]
   if (low === high) [low, high] = axis.log && low > 0 ? [low / 2, high * 2] : [low && low - 1, high + 1]

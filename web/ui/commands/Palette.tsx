@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react'
 import { closeDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
 import { Dialog } from '../controls/Dialog'
-import { fold } from '../controls/fold'
+import { foldCaseAndAccents } from '../controls/fold'
 import { Picker } from '../controls/Picker'
 import { type Command, GROUPS, isAvailable, runCommand, useActiveCommands } from './command'
 import { Keys } from './Keys'
@@ -12,10 +12,10 @@ import { t } from './messages'
 export function Palette(): ReactNode {
   const commands = useActiveCommands((state) => state.commands)
   const [query, setQuery] = useState('')
-  const terms = fold(query).split(' ')
-  const mentions = (text: string): boolean => terms.every((term) => fold(text).includes(term))
+  const terms = foldCaseAndAccents(query).split(' ')
+  const mentions = (text: string): boolean => terms.every((term) => foldCaseAndAccents(text).includes(term))
   const matchScore = ({ title }: Command): number =>
-    Number(mentions(say(title))) + Number(fold(say(title)).startsWith(fold(query)))
+    Number(mentions(say(title))) + Number(foldCaseAndAccents(say(title)).startsWith(foldCaseAndAccents(query)))
   const matching = GROUPS.flatMap((group) => commands.filter((command) => command.group === group))
     .filter((command) => isAvailable(command) && !command.alias && (query || !command.series))
     .filter(({ title, group }) => mentions(`${say(title)} ${t(group)}`))

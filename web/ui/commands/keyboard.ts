@@ -10,7 +10,7 @@ const PRESSABLE = 'button, a[href], summary, input, [role=button], [role=tab]'
 let onText: (() => void) | undefined
 
 /** Calls back when a character that is no command's key is typed outside any field, before it is inserted. */
-export function useLooseTyping(listener: (() => void) | undefined): void {
+export function useTypingOutsideFields(listener: (() => void) | undefined): void {
   useEffect(() => {
     if (!listener) return
     onText = listener

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Task } from '../../lib/workers/use-task'
+import type { BackgroundTask } from '../../lib/workers/use-task'
 import { Button } from './Button'
 import { Message } from './Message'
 import { t } from './messages'
@@ -28,7 +28,7 @@ export function ProgressBar({
 }
 
 /** A task's progress with its cancel button, or its error. */
-export function TaskStatus({ task, label }: { task: Task; label: string }): ReactNode {
+export function TaskStatus({ task, label }: { task: BackgroundTask; label: string }): ReactNode {
   if (task.error) return <Message kind="error">{task.error}</Message>
   return task.progress !== undefined && <ProgressBar label={label} fraction={task.progress} onCancel={task.cancel} />
 }

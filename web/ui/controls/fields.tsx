@@ -9,7 +9,7 @@ interface FieldProps<Value> {
   onChange(value: NoInfer<Value>): void
 }
 
-export interface Choice<Value> {
+export interface FieldChoice<Value> {
   readonly value: Value
   readonly title: string
   readonly hint?: string
@@ -78,7 +78,7 @@ export function TextField({
   )
 }
 
-type ChoiceProps<Value> = FieldProps<Value> & { readonly choices: readonly Choice<Value>[] }
+type ChoiceProps<Value> = FieldProps<Value> & { readonly choices: readonly FieldChoice<Value>[] }
 
 export function SelectField<Value extends string>({
   choices,

@@ -1,7 +1,7 @@
 import { normalised } from '../../../core/base/combining-marks'
 
 /** Lower case without accents, so that typing "oracion" finds "Oración". */
-export function fold(text: string): string {
+export function foldCaseAndAccents(text: string): string {
   return /^[ -~]*$/.test(text)
     ? text.toLowerCase()
     : normalised(text, 'NFD')

@@ -1,5 +1,5 @@
 /** Puts the focus on the screen's working area, which is marked `data-home-focus`. */
-export function focusHome(): void {
+export function focusWorkArea(): void {
   document.querySelector<HTMLElement>('[data-home-focus]')?.focus({ preventScroll: true })
 }
 
@@ -11,6 +11,6 @@ export function returnFocus(): void {
   requestAnimationFrame(() => {
     const busy =
       document.querySelector('[role=dialog], [role=menu]') ?? document.activeElement?.matches('input, textarea')
-    if (!busy) focusHome()
+    if (!busy) focusWorkArea()
   })
 }

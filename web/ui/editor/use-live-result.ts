@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'react'
 import type { TaskControls } from '../../lib/workers/job'
-import { type Task, useTask } from '../../lib/workers/use-task'
+import { type BackgroundTask, useTask } from '../../lib/workers/use-task'
 
 /** Runs `work` afresh whenever it changes, so memoise it. The last result stays on show meanwhile. */
-export function useLiveResult<Result>(work: (controls: TaskControls) => Promise<Result>): [Result | undefined, Task] {
+export function useLiveResult<Result>(
+  work: (controls: TaskControls) => Promise<Result>,
+): [Result | undefined, BackgroundTask] {
   const task = useTask()
   const { start } = task
   const [result, setResult] = useState<Result>()

@@ -10,7 +10,7 @@ import { Message } from '../controls/Message'
 type MethodInfo = Pick<Method<Trained>, 'name' | 'title' | 'description' | 'options'>
 
 /** Why the choice's options are not valid, if they are not. */
-export function problemWith(methods: readonly MethodInfo[], choice: MethodChoice): string | undefined {
+export function optionsError(methods: readonly MethodInfo[], choice: MethodChoice): string | undefined {
   try {
     checkOptions(methods.find(({ name }) => name === choice.method) ?? methods[0], choice.options)
   } catch (error) {
@@ -67,7 +67,7 @@ interface Props {
 /** Picks a method from a registry, and sets its options. */
 export function MethodFields({ label, methods, value, onChange }: Props): ReactNode {
   const method = methods.find(({ name }) => name === value.method) ?? methods[0]
-  const problem = problemWith(methods, value)
+  const problem = optionsError(methods, value)
   return (
     <div className="stack">
       <SelectField

@@ -4,14 +4,14 @@ import { type ReactNode, useMemo, useRef, useState } from 'react'
 import { currentLanguage } from '../../lib/i18n/messages'
 import { formatNumber } from '../../lib/i18n/numbers'
 import { t } from './messages'
-import { type Cell, TableHeading } from './TableHeading'
+import { type TableCell, TableHeading } from './TableHeading'
 
 export interface Column<Row> {
   readonly title: string
   /** What is sorted and exported, and shown unless there is a `cell`. */
-  value(row: Row): Cell
+  value(row: Row): TableCell
   /** What is sorted, where that is not the value. */
-  order?(row: Row): Cell
+  order?(row: Row): TableCell
   /** One line of content. */
   cell?(row: Row): ReactNode
   /** The decimals of its numbers; none by default. */
@@ -51,7 +51,7 @@ const MAX_UNVIRTUALIZED_ROWS = 100
 
 function sortRows<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean): Row[] {
   const { compare } = new Intl.Collator(currentLanguage(), { numeric: true })
-  const order = (a: Cell, b: Cell): number => {
+  const order = (a: TableCell, b: TableCell): number => {
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined)
     const difference = typeof a === 'number' && typeof b === 'number' ? a - b : compare(String(a), String(b))
     return descending ? -difference : difference

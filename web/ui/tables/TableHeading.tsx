@@ -7,11 +7,11 @@ import { Button } from '../controls/Button'
 import { toLatex } from './latex'
 import { t } from './messages'
 
-export type Cell = string | number | undefined
+export type TableCell = string | number | undefined
 
 interface Sheet {
   /** The first is the heading. */
-  readonly rows: readonly (readonly Cell[])[]
+  readonly rows: readonly (readonly TableCell[])[]
   /** For each column, the decimals of its numbers, or nothing if it holds text. */
   readonly digits: readonly (number | undefined)[]
 }

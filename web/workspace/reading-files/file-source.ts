@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/base/errors'
 import { LIMITS, TOO_LARGE } from '../../../core/io/limits'
-import type { Source } from '../../../core/io/sources'
+import type { InputSource } from '../../../core/io/sources'
 
 const PIECE_BYTES = 1 << 18
 
@@ -10,7 +10,7 @@ const UNREADABLE = {
 }
 
 /** A file that came in a folder has its path as its name. */
-export function sourceOf(file: File, onBytes?: (count: number) => void): Source {
+export function sourceOf(file: File, onBytes?: (count: number) => void): InputSource {
   return {
     name: file.name,
     isMember: file.name.includes('/'),

@@ -2,7 +2,7 @@
 import type { Sentence } from '../../../corpus/sentence'
 import { isBlank, onOneLine, shareOf, splitAtSpaces, withoutOuterSpace, withoutTrailingSpace } from '../../lines'
 import { blockReader } from '../blocks'
-import { isChunkLabel, labelsFromChunks, type Scheme } from '../chunk-labels'
+import { type ChunkScheme, isChunkLabel, labelsFromChunks } from '../chunk-labels'
 import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
 import { guessRoles } from './roles'
 import { type Row, RowReader, wrongWidth } from './row-reader'
@@ -55,7 +55,7 @@ function recognises(lines: readonly string[], named: boolean): boolean {
   return shareOf(rows, looksLikeRow) > 0.6 && !couldBeOneSentence
 }
 
-function write(scheme: Scheme, sample: readonly Sentence[]): SentenceWriter {
+function write(scheme: ChunkScheme, sample: readonly Sentence[]): SentenceWriter {
   // A word with a space needs a tab after it, or it would read as two columns.
   const needsTags = ({ tokens }: Sentence): boolean => tokens.some(({ tag, form }) => tag || form.includes(' '))
   let tagged = sample.some(needsTags)

@@ -2,7 +2,7 @@
 // A parser for whole files would read the rest of the file as one cell.
 import { LIMITS } from '../../limits'
 import { withoutOuterSpace } from '../../lines'
-import { unguardCell } from '../spreadsheet'
+import { unescapeFormula } from '../spreadsheet'
 import type { Cause, Row } from './row-reader'
 
 /** The most lines that one quoted cell may run over. */
@@ -45,7 +45,7 @@ export function splitCells(text: string, delimiter: string): string[] | 'open' |
       : splitQuoted(text, delimiter)
   return typeof cells === 'string'
     ? cells
-    : cells.map((cell) => unguardCell(cell.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '')))
+    : cells.map((cell) => unescapeFormula(cell.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '')))
 }
 
 /** Gathers lines into rows. A row has several lines where a quoted cell does. */

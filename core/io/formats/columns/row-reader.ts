@@ -5,7 +5,7 @@ import type { Token } from '../../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../../limits'
 import { segment } from '../../tokenising/segment'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
-import type { Draft, Layout, ReadContext, Writable } from '../format'
+import type { FileLayout, ReadContext, SentenceDraft, Writable } from '../format'
 import { guessLanguage } from '../guess-language'
 import { type Role, ROLES } from './roles'
 
@@ -20,7 +20,7 @@ export interface Row {
 }
 
 /** What a sentence has besides its rows. */
-export type Heading = Pick<Draft, 'comments' | 'document'>
+export type SentenceMetadata = Pick<SentenceDraft, 'comments' | 'document'>
 
 const PREVIEW_ROWS = 6
 const PREVIEW_COLUMNS = 30
@@ -46,7 +46,7 @@ export class RowReader {
   private readonly roles: readonly Role[]
   private readonly header?: readonly string[]
   private rows: Row[] = []
-  private heading?: Heading
+  private heading?: SentenceMetadata
   private sentenceName?: string
   private documentName?: string
   private lastHadKnownSentence = true
@@ -56,7 +56,7 @@ export class RowReader {
   /** The roles that the user gave take the place of those that were found. */
   constructor(
     private readonly context: ReadContext,
-    found: NonNullable<Layout['table']>,
+    found: NonNullable<FileLayout['table']>,
   ) {
     const roles = (this.roles = context.roles ?? found.roles)
     this.header = found.header
@@ -75,7 +75,7 @@ export class RowReader {
   }
 
   /** A row that names another sentence or document starts one. An empty cell there means the same as above. */
-  add(row: Row, heading?: Heading): void {
+  add(row: Row, heading?: SentenceMetadata): void {
     const { cells } = row
     if (cells.length > LIMITS.columns) row = { cells: [], line: row.line, fault: TOO_WIDE }
     const hasKnownSentence = !row.fault || (this.at.sentence === 0 && shapeOf(cells[0]) === shapeOf(this.sentenceName))
@@ -113,7 +113,7 @@ export class RowReader {
       valid &&= !fault
     })
     if (!valid) return
-    const draft: Draft = { tokens: rows.map((row) => this.tokenOf(row)), ...this.heading }
+    const draft: SentenceDraft = { tokens: rows.map((row) => this.tokenOf(row)), ...this.heading }
     if (chunked) {
       draft.chunks = chunksFromLabels(
         labels.map((label) => label || 'O'),

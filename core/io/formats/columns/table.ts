@@ -2,7 +2,7 @@
 import type { Sentence } from '../../../corpus/sentence'
 import { isBlank, onOneLine, shareOf } from '../../lines'
 import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
-import { BYTE_ORDER_MARK, guardCell, joinCells } from '../spreadsheet'
+import { BYTE_ORDER_MARK, escapeFormula, joinCells } from '../spreadsheet'
 import { RecordReader, splitCells } from './records'
 import { guessRoles, type Role, rolesInHeader } from './roles'
 import { type Cause, type Row, RowReader, splitsAtStops, wrongWidth } from './row-reader'
@@ -107,7 +107,7 @@ function write(delimiter: string, sample: readonly Sentence[], whole: boolean): 
   const named = !whole || sample.some(({ document }) => document)
   const [mark, ending] = delimiter === ',' ? [BYTE_ORDER_MARK, '\r\n'] : ['', '\n']
   const line = (cells: readonly string[]): string => {
-    const safe = cells.map((cell) => guardCell(onOneLine(cell)))
+    const safe = cells.map((cell) => escapeFormula(onOneLine(cell)))
     // A comma needs no quotes between tabs, and many programs that read TSV would keep them.
     const quote = (cell: string): string => (cell.includes('"') ? joinCells([cell], delimiter) : cell)
     return (delimiter === ',' ? joinCells(safe, delimiter) : safe.map(quote).join(delimiter)) + ending

@@ -30,7 +30,7 @@ export function attributeOf(misc: string | undefined, key: string): string | und
 }
 
 /** Sets an item, or removes it when there is no value. */
-export function withAttribute(misc: string, key: string, value: string | undefined): string {
+export function withMiscAttribute(misc: string, key: string, value: string | undefined): string {
   if (attributeOf(misc, key) === value) return misc
   const items = misc ? misc.split('|') : []
   const at = items.findIndex((item) => item.startsWith(`${key}=`))
@@ -46,8 +46,8 @@ export function spacingIn(misc: string | undefined): string {
 
 export function withSpacing(misc: string, after: string): string {
   if (spacingIn(misc) === after) return misc
-  const glued = withAttribute(misc, 'SpaceAfter', after ? undefined : 'No')
-  return withAttribute(glued, 'SpacesAfter', after && after !== ' ' ? after : undefined)
+  const glued = withMiscAttribute(misc, 'SpaceAfter', after ? undefined : 'No')
+  return withMiscAttribute(glued, 'SpacesAfter', after && after !== ' ' ? after : undefined)
 }
 
 function keyOf(comment: string): string {

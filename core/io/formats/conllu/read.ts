@@ -5,8 +5,8 @@ import { blockReader } from '../blocks'
 import { parseTreeOver } from '../brackets/parse'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
 import type { Cause } from '../columns/row-reader'
-import { nameIn } from '../fit-tags'
-import type { Draft, LineReader, ReadContext, TagColumn, Writable } from '../format'
+import { tagNameIn } from '../fit-tags'
+import type { LineReader, ReadContext, SentenceDraft, TagColumn, Writable } from '../format'
 import { attributeOf, commentOf, gapsIn, spacingIn } from './attributes'
 
 export const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const
@@ -178,7 +178,7 @@ function resolveSpacing({ tokens, multiwords }: Rows, text: string | undefined):
 function fittingColumn({ sample, tagset }: ReadContext): 'xpos' | undefined {
   if (!tagset) return
   const rows = sample.map((line) => line.split('\t')).filter((fields) => fields.length === COLUMNS.length)
-  const nameFor = nameIn(tagset)
+  const nameFor = tagNameIn(tagset)
   const [upos, xpos] = [UPOS, XPOS].map((at) => rows.map((fields) => fields[at]).filter((tag) => tag !== '_'))
   return xpos.filter(nameFor).length > upos.filter(nameFor).length || (xpos.length && !upos.length) ? 'xpos' : undefined
 }
@@ -216,7 +216,7 @@ export function readConllu(context: ReadContext): LineReader {
     if (!rows.finish(first)) return
     const textAgrees = resolveSpacing(rows, commentOf(own, 'text'))
     const { tokens, multiwords, emptyNodes } = rows
-    const draft: Draft = { tokens }
+    const draft: SentenceDraft = { tokens }
     if (!textAgrees) {
       draft.wordsAsRead = wordsAndSpacing(tokens)
       disagreeing.push(first)

@@ -31,12 +31,12 @@ export class TagColumns {
   }
 
   /** The column that holds the sentence's own tags. */
-  holderIn(sentence: Sentence): TagColumn {
+  tagColumnOf(sentence: Sentence): TagColumn {
     return sentence.tagColumn ?? this.defaultColumn
   }
 
   of(sentence: Sentence): [upos?: string, xpos?: string][] {
-    const column = this.holderIn(sentence)
+    const column = this.tagColumnOf(sentence)
     // A file that left UPOS empty gets it back empty.
     const fillsUpos =
       !sentence.tagColumn || (this.options.tagset && sentence.tokens.some(({ columns }) => columns?.upos))

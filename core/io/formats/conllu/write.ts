@@ -5,8 +5,8 @@ import { onOneLine } from '../../lines'
 import { printBrackets } from '../brackets/print'
 import { chunksFromLabels, labelsFromChunks } from '../chunk-labels'
 import type { SentenceWriter, WriteOptions } from '../format'
-import { statusOf } from '../status'
-import { commentOf, gapsIn, setComment, withAttribute, withSpacing } from './attributes'
+import { layerStatusOf } from '../status'
+import { commentOf, gapsIn, setComment, withMiscAttribute, withSpacing } from './attributes'
 import { chunkLabelsIn, COLUMNS, formField, wordsAndSpacing } from './read'
 import { TagColumns } from './tag-columns'
 
@@ -43,10 +43,10 @@ function chunkLabelsToWrite({ tokens, chunks }: Sentence): (string | undefined)[
 
 function miscOf({ columns, fullTag, surface, form }: Token, spaced: string, xpos: string | undefined): string {
   const isInXpos = columns?.xpos && fullTag?.value === xpos && !columns.misc?.includes('FullTag=')
-  const misc = withAttribute(spaced, 'FullTag', isInXpos ? undefined : fullTag?.value)
-  const named = withAttribute(misc, 'GlosaForm', surface === undefined || surface === form ? undefined : form)
+  const misc = withMiscAttribute(spaced, 'FullTag', isInXpos ? undefined : fullTag?.value)
+  const named = withMiscAttribute(misc, 'GlosaForm', surface === undefined || surface === form ? undefined : form)
   // FORM cannot hold the line break of a phrase that runs over two lines.
-  return withAttribute(named, 'GlosaSurface', surface && surface !== formField(surface) ? surface : undefined)
+  return withMiscAttribute(named, 'GlosaSurface', surface && surface !== formField(surface) ? surface : undefined)
 }
 
 function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; written: SurfaceToken[] } {
@@ -78,8 +78,8 @@ function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; w
     if (index >= rangeEnd) written.push({ form, after: token.after })
     const [upos, xpos] = tags[index]
     let misc = miscOf(token, spacing(token.columns?.misc ?? '', index < rangeEnd ? ' ' : token.after), xpos)
-    if (!index) misc = withAttribute(misc, 'SpacesBefore', before || undefined)
-    if (labels) misc = withAttribute(misc, 'Chunk', labels[index])
+    if (!index) misc = withMiscAttribute(misc, 'SpacesBefore', before || undefined)
+    if (labels) misc = withMiscAttribute(misc, 'Chunk', labels[index])
     const { feats, head, deprel, deps } = token.columns ?? {}
     const lexical = `${form}\t${field(token.lemma?.value)}\t${label(upos)}\t${label(xpos)}\t${label(feats)}`
     rows.push(`${index + 1}\t${lexical}\t${label(head)}\t${label(deprel)}\t${label(deps)}\t${field(misc)}`)
@@ -103,7 +103,7 @@ function textFor(written: readonly SurfaceToken[], stated: string | undefined): 
 }
 
 function statusFor(sentence: Sentence): string {
-  const statuses = Object.entries({ ...statusOf(sentence), unseen: unseenLayers(sentence) })
+  const statuses = Object.entries({ ...layerStatusOf(sentence), unseen: unseenLayers(sentence) })
   const marks = LAYERS.flatMap((layer) =>
     statuses.filter(([, layers]) => layers.includes(layer)).map(([status]) => `${layer}:${status}`),
   )
@@ -147,7 +147,7 @@ export function writeConllu(options: WriteOptions, sample: readonly Sentence[]):
         setComment(comments, 'glosa_status', statusFor(sentence))
       }
       if (options.markStatus)
-        setComment(comments, 'glosa_tags', tagColumns.holderIn(sentence) === 'xpos' ? 'xpos' : undefined)
+        setComment(comments, 'glosa_tags', tagColumns.tagColumnOf(sentence) === 'xpos' ? 'xpos' : undefined)
       return `${comments.join('\n')}\n${rows.join('\n')}\n\n`
     },
   }

@@ -30,23 +30,23 @@ export interface Expectations {
 }
 
 /** A symbol over a span. */
-export interface Item {
+export interface ChartItem {
   readonly id: number
   readonly start: number
   readonly end: number
 }
 
 /** A hyperedge. It builds an item from one item by a unary rule, from two by a binary rule, or from a word. */
-export interface Edge {
+export interface Hyperedge {
   readonly rule: number
   readonly weight: number
-  readonly tails: readonly Item[]
+  readonly tails: readonly ChartItem[]
 }
 
 export class Chart {
   /** The weight of all the derivations, on the scale of the top cell. It is 0 if there is none. */
   readonly total: number
-  readonly roots: Item[] = []
+  readonly roots: ChartItem[] = []
   /** By item: its symbol, Viterbi weight and inside weight. Item 0 stands for none. */
   private symbols = new Int32Array(1024)
   private best = new Float64Array(1024)
@@ -92,15 +92,15 @@ export class Chart {
     return Math.log(this.total) + this.logScale[this.cell(0, this.anchoring.length)]
   }
 
-  bestOf({ id }: Item): number {
+  bestOf({ id }: ChartItem): number {
     return this.best[id]
   }
 
-  edgesInto({ id, start, end }: Item): Edge[] {
+  edgesInto({ id, start, end }: ChartItem): Hyperedge[] {
     const { symbols, itemOf, anchoring } = this
     const { rules, unaryByChild, triples, from, weights } = this.grammar
     const [cell, symbol] = [this.cell(start, end), symbols[id]]
-    const edges: Edge[] = []
+    const edges: Hyperedge[] = []
     if (id >= this.upper[cell]) {
       for (let child = this.lower[cell]; child < this.upper[cell]; child++)
         for (const rule of unaryByChild[symbols[child]])

@@ -1,22 +1,22 @@
 // The derivations of a chart from the best down, found lazily (Huang and Chiang, 2005, algorithm 3).
 import type { Span } from '../../../corpus/values'
-import type { Chart, Edge, Item } from './chart'
+import type { Chart, ChartItem, Hyperedge } from './chart'
 
 /** A span with the unary rule at its top. Under that is a word, or else a binary rule and its two children. */
-export interface Step extends Span {
+export interface DerivationNode extends Span {
   readonly unary: number
   readonly binary?: number
-  readonly children: readonly Step[]
+  readonly children: readonly DerivationNode[]
 }
 
 export interface Derivation {
-  readonly root: Step
+  readonly root: DerivationNode
   /** The derivation's weight divided by the sentence's inside weight. */
   readonly probability: number
 }
 
 interface Candidate {
-  readonly edge: Edge
+  readonly edge: Hyperedge
   /** The rank of the derivation used for each tail, the best being 0. */
   readonly ranks: readonly number[]
   readonly weight: number
@@ -32,7 +32,7 @@ interface Ranking {
 export function* derivationsOf(chart: Chart): Generator<Derivation> {
   const rankings = new Map<number, Ranking>()
 
-  function rankingFrom(edges: readonly Edge[]): Ranking {
+  function rankingFrom(edges: readonly Hyperedge[]): Ranking {
     const frontier = edges.map((edge) => ({
       edge,
       ranks: edge.tails.map(() => 0),
@@ -41,7 +41,7 @@ export function* derivationsOf(chart: Chart): Generator<Derivation> {
     return { found: [], frontier, expanded: 0 }
   }
 
-  function rankingOf(item: Item): Ranking {
+  function rankingOf(item: ChartItem): Ranking {
     const ranking = rankings.get(item.id) ?? rankingFrom(chart.edgesInto(item))
     rankings.set(item.id, ranking)
     return ranking
@@ -75,7 +75,7 @@ export function* derivationsOf(chart: Chart): Generator<Derivation> {
     return candidate
   }
 
-  function stepOf(upper: Candidate): Step {
+  function stepOf(upper: Candidate): DerivationNode {
     const [{ start, end }] = upper.edge.tails
     const lower = tailOf(upper, 0)
     const children = lower.ranks.map((_, place) => stepOf(tailOf(lower, place)))

@@ -5,10 +5,10 @@ import type { LabelledSpan, Span } from '../../../corpus/values'
 import { arrayOf, type ModelData } from '../../../ml/method'
 import { nest, type Nested } from '../brackets'
 import { IndexedRules } from '../chart/rules'
-import type { BracketRule } from '../repair'
+import type { BracketRule } from '../glue'
 
-export const WORD = 0
-const isOpen = (symbol: number): boolean => symbol !== WORD && symbol % 2 === 0
+export const WORD_SYMBOL = 0
+const isOpen = (symbol: number): boolean => symbol !== WORD_SYMBOL && symbol % 2 === 0
 /** The initial score of a rule that is allowed but was not seen in training. */
 const UNSEEN_RULE_SCORE = -2
 const INITIAL_SQUARED_GRADIENT = 0.1
@@ -20,7 +20,7 @@ export interface SpanRule extends BracketRule {
 }
 
 /** The rules that build a tree, and where. */
-export interface Analysis {
+export interface GoldDerivation {
   readonly spans: (Span & { readonly rule: number })[]
   readonly splits: (Span & { readonly split: number; readonly parent: number; readonly rule: number })[]
 }
@@ -66,15 +66,15 @@ export class SpanGrammar {
         weight: Math.exp(this.scores[rule]),
       })),
       unary: [...this.unary],
-      roots: [WORD, ...this.symbols.values()],
+      roots: [WORD_SYMBOL, ...this.symbols.values()],
     }))
   }
 
   /** The tree's derivation. Rules that the grammar lacks are added. */
-  analyse(brackets: readonly LabelledSpan[], length: number): Analysis {
-    const analysis: Analysis = { spans: [], splits: [] }
+  analyse(brackets: readonly LabelledSpan[], length: number): GoldDerivation {
+    const analysis: GoldDerivation = { spans: [], splits: [] }
     const nodes = nest(brackets, length)
-    this.unaryRule(WORD, WORD, [])
+    this.unaryRule(WORD_SYMBOL, WORD_SYMBOL, [])
     this.derive(
       nodes.length === 1 ? nodes[0] : { bracket: { label: '', start: 0, end: length }, children: nodes },
       analysis,
@@ -117,10 +117,10 @@ export class SpanGrammar {
   }
 
   /** Returns the node's upper symbol. */
-  private derive(node: Nested<LabelledSpan> | number, analysis: Analysis): number {
+  private derive(node: Nested<LabelledSpan> | number, analysis: GoldDerivation): number {
     if (typeof node === 'number') {
-      analysis.spans.push({ start: node, end: node + 1, rule: this.unaryRule(WORD, WORD, []) })
-      return WORD
+      analysis.spans.push({ start: node, end: node + 1, rule: this.unaryRule(WORD_SYMBOL, WORD_SYMBOL, []) })
+      return WORD_SYMBOL
     }
     const labels = [node.bracket.label]
     let { children } = node
@@ -130,16 +130,16 @@ export class SpanGrammar {
     }
     const { start, end } = node.bracket
     const top = this.symbolOf(labels[0])
-    const parent = children.length === 1 ? WORD : this.symbolOf(labels[labels.length - 1])
-    let left = parent === WORD ? WORD : this.derive(children[0], analysis)
+    const parent = children.length === 1 ? WORD_SYMBOL : this.symbolOf(labels[labels.length - 1])
+    let left = parent === WORD_SYMBOL ? WORD_SYMBOL : this.derive(children[0], analysis)
     for (const child of children.slice(1)) {
       const right = this.derive(child, analysis)
       const [split, reach] = typeof child === 'number' ? [child, child + 1] : [child.bracket.start, child.bracket.end]
       analysis.splits.push({ start, split, end: reach, parent, rule: this.binaryRule(parent, left, right) })
       // A few trees show few of the possible rules, so some of their neighbours are allowed too.
       this.binaryRule(parent, parent + 1, right, UNSEEN_RULE_SCORE)
-      this.binaryRule(parent, parent + 1, WORD, UNSEEN_RULE_SCORE)
-      this.binaryRule(parent, WORD, WORD, UNSEEN_RULE_SCORE)
+      this.binaryRule(parent, parent + 1, WORD_SYMBOL, UNSEEN_RULE_SCORE)
+      this.binaryRule(parent, WORD_SYMBOL, WORD_SYMBOL, UNSEEN_RULE_SCORE)
       left = parent + 1
       const staysOpen = this.unaryRule(left, parent, [])
       if (reach < end) analysis.spans.push({ start, end: reach, rule: staysOpen })
@@ -166,7 +166,8 @@ export class SpanGrammar {
     if (known !== undefined) return known
     const closing = [...new Set(labels)].map((label) => `closed ${label}`)
     if (labels.length !== 1) closing.push(`chain ${labels.join('\n')}`)
-    const names = parent === WORD ? ['word'] : isOpen(parent) ? ['open', `open ${parent}`] : ['closed', ...closing]
+    const names =
+      parent === WORD_SYMBOL ? ['word'] : isOpen(parent) ? ['open', `open ${parent}`] : ['closed', ...closing]
     const outputs = names.map((name) => this.outputOf(name))
     this.compiled = undefined
     this.unaryIds.set(key, this.unary.length)

@@ -3,17 +3,17 @@
 import * as v from 'valibot'
 import { Random } from '../../../base/random'
 import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
-import { CRF_OPTIONS, giveLesson } from '../../../ml/crf/schedule'
+import { CRF_OPTIONS, updateOnline } from '../../../ml/crf/schedule'
 import { Weights } from '../../../ml/crf/weights'
 import type { Method, ModelData, OptionDefinition, Training } from '../../../ml/method'
 import { bracketsOf } from '../brackets'
 import { type ChartModel, ChartParser } from '../chart-parser'
 import type { Parser } from '../parser'
 import { SavedWrappers, Wrappers } from '../wrappers'
-import { Clues, type Kind, KINDS, kindsOf } from './clues'
 import { SavedGrammar, SpanGrammar } from './grammar'
-import { type Breadth, PARSING, Pruner, SECOND_TRY } from './pruner'
-import { type Example, TreeScorer } from './scorer'
+import { FALLBACK_THRESHOLDS, PARSING_THRESHOLDS, Pruner, type PruningThresholds } from './pruner'
+import { type TreeExample, TreeScorer } from './scorer'
+import { COARSE_TAGS, type CoarseTag, coarseTagsOf, SpanFeatures } from './span-features'
 import { ScoreTable } from './table'
 
 /** Longer sentences are parsed in pieces, and not learned from. */
@@ -28,13 +28,13 @@ const DEFAULT_BUDGET = { words: 300_000, epochs: 8 }
 const Saved = v.object({
   grammar: SavedGrammar,
   wrappers: SavedWrappers,
-  kinds: v.array(v.tuple([v.string(), v.picklist(KINDS)])),
+  kinds: v.array(v.tuple([v.string(), v.picklist(COARSE_TAGS)])),
 })
 
 class CrfParser extends ChartParser {
   constructor(
     private readonly scorer = new TreeScorer(new SpanGrammar()),
-    private readonly kinds = new Map<string, Kind>(),
+    private readonly kinds = new Map<string, CoarseTag>(),
     private readonly wrappers = new Wrappers(),
   ) {
     super()
@@ -45,7 +45,7 @@ class CrfParser extends ChartParser {
   }
 
   train({ sentences, options, setup, progress }: Training<Parser>): void {
-    for (const [tag, kind] of kindsOf(setup.tagset)) this.kinds.set(tag, kind)
+    for (const [tag, kind] of coarseTagsOf(setup.tagset)) this.kinds.set(tag, kind)
     const learnable = sentences.filter(isLearnable)
     if (learnable.length === 0) return
     for (const { tree } of learnable) this.wrappers.add(tree?.forest ?? [])
@@ -69,7 +69,7 @@ class CrfParser extends ChartParser {
   learn(sentence: Sentence, earlier: readonly Sentence[]): void {
     if (!isLearnable(sentence)) return
     this.wrappers.add(sentence.tree?.forest ?? [])
-    giveLesson(
+    updateOnline(
       this.exampleOf(sentence),
       earlier.filter(isLearnable),
       (other) => this.exampleOf(other),
@@ -91,14 +91,14 @@ class CrfParser extends ChartParser {
   protected model(): ChartModel | undefined {
     if (this.wrappers.isEmpty) return undefined
     const anchorWith =
-      (thresholds: Breadth): ChartModel['anchor'] =>
+      (thresholds: PruningThresholds): ChartModel['anchor'] =>
       (words, tags, canSpan) =>
-        this.scorer.anchor(new Clues(words, tags, this.kinds), thresholds, canSpan)
+        this.scorer.anchor(new SpanFeatures(words, tags, this.kinds), thresholds, canSpan)
     return {
       grammar: this.scorer.grammar.indexed,
       longest: MAX_WORDS,
-      anchor: anchorWith(PARSING),
-      anchorWidely: anchorWith(SECOND_TRY),
+      anchor: anchorWith(PARSING_THRESHOLDS),
+      anchorWidely: anchorWith(FALLBACK_THRESHOLDS),
     }
   }
 
@@ -107,9 +107,9 @@ class CrfParser extends ChartParser {
     return Object.entries({ pruner: pruner.table, spans, splits })
   }
 
-  private exampleOf(sentence: Sentence): Example {
+  private exampleOf(sentence: Sentence): TreeExample {
     const analysis = this.scorer.grammar.analyse(bracketsOf(sentence.tree?.forest ?? []), sentence.tokens.length)
-    return { ...analysis, clues: new Clues(wordsOf(sentence), tagsOf(sentence), this.kinds) }
+    return { ...analysis, spanFeatures: new SpanFeatures(wordsOf(sentence), tagsOf(sentence), this.kinds) }
   }
 }
 

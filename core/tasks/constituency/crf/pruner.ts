@@ -1,32 +1,32 @@
 // A sentence of 40 words has 780 spans and 10,660 ways to split them, nearly all absurd. A cheap classifier scores each
 // span without its label, and only those that lie in some good binary tree go on to the CRF (Weiss and Taskar, 2010).
 import { mix } from '../../../ml/crf/features'
-import type { Clues } from './clues'
-import { type Pace, ScoreTable } from './table'
+import type { SpanFeatures } from './span-features'
+import { type ParserHyperparameters, ScoreTable } from './table'
 
 /**
  * A span is kept if its max-marginal is within `margin` of the best tree's score, in log-odds, and there are not
  * already `perWord` better spans for each word.
  */
-export interface Breadth {
-  readonly within: number
+export interface PruningThresholds {
+  readonly margin: number
   readonly perWord: number
 }
 
-export const PARSING: Breadth = { within: 8, perWord: 4 }
+export const PARSING_THRESHOLDS: PruningThresholds = { margin: 8, perWord: 4 }
 /** For when no tree of the grammar fits the first shortlist. */
-export const SECOND_TRY: Breadth = { within: 100, perWord: 10 }
-export const TRAINING: Breadth = { within: 6, perWord: 3 }
+export const FALLBACK_THRESHOLDS: PruningThresholds = { margin: 100, perWord: 10 }
+export const TRAINING_THRESHOLDS: PruningThresholds = { margin: 6, perWord: 3 }
 const EXTRA_SPANS = 10
 
-const MAX_DEFICIT = PARSING.within
+const MAX_DEFICIT = PARSING_THRESHOLDS.margin
 
 /** Spans are indexed by `start * (length + 1) + end`. */
 export interface Shortlist {
   /** 1 for each span that survives pruning. These spans always make at least one tree. */
   readonly kept: Uint8Array
   /** The best tree's score minus the span's max-marginal, capped. */
-  behind(span: number): number
+  deficit(span: number): number
 }
 
 export const CLOSED = 1
@@ -67,10 +67,10 @@ export class Pruner {
   constructor(readonly table = new ScoreTable()) {}
 
   keep(
-    spanFeatures: Clues,
-    { within, perWord }: Breadth,
+    spanFeatures: SpanFeatures,
+    { margin: within, perWord }: PruningThresholds,
     canSpan?: (start: number, end: number) => boolean,
-    hyperparameters?: Pace,
+    hyperparameters?: ParserHyperparameters,
   ): Shortlist {
     const { length } = spanFeatures
     const side = length + 1
@@ -91,7 +91,7 @@ export class Pruner {
     const least = (near.length > most ? Float64Array.from(near).sort()[near.length - most] : floor) - 1e-6
     const kept = new Uint8Array(side * side)
     for (let cell = 0; cell < kept.length; cell++) kept[cell] = Number(marginals[cell] >= least)
-    return { kept, behind: (cell) => Math.min(MAX_DEFICIT, marginals[length] - marginals[cell]) }
+    return { kept, deficit: (cell) => Math.min(MAX_DEFICIT, marginals[length] - marginals[cell]) }
   }
 
   /** One step of logistic regression on the sentence last seen. `gold` marks its spans `CLOSED` or `OPEN`. */
@@ -107,7 +107,7 @@ export class Pruner {
     this.table.learn(rate)
   }
 
-  private score(spanFeatures: Clues, hyperparameters?: Pace): void {
+  private score(spanFeatures: SpanFeatures, hyperparameters?: ParserHyperparameters): void {
     const { table } = this
     const { length } = spanFeatures
     table.clear()

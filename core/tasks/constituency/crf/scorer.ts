@@ -1,13 +1,13 @@
 // A conditional random field over the rules of a tree, each scored by the words around the place where it is used
 // (Finkel, Kleeman and Manning, 2008; Hall, Durrett and Klein, 2014).
 import { type Anchoring, Chart } from '../chart/chart'
-import type { Clues } from './clues'
-import { type Analysis, type SpanGrammar, WORD } from './grammar'
-import { type Breadth, CLOSED, OPEN, Pruner, type Shortlist, TRAINING } from './pruner'
-import { type Pace, ScoreTable } from './table'
+import { type GoldDerivation, type SpanGrammar, WORD_SYMBOL } from './grammar'
+import { CLOSED, OPEN, Pruner, type PruningThresholds, type Shortlist, TRAINING_THRESHOLDS } from './pruner'
+import type { SpanFeatures } from './span-features'
+import { type ParserHyperparameters, ScoreTable } from './table'
 
-export interface Example extends Analysis {
-  readonly clues: Clues
+export interface TreeExample extends GoldDerivation {
+  readonly spanFeatures: SpanFeatures
 }
 
 interface ScoredAnchoring extends Anchoring {
@@ -16,7 +16,7 @@ interface ScoredAnchoring extends Anchoring {
   splitAt(start: number, split: number, end: number): number
 }
 
-const WORD_SYMBOLS = [[WORD, 1]] as const
+const WORD_SYMBOLS = [[WORD_SYMBOL, 1]] as const
 const TRAINING_BEAM = 1e-2
 const MIN_POSTERIOR = 1e-3
 /** Softmax-margin: in training, the gold rule of each span must win by this much (Gimpel and Smith, 2010). */
@@ -50,15 +50,19 @@ export class TreeScorer {
   ) {}
 
   /** The result is valid only until the next sentence is scored. */
-  anchor(clues: Clues, thresholds: Breadth, canSpan: (start: number, end: number) => boolean): Anchoring {
+  anchor(
+    clues: SpanFeatures,
+    thresholds: PruningThresholds,
+    canSpan: (start: number, end: number) => boolean,
+  ): Anchoring {
     return this.score(clues, this.pruner.keep(clues, thresholds, canSpan))
   }
 
   /** One step along the gradient of the tree's log-probability. */
-  learn({ clues, spans, splits }: Example, hyperparameters: Pace): void {
+  learn({ spanFeatures: clues, spans, splits }: TreeExample, hyperparameters: ParserHyperparameters): void {
     const { grammar, pruner } = this
     const { length } = clues
-    const shortlist = pruner.keep(clues, TRAINING, undefined, { ...hyperparameters, dropout: 0 })
+    const shortlist = pruner.keep(clues, TRAINING_THRESHOLDS, undefined, { ...hyperparameters, dropout: 0 })
     const { kept } = shortlist
     const gold = new Uint8Array(kept.length)
     for (const { start, end, rule } of spans) {
@@ -106,7 +110,11 @@ export class TreeScorer {
     grammar.learn(ruleGradients, 2 * hyperparameters.rate)
   }
 
-  private score(clues: Clues, { kept, behind }: Shortlist, hyperparameters?: Pace): ScoredAnchoring {
+  private score(
+    clues: SpanFeatures,
+    { kept, deficit: behind }: Shortlist,
+    hyperparameters?: ParserHyperparameters,
+  ): ScoredAnchoring {
     const { length } = clues
     const side = length + 1
     const { unary, outputCount, symbolCount, labelCount } = this.grammar
@@ -140,7 +148,7 @@ export class TreeScorer {
     }
   }
 
-  private addFeatures(clues: Clues, kept: Uint8Array): { spanRows: Int32Array; splitRows: Map<number, number> } {
+  private addFeatures(clues: SpanFeatures, kept: Uint8Array): { spanRows: Int32Array; splitRows: Map<number, number> } {
     const { spans, splits } = this
     const { length } = clues
     const side = length + 1

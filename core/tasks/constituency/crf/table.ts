@@ -2,7 +2,7 @@ import type { Random } from '../../../base/random'
 import { Features } from '../../../ml/crf/features'
 import { Weights } from '../../../ml/crf/weights'
 
-export interface Pace {
+export interface ParserHyperparameters {
   readonly rate: number
   readonly dropout: number
   readonly random: Random
@@ -36,7 +36,7 @@ export class ScoreTable {
   }
 
   /** Scores every row. With hyperparameters, also applies dropout and clears the gradients. */
-  score(size: number, hyperparameters?: Pace): void {
+  score(size: number, hyperparameters?: ParserHyperparameters): void {
     const { features, shares } = this
     const cells = features.length * size
     if (cells > this.scores.length)

@@ -1,5 +1,5 @@
 // The sum over all the paths between two nodes of a graph that may have cycles (Lehmann, 1977).
-import { addUses, either, gaps, plug, type Trace } from './trace'
+import { addTraces, addUses, type DerivationTrace, gaps, multiplyTraces } from './trace'
 
 interface Semiring<Weight> {
   readonly one: Weight
@@ -12,17 +12,17 @@ interface Semiring<Weight> {
 /** Rounding can give a loop probability 1, which would make the sum infinite. */
 const exitProbability = (probability: number): number => Math.max(1 - probability, 1e-12)
 
-export const NUMBERS: Semiring<number> = {
+export const PROBABILITY_SEMIRING: Semiring<number> = {
   one: 1,
   plus: (first, second) => first + second,
   times: (first, second) => first * second,
   star: (loop) => 1 / exitProbability(loop),
 }
 
-export const TRACES: Semiring<Trace> = {
+export const TRACE_SEMIRING: Semiring<DerivationTrace> = {
   one: gaps(0),
-  plus: either,
-  times: plug,
+  plus: addTraces,
+  times: multiplyTraces,
   star: ({ probability, uses }) => ({
     probability: 1 / exitProbability(probability),
     shape: [0],

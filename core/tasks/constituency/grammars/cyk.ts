@@ -4,8 +4,8 @@
 import { InputError } from '../../../base/errors'
 import type { Span } from '../../../corpus/values'
 import type { Progress } from '../../../ml/method'
-import type { SymbolTree } from '../grammar/pcfg'
-import type { Chain, Pair, PreparedGrammar } from './prepared'
+import type { SymbolTree } from './pcfg'
+import type { PreparedGrammar, TracedBinaryRule, UnaryChain } from './prepared'
 import { bestOf, fill, type Shape, treeOfShape } from './trace'
 
 /** Natural logarithms. `outside` is -Infinity if the symbol is in no tree of the whole string. */
@@ -41,8 +41,8 @@ interface Score<Step> {
 
 /** A word or a binary rule gives a lower symbol, and a unary chain above that gives an upper symbol. */
 interface Cell {
-  readonly lower: Map<number, Score<{ pair: Pair; split: number } | undefined>>
-  readonly upper: Map<number, Score<Chain>>
+  readonly lower: Map<number, Score<{ pair: TracedBinaryRule; split: number } | undefined>>
+  readonly upper: Map<number, Score<UnaryChain>>
 }
 
 type LogWeighted<Rule> = readonly [rule: Rule, all: number, best: number]
@@ -76,8 +76,8 @@ function addDerivation<Step>(
 
 export class CykTable {
   private readonly cells: Cell[][]
-  private readonly pairsByLeft: LogWeighted<Pair>[][]
-  private readonly chainsByChild: LogWeighted<Chain>[][]
+  private readonly pairsByLeft: LogWeighted<TracedBinaryRule>[][]
+  private readonly chainsByChild: LogWeighted<UnaryChain>[][]
   private scores = 0
 
   constructor(
@@ -85,7 +85,7 @@ export class CykTable {
     private readonly terminals: readonly string[],
     progress?: Progress,
   ) {
-    const withLogWeights = <Rule extends Pair | Chain>(rule: Rule): LogWeighted<Rule> =>
+    const withLogWeights = <Rule extends TracedBinaryRule | UnaryChain>(rule: Rule): LogWeighted<Rule> =>
       [rule, Math.log(rule.weight), Math.log(bestOf(rule.trace))] as const
     this.pairsByLeft = grammar.symbols.map(() => [])
     this.chainsByChild = grammar.symbols.map(() => [])
@@ -132,7 +132,7 @@ export class CykTable {
     return described
   }
 
-  private top(): Score<Chain> | undefined {
+  private top(): Score<UnaryChain> | undefined {
     return this.cells.at(0)?.[this.terminals.length].upper.get(0)
   }
 
@@ -140,7 +140,12 @@ export class CykTable {
   private eachPair(
     start: number,
     end: number,
-    visit: (pair: LogWeighted<Pair>, split: number, left: Score<Chain>, right: Score<Chain>) => void,
+    visit: (
+      pair: LogWeighted<TracedBinaryRule>,
+      split: number,
+      left: Score<UnaryChain>,
+      right: Score<UnaryChain>,
+    ) => void,
   ): void {
     for (let split = start + 1; split < end; split++) {
       const rights = this.cells[split][end].upper

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Random } from '../../../base/random'
-import { ESTIMATORS, randomGrammar, reestimate } from './estimation'
+import { ESTIMATORS, randomGrammar, reestimatePcfg } from './estimation'
 import { grammarOf } from './notation'
 import { allDerivations, anyGrammar, slowProbability, stringsUpTo } from './testing'
 
@@ -32,7 +32,7 @@ describe.each(ESTIMATORS)('%s', (method) => {
     const counted = method === 'viterbi' ? fitting.slice(0, 1) : fitting
     const counts = AMBIGUOUS.rules.map(() => 0)
     for (const { steps, probability } of counted) for (const { rule } of steps) counts[rule] += probability
-    const { grammar, logLikelihoods } = reestimate(AMBIGUOUS, [{ terminals, brackets }], { method, rounds: 1 })
+    const { grammar, logLikelihoods } = reestimatePcfg(AMBIGUOUS, [{ terminals, brackets }], { method, rounds: 1 })
     expectProportions(AMBIGUOUS, grammar, counts, 10)
     expect(Math.exp(logLikelihoods[0])).toBeCloseTo(
       counted.reduce((sum, { probability }) => sum + probability, 0),
@@ -44,7 +44,7 @@ describe.each(ESTIMATORS)('%s', (method) => {
     const random = new Random(7)
     const grammars = [randomGrammar('ab', 3), ...Array.from({ length: 30 }, () => anyGrammar(random))]
     const gains = grammars.flatMap((grammar) => {
-      const { logLikelihoods } = reestimate(grammar, SAMPLES, { method, rounds: 6 })
+      const { logLikelihoods } = reestimatePcfg(grammar, SAMPLES, { method, rounds: 6 })
       return logLikelihoods.slice(1).map((next, round) => next - logLikelihoods[round])
     })
     expect(Math.min(...gains)).toBeGreaterThan(-1e-9)
@@ -55,14 +55,14 @@ describe.each(ESTIMATORS)('%s', (method) => {
     const samples = [[...'ab'], [...'ba'], [...'ax']].map((terminals) => ({ terminals }))
     const crossed = { terminals: [...'aabb'], brackets: [{ start: 0, end: 2 }] }
     const grammar = grammarOf("S -> 'a' S 'b' | 'a' 'b'")
-    const { outside, logLikelihoods } = reestimate(grammar, [...samples, crossed], { method, rounds: 5 })
+    const { outside, logLikelihoods } = reestimatePcfg(grammar, [...samples, crossed], { method, rounds: 5 })
     expect(outside).toEqual([1, 2, 3])
     expect(logLikelihoods).toEqual([Math.log(0.5), 0, 0])
   })
 
   test('a long sample does not underflow', () => {
     const samples = [{ terminals: [...'a'.repeat(151)] }]
-    const found = reestimate(grammarOf("S -> 'a' S [0.001] | 'a' [0.999]"), samples, { method, rounds: 1 })
+    const found = reestimatePcfg(grammarOf("S -> 'a' S [0.001] | 'a' [0.999]"), samples, { method, rounds: 1 })
     expect(found.logLikelihoods[0]).toBeCloseTo(150 * Math.log(0.001) + Math.log(0.999), 8)
     expect(found.grammar.rules[1].probability).toBeCloseTo(1 / 151, 12)
   })
@@ -78,6 +78,6 @@ test('inside-outside follows the slopes of equation 4.4, through empty rules and
     })
     return (up - down) / 2e-5
   })
-  const found = reestimate(grammar, [{ terminals }], { method: 'inside-outside', rounds: 1 })
+  const found = reestimatePcfg(grammar, [{ terminals }], { method: 'inside-outside', rounds: 1 })
   expectProportions(grammar, found.grammar, counts, 6)
 })

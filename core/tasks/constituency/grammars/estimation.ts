@@ -4,12 +4,12 @@ import { Random } from '../../../base/random'
 import type { Span } from '../../../corpus/values'
 import type { Progress } from '../../../ml/method'
 import { Chart } from '../chart/chart'
-import { derivationsOf, type Step } from '../chart/derivations'
+import { type DerivationNode, derivationsOf } from '../chart/derivations'
 import { IndexedRules } from '../chart/rules'
-import type { Pcfg } from '../grammar/pcfg'
 import { SpanPins } from '../pins'
-import { type Chain, type Pair, prepare } from './prepared'
-import { bestOf, nonTerminal, type Shape, terminal, type Trace } from './trace'
+import type { Pcfg } from './pcfg'
+import { prepare, type TracedBinaryRule, type UnaryChain } from './prepared'
+import { bestOf, type DerivationTrace, nonTerminal, type Shape, terminal } from './trace'
 
 export interface Sample {
   readonly terminals: readonly string[]
@@ -41,8 +41,8 @@ const MIN_RELATIVE_GAIN = 1e-9
 /** The rule counts of one iteration (the E step). */
 class RuleCounter {
   private readonly terminals: ReadonlyMap<string, number>
-  private readonly pairs: readonly Pair[]
-  private readonly chains: readonly Chain[]
+  private readonly pairs: readonly TracedBinaryRule[]
+  private readonly chains: readonly UnaryChain[]
   private readonly indexed: IndexedRules
   private readonly pairCounts: Float64Array
   private readonly chainCounts: Float64Array
@@ -57,7 +57,7 @@ class RuleCounter {
     this.terminals = terminals
     this.pairs = pairs
     this.chains = chains.filter(({ parent, child }) => tops.has(parent) && built.has(child))
-    const weighed = <Item extends Pair | Chain>(rules: readonly Item[]): readonly Item[] =>
+    const weighed = <Item extends TracedBinaryRule | UnaryChain>(rules: readonly Item[]): readonly Item[] =>
       method === 'viterbi' ? rules.map((rule) => ({ ...rule, weight: bestOf(rule.trace) })) : rules
     const rules = { symbolCount: symbols.length, binary: weighed(pairs), unary: weighed(this.chains), roots: [0] }
     this.indexed = new IndexedRules(rules)
@@ -91,7 +91,7 @@ class RuleCounter {
         addShape(node.children, times)
       }
     }
-    const addTrace = ({ shape, uses }: Trace, times: number): void => {
+    const addTrace = ({ shape, uses }: DerivationTrace, times: number): void => {
       if (this.method === 'viterbi') addShape(shape, times)
       else for (const [rule, each] of uses) counts[rule] += times * each
     }
@@ -113,7 +113,7 @@ class RuleCounter {
     })
   }
 
-  private addStep({ unary, binary, children }: Step): number {
+  private addStep({ unary, binary, children }: DerivationNode): number {
     this.chainCounts[unary]++
     const above = Math.log(bestOf(this.chains[unary].trace))
     if (binary === undefined) return above
@@ -131,7 +131,7 @@ function normaliseCounts(rules: Pcfg['rules'], counts: ArrayLike<number>): Pcfg[
   })
 }
 
-export function reestimate(first: Pcfg, samples: readonly Sample[], options: EstimationOptions): Estimation {
+export function reestimatePcfg(first: Pcfg, samples: readonly Sample[], options: EstimationOptions): Estimation {
   const { method, rounds, progress } = options
   const outside = new Set<number>()
   const logLikelihoods: number[] = []

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { Random } from '../../../base/random'
 import { sentenceOf, treeLineOf, treeSentenceOf } from '../../../corpus/testing'
+import { trainComponent } from '../../../pipeline/components'
 import { loadModel, saveModel } from '../../../pipeline/model'
-import { trainPart } from '../../../pipeline/parts'
 import { EMPTY_SETUP } from '../../../pipeline/testing'
 import { completeTree } from '../complete'
 import { NO_PINS } from '../parser'
@@ -10,7 +10,7 @@ import { TREES } from '../testing'
 import { inferGrammar } from './crespi-reghizzi'
 import { grammarOf, PCFG, writeGrammar } from './notation'
 import { findRules, readOffGrammar, ROOT } from './read-off'
-import { fixedBrackets, readSamples, spellerFor } from './samples'
+import { fixedBrackets, readSamples, terminalMapperFor } from './samples'
 import { allDerivations, slowProbability } from './testing'
 
 describe('reading off', () => {
@@ -42,7 +42,7 @@ describe('samples', () => {
 
   test('a word is spelled as itself if the grammar has it, and otherwise as its tag', () => {
     const sentence = sentenceOf('The/DT 3/CD CD/NN fell/VBD')
-    expect(spellerFor(grammarOf("S -> 'the' 'DT' 'CD' 'NN'"), [sentence])(sentence)).toEqual([
+    expect(terminalMapperFor(grammarOf("S -> 'the' 'DT' 'CD' 'NN'"), [sentence])(sentence)).toEqual([
       'the',
       'CD',
       'NN',
@@ -105,7 +105,7 @@ describe('as the parser', () => {
     methods: { parse: { method: 'grammar' } },
     resources: { [PCFG]: { text } },
   })
-  const part = trainPart('parse', setupWith(GRAMMAR), TREES)
+  const part = trainComponent('parse', setupWith(GRAMMAR), TREES)
   const completed = (line: string, parser = part.trained) => treeLineOf(completeTree(parser, treeSentenceOf(line)))
 
   test('trees have the grammar’s long rules and unit rules, and unlisted words go by their tags', () => {
@@ -131,7 +131,7 @@ describe('as the parser', () => {
   test('a saved model holds its grammar, and takes up a newer one', () => {
     const { trained } = loadModel(saveModel({ ...EMPTY_SETUP, parts: { parse: part } }), 'saved').parts.parse
     expect(completed('owl/NN hunts/VBZ', trained)).toBe('(S (NP owl) (VP (V hunts)))')
-    trained.consult(setupWith("Clause -> 'NN' 'VBZ'"))
+    trained.setResources(setupWith("Clause -> 'NN' 'VBZ'"))
     expect(completed('owl/NN hunts/VBZ', trained)).toBe('(Clause owl hunts)')
   })
 })

@@ -6,7 +6,7 @@ import { grammarOf, writeGrammar } from './notation'
 import { prepare } from './prepared'
 import { anyGrammar, probabilityOfTree, slowProbability, stringsUpTo, yieldOf } from './testing'
 import { groupByLeft } from './trace'
-import { removeUseless, shareOutLoss } from './useless'
+import { removeUseless, renormalise } from './useless'
 
 const random = new Random(4)
 const GRAMMARS = Array.from({ length: 40 }, () => anyGrammar(random))
@@ -26,7 +26,7 @@ describe.each(SIMPLIFICATIONS)('up to %s', (upTo) => {
   })
 
   test('the rules of each symbol sum to 1, once what was lost is shared out', () => {
-    for (const { grammar } of GRAMMARS.map(shareOutLoss))
+    for (const { grammar } of GRAMMARS.map(renormalise))
       for (const sum of sumsOf(simplify(grammar, upTo))) expect(sum).toBeCloseTo(1, 6)
   })
 })
@@ -58,8 +58,8 @@ test.each(['useless', 'chomsky'] as const)('parsed in the %s form, the best tree
 test('example 2.12: symbols that derive nothing go first, and then those out of reach', () => {
   const grammar = grammarOf("S -> A B | 'a'\nA -> 'a'\nB -> B 'b'")
   expect(writeGrammar(simplify(grammar, 'useless'))).toBe("S -> 'a' [0.5]\n")
-  expect(shareOutLoss(grammar).kept).toBe(0.5)
-  expect(writeGrammar(shareOutLoss(grammar).grammar)).toBe("S -> 'a' [1]\n")
+  expect(renormalise(grammar).kept).toBe(0.5)
+  expect(writeGrammar(renormalise(grammar).grammar)).toBe("S -> 'a' [1]\n")
 })
 
 test('example 2.13 has the twelve rules of the paper', () => {

@@ -1,15 +1,15 @@
 // The simplifications of Guerrero, Calvache and Mejía (2004, 2.4 and 2.5). Each keeps the probability of every string.
-import type { GrammarSymbol, Pcfg } from '../grammar/pcfg'
-import { closureOf, TRACES } from './closure'
+import { closureOf, TRACE_SEMIRING } from './closure'
 import { emptyDerivations, withoutEmptyString } from './empty'
+import type { GrammarSymbol, Pcfg } from './pcfg'
 import {
   fill,
   gaps,
   groupByLeft,
   keyOfRule,
   mergeRules,
+  multiplyTraces,
   nonTerminal,
-  plug,
   traced,
   type TracedGrammar,
   type TracedRule,
@@ -78,11 +78,11 @@ function removeEmpty(given: TracedGrammar): TracedGrammar {
 function removeUnit({ start, rules }: TracedGrammar): TracedGrammar {
   const isUnit = ({ right }: TracedRule): boolean => right.length === 1 && !right[0].terminal
   const units = rules.filter(isUnit).map((rule) => [rule.left, rule.right[0].name, rule] as const)
-  const chainsFrom = closureOf(units, TRACES)
+  const chainsFrom = closureOf(units, TRACE_SEMIRING)
   const others = groupByLeft(rules.filter((rule) => !isUnit(rule)))
   const lifted = [...groupByLeft(rules).keys()].flatMap((left) =>
     [...chainsFrom(left)].flatMap(([below, chain]) =>
-      (others.get(below) ?? []).map((rule) => ({ left, right: rule.right, ...plug(chain, rule) })),
+      (others.get(below) ?? []).map((rule) => ({ left, right: rule.right, ...multiplyTraces(chain, rule) })),
     ),
   )
   return removeUseless({ start, rules: mergeRules(lifted) })

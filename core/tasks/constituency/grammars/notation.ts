@@ -1,7 +1,7 @@
 // Grammars in NLTK's notation: `S -> NP VP [0.9] | 'hello' [0.1]`. NLTK's names cannot hold a treebank's labels, such
 // as `grup.nom` or `PRP$`, so here a name may have any character, with a backslash before those that mean something.
 import { type Bilingual, type Fault, InputError } from '../../../base/errors'
-import type { GrammarSymbol, Pcfg, Production, Rule } from '../grammar/pcfg'
+import type { GrammarSymbol, Pcfg, PcfgRule, Production } from './pcfg'
 import { groupByLeft, keyOfRule, nonTerminal, terminal } from './trace'
 import { generatingRules } from './useless'
 
@@ -30,7 +30,7 @@ interface WrittenRule extends Production, TextPosition {
 }
 
 const faultAt = ({ line, column }: TextPosition, en: string, es: string): Fault => ({ line, column, cause: { en, es } })
-export const nameIn = ({ text }: Token): string => text.replace(/\\(.)/gu, '$1')
+export const unescapedName = ({ text }: Token): string => text.replace(/\\(.)/gu, '$1')
 
 /** The tokens of each rule. A rule continues after a final backslash, or on a line that starts with a bar. */
 export function statementsOf(text: string): Token[][] {
@@ -66,7 +66,7 @@ function whyUnexpected({ kind, text }: Token): Bilingual {
 function readStatement([head, arrow, ...rest]: readonly Token[]): WrittenRule[] | Fault {
   if (head.kind !== 'name')
     return faultAt(head, 'a rule starts with a non-terminal', 'una regla empieza por un no terminal')
-  const left = nameIn(head)
+  const left = unescapedName(head)
   if (arrow?.kind !== 'arrow')
     return faultAt(arrow ?? head, `“->” must follow ${left}`, `después de ${left} debe ir «->»`)
   const rules: WrittenRule[] = [{ left, right: [], line: head.line, column: head.column }]
@@ -77,7 +77,7 @@ function readStatement([head, arrow, ...rest]: readonly Token[]): WrittenRule[] 
     if (kind === 'bar') rules.push({ left, right: [], line, column })
     else if (rule.probability !== undefined)
       return faultAt(token, 'only “|” may follow a probability', 'tras una probabilidad solo puede ir «|»')
-    else if (kind === 'name') rule.right.push({ ...nonTerminal(nameIn(token)), line, column })
+    else if (kind === 'name') rule.right.push({ ...nonTerminal(unescapedName(token)), line, column })
     else if (kind === 'terminal' && inner) rule.right.push({ ...terminal(inner), line, column })
     else if (kind === 'probability' && /^\s*(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?\s*$/i.test(inner) && Number(inner) <= 1)
       rule.probability = Number(inner)
@@ -144,12 +144,12 @@ export function readGrammar(text: string): { grammar?: Pcfg; faults: Fault[] } {
   const faults = [...faultsOfSymbols(written), ...[...groups.values()].flatMap(faultsOfProbabilities)]
   if (faults.length > 0) return { faults: faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) }
   const totals = new Map([...groups].map(([left, group]) => [left, totalOf(group) || group.length]))
-  const rules = written.map(({ left, right, probability = 1 }): Rule => {
+  const rules = written.map(({ left, right, probability = 1 }): PcfgRule => {
     const total = totals.get(left) ?? 1
     const symbols = right.map(({ name, terminal }) => ({ name, terminal }))
     return { left, right: symbols, probability: Math.abs(total - 1) < 1e-12 ? probability : probability / total }
   })
-  const start = declared ? nameIn(declared) : rules[0].left
+  const start = declared ? unescapedName(declared) : rules[0].left
   if (generatingRules(rules.filter(({ probability }) => probability > 0)).some(({ left }) => left === start))
     return { grammar: { start, rules }, faults }
   const en = `the start symbol ${start} derives no sentence`

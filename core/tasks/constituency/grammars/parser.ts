@@ -8,13 +8,13 @@ import type { Method, ModelData } from '../../../ml/method'
 import { checkOptions } from '../../../ml/options'
 import { type ChartModel, ChartParser } from '../chart-parser'
 import { IndexedRules } from '../chart/rules'
-import { compilePcfg } from '../grammar/compile'
-import type { Pcfg } from '../grammar/pcfg'
 import type { Parse, Parser, TreePins } from '../parser'
 import { tagToParse } from '../tags'
 import { pcfgParser } from '../treebank/parser'
+import { compilePcfg } from './compile'
 import { simplify } from './normal-form'
 import { PCFG, readGrammar } from './notation'
+import type { Pcfg } from './pcfg'
 import { shortRulesOf } from './prepared'
 import { groupByLeft, terminal } from './trace'
 
@@ -109,7 +109,7 @@ class GrammarParser implements Parser {
     return this.treebank.wrapper
   }
 
-  consult({ resources, tagset }: Setup): void {
+  setResources({ resources, tagset }: Setup): void {
     const text = resources?.[PCFG]?.text
     if (text !== undefined) this.written = parserOf({ text, tags: tagset.tags.map(({ name }) => tagToParse(name)) })
   }
@@ -144,7 +144,7 @@ export const grammarParser: Method<Parser> = {
     const earlier = starter instanceof GrammarParser ? starter.treebank : undefined
     const treebank = pcfgParser.train({ ...training, options: checkOptions(pcfgParser), starter: earlier })
     const parser = starter instanceof GrammarParser ? starter : new GrammarParser(treebank)
-    parser.consult(training.setup)
+    parser.setResources(training.setup)
     return parser
   },
   load({ json }) {

@@ -1,19 +1,19 @@
 // Any grammar, readied for CYK. It stops one step short of Chomsky normal form: chains of unit rules are summed, but
 // not multiplied into the other rules, which would make a treebank's grammar several times larger.
 import type { BinaryRule, UnaryRule } from '../chart/rules'
-import type { GrammarSymbol, Pcfg } from '../grammar/pcfg'
-import { closureOf, TRACES } from './closure'
+import { closureOf, TRACE_SEMIRING } from './closure'
 import { emptyDerivations, withoutEmptyString } from './empty'
 import { binarise, simplify } from './normal-form'
-import { keyOfSymbol, nonTerminal, type Trace, type TracedGrammar } from './trace'
+import type { GrammarSymbol, Pcfg } from './pcfg'
+import { type DerivationTrace, keyOfSymbol, nonTerminal, type TracedGrammar } from './trace'
 
-export interface Pair extends BinaryRule {
-  readonly trace: Trace
+export interface TracedBinaryRule extends BinaryRule {
+  readonly trace: DerivationTrace
 }
 
 /** The sum of all chains of unit rules from one symbol down to another, the empty chain included. */
-export interface Chain extends UnaryRule {
-  readonly trace: Trace
+export interface UnaryChain extends UnaryRule {
+  readonly trace: DerivationTrace
   /** Whether the chain passes through a symbol marked in `isOriginal`. */
   readonly isPhrase: boolean
 }
@@ -24,14 +24,14 @@ export interface PreparedGrammar {
   /** By symbol: whether it is a non-terminal that was not added to split a long rule. */
   readonly isOriginal: readonly boolean[]
   readonly terminals: ReadonlyMap<string, number>
-  readonly pairs: readonly Pair[]
-  readonly chains: readonly Chain[]
+  readonly pairs: readonly TracedBinaryRule[]
+  readonly chains: readonly UnaryChain[]
   /** The derivations of the empty string, if there are any. */
-  readonly empty?: Trace
+  readonly empty?: DerivationTrace
 }
 
 /** An equivalent grammar whose rules have one or two symbols on the right, and how it derived the empty string. */
-export function shortRulesOf(grammar: TracedGrammar): TracedGrammar & { readonly empty?: Trace } {
+export function shortRulesOf(grammar: TracedGrammar): TracedGrammar & { readonly empty?: DerivationTrace } {
   const paired = binarise(grammar, 'beginnings')
   const empty = emptyDerivations(paired)
   return { ...withoutEmptyString(paired, empty), empty: empty.get(grammar.start) }
@@ -51,8 +51,8 @@ export function prepare(given: Pcfg, upTo: 'useless' | 'chomsky' = 'useless'): P
 
   const { start, rules, empty } = shortRulesOf(grammar)
   idOf(nonTerminal(start))
-  const pairs: Pair[] = []
-  const units: [number, number, Trace][] = []
+  const pairs: TracedBinaryRule[] = []
+  const units: [number, number, DerivationTrace][] = []
   for (const trace of rules) {
     const [parent, left, right] = [nonTerminal(trace.left), ...trace.right].map(idOf)
     if (trace.right.length === 1) units.push([parent, left, trace])
@@ -61,7 +61,7 @@ export function prepare(given: Pcfg, upTo: 'useless' | 'chomsky' = 'useless'): P
 
   const own = new Set(grammar.rules.map(({ left }) => left))
   const isOriginal = symbols.map(({ name, terminal }) => !terminal && own.has(name))
-  const chainsFrom = closureOf(units, TRACES)
+  const chainsFrom = closureOf(units, TRACE_SEMIRING)
   const chains = symbols.flatMap((_, parent) => {
     const below = [...chainsFrom(parent)]
     const phrases = isOriginal[parent] ? [parent] : below.map(([child]) => child).filter((child) => isOriginal[child])

@@ -4,9 +4,9 @@ import { isPinned, type Sentence, tagsOf, wordsOf } from '../../../corpus/senten
 import { wrapperOf } from '../../../corpus/tree'
 import type { Span } from '../../../corpus/values'
 import { outermostFirst, phrasesIn } from '../brackets'
-import type { Pcfg } from '../grammar/pcfg'
 import { tagToParse } from '../tags'
 import type { Sample } from './estimation'
+import type { Pcfg } from './pcfg'
 
 export const TERMINAL_KINDS = ['tags', 'words'] as const
 export type TerminalKind = (typeof TERMINAL_KINDS)[number]
@@ -20,7 +20,7 @@ export function terminalsIn({ rules }: Pcfg): Set<string> {
 }
 
 /** Maps each word to a terminal: the word or its lower case if the grammar has that, and otherwise its tag. */
-export function spellerFor(grammar: Pcfg, sentences: readonly Sentence[]): (sentence: Sentence) => string[] {
+export function terminalMapperFor(grammar: Pcfg, sentences: readonly Sentence[]): (sentence: Sentence) => string[] {
   const known = terminalsIn(grammar)
   const tags = new Set(sentences.flatMap(tagsOf))
   return ({ tokens }) =>

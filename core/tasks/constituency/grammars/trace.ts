@@ -1,7 +1,7 @@
 // A transform merges many pieces of derivation into one rule. Keeping only their total probability would do for the
 // probability of a string, but its best tree and the counts of the rules that the linguist wrote would be lost. So each
 // rule carries a trace of what it stands for.
-import type { GrammarSymbol, Pcfg, Production, SymbolTree } from '../grammar/pcfg'
+import type { GrammarSymbol, Pcfg, Production, SymbolTree } from './pcfg'
 
 export interface ShapeNode {
   /** The index of the rule in the original grammar. */
@@ -14,7 +14,7 @@ export interface ShapeNode {
 export type Shape = readonly (ShapeNode | number)[]
 
 /** A set of partial derivations that have the same gaps. */
-export interface Trace {
+export interface DerivationTrace {
   /** The total over the set. */
   readonly probability: number
   /** The likeliest partial derivation, and its share of the total probability. */
@@ -24,7 +24,7 @@ export interface Trace {
   readonly uses: readonly (readonly [rule: number, times: number])[]
 }
 
-export interface TracedRule extends Production, Trace {}
+export interface TracedRule extends Production, DerivationTrace {}
 
 export interface TracedGrammar extends Pcfg {
   readonly rules: readonly TracedRule[]
@@ -34,10 +34,10 @@ export const nonTerminal = (name: string): GrammarSymbol => ({ name, terminal: f
 export const terminal = (name: string): GrammarSymbol => ({ name, terminal: true })
 export const keyOfSymbol = ({ name, terminal }: GrammarSymbol): string => (terminal ? '+' : '-') + name
 export const keyOfRule = ({ left, right }: Production): string => [left, ...right.map(keyOfSymbol)].join('\n')
-export const bestOf = ({ probability, share }: Trace): number => probability * share
+export const bestOf = ({ probability, share }: DerivationTrace): number => probability * share
 
 /** The identity trace: only these gaps, with probability 1. */
-export const gaps = (...shape: number[]): Trace => ({ probability: 1, shape, share: 1, uses: [] })
+export const gaps = (...shape: number[]): DerivationTrace => ({ probability: 1, shape, share: 1, uses: [] })
 
 /** Gives each rule a trace of itself alone, and drops rules of probability 0. */
 export function traced({ start, rules }: Pcfg): TracedGrammar {
@@ -55,7 +55,7 @@ export function fill(shape: Shape, fillers: readonly Shape[]): Shape {
 }
 
 /** The product of traces: substitutes `inner[i]` into gap `i` of `outer`. */
-export function plug(outer: Trace, ...inner: Trace[]): Trace {
+export function multiplyTraces(outer: DerivationTrace, ...inner: DerivationTrace[]): DerivationTrace {
   const shapes = inner.map(({ shape }) => shape)
   return {
     probability: inner.reduce((product, { probability }) => product * probability, outer.probability),
@@ -66,14 +66,14 @@ export function plug(outer: Trace, ...inner: Trace[]): Trace {
 }
 
 /** The sum of several lists of uses, each times its weight. */
-export function addUses(parts: Iterable<readonly [Trace['uses'], number]>): Trace['uses'] {
+export function addUses(parts: Iterable<readonly [DerivationTrace['uses'], number]>): DerivationTrace['uses'] {
   const sum = new Map<number, number>()
   for (const [uses, weight] of parts)
     for (const [rule, times] of uses) sum.set(rule, weight * times + (sum.get(rule) ?? 0))
   return [...sum]
 }
 
-export function either(first: Trace, second: Trace): Trace {
+export function addTraces(first: DerivationTrace, second: DerivationTrace): DerivationTrace {
   const probability = first.probability + second.probability
   if (probability === 0) return first
   const best = bestOf(second) > bestOf(first) ? second : first
@@ -87,7 +87,7 @@ export function mergeRules(rules: readonly TracedRule[]): TracedRule[] {
   for (const rule of rules) {
     const key = keyOfRule(rule)
     const earlier = merged.get(key)
-    merged.set(key, earlier ? { ...rule, ...either(earlier, rule) } : rule)
+    merged.set(key, earlier ? { ...rule, ...addTraces(earlier, rule) } : rule)
   }
   return [...merged.values()]
 }

@@ -1,6 +1,6 @@
 // Useless symbols (Guerrero, Calvache and Mejía, 2004, 2.4.1), and the probability that a derivation ends.
-import type { Pcfg, Production, Rule } from '../grammar/pcfg'
-import { closureOf, NUMBERS } from './closure'
+import { closureOf, PROBABILITY_SEMIRING } from './closure'
+import type { Pcfg, PcfgRule, Production } from './pcfg'
 import { groupByLeft } from './trace'
 
 /** The rules that can take part in deriving some string (lemma 2.1). */
@@ -49,7 +49,7 @@ export function losesProbability(given: Pcfg): boolean {
 type Probabilities = ReadonlyMap<string, number>
 
 /** The rule's probability times that of each non-terminal on its right, but for the one at `skipped`. */
-export function weightOf({ right, probability }: Rule, probabilities: Probabilities, skipped = -1): number {
+export function weightOf({ right, probability }: PcfgRule, probabilities: Probabilities, skipped = -1): number {
   return right.reduce(
     (product, { name, terminal }, place) =>
       terminal || place === skipped ? product : product * (probabilities.get(name) ?? 0),
@@ -58,20 +58,23 @@ export function weightOf({ right, probability }: Rule, probabilities: Probabilit
 }
 
 /** The derivative of each symbol's termination probability with respect to each other's, at any depth. */
-export function influences(rules: readonly Rule[], probabilities: Probabilities): (symbol: string) => Probabilities {
+export function terminationDerivatives(
+  rules: readonly PcfgRule[],
+  probabilities: Probabilities,
+): (symbol: string) => Probabilities {
   const slopes = rules.flatMap((rule) =>
     rule.right.flatMap(({ name, terminal }, place) =>
       terminal ? [] : [[rule.left, name, weightOf(rule, probabilities, place)] as const],
     ),
   )
-  return closureOf(slopes, NUMBERS)
+  return closureOf(slopes, PROBABILITY_SEMIRING)
 }
 
 /**
  * For each symbol, the total probability of its finite derivations by these rules, which must all be generating. It
  * takes Newton's method (Etessami and Yannakakis, 2009), since plain iteration crawls on `S -> S S [0.5] | [0.5]`.
  */
-export function endingChances(rules: readonly Rule[]): Probabilities {
+export function terminationProbabilities(rules: readonly PcfgRule[]): Probabilities {
   const groups = groupByLeft(rules)
   const probabilities = new Map<string, number>()
   for (let round = 0; round < 200; round++) {
@@ -82,7 +85,7 @@ export function endingChances(rules: readonly Rule[]): Probabilities {
       if (residual > 1e-15 * total) residuals.set(symbol, residual)
     }
     if (residuals.size === 0) break
-    const influencesOn = influences(rules, probabilities)
+    const influencesOn = terminationDerivatives(rules, probabilities)
     for (const symbol of groups.keys()) {
       let probability = probabilities.get(symbol) ?? 0
       for (const [other, slope] of influencesOn(symbol)) probability += slope * (residuals.get(other) ?? 0)
@@ -96,9 +99,9 @@ export function endingChances(rules: readonly Rule[]): Probabilities {
  * Renormalises away the derivations that never terminate. Every string's probability is divided by the same
  * number, `kept`, and each symbol's rules add up to 1 again.
  */
-export function shareOutLoss(given: Pcfg): { grammar: Pcfg; kept: number } {
+export function renormalise(given: Pcfg): { grammar: Pcfg; kept: number } {
   const { start, rules } = removeUseless(withoutZeroRules(given))
-  const probabilities = endingChances(rules)
+  const probabilities = terminationProbabilities(rules)
   const scaled = rules.map((rule) => ({
     ...rule,
     probability: weightOf(rule, probabilities) / (probabilities.get(rule.left) ?? 1),

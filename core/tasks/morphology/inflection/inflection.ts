@@ -1,6 +1,6 @@
 // Analyses and generates forms as stem plus ending, from inflection models in the style of SMORPH (Aït-Mokhtar).
+import type { CompiledMorphology, WordForm } from '../compiled-resource'
 import { append } from '../lexicon'
-import type { Compiled, WordForm } from '../written'
 import { type Ending, readInflection, type Stem } from './notation'
 
 /** Finds forms from their stems and endings, so that the forms are never listed. */
@@ -27,7 +27,7 @@ export function formOf({ lemma, text }: Stem, { text: ending, features, tag }: E
   return { form: text + ending, lemma, tag, features }
 }
 
-export function compileInflection(text: string): Compiled {
+export function compileInflection(text: string): CompiledMorphology {
   const { stems, faults } = readInflection(text)
   const paradigms = new Paradigms(stems)
   const longest = stems.reduce((most, stem) => Math.max(most, stem.text.length), 0)

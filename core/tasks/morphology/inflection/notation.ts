@@ -30,7 +30,7 @@ interface Line {
 
 const MOST_ENDINGS = 5000
 
-export function linesOf(text: string, firstLine: number): Line[] {
+export function notationLinesOf(text: string, firstLine: number): Line[] {
   return text.split('\n').flatMap((raw, index) => {
     const fields: string[] = raw.replace(/(?:^|\s)[#!].*/, '').match(/\S+/g) ?? []
     const closes = fields.at(-1) === '.'
@@ -139,6 +139,6 @@ class Reader {
 
 export function readInflection(text: string, firstLine = 1): { stems: Stem[]; faults: Fault[] } {
   const reader = new Reader()
-  for (const entry of reader.readModels(linesOf(text, firstLine))) reader.readEntry(entry)
+  for (const entry of reader.readModels(notationLinesOf(text, firstLine))) reader.readEntry(entry)
   return { stems: reader.stems, faults: reader.faults.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) }
 }

@@ -1,34 +1,36 @@
 // Each rule becomes an automaton over pairs of a lexical and a surface letter, that is, a transducer (Koskenniemi 1983).
 import type { Fault } from '../../../base/errors'
 import { append } from '../lexicon'
-import { type Automaton, type Language, Languages, MARKER } from './languages'
-import type { Description, Pair, Pattern, Rule } from './notation'
+import { type Dfa, type Language, Languages, MARKER } from './languages'
+import type { ContextPattern, LetterPair, TwoLevelDescription, TwoLevelRule } from './notation'
 
 /** The first two symbols: the edge of the word, and any letter that the description does not name, as itself. */
 export const [EDGE, OTHER] = [0, 1]
-const UNNAMED: Pair = { lexical: '\n', surface: '\n' }
+const UNNAMED: LetterPair = { lexical: '\n', surface: '\n' }
 /** The morpheme boundary. It has no surface letter unless the alphabet gives it one. */
-export const BOUNDARY = '+'
+export const MORPHEME_BOUNDARY = '+'
 const MOST_STATES = 2000
 
-export interface CompiledRule extends Automaton {
+export interface CompiledRule extends Dfa {
   readonly name: string
 }
 
 export interface CompiledRules {
   /** By symbol. */
-  readonly pairs: readonly Pair[]
+  readonly pairs: readonly LetterPair[]
   readonly rules: readonly CompiledRule[]
   readonly faults: readonly Fault[]
 }
 
 /** The pairs that are written anywhere, and each letter as itself unless the alphabet says what else it is. */
-function feasiblePairs({ alphabet, sets, rules }: Description): Pair[] {
-  const declared = alphabet.some(({ lexical }) => lexical === BOUNDARY) ? [] : [{ lexical: BOUNDARY, surface: '' }]
+function feasiblePairs({ alphabet, sets, rules }: TwoLevelDescription): LetterPair[] {
+  const declared = alphabet.some(({ lexical }) => lexical === MORPHEME_BOUNDARY)
+    ? []
+    : [{ lexical: MORPHEME_BOUNDARY, surface: '' }]
   declared.push(...alphabet)
-  const written: Pair[] = [...declared, ...rules]
+  const written: LetterPair[] = [...declared, ...rules]
   const letters = new Set([...sets.values()].flat())
-  const visit = (pattern: Pattern): void => {
+  const visit = (pattern: ContextPattern): void => {
     if ('parts' in pattern) pattern.parts.forEach(visit)
     else if ('inner' in pattern) visit(pattern.inner)
     else if (pattern.kind === 'pair') {
@@ -52,15 +54,15 @@ class Compiler {
   private readonly anything: Language
 
   constructor(
-    private readonly pairs: readonly Pair[],
-    private readonly sets: Description['sets'],
+    private readonly pairs: readonly LetterPair[],
+    private readonly sets: TwoLevelDescription['sets'],
   ) {
     this.languages = new Languages(pairs.length)
     this.anything = this.languages.star(this.languages.symbols([...pairs.keys()]))
   }
 
   /** `=>`: the pair occurs nowhere but in the contexts. A marker points at the occurrence that is being tested. */
-  restriction(centre: Pair, contexts: Rule['contexts']): Language {
+  restriction(centre: LetterPair, contexts: TwoLevelRule['contexts']): Language {
     const { languages, anything } = this
     const marked = languages.sequence(languages.symbols([MARKER]), this.exactly(centre))
     const unlicensed = languages.and(
@@ -71,24 +73,24 @@ class Compiler {
   }
 
   /** `<=`: in the contexts, the lexical letter is spelled no other way. For an insertion, leaving it out is one way. */
-  coercion({ lexical, surface, contexts }: Rule): Language {
+  coercion({ lexical, surface, contexts }: TwoLevelRule): Language {
     const { languages } = this
     const others = this.matching((pair) => pair.lexical === lexical && pair.surface !== surface)
     return languages.not(this.within(contexts, lexical ? others : languages.or(others, languages.empty)))
   }
 
   /** `/<=`: the pair never occurs in the contexts. */
-  exclusion(rule: Rule): Language {
+  exclusion(rule: TwoLevelRule): Language {
     return this.languages.not(this.within(rule.contexts, this.exactly(rule)))
   }
 
-  private within(contexts: Rule['contexts'], centre: Language): Language {
+  private within(contexts: TwoLevelRule['contexts'], centre: Language): Language {
     const { languages, anything } = this
     const each = contexts.map(([left, right]) => languages.sequence(this.of(left), centre, this.of(right), anything))
     return languages.sequence(anything, languages.or(...each))
   }
 
-  private of(pattern: Pattern): Language {
+  private of(pattern: ContextPattern): Language {
     const { languages } = this
     switch (pattern.kind) {
       case 'edge':
@@ -105,34 +107,35 @@ class Compiler {
         const fits = (side: string | undefined, letter: string): boolean =>
           side === undefined || (this.sets.get(side)?.includes(letter) ?? side === letter)
         // The boundary is never itself on the surface, so written alone it means "however it is spelled".
-        const surface = pattern.lexical === BOUNDARY && pattern.surface === BOUNDARY ? undefined : pattern.surface
+        const surface =
+          pattern.lexical === MORPHEME_BOUNDARY && pattern.surface === MORPHEME_BOUNDARY ? undefined : pattern.surface
         return this.matching((pair) => fits(pattern.lexical, pair.lexical) && fits(surface, pair.surface))
       }
     }
   }
 
-  private exactly({ lexical, surface }: Pair): Language {
+  private exactly({ lexical, surface }: LetterPair): Language {
     return this.matching((pair) => pair.lexical === lexical && pair.surface === surface)
   }
 
-  private matching(fits: (pair: Pair) => boolean): Language {
+  private matching(fits: (pair: LetterPair) => boolean): Language {
     return this.languages.symbols(
       [...this.pairs.keys()].filter((symbol) => symbol !== EDGE && fits(this.pairs[symbol])),
     )
   }
 }
 
-export function compileRules(description: Description): CompiledRules {
+export function compileRules(description: TwoLevelDescription): CompiledRules {
   const pairs = feasiblePairs(description)
   const compiler = new Compiler(pairs, description.sets)
   const rules: CompiledRule[] = []
   const tooLarge = new Set<number>()
-  const add = ({ name, line }: Rule, language: Language): void => {
+  const add = ({ name, line }: TwoLevelRule, language: Language): void => {
     const automaton = tooLarge.has(line) ? undefined : compiler.languages.automatonOf(language, MOST_STATES)
     if (automaton) rules.push({ name, ...automaton })
     else tooLarge.add(line)
   }
-  const restrictions = new Map<string, Rule[]>()
+  const restrictions = new Map<string, TwoLevelRule[]>()
   for (const rule of description.rules) {
     if (rule.operator === '/<=') add(rule, compiler.exclusion(rule))
     if (rule.operator.startsWith('<=')) add(rule, compiler.coercion(rule))

@@ -10,7 +10,7 @@ export type Language = { readonly id: number; readonly hasEmpty: boolean } & (
 )
 
 /** A deterministic automaton. It starts in state 0, and a move to `DEAD` refuses the string. */
-export interface Automaton {
+export interface Dfa {
   /** By state, then by symbol. */
   readonly moves: readonly Int32Array[]
   readonly accepts: readonly boolean[]
@@ -71,7 +71,7 @@ export class Languages {
   }
 
   /** Undefined if the automaton would need more than `mostStates`. */
-  automatonOf(language: Language, mostStates: number): Automaton | undefined {
+  automatonOf(language: Language, mostStates: number): Dfa | undefined {
     const states = new Map([[language, 0]])
     const moves: Int32Array[] = []
     for (const state of states.keys()) {
@@ -149,7 +149,7 @@ export class Languages {
 }
 
 /** Sends to `DEAD` every move after which no string is accepted, so that a search gives up early. */
-function withoutDeadEnds({ moves, accepts }: Automaton): Automaton {
+function withoutDeadEnds({ moves, accepts }: Dfa): Dfa {
   const isLive = [...accepts]
   for (let hasGrown = true; hasGrown;) {
     hasGrown = false

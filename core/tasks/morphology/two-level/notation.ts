@@ -8,31 +8,31 @@ export interface PairPattern {
   readonly surface?: string
 }
 
-export type Pattern =
+export type ContextPattern =
   | PairPattern
   | { readonly kind: 'edge' }
-  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly Pattern[] }
-  | { readonly kind: 'optional' | 'repeated'; readonly inner: Pattern }
+  | { readonly kind: 'sequence' | 'choice'; readonly parts: readonly ContextPattern[] }
+  | { readonly kind: 'optional' | 'repeated'; readonly inner: ContextPattern }
 
-export interface Pair {
+export interface LetterPair {
   readonly lexical: string
   readonly surface: string
 }
 
 export type Operator = '=>' | '<=' | '<=>' | '/<='
 
-export interface Rule extends Pair {
+export interface TwoLevelRule extends LetterPair {
   readonly name: string
   readonly line: number
   readonly operator: Operator
-  readonly contexts: readonly (readonly [left: Pattern, right: Pattern])[]
+  readonly contexts: readonly (readonly [left: ContextPattern, right: ContextPattern])[]
 }
 
-export interface Description {
-  readonly alphabet: Pair[]
+export interface TwoLevelDescription {
+  readonly alphabet: LetterPair[]
   readonly sets: Map<string, readonly string[]>
   /** A rule with `where` is here once for each value. */
-  readonly rules: Rule[]
+  readonly rules: TwoLevelRule[]
   readonly faults: Fault[]
   lexicon?: { readonly text: string; readonly line: number }
 }
@@ -70,7 +70,7 @@ class Statement {
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly sets: Description['sets'],
+    private readonly sets: TwoLevelDescription['sets'],
     private readonly variable?: readonly [name: string, value: string],
   ) {}
 
@@ -98,7 +98,7 @@ class Statement {
     return [...new Set(letters)]
   }
 
-  pair(): Pair {
+  pair(): LetterPair {
     const token = this.take()
     const { lexical, surface } = this.pairPattern(token)
     const isLetter = (side?: string): side is string => side !== undefined && !this.sets.has(side)
@@ -114,8 +114,8 @@ class Statement {
     return operator
   }
 
-  contexts(): [Pattern, Pattern][] {
-    const contexts: [Pattern, Pattern][] = []
+  contexts(): [ContextPattern, ContextPattern][] {
+    const contexts: [ContextPattern, ContextPattern][] = []
     do {
       const left = this.choice()
       this.expect('_')
@@ -125,14 +125,14 @@ class Statement {
     return contexts
   }
 
-  private choice(): Pattern {
+  private choice(): ContextPattern {
     const parts = [this.sequence()]
     while (this.skip('|')) parts.push(this.sequence())
     return { kind: 'choice', parts }
   }
 
-  private sequence(): Pattern {
-    const parts: Pattern[] = []
+  private sequence(): ContextPattern {
+    const parts: ContextPattern[] = []
     while (!this.isDone && !/^[\])|;_]/.test(this.tokens[this.at].text)) {
       const inner = this.atom()
       parts.push(this.skip('*') ? { kind: 'repeated', inner } : inner)
@@ -140,7 +140,7 @@ class Statement {
     return { kind: 'sequence', parts }
   }
 
-  private atom(): Pattern {
+  private atom(): ContextPattern {
     const token = this.take()
     if (token.text === '#') return { kind: 'edge' }
     if (token.text !== '[' && token.text !== '(') return this.pairPattern(token)
@@ -180,7 +180,7 @@ class Statement {
   }
 }
 
-function readSet([name, ...rest]: readonly Token[], { sets }: Description): void {
+function readSet([name, ...rest]: readonly Token[], { sets }: TwoLevelDescription): void {
   const statement = new Statement([name, ...rest], sets)
   statement.take()
   statement.expect('=')
@@ -191,7 +191,7 @@ function readSet([name, ...rest]: readonly Token[], { sets }: Description): void
   sets.set(name.text, statement.letters())
 }
 
-function readRule(tokens: readonly Token[], { sets, rules }: Description): void {
+function readRule(tokens: readonly Token[], { sets, rules }: TwoLevelDescription): void {
   const [{ text: first, line }] = tokens
   if (tokens.length > MOST_TOKENS) {
     throw new NotationError(tokens[0], { en: 'this rule is too long', es: 'esta regla es demasiado larga' })
@@ -213,7 +213,7 @@ function readRule(tokens: readonly Token[], { sets, rules }: Description): void 
   }
 }
 
-function readStatement(section: string | undefined, tokens: readonly Token[], description: Description): void {
+function readStatement(section: string | undefined, tokens: readonly Token[], description: TwoLevelDescription): void {
   if (section === 'Sets') return readSet(tokens, description)
   if (section === 'Rules') return readRule(tokens, description)
   if (!section) {
@@ -249,8 +249,8 @@ function statementsOf(tokens: readonly Token[], faults: Fault[]): { section?: st
   return statements
 }
 
-export function readDescription(text: string): Description {
-  const description: Description = { alphabet: [], sets: new Map(), rules: [], faults: [] }
+export function readDescription(text: string): TwoLevelDescription {
+  const description: TwoLevelDescription = { alphabet: [], sets: new Map(), rules: [], faults: [] }
   const lines = text.split('\n')
   const heading = lines.findIndex((line) => /^\s*Lexicon\s*(?:!.*)?$/.test(line))
   if (heading >= 0) description.lexicon = { text: lines.splice(heading).slice(1).join('\n'), line: heading + 2 }

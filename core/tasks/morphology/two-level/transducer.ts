@@ -2,12 +2,13 @@
 import { append } from '../lexicon'
 import { type CompiledRules, EDGE, OTHER } from './compile'
 import { DEAD } from './languages'
-import type { Pair } from './notation'
+import type { LetterPair } from './notation'
 
 /** A lexical string and its spelling, letter by letter. */
-export type Alignment = readonly Pair[]
+export type LetterAlignment = readonly LetterPair[]
 
-export const sideOf = (alignment: Alignment, side: keyof Pair): string => alignment.map((pair) => pair[side]).join('')
+export const sideOf = (alignment: LetterAlignment, side: keyof LetterPair): string =>
+  alignment.map((pair) => pair[side]).join('')
 
 /** Limits on the search, which permissive rules could otherwise make endless. */
 const MAX_EPSILON_RUN = 4
@@ -28,24 +29,24 @@ export class Transducer {
   }
 
   /** The spellings of a lexical string such as `fox+s`. */
-  generate(lexical: string): Alignment[] {
+  generate(lexical: string): LetterAlignment[] {
     return this.search(lexical, 'lexical', () => true)
   }
 
   /** The lexical strings with this surface form. `isPrefix` prunes strings that begin no lexicon entry. */
-  analyse(surface: string, isPrefix: (lexical: string) => boolean): Alignment[] {
+  analyse(surface: string, isPrefix: (lexical: string) => boolean): LetterAlignment[] {
     return this.search(surface, 'surface', isPrefix)
   }
 
-  private search(given: string, side: keyof Pair, isPrefix: (written: string) => boolean): Alignment[] {
+  private search(given: string, side: keyof LetterPair, isPrefix: (written: string) => boolean): LetterAlignment[] {
     const letters = [...given]
     const other = side === 'lexical' ? 'surface' : 'lexical'
-    const results: Alignment[] = []
-    const path: Pair[] = []
+    const results: LetterAlignment[] = []
+    const path: LetterPair[] = []
     let steps = 0
     const visit = (at: number, states: readonly number[], written: string, epsilonRun: number): void => {
       if (++steps > MOST_STEPS || results.length >= MOST_RESULTS) return
-      const follow = (symbol: number, pair: Pair, read: number): void => {
+      const follow = (symbol: number, pair: LetterPair, read: number): void => {
         const next = isPrefix(written + pair[other]) ? this.move(states, symbol) : undefined
         if (!next) return
         path.push(pair)

@@ -1,12 +1,12 @@
 // Two-level morphology, as in the lectures of Gómez Hidalgo: a lexicon says which morphemes join, and rules spell them.
+import type { CompiledMorphology, WordForm } from '../compiled-resource'
 import { formOf, Paradigms } from '../inflection/inflection'
 import { readInflection, type Stem } from '../inflection/notation'
-import type { Compiled, WordForm } from '../written'
-import { BOUNDARY, compileRules } from './compile'
+import { compileRules, MORPHEME_BOUNDARY } from './compile'
 import { readDescription } from './notation'
 import { sideOf, Transducer } from './transducer'
 
-const join = (stem: string, ending: string): string => (ending ? stem + BOUNDARY + ending : stem)
+const join = (stem: string, ending: string): string => (ending ? stem + MORPHEME_BOUNDARY + ending : stem)
 
 function prefixesOf(texts: Iterable<string>): Set<string> {
   const prefixes = new Set([''])
@@ -17,7 +17,7 @@ function prefixesOf(texts: Iterable<string>): Set<string> {
 /** Every way to cut a lexical string into a stem and an ending. A stem may have boundaries of its own: `un+tie`. */
 function splitsOf(lexical: string): [stem: string, ending: string][] {
   const cuts: [string, string][] = []
-  for (let at = lexical.indexOf(BOUNDARY); at >= 0; at = lexical.indexOf(BOUNDARY, at + 1)) {
+  for (let at = lexical.indexOf(MORPHEME_BOUNDARY); at >= 0; at = lexical.indexOf(MORPHEME_BOUNDARY, at + 1)) {
     cuts.push([lexical.slice(0, at), lexical.slice(at + 1)])
   }
   return cuts
@@ -41,7 +41,7 @@ function analyserOf(
     )
 }
 
-export function compileTwoLevel(text: string): Compiled & { readonly transducer: Transducer } {
+export function compileTwoLevel(text: string): CompiledMorphology & { readonly transducer: Transducer } {
   const description = readDescription(text)
   const rules = compileRules(description)
   const { stems, faults } = readInflection(description.lexicon?.text ?? '', description.lexicon?.line)

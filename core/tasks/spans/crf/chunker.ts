@@ -3,15 +3,15 @@ import { hashText } from '../../../base/hash'
 import type { Random } from '../../../base/random'
 import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
 import type { LabelledSpan } from '../../../corpus/values'
-import { BEAMS, Crf, type Pace } from '../../../ml/crf/crf'
+import { BEAMS, Crf, type Hyperparameters } from '../../../ml/crf/crf'
 import { Features } from '../../../ml/crf/features'
 import { Labels } from '../../../ml/crf/labels'
 import type { Lattice } from '../../../ml/crf/lattice'
-import { CRF_OPTIONS, giveLesson, trainInEpochs } from '../../../ml/crf/schedule'
+import { CRF_OPTIONS, trainInEpochs, updateOnline } from '../../../ml/crf/schedule'
 import type { Method, ModelData, Training } from '../../../ml/method'
 import type { ChunkPins } from '../../../ml/pins'
 import type { Chunker, ScoredChunk } from '../chunker'
-import { type ChunkWord, describe, extract } from './context'
+import { type ChunkWord, chunkWordOf, extractChunkFeatures } from './features'
 import { isUnfinished, type NumberedSpan, spansOf, stateCount, statesOf, wellFormed } from './states'
 
 const MOST_CACHED_WORDS = 100_000
@@ -43,7 +43,7 @@ class CrfChunker implements Chunker {
   analyse(words: readonly string[], tags: readonly string[], pins?: ChunkPins): ScoredChunk[] {
     const lattice = this.decode(words, tags, BEAMS.careful, pins)
     const path = lattice.bestPath()
-    lattice.sum()
+    lattice.forwardBackward()
     return this.labelledSpans(path, pins).map((span) => ({
       ...span,
       probability: lattice.probability(path, span.start, span.end),
@@ -51,7 +51,7 @@ class CrfChunker implements Chunker {
   }
 
   learn(sentence: Sentence, earlier: readonly Sentence[]): void {
-    giveLesson(this.example(sentence), earlier, (other) => this.example(other), this.step)
+    updateOnline(this.example(sentence), earlier, (other) => this.example(other), this.step)
   }
 
   train(training: Training<unknown>): this {
@@ -66,11 +66,11 @@ class CrfChunker implements Chunker {
 
   private readonly step = (
     { words, tags, gold }: Example,
-    pace: Pace,
+    pace: Hyperparameters,
     random: Random,
     epochsToSkip?: number[],
   ): void => {
-    extract(this.features, words, tags, epochsToSkip)
+    extractChunkFeatures(this.features, words, tags, epochsToSkip)
     this.crf.learn(this.features, gold, pace, random, epochsToSkip)
   }
 
@@ -89,13 +89,13 @@ class CrfChunker implements Chunker {
     if (this.cache.size > MOST_CACHED_WORDS) this.cache.clear()
     return words.map((word) => {
       let known = this.cache.get(word)
-      if (!known) this.cache.set(word, (known = describe(word)))
+      if (!known) this.cache.set(word, (known = chunkWordOf(word)))
       return known
     })
   }
 
   private decode(words: readonly string[], tags: readonly string[], beam: number, pins?: ChunkPins): Lattice {
-    extract(this.features, this.attributesOf(words), hashes(tags))
+    extractChunkFeatures(this.features, this.attributesOf(words), hashes(tags))
     const scores = this.crf.score(this.features)
     this.restrict(scores, words.length, pins)
     return this.crf.decode(scores, words.length, beam)

@@ -1,9 +1,9 @@
 // Chunks as one state for each word. Marking last words and one-word chunks too (BIOES) lets a model learn
 // how chunks end (Ratinov and Roth, 2009). State 0 is outside, and each label then has four.
 import type { Span } from '../../../corpus/values'
-import type { Grammar } from '../../../ml/crf/transitions'
+import type { TransitionConstraint } from '../../../ml/crf/transitions'
 
-export const OUTSIDE = 0
+export const OUTSIDE_STATE = 0
 const [FIRST, INNER, LAST, ONLY] = [0, 1, 2, 3]
 
 export interface NumberedSpan extends Span {
@@ -19,18 +19,18 @@ export function stateCount(labels: number): number {
 
 /** Whether the chunk goes on after a word in this state. */
 export function isUnfinished(state: number): boolean {
-  return state > OUTSIDE && roleOf(state) <= INNER
+  return state > OUTSIDE_STATE && roleOf(state) <= INNER
 }
 
 function continues(state: number): boolean {
-  return state > OUTSIDE && (roleOf(state) === INNER || roleOf(state) === LAST)
+  return state > OUTSIDE_STATE && (roleOf(state) === INNER || roleOf(state) === LAST)
 }
 
-export const wellFormed: Grammar = (from, to) =>
+export const wellFormed: TransitionConstraint = (from, to) =>
   isUnfinished(from) ? continues(to) && labelOf(from) === labelOf(to) : !continues(to)
 
 export function statesOf(spans: readonly NumberedSpan[], length: number): number[] {
-  const states = new Array<number>(length).fill(OUTSIDE)
+  const states = new Array<number>(length).fill(OUTSIDE_STATE)
   for (const { label, start, end } of spans) {
     const base = stateCount(label)
     states.fill(base + INNER, start, end)
@@ -45,7 +45,7 @@ export function spansOf(states: readonly number[]): NumberedSpan[] {
   let start = 0
   states.forEach((state, word) => {
     if (!continues(state)) start = word
-    if (state !== OUTSIDE && !isUnfinished(state)) spans.push({ label: labelOf(state), start, end: word + 1 })
+    if (state !== OUTSIDE_STATE && !isUnfinished(state)) spans.push({ label: labelOf(state), start, end: word + 1 })
   })
   return spans
 }

@@ -2,7 +2,7 @@
 // Reading a unit is then one look-up, and at worst one pass over the pattern: nothing ever backtracks.
 
 /** What a level reads: a word, a phrase of an earlier level, or an edge of the sentence. Units are interned. */
-export interface Unit {
+export interface CascadeUnit {
   /** The tag or label. */
   readonly symbol: string
   readonly kind: 'word' | 'phrase' | 'edge'
@@ -10,44 +10,44 @@ export interface Unit {
   readonly word?: string
 }
 
-export type Test = (unit: Unit) => boolean
+export type UnitTest = (unit: CascadeUnit) => boolean
 
-export type Pattern =
-  | { readonly kind: 'test'; readonly test: Test }
-  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Pattern[] }
-  | { readonly kind: '?' | '*' | '+'; readonly inner: Pattern }
+export type UnitPattern =
+  | { readonly kind: 'test'; readonly test: UnitTest }
+  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly UnitPattern[] }
+  | { readonly kind: '?' | '*' | '+'; readonly inner: UnitPattern }
 
 /** An NFA state. With a test it consumes one unit; without, its moves are epsilon moves. */
 interface NfaState {
   readonly id: number
-  readonly test?: Test
+  readonly test?: UnitTest
   readonly next: NfaState[]
 }
 
-export interface State {
+export interface DfaState {
   readonly accepts: boolean
   /** Empty once no more can be read. */
   readonly nodes: readonly NfaState[]
-  readonly moves: Map<Unit, State>
+  readonly moves: Map<CascadeUnit, DfaState>
 }
 
 /** Some patterns have exponentially many deterministic states, so only this many are remembered. */
 const MOST_STATES = 2000
 
-export class Automaton {
-  readonly start: State
+export class LazyDfa {
+  readonly start: DfaState
   private nodeCount = 0
   private readonly final = this.node([])
-  private readonly states = new Map<string, State>()
+  private readonly states = new Map<string, DfaState>()
 
   constructor(
-    pattern: Pattern,
+    pattern: UnitPattern,
     private readonly direction: 1 | -1 = 1,
   ) {
     this.start = this.stateOf([this.build(pattern, this.final)])
   }
 
-  move(state: State, unit: Unit): State {
+  move(state: DfaState, unit: CascadeUnit): DfaState {
     const known = state.moves.get(unit)
     if (known) return known
     const next = this.stateOf(state.nodes.flatMap((node) => (node.test?.(unit) ? node.next : [])))
@@ -56,7 +56,7 @@ export class Automaton {
   }
 
   /** Whether it accepts some run of units that begins at `from` and goes in its direction. */
-  matchesFrom(units: readonly Unit[], from: number): boolean {
+  matchesFrom(units: readonly CascadeUnit[], from: number): boolean {
     let state = this.start
     for (let at = from; !state.accepts && state.nodes.length > 0 && units[at]; at += this.direction) {
       state = this.move(state, units[at])
@@ -64,12 +64,12 @@ export class Automaton {
     return state.accepts
   }
 
-  private node(next: NfaState[], test?: Test): NfaState {
+  private node(next: NfaState[], test?: UnitTest): NfaState {
     return { id: this.nodeCount++, test, next }
   }
 
   /** The entry to nodes that read the pattern and then go on to `next`. */
-  private build(pattern: Pattern, next: NfaState): NfaState {
+  private build(pattern: UnitPattern, next: NfaState): NfaState {
     switch (pattern.kind) {
       case 'test':
         return this.node([next], pattern.test)
@@ -90,7 +90,7 @@ export class Automaton {
     }
   }
 
-  private stateOf(entries: readonly NfaState[]): State {
+  private stateOf(entries: readonly NfaState[]): DfaState {
     const reached = new Set(entries)
     for (const node of reached) if (!node.test) for (const next of node.next) reached.add(next)
     const nodes = [...reached].filter(({ test }) => test).sort((a, b) => a.id - b.id)

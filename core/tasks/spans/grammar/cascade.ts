@@ -2,11 +2,11 @@
 import type { TreeNode } from '../../../corpus/tree'
 import type { LabelledSpan, Span } from '../../../corpus/values'
 import type { ChunkPins } from '../../../ml/pins'
-import type { Unit } from './automaton'
-import { type Grammar, type Rule, SENTENCE_END, SENTENCE_START } from './compile'
+import type { CascadeUnit } from './automaton'
+import { type CascadeRule, type ChunkGrammar, SENTENCE_END, SENTENCE_START } from './compile'
 
 interface Constituent extends Span {
-  readonly unit: Unit
+  readonly unit: CascadeUnit
   /** Absent for a word. */
   readonly children?: readonly Constituent[]
   /** No match may include a constituent that is pinned `outside`. */
@@ -17,7 +17,12 @@ const edge = (symbol: string): Constituent => ({ unit: { kind: 'edge', symbol },
 const EDGES = [edge(SENTENCE_START), edge(SENTENCE_END)]
 
 /** Where the rule's longest match from `start` ends. With no match, that is `start`. */
-function endOfMatch({ before, body, after }: Rule, row: readonly Constituent[], units: Unit[], start: number): number {
+function endOfMatch(
+  { before, body, after }: CascadeRule,
+  row: readonly Constituent[],
+  units: CascadeUnit[],
+  start: number,
+): number {
   let end = start
   let state = body.start
   for (let at = start; state.nodes.length > 0 && row[at].pin !== 'outside';) {
@@ -37,9 +42,9 @@ function respects(found: readonly LabelledSpan[], { chunks, outside }: ChunkPins
 }
 
 export class Cascade {
-  private readonly units = new Map<string, Unit>()
+  private readonly units = new Map<string, CascadeUnit>()
 
-  constructor(readonly grammar: Grammar) {}
+  constructor(readonly grammar: ChunkGrammar) {}
 
   /** The flat chunks, pinned ones included. */
   chunks(words: readonly string[], tags: readonly string[], pins?: ChunkPins): LabelledSpan[] {
@@ -79,7 +84,7 @@ export class Cascade {
   }
 
   /** From left to right, the longest match wins, and among equals the rule that was written first. */
-  private bracket(row: readonly Constituent[], rules: readonly Rule[]): Constituent[] {
+  private bracket(row: readonly Constituent[], rules: readonly CascadeRule[]): Constituent[] {
     const units = row.map(({ unit }) => unit)
     const output: Constituent[] = []
     for (let start = 0; start < row.length;) {
@@ -123,7 +128,7 @@ export class Cascade {
     }
   }
 
-  private unit(kind: Unit['kind'], symbol: string, word?: string): Unit {
+  private unit(kind: CascadeUnit['kind'], symbol: string, word?: string): CascadeUnit {
     const key = `${kind} ${symbol} ${word ?? ''}`
     const unit = this.units.get(key) ?? { kind, symbol, word }
     this.units.set(key, unit)

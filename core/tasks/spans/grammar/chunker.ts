@@ -45,7 +45,7 @@ class GrammarChunker implements Chunker {
     return this.chunk(words, tags, pins)
   }
 
-  consult({ resources, tagset }: Setup): void {
+  setResources({ resources, tagset }: Setup): void {
     this.text = resources?.[GRAMMAR]?.text || this.text
     this.alphabet = alphabetOf(tagset)
     this.cascade = new Cascade(compileGrammar(this.text, this.alphabet))

@@ -1,7 +1,7 @@
 // Resolves the names in a parsed chunk grammar, and compiles each rule to automata.
 import type { Fault } from '../../../base/errors'
-import { Automaton, type Pattern, type Test } from './automaton'
-import { type Definition, type Expression, faultAt, noting, type Piece, readSyntax } from './syntax'
+import { LazyDfa, type UnitPattern, type UnitTest } from './automaton'
+import { collectErrors, type Definition, type Expression, faultAt, type GrammarLexeme, readSyntax } from './syntax'
 
 /** The names that a tagset gives a grammar. */
 export interface Alphabet {
@@ -9,15 +9,15 @@ export interface Alphabet {
   readonly chunks: readonly string[]
 }
 
-export interface Rule {
+export interface CascadeRule {
   readonly label: string
-  readonly before?: Automaton
-  readonly body: Automaton
-  readonly after?: Automaton
+  readonly before?: LazyDfa
+  readonly body: LazyDfa
+  readonly after?: LazyDfa
 }
 
-export interface Grammar {
-  readonly levels: readonly (readonly Rule[])[]
+export interface ChunkGrammar {
+  readonly levels: readonly (readonly CascadeRule[])[]
   /** The words that its patterns name, in lower case. */
   readonly words: ReadonlySet<string>
   /** The labels whose phrases become chunks. */
@@ -30,10 +30,10 @@ export const [SENTENCE_START, SENTENCE_END] = ['>>>', '<<<']
 const ANY = '_'
 const MOST_SYMBOLS = 5000
 const MAX_DEPTH = 300
-const NOTHING: Pattern = { kind: 'choice', items: [] }
+const NOTHING: UnitPattern = { kind: 'choice', items: [] }
 
 /** One test for a pattern that always reads exactly one unit. */
-function singleTest(pattern: Pattern): Test | undefined {
+function singleTest(pattern: UnitPattern): UnitTest | undefined {
   if (pattern.kind === 'test') return pattern.test
   if (pattern.kind !== 'choice') return undefined
   const tests = pattern.items.flatMap((item) => singleTest(item) ?? [])
@@ -63,18 +63,18 @@ class Compiler {
     }
   }
 
-  addFault(piece: Piece, en: string, es: string): Pattern {
+  addFault(piece: GrammarLexeme, en: string, es: string): UnitPattern {
     this.faults.push(...faultAt(piece, en, es).faults)
     return NOTHING
   }
 
   /** An abbreviation gives no rule, but is checked even if nothing uses it. */
-  compile(definition: Definition): Rule | undefined {
+  compile(definition: Definition): CascadeRule | undefined {
     const { name, before, body, after, isAbbreviation } = definition
     this.symbolCount = 0
     if (isAbbreviation) return void this.resolve(body, { ...definition, level: Infinity }, [name.text], 0)
-    const automaton = (expression: Expression, direction?: -1): Automaton =>
-      new Automaton(this.resolve(expression, definition, [], 0), direction)
+    const automaton = (expression: Expression, direction?: -1): LazyDfa =>
+      new LazyDfa(this.resolve(expression, definition, [], 0), direction)
     return {
       label: name.text,
       before: before && automaton(before, -1),
@@ -84,12 +84,12 @@ class Compiler {
   }
 
   /** `within` lists the abbreviations that are being expanded, to detect recursion. */
-  private resolve(expression: Expression, owner: Definition, within: readonly string[], depth: number): Pattern {
+  private resolve(expression: Expression, owner: Definition, within: readonly string[], depth: number): UnitPattern {
     if (++this.symbolCount > MOST_SYMBOLS || depth > MAX_DEPTH) {
       const en = `${owner.name.text} is too large once its abbreviations are written out`
       throw faultAt(owner.name, en, `${owner.name.text} es demasiado grande al desarrollar sus abreviaturas`)
     }
-    const resolve = (inner: Expression): Pattern => this.resolve(inner, owner, within, depth + 1)
+    const resolve = (inner: Expression): UnitPattern => this.resolve(inner, owner, within, depth + 1)
     switch (expression.kind) {
       case 'name': {
         const { piece } = expression
@@ -118,14 +118,14 @@ class Compiler {
     }
   }
 
-  private single(piece: Piece, pattern: Pattern): Test {
+  private single(piece: GrammarLexeme, pattern: UnitPattern): UnitTest {
     const test = singleTest(pattern)
     if (test) return test
     const en = '! and / take one symbol or a choice of single symbols, not a sequence'
     throw faultAt(piece, en, '! y / admiten un símbolo o una alternativa de símbolos sueltos, no una secuencia')
   }
 
-  private symbol(piece: Piece, owner: Definition): Pattern {
+  private symbol(piece: GrammarLexeme, owner: Definition): UnitPattern {
     const { text } = piece
     const level = this.labels.get(text)
     const isEarlier = level !== undefined && level < owner.level
@@ -152,12 +152,12 @@ class Compiler {
 }
 
 /** Compiles a cascade of regular definitions. It never throws for a mistake in the text: see `faults`. */
-export function compileGrammar(text: string, alphabet: Alphabet): Grammar {
+export function compileGrammar(text: string, alphabet: Alphabet): ChunkGrammar {
   const syntax = readSyntax(text)
   const compiler = new Compiler(syntax.definitions, alphabet.tags)
-  const levels = new Map<number, Rule[]>()
+  const levels = new Map<number, CascadeRule[]>()
   for (const definition of syntax.definitions) {
-    const rule = noting(compiler.faults, () => compiler.compile(definition))
+    const rule = collectErrors(compiler.faults, () => compiler.compile(definition))
     if (rule) levels.set(definition.level, [...(levels.get(definition.level) ?? []), rule])
   }
   for (const piece of syntax.chunks.filter(({ text }) => !compiler.labels.has(text))) {

@@ -2,7 +2,7 @@
 import { normalised } from '../../../base/combining-marks'
 import { type Fault, InputError } from '../../../base/errors'
 
-export interface Piece {
+export interface GrammarLexeme {
   readonly kind: 'name' | 'word' | 'mark'
   readonly text: string
   readonly line: number
@@ -10,14 +10,14 @@ export interface Piece {
 }
 
 export type Expression =
-  | { readonly kind: 'name'; readonly piece: Piece }
-  | { readonly kind: 'word'; readonly word: string; readonly tag?: Piece }
-  | { readonly kind: 'not'; readonly piece: Piece; readonly inner: Expression }
+  | { readonly kind: 'name'; readonly piece: GrammarLexeme }
+  | { readonly kind: 'word'; readonly word: string; readonly tag?: GrammarLexeme }
+  | { readonly kind: 'not'; readonly piece: GrammarLexeme; readonly inner: Expression }
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Expression[] }
   | { readonly kind: '?' | '*' | '+'; readonly inner: Expression }
 
 export interface Definition {
-  readonly name: Piece
+  readonly name: GrammarLexeme
   /** Counted from 0. */
   readonly level: number
   /** `NAME = …` is an abbreviation, which brackets nothing. */
@@ -30,19 +30,19 @@ export interface Definition {
 export interface Syntax {
   readonly definitions: readonly Definition[]
   /** The labels on a `Chunks` line. */
-  readonly chunks: readonly Piece[]
+  readonly chunks: readonly GrammarLexeme[]
   readonly faults: readonly Fault[]
 }
 
 const LEXEME = /\/\/.*|"((?:\\.|[^"\\])*)"|(->|→|[=()|*+?{}!/"])|((?:\\.|(?!->)[^\s=()|*+?{}!/"→])+)/gu
 const MAX_DEPTH = 50
 
-export function faultAt({ line, column }: Piece, en: string, es: string): InputError {
+export function faultAt({ line, column }: GrammarLexeme, en: string, es: string): InputError {
   return new InputError({ line, column, cause: { en, es } })
 }
 
 /** Runs one parsing step, and collects its faults so that parsing can continue. */
-export function noting<Result>(faults: Fault[], step: () => Result): Result | undefined {
+export function collectErrors<Result>(faults: Fault[], step: () => Result): Result | undefined {
   try {
     return step()
   } catch (error) {
@@ -56,8 +56,8 @@ export function escapeName(name: string): string {
   return name.replace(/[=()|*+?{}!/"→\\]/g, '\\$&')
 }
 
-function piecesOf(text: string, line: number): Piece[] {
-  return [...text.matchAll(LEXEME)].flatMap(({ 1: word, 2: mark, 3: name, index }): Piece[] => {
+function piecesOf(text: string, line: number): GrammarLexeme[] {
+  return [...text.matchAll(LEXEME)].flatMap(({ 1: word, 2: mark, 3: name, index }): GrammarLexeme[] => {
     const spelling = word ?? mark ?? name
     if (spelling === undefined) return []
     const kind = mark ? 'mark' : name ? 'name' : 'word'
@@ -65,13 +65,13 @@ function piecesOf(text: string, line: number): Piece[] {
   })
 }
 
-const isMark = (piece: Piece | undefined, ...marks: string[]): boolean =>
+const isMark = (piece: GrammarLexeme | undefined, ...marks: string[]): boolean =>
   piece?.kind === 'mark' && marks.includes(piece.text)
 
 class DefinitionReader {
   private at = 2
 
-  constructor(private readonly pieces: readonly Piece[]) {}
+  constructor(private readonly pieces: readonly GrammarLexeme[]) {}
 
   read(level: number): Definition {
     const [name, sign] = this.pieces
@@ -91,7 +91,7 @@ class DefinitionReader {
     return { name, level, isAbbreviation, before, body, after }
   }
 
-  private get next(): Piece | undefined {
+  private get next(): GrammarLexeme | undefined {
     return this.pieces[this.at]
   }
 
@@ -99,12 +99,12 @@ class DefinitionReader {
     return isMark(this.next, mark) && ++this.at > 0
   }
 
-  private close(opening: Piece, mark: string): void {
+  private close(opening: GrammarLexeme, mark: string): void {
     if (!this.take(mark))
       throw faultAt(opening, `this ${opening.text} is never closed`, `falta cerrar este ${opening.text}`)
   }
 
-  private unexpected(piece: Piece): InputError {
+  private unexpected(piece: GrammarLexeme): InputError {
     if (isMark(piece, '"')) return faultAt(piece, 'this quotation mark is never closed', 'falta cerrar estas comillas')
     return faultAt(piece, `“${piece.text}” cannot stand here`, `«${piece.text}» no puede ir aquí`)
   }
@@ -147,11 +147,11 @@ class DefinitionReader {
 }
 
 export function readSyntax(text: string): Syntax {
-  const statements: { level: number; pieces: Piece[] }[] = []
-  const chunks: Piece[] = []
+  const statements: { level: number; pieces: GrammarLexeme[] }[] = []
+  const chunks: GrammarLexeme[] = []
   const faults: Fault[] = []
   let level = 0
-  let open: Piece[] | undefined
+  let open: GrammarLexeme[] | undefined
   for (const [index, line] of normalised(text)
     .split(/\r\n?|\n/)
     .entries()) {
@@ -172,7 +172,7 @@ export function readSyntax(text: string): Syntax {
   const definitions = statements.map(({ level, pieces }): Definition => {
     // A broken definition still gives its name, so that its uses are not reported as well.
     const placeholder = { name: pieces[0], level, isAbbreviation: pieces[1].text === '=' }
-    const read = noting(faults, () => new DefinitionReader(pieces).read(level))
+    const read = collectErrors(faults, () => new DefinitionReader(pieces).read(level))
     return read ?? { ...placeholder, body: { kind: 'choice', items: [] } }
   })
   return { definitions, chunks, faults }

@@ -9,7 +9,7 @@ import type { Trellis } from '../../../ml/automata/trellis'
 import type { Method, ModelData, Training } from '../../../ml/method'
 import { checkOptions, type Options } from '../../../ml/options'
 import type { ChunkPins } from '../../../ml/pins'
-import { Lexicon } from '../../tagging/lexical/lexicon'
+import { LexicalModel } from '../../tagging/lexical/lexical-model'
 import { SavedOptions, unknownWordModel } from '../../tagging/lexical/options'
 import { candidatesOf, tagsOn } from '../../tagging/markov/candidates'
 import {
@@ -20,7 +20,7 @@ import {
 } from '../../tagging/markov/inspection'
 import { beamOf, smoothingOf } from '../../tagging/markov/options'
 import { wordsToSpecialise } from '../../tagging/markov/specialise'
-import { Vocabulary } from '../../tagging/markov/vocabulary'
+import { SymbolTable } from '../../tagging/markov/symbol-table'
 import type { TagPins } from '../../tagging/tagger'
 import type { Chunker, JointAnnotator, ScoredChunk } from '../chunker'
 import { misplacedWords } from '../misplaced'
@@ -35,7 +35,7 @@ class IntegratedChunker implements Chunker, Inspectable {
 
   constructor(
     private readonly options: Options,
-    readonly vocabulary: Vocabulary,
+    readonly vocabulary: SymbolTable,
     readonly levels: Levels,
   ) {
     vocabulary.lexicon.unknown = unknownWordModel(options)
@@ -85,8 +85,8 @@ class IntegratedChunker implements Chunker, Inspectable {
     this.decoder = undefined
   }
 
-  consult(setup: Setup): void {
-    this.vocabulary.lexicon.consult(setup)
+  setResources(setup: Setup): void {
+    this.vocabulary.lexicon.setResources(setup)
   }
 
   automata(): NamedAutomaton[] {
@@ -117,7 +117,7 @@ class IntegratedChunker implements Chunker, Inspectable {
   ): Trellis<PlacedReading> {
     this.decoder ??= new Decoder(this.levels, this.vocabulary, smoothingOf(this.options))
     const search = { beam: beamOf(this.options), sums }
-    return this.decoder.decode(this.vocabulary.readings(words, tags), this.decoder.pinnedPlaces(pins, start), search)
+    return this.decoder.decode(this.vocabulary.emissions(words, tags), this.decoder.pinnedPlaces(pins, start), search)
   }
 }
 
@@ -129,7 +129,7 @@ function untrained(training: Training<Chunker>): Pick<IntegratedChunker, 'vocabu
   })
   const [outer, inner] = [options.outer, options.inner].map((kind) => v.parse(v.picklist(SEQUENCE_KINDS), kind))
   return {
-    vocabulary: new Vocabulary(new Lexicon(unknownWordModel(options)), specialised),
+    vocabulary: new SymbolTable(new LexicalModel(unknownWordModel(options)), specialised),
     levels: new Levels(new SequenceModel(outer), inner),
   }
 }
@@ -139,7 +139,7 @@ function train(training: Training<Chunker>): IntegratedChunker {
   const { sentences, options, setup, starter, progress } = training
   const { vocabulary, levels } = starter instanceof IntegratedChunker ? starter : untrained(training)
   const chunker = new IntegratedChunker(options, vocabulary, levels)
-  chunker.consult(setup)
+  chunker.setResources(setup)
   sentences.forEach((sentence, index) => {
     chunker.learn(sentence)
     if (index % 100 === 0) progress(index / sentences.length)
@@ -160,7 +160,7 @@ export const integratedChunker: Method<Chunker> = {
   load({ json }) {
     const saved = v.parse(Saved, json)
     const options = checkOptions(integratedChunker, saved.options)
-    const vocabulary = Vocabulary.load(saved.vocabulary, unknownWordModel(options))
+    const vocabulary = SymbolTable.load(saved.vocabulary, unknownWordModel(options))
     return new IntegratedChunker(options, vocabulary, Levels.load(saved.levels, vocabulary.size))
   },
 }

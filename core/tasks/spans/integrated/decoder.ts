@@ -1,11 +1,11 @@
 // Tagging and chunking as one search (Pla 2000, 6.4): each word gets a tag and an IOB position.
+import { getOrInsert, ranked, tally } from '../../../base/maps'
 import type { LabelledSpan } from '../../../corpus/values'
 import type { SmoothingChoice } from '../../../ml/automata/sequence-model'
-import { continuing, isContinuing, opening, OUTSIDE, type Substitution } from '../../../ml/automata/substitution'
-import { obtain, ranked, tally } from '../../../ml/automata/tally'
-import { posteriorOf, type Search, Trellis } from '../../../ml/automata/trellis'
+import { continuing, isContinuing, opening, OUTSIDE_ROLE, type Substitution } from '../../../ml/automata/substitution'
+import { posteriorOf, type SearchOptions, Trellis } from '../../../ml/automata/trellis'
 import type { ChunkPins } from '../../../ml/pins'
-import type { TagReading, Vocabulary } from '../../tagging/markov/vocabulary'
+import type { SymbolTable, TagEmission } from '../../tagging/markov/symbol-table'
 import type { ScoredChunk } from '../chunker'
 import type { Levels } from './levels'
 
@@ -15,9 +15,9 @@ interface ChunkPosition {
   readonly label: string
 }
 
-export interface PlacedReading extends TagReading, ChunkPosition {}
+export interface PlacedReading extends TagEmission, ChunkPosition {}
 
-const IN_NO_CHUNK: ChunkPosition = { role: OUTSIDE, label: '' }
+const IN_NO_CHUNK: ChunkPosition = { role: OUTSIDE_ROLE, label: '' }
 
 /** Chunks less likely than this are mostly wrong, and suggesting them costs more corrections than it saves. */
 const MIN_CHUNK_PROBABILITY = 0.4
@@ -30,7 +30,7 @@ export class Decoder {
 
   constructor(
     private readonly levels: Levels,
-    vocabulary: Vocabulary,
+    vocabulary: SymbolTable,
     smoothing: SmoothingChoice,
   ) {
     this.automaton = levels.substitute(vocabulary, smoothing)
@@ -39,7 +39,7 @@ export class Decoder {
       const label = this.labels[inner]
       const both = [opening(inner), continuing(inner)].map((role) => ({ role, label }))
       for (const tag of new Set(symbols.map((symbol) => vocabulary.tagOf(symbol))))
-        obtain(this.places, tag, () => [IN_NO_CHUNK]).push(...both)
+        getOrInsert(this.places, tag, () => [IN_NO_CHUNK]).push(...both)
     })
   }
 
@@ -57,9 +57,9 @@ export class Decoder {
   }
 
   decode(
-    tags: readonly TagReading[][],
+    tags: readonly TagEmission[][],
     pinned: readonly (ChunkPosition | undefined)[],
-    search: Search,
+    search: SearchOptions,
   ): Trellis<PlacedReading> {
     const lattice = tags.map((readings, word) => {
       const pin = pinned[word]
@@ -68,7 +68,7 @@ export class Decoder {
         for (const { role, label } of pin ? [pin] : (this.places.get(tag) ?? [IN_NO_CHUNK])) {
           // A pinned chunk ends where its pin does.
           if (!pin && isContinuing(role) && (!word || pinned[word - 1])) continue
-          const own = role === OUTSIDE ? this.levels.outside(symbol) : symbol
+          const own = role === OUTSIDE_ROLE ? this.levels.outside(symbol) : symbol
           placed.push({ tag, weight, role, label, symbol: this.automaton.symbolFor(role, own) })
         }
       return placed
@@ -82,9 +82,9 @@ function likeliestPlaces({ columns }: Trellis<PlacedReading>): ChunkPosition[] {
   const places: ChunkPosition[] = []
   for (const column of columns) {
     const totals = new Map<number, number>()
-    for (const cell of column) tally(totals, cell.reading.role, posteriorOf(cell))
+    for (const cell of column) tally(totals, cell.emission.role, posteriorOf(cell))
     const [[role]] = ranked(totals)
-    const { label } = column.find(({ reading }) => reading.role === role)?.reading ?? IN_NO_CHUNK
+    const { label } = column.find(({ emission: reading }) => reading.role === role)?.emission ?? IN_NO_CHUNK
     places.push({ label, role: isContinuing(role) && places.at(-1)?.label !== label ? role - 1 : role })
   }
   return places
@@ -94,7 +94,7 @@ function chunksOf(places: readonly ChunkPosition[]): LabelledSpan[] {
   const spans: { label: string; start: number; end: number }[] = []
   places.forEach(({ role, label }, word) => {
     if (isContinuing(role)) spans[spans.length - 1].end++
-    else if (role !== OUTSIDE) spans.push({ label, start: word, end: word + 1 })
+    else if (role !== OUTSIDE_ROLE) spans.push({ label, start: word, end: word + 1 })
   })
   return spans
 }
@@ -109,7 +109,7 @@ function scoredChunksOf(places: readonly ChunkPosition[], trellis: Trellis<Place
   })
 }
 
-const placesOn = ({ path }: Trellis<PlacedReading>): ChunkPosition[] => path.map(({ reading }) => reading)
+const placesOn = ({ path }: Trellis<PlacedReading>): ChunkPosition[] => path.map(({ emission: reading }) => reading)
 
 /** The chunks of the best path or, with `byWord`, of posterior decoding, without the improbable chunks. */
 export function scoredChunksOn(trellis: Trellis<PlacedReading>, byWord: boolean): ScoredChunk[] {

@@ -1,6 +1,7 @@
 // The two levels of Pla (2000), 6.2: an automaton for sentences, over chunks and the tags outside them, and one over
 // tags for each type of chunk.
 import * as v from 'valibot'
+import { getOrInsert } from '../../../base/maps'
 import type { LabelledSpan } from '../../../corpus/values'
 import { BOUNDARY } from '../../../ml/automata/automaton'
 import {
@@ -11,9 +12,8 @@ import {
   type SmoothingChoice,
 } from '../../../ml/automata/sequence-model'
 import { Substitution } from '../../../ml/automata/substitution'
-import { obtain } from '../../../ml/automata/tally'
 import type { NamedAutomaton } from '../../tagging/markov/inspection'
-import { UNSEEN, type Vocabulary } from '../../tagging/markov/vocabulary'
+import { type SymbolTable, UNSEEN } from '../../tagging/markov/symbol-table'
 
 /** A chunk's label, or the symbol of a word outside chunks. */
 type Unit = string | number
@@ -44,7 +44,7 @@ export class Levels {
     let next = 0
     for (const { label, start, end } of spans) {
       units.push(...symbols.slice(next, start), label)
-      obtain(this.chunks, label, () => new SequenceModel(this.innerKind)).add(symbols.slice(start, end))
+      getOrInsert(this.chunks, label, () => new SequenceModel(this.innerKind)).add(symbols.slice(start, end))
       next = end
     }
     this.sentence.add([...units, ...symbols.slice(next)].map((unit) => this.intern(unit)))
@@ -61,7 +61,7 @@ export class Levels {
   }
 
   /** Substitutes the chunk automata into the sentence automaton. A last, untrained one serves unknown pinned labels. */
-  substitute(vocabulary: Vocabulary, smoothing: SmoothingChoice): Substitution {
+  substitute(vocabulary: SymbolTable, smoothing: SmoothingChoice): Substitution {
     const { size, specialised } = vocabulary
     const ifSpecialised = (classOf: ClassOf): ClassOf | undefined => (specialised.size ? classOf : undefined)
     for (let symbol = 0; symbol < size; symbol++) this.intern(symbol)
@@ -87,7 +87,7 @@ export class Levels {
     )
   }
 
-  automata(vocabulary: Vocabulary): NamedAutomaton[] {
+  automata(vocabulary: SymbolTable): NamedAutomaton[] {
     const units = [...this.units.keys()].map((unit) =>
       typeof unit === 'string' ? `[${unit}]` : vocabulary.nameOf(unit),
     )
@@ -118,6 +118,6 @@ export class Levels {
   }
 
   private intern(unit: Unit): number {
-    return obtain(this.units, unit, () => this.units.size)
+    return getOrInsert(this.units, unit, () => this.units.size)
   }
 }

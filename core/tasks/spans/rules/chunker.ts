@@ -5,10 +5,10 @@ import type { LabelledSpan } from '../../../corpus/values'
 import type { Method, ModelData } from '../../../ml/method'
 import type { ChunkPins } from '../../../ml/pins'
 import type { Chunker, ScoredChunk } from '../chunker'
-import { type Grammar, learnRules } from './learn'
+import { type LearnedRules, learnRules } from './learn'
 import { Matcher } from './matcher'
 import { RULE_OPTIONS } from './options'
-import type { Rule, ScoredRule } from './rule'
+import type { ChunkRule, ScoredRule } from './rule'
 import { CHUNK_RULES, readRules } from './text'
 
 const Count = v.pipe(v.number(), v.integer(), v.minValue(0))
@@ -23,15 +23,15 @@ const Saved = v.object({
 })
 
 export class RuleChunker implements Chunker {
-  private matcher?: Matcher<Rule | ScoredRule>
+  private matcher?: Matcher<ChunkRule | ScoredRule>
 
   /** Rules that a person has written or edited take the place of the learned ones. */
   constructor(
-    readonly learned: Grammar,
-    private written?: readonly Rule[],
+    readonly learned: LearnedRules,
+    private written?: readonly ChunkRule[],
   ) {}
 
-  get rules(): readonly (Rule | ScoredRule)[] {
+  get rules(): readonly (ChunkRule | ScoredRule)[] {
     return this.written ?? this.learned.rules
   }
 
@@ -54,7 +54,7 @@ export class RuleChunker implements Chunker {
     return [...found, ...pinned].sort((a, b) => a.start - b.start)
   }
 
-  consult({ resources }: Setup): void {
+  setResources({ resources }: Setup): void {
     const { rules } = readRules(resources?.[CHUNK_RULES]?.text ?? '')
     if (!rules.length) return
     this.written = rules
@@ -78,7 +78,7 @@ export const ruleChunker: Method<Chunker> = {
   train(training) {
     const { starter, setup } = training
     const chunker = new RuleChunker(learnRules(training, starter instanceof RuleChunker ? starter.learned.rules : []))
-    chunker.consult(setup)
+    chunker.setResources(setup)
     return chunker
   },
   load({ json }) {

@@ -7,7 +7,7 @@ import {
   frequenciesOf,
   frequentWords,
   holdOut,
-  troublesomeWords,
+  oftenWrongWords,
 } from '../../tagging/lexical/word-lists'
 import { misplacedWords } from '../misplaced'
 import { Matcher } from './matcher'
@@ -15,7 +15,7 @@ import { extractRules, prune, type Round, wasUsed } from './pruning'
 import type { ScoredRule } from './rule'
 import { writeRule } from './text'
 
-export interface Grammar {
+export interface LearnedRules {
   readonly rules: readonly ScoredRule[]
   readonly rounds: readonly Round[]
 }
@@ -51,7 +51,7 @@ function wordsToLexicalise(
         progress: () => {},
       })
       const matcher = new Matcher(plain.rules)
-      return troublesomeWords(pruning, (gold) => misplacedWords(gold, matcher.match(wordsOf(gold), tagsOf(gold))))
+      return oftenWrongWords(pruning, (gold) => misplacedWords(gold, matcher.match(wordsOf(gold), tagsOf(gold))))
     }
     default:
       return []
@@ -59,7 +59,7 @@ function wordsToLexicalise(
 }
 
 /** The rules of `inherited` are pruned like the others, but not dropped for being unused. */
-export function learnRules(training: Training<unknown>, inherited: readonly ScoredRule[] = []): Grammar {
+export function learnRules(training: Training<unknown>, inherited: readonly ScoredRule[] = []): LearnedRules {
   const { options, progress } = training
   const sentences = training.sentences.filter((sentence) => hasLayer(sentence, 'tags'))
   const pruning = sentences.length < MIN_SENTENCES_TO_HOLD_OUT ? sentences : holdOut(sentences).heldOut

@@ -1,5 +1,5 @@
-import { obtain } from '../../../ml/automata/tally'
-import type { Match, Rule } from './rule'
+import { getOrInsert } from '../../../base/maps'
+import type { ChunkRule, Match } from './rule'
 
 interface TrieNode<R> {
   /** By tag, then by word. The empty word stands for any. */
@@ -12,7 +12,7 @@ interface TrieNode<R> {
 }
 
 /** Reads from left to right, and takes the longest rule; among those, the one that names most words; then the first. */
-export class Matcher<R extends Rule> {
+export class Matcher<R extends ChunkRule> {
   private readonly root: TrieNode<R> = { next: new Map(), rank: 0, words: 0 }
 
   constructor(rules: readonly R[]) {
@@ -20,8 +20,8 @@ export class Matcher<R extends Rule> {
       let node = this.root
       for (const { tag, word = '' } of rule.items) {
         const words = node.words + (word ? 1 : 0)
-        const byWord = obtain(node.next, tag, () => new Map<string, TrieNode<R>>())
-        node = obtain(byWord, word, () => ({ next: new Map(), rank, words }))
+        const byWord = getOrInsert(node.next, tag, () => new Map<string, TrieNode<R>>())
+        node = getOrInsert(byWord, word, () => ({ next: new Map(), rank, words }))
       }
       if (!node.rule) Object.assign(node, { rule, rank })
     })

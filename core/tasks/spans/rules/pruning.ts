@@ -1,11 +1,11 @@
 // Cardie and Pierce's learner (1998), extended to every type of chunk: each chunk seen becomes a rule, and the rules
 // that do more harm than good on other sentences are pruned, round after round.
+import { getOrInsert, ranked, tally } from '../../../base/maps'
 import { percent } from '../../../base/percent'
 import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
 import type { LabelledSpan } from '../../../corpus/values'
-import { obtain, ranked, tally } from '../../../ml/automata/tally'
 import { Matcher } from './matcher'
-import { benefitOf, type Item, type Rule, type ScoredRule } from './rule'
+import { benefitOf, type ChunkRule, type RuleItem, type ScoredRule } from './rule'
 import { writeItems } from './text'
 
 /** The size of the grammar, and its F on the pruning sentences. */
@@ -21,7 +21,7 @@ export interface Pruning {
   readonly stop: number
 }
 
-export interface Extracted extends Rule {
+export interface Extracted extends ChunkRule {
   /** How many chunks gave it. */
   readonly count: number
 }
@@ -31,9 +31,9 @@ export interface Extracted extends Rule {
  * would take its place at each round. A rule that names words comes with the plain one, for all other words.
  */
 export function extractRules(sentences: readonly Sentence[], lexicalised: ReadonlySet<string>): Extracted[] {
-  const found = new Map<string, { items: readonly Item[]; labels: Map<string, number> }>()
-  const add = (label: string, items: readonly Item[]): void =>
-    tally(obtain(found, writeItems(items), () => ({ items, labels: new Map<string, number>() })).labels, label)
+  const found = new Map<string, { items: readonly RuleItem[]; labels: Map<string, number> }>()
+  const add = (label: string, items: readonly RuleItem[]): void =>
+    tally(getOrInsert(found, writeItems(items), () => ({ items, labels: new Map<string, number>() })).labels, label)
   for (const { tokens, chunks = [] } of sentences)
     for (const { label, start, end } of chunks) {
       const items = tokens.slice(start, end).map(({ form, tag }) => {
@@ -56,7 +56,7 @@ export function extractRules(sentences: readonly Sentence[], lexicalised: Readon
 
 /** A wrong match is not blamed when every gold chunk that it touches was already broken by an earlier match. */
 export function scoreRules(
-  rules: readonly Rule[],
+  rules: readonly ChunkRule[],
   sentences: readonly Sentence[],
 ): { scored: ScoredRule[]; f1: number } {
   const scored = rules.map(({ label, items }) => ({ label, items, right: 0, wrong: 0, blamed: 0 }))
@@ -85,7 +85,7 @@ export const wasUsed = ({ right, wrong }: ScoredRule): boolean => right + wrong 
 
 /** Rules that are never used stay. The rounds start with the unpruned grammar and end with the one returned. */
 export function prune(
-  initial: readonly Rule[],
+  initial: readonly ChunkRule[],
   sentences: readonly Sentence[],
   { threshold, stop }: Pruning,
   onRound: (round: number) => void = () => {},

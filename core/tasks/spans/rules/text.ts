@@ -1,6 +1,6 @@
 // Rules as text, one a line: `NP -> the/DT JJ NN  # a comment`. A backslash makes the next character an ordinary one.
 import type { Bilingual, Fault } from '../../../base/errors'
-import { benefitOf, type Item, type Rule, type ScoredRule } from './rule'
+import { benefitOf, type ChunkRule, type RuleItem, type ScoredRule } from './rule'
 
 export const CHUNK_RULES = 'chunk-rules'
 
@@ -9,29 +9,29 @@ const ARROWS = ['->', '→']
 export const escape = (text: string): string => text.replace(/[\\/#\s]/g, '\\$&')
 const unescape = (text: string): string => text.replace(/\\(.)/g, '$1')
 
-export function writeItems(items: readonly Item[]): string {
+export function writeItems(items: readonly RuleItem[]): string {
   return items.map(({ word, tag }) => (word ? `${escape(word)}/${escape(tag)}` : escape(tag))).join(' ')
 }
 
-export function writeRule({ label, items }: Rule): string {
+export function writeRule({ label, items }: ChunkRule): string {
   return `${escape(label)} -> ${writeItems(items)}`
 }
 
 /** In the order given, which settles ties. Each learned rule has its benefit as a comment. */
-export function writeRules(rules: readonly (Rule | ScoredRule)[]): string {
-  const lineOf = (rule: Rule | ScoredRule): string =>
+export function writeRules(rules: readonly (ChunkRule | ScoredRule)[]): string {
+  const lineOf = (rule: ChunkRule | ScoredRule): string =>
     'right' in rule ? `${writeRule(rule).padEnd(39)} # ${benefitOf(rule)}` : writeRule(rule)
   return rules.map((rule) => `${lineOf(rule)}\n`).join('')
 }
 
-function readRule([label, arrow, ...written]: readonly string[]): Rule | Bilingual {
+function readRule([label, arrow, ...written]: readonly string[]): ChunkRule | Bilingual {
   if (!ARROWS.includes(arrow))
     return {
       en: 'write a label, an arrow between spaces, then tags, as in: NP -> DT NN',
       es: 'escribe un sintagma, una flecha entre espacios y las etiquetas, como en: SN -> DA NC',
     }
   if (!written.length) return { en: 'there are no tags after the arrow', es: 'no hay etiquetas tras la flecha' }
-  const items: Item[] = []
+  const items: RuleItem[] = []
   for (const item of written) {
     const parts = /^(?:((?:\\.|[^\\/])+)\/)?((?:\\.|[^\\/])+)$/.exec(item)
     if (!parts || ARROWS.includes(item))
@@ -44,8 +44,8 @@ function readRule([label, arrow, ...written]: readonly string[]): Rule | Bilingu
   return { label: unescape(label), items }
 }
 
-export function readRules(text: string): { rules: Rule[]; faults: Fault[] } {
-  const rules: Rule[] = []
+export function readRules(text: string): { rules: ChunkRule[]; faults: Fault[] } {
+  const rules: ChunkRule[] = []
   const faults: Fault[] = []
   text.split('\n').forEach((line, index) => {
     const pieces = line.match(/#.*|(?:\\.|[^\s#])+/g)?.filter((piece) => !piece.startsWith('#'))

@@ -4,7 +4,7 @@ import type { Setup } from '../../../corpus/project'
 import { mix } from '../../../ml/crf/features'
 import type { Labels } from '../../../ml/crf/labels'
 import { exactKeyOf, normalise } from '../../../ml/crf/spelling'
-import { arrayOf, type ModelData, type Numbers } from '../../../ml/method'
+import { arrayOf, type ModelData, type NumberArray } from '../../../ml/method'
 import { CLASS_TAGS, pairsIn, WORD_CLASSES } from '../../clustering/class-lists'
 
 export interface ClassFeatures {
@@ -19,7 +19,7 @@ export interface ClassFeatures {
 const PREFIX_LENGTHS = [4, 6]
 const WIDTH = PREFIX_LENGTHS.length + 2
 
-export class WordClasses {
+export class WordClassFeatures {
   private readonly byWord = new Map<number, ClassFeatures>()
 
   /** `table` has a row for each class: its keys, then its tag or -1. */
@@ -40,20 +40,20 @@ export class WordClasses {
     return this.byWord.get(exactKey)
   }
 
-  save(): Record<string, Numbers> {
+  save(): Record<string, NumberArray> {
     return this.words.length ? { classWords: this.words, classRows: this.rows, classTable: this.table } : {}
   }
 
-  static load(data: ModelData, tagCount: number): WordClasses {
-    if (!data.arrays?.classWords) return new WordClasses()
+  static load(data: ModelData, tagCount: number): WordClassFeatures {
+    if (!data.arrays?.classWords) return new WordClassFeatures()
     const [words, table] = [arrayOf(data, 'classWords', Int32Array), arrayOf(data, 'classTable', Int32Array)]
     const rows = arrayOf(data, 'classRows', Int32Array, words.length)
     if (table.some((tag, at) => at % WIDTH === WIDTH - 1 && tag >= tagCount)) throw Error('bad tag of a class')
-    return new WordClasses(words, rows, table)
+    return new WordClassFeatures(words, rows, table)
   }
 
   /** The setup's classes, if it has any. Their tags are added to the labels. */
-  static from(setup: Setup, labels: Labels): WordClasses | undefined {
+  static from(setup: Setup, labels: Labels): WordClassFeatures | undefined {
     const classOf = pairsIn(setup, WORD_CLASSES)
     if (classOf.size === 0) return undefined
     const tags = pairsIn(setup, CLASS_TAGS)
@@ -67,7 +67,7 @@ export class WordClasses {
       )
       return [...keys, tag === undefined ? -1 : labels.add(tag)]
     })
-    return new WordClasses(
+    return new WordClassFeatures(
       Int32Array.from(classOf.keys(), (word) => exactKeyOf(normalise(word))),
       Int32Array.from(classOf.values(), (name) => rowOf.get(name) ?? 0),
       Int32Array.from(table),

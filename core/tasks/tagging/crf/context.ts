@@ -4,23 +4,23 @@ import { CONTEXT } from './templates'
 import type { WordType } from './word-type'
 
 /** Stands for the words before the start of the sentence and after its end. */
-export const BEYOND: WordType = {
+export const PADDING: WordType = {
   folded: 0,
   shape: 0,
   suffix: 0,
   isCapitalised: false,
   ambiguity: -1,
-  usual: -3,
+  commonestTag: -3,
   wordClass: 0,
-  headStarts: [],
+  tagPriors: [],
   keys: [],
 }
 
 const typeAt = (types: readonly WordType[], index: number): WordType =>
-  index >= 0 && index < types.length ? types[index] : BEYOND
+  index >= 0 && index < types.length ? types[index] : PADDING
 
 /** In place of a tag number: no tag. */
-export const UNDECIDED = -1
+export const NO_TAG = -1
 
 /** 0 if no word is capitalised, 1 if a few are, and 2 if most are, as in a heading, where a capital says little. */
 export function casingOf(types: readonly WordType[]): number {
@@ -73,21 +73,21 @@ export function addContext(
   features.triple(CONTEXT.shapeTrigram, before.shape, word.shape, after.shape)
   features.triple(CONTEXT.casingAndShape, casing, word.shape, Number(index === 0))
   features.add(mix(CONTEXT.ambiguityAfter, after.ambiguity))
-  features.pair(CONTEXT.tagsAfter, after.usual, farAfter.usual)
-  features.pair(CONTEXT.tagsBefore, farBefore.usual, before.usual)
-  features.pair(CONTEXT.wordAndTagAfter, word.folded, after.usual)
-  features.pair(CONTEXT.tagBeforeAndWord, before.usual, word.folded)
+  features.pair(CONTEXT.tagsAfter, after.commonestTag, farAfter.commonestTag)
+  features.pair(CONTEXT.tagsBefore, farBefore.commonestTag, before.commonestTag)
+  features.pair(CONTEXT.wordAndTagAfter, word.folded, after.commonestTag)
+  features.pair(CONTEXT.tagBeforeAndWord, before.commonestTag, word.folded)
   features.pair(CONTEXT.wordBeforeAndAmbiguity, before.folded, word.ambiguity)
   features.pair(CONTEXT.ambiguityAndWordAfter, word.ambiguity, after.folded)
-  features.triple(CONTEXT.ambiguityAndTagsAround, before.usual, word.ambiguity, after.usual)
-  features.triple(CONTEXT.wordAndTagsAfter, word.folded, after.usual, farAfter.usual)
-  features.pair(CONTEXT.wordAfterAndTagAfter2, after.folded, farAfter.usual)
+  features.triple(CONTEXT.ambiguityAndTagsAround, before.commonestTag, word.ambiguity, after.commonestTag)
+  features.triple(CONTEXT.wordAndTagsAfter, word.folded, after.commonestTag, farAfter.commonestTag)
+  features.pair(CONTEXT.wordAfterAndTagAfter2, after.folded, farAfter.commonestTag)
   features.pair(CONTEXT.wordsBefore, farBefore.folded, before.folded)
   features.triple(CONTEXT.ambiguityShapeAndCasing, word.ambiguity, word.shape, casing + 3 * Number(index === 0))
-  features.triple(CONTEXT.wordAndTagsAround, before.usual, word.folded, after.usual)
+  features.triple(CONTEXT.wordAndTagsAround, before.commonestTag, word.folded, after.commonestTag)
   if (before.wordClass) features.add(mix(CONTEXT.classBefore, before.wordClass))
   if (after.wordClass) features.add(mix(CONTEXT.classAfter, after.wordClass))
-  if (lastTag === UNDECIDED) return
+  if (lastTag === NO_TAG) return
   features.add(mix(CONTEXT.lastTag, lastTag))
   features.pair(CONTEXT.lastTagAndAmbiguity, lastTag, word.ambiguity)
 }
@@ -99,11 +99,11 @@ export function addFineContext(features: Features, types: readonly WordType[], i
   const after = typeAt(types, index + 1)
   features.pair(CONTEXT.wordAndSuffixAfter, word.folded, after.suffix)
   features.pair(CONTEXT.wordBeforeAndSuffix, before.folded, word.suffix)
-  features.pair(CONTEXT.suffixAndTagAfter, word.suffix, after.usual)
+  features.pair(CONTEXT.suffixAndTagAfter, word.suffix, after.commonestTag)
   features.pair(CONTEXT.wordAndAmbiguityAfter, word.folded, after.ambiguity)
   features.add(mix(CONTEXT.ambiguityBefore, before.ambiguity))
-  features.triple(CONTEXT.shapeAndTagAfter, word.shape, after.usual, Number(after.isCapitalised))
-  features.triple(CONTEXT.shapeAndTagBefore, word.shape, before.usual, Number(before.isCapitalised))
+  features.triple(CONTEXT.shapeAndTagAfter, word.shape, after.commonestTag, Number(after.isCapitalised))
+  features.triple(CONTEXT.shapeAndTagBefore, word.shape, before.commonestTag, Number(before.isCapitalised))
   features.pair(CONTEXT.shapeAndWordBefore, word.shape, before.folded)
   features.pair(CONTEXT.shapeAndWordAfter, word.shape, after.folded)
 }

@@ -1,17 +1,26 @@
 // A part-of-speech tagger on a linear-chain CRF (Lafferty, McCallum and Pereira, 2001), which also learns online.
 import type { Random } from '../../../base/random'
 import type { Sentence } from '../../../corpus/sentence'
-import { BEAMS, Crf, type Pace } from '../../../ml/crf/crf'
+import { BEAMS, Crf, type Hyperparameters } from '../../../ml/crf/crf'
 import { Features } from '../../../ml/crf/features'
 import { Labels } from '../../../ml/crf/labels'
-import { CRF_OPTIONS, giveLesson, type Step, trainInEpochs } from '../../../ml/crf/schedule'
+import { CRF_OPTIONS, trainInEpochs, type TrainingStep, updateOnline } from '../../../ml/crf/schedule'
 import type { Method, ModelData, Training } from '../../../ml/method'
-import type { Candidate, Tagger, Tagging, TagPins } from '../tagger'
-import { WordClasses } from './classes'
-import { addContext, addFineContext, addNeighbours, casingOf, UNDECIDED } from './context'
-import { Lexicon } from './lexicon'
-import { type Described, type ScoredWord, WordScores } from './word-scores'
-import { addHeadStarts, ANY_WORD, describe, onlyTagOf, spell, type Spelling, totalOf, type WordType } from './word-type'
+import type { TagCandidate, Tagger, Tagging, TagPins } from '../tagger'
+import { WordClassFeatures } from './classes'
+import { addContext, addFineContext, addNeighbours, casingOf, NO_TAG } from './context'
+import { TagCounts } from './tag-counts'
+import { type ScoredWord, type WordInfo, WordScores } from './word-scores'
+import {
+  addTagPriors,
+  ANY_WORD,
+  type FormFeatures,
+  formFeaturesOf,
+  onlyTagOf,
+  totalCountOf,
+  type WordType,
+  wordTypeOf,
+} from './word-type'
 
 const allowAnyTransition = (): boolean => true
 const MIN_PROBABILITY = 0.0005
@@ -29,12 +38,12 @@ interface Example {
 }
 
 interface EncodedSentence {
-  readonly spellings: readonly Spelling[]
+  readonly spellings: readonly FormFeatures[]
   readonly gold: readonly number[]
 }
 
-function lexiconOf(sentences: readonly EncodedSentence[]): Lexicon {
-  const lexicon = new Lexicon()
+function lexiconOf(sentences: readonly EncodedSentence[]): TagCounts {
+  const lexicon = new TagCounts()
   for (const { spellings, gold } of sentences) {
     spellings.forEach(({ exact, folded, wordClass }, word) => {
       lexicon.add(exact, gold[word])
@@ -52,15 +61,15 @@ function lexiconOf(sentences: readonly EncodedSentence[]): Lexicon {
  */
 class CrfTagger implements Tagger {
   private readonly features = new Features()
-  private readonly spellings = new Map<string, Spelling>()
+  private readonly spellings = new Map<string, FormFeatures>()
   private readonly cache: WordScores
   private readonly lastTags = new Map<number, number>()
 
   constructor(
     private readonly labels = new Labels(),
     private readonly crf = new Crf(allowAnyTransition),
-    private readonly lexicon = new Lexicon(),
-    private classes = new WordClasses(),
+    private readonly lexicon = new TagCounts(),
+    private classes = new WordClassFeatures(),
   ) {
     this.cache = new WordScores(crf, (word) => this.describeWord(word))
   }
@@ -74,12 +83,12 @@ class CrfTagger implements Tagger {
       return this.tagNames(this.crf.decode(scores, words.length, BEAMS.careful).bestPath(), words, pins)
     }
     const tags = entries.map(({ onlyTag }) => onlyTag)
-    const isFixed = tags.map((tag) => Number(tag !== UNDECIDED))
+    const isFixed = tags.map((tag) => Number(tag !== NO_TAG))
     const scores = this.cache.sum(entries, isFixed)
     for (let word = 0; word < words.length; word++) {
       if (isFixed[word]) continue
-      tags[word] = this.cache.settled(entries, word)
-      isFixed[word] = Number(tags[word] !== UNDECIDED)
+      tags[word] = this.cache.confidentTag(entries, word)
+      isFixed[word] = Number(tags[word] !== NO_TAG)
     }
     const lattice = this.crf.decode(this.score(entries, scores, isFixed), words.length, BEAMS.fast, tags, isFixed)
     return lattice.bestPath().map((label) => this.labels.names[label])
@@ -94,9 +103,9 @@ class CrfTagger implements Tagger {
     )
     pins?.forEach((pin, word) => this.restrict(scores, word, pin))
     const lattice = this.crf.decode(scores, words.length, BEAMS.careful)
-    lattice.sum()
+    lattice.forwardBackward()
     const candidates = unpinned.map((free, word) => {
-      const found: Candidate[] = []
+      const found: TagCandidate[] = []
       const add = (label: number, probability: number): void => {
         if (probability >= MIN_PROBABILITY) found.push({ tag: this.labels.names[label], probability })
       }
@@ -115,30 +124,30 @@ class CrfTagger implements Tagger {
       const one = [this.encode(other)]
       return this.examples(one, lexiconOf(one))[0]
     }
-    giveLesson(this.examples(encoded, ownCounts, this.lastTags)[0], earlier, replayExample, this.step)
+    updateOnline(this.examples(encoded, ownCounts, this.lastTags)[0], earlier, replayExample, this.step)
     this.cache.clear()
   }
 
-  recall(sentences: readonly Sentence[]): void {
+  setProjectSentences(sentences: readonly Sentence[]): void {
     this.lastTags.clear()
     this.cache.clear()
     for (const { tokens } of sentences) {
       for (const { form, tag } of tokens)
-        this.lastTags.set(this.spelling(form).exact, this.labels.find(tag?.value ?? '') ?? UNDECIDED)
+        this.lastTags.set(this.spelling(form).exact, this.labels.find(tag?.value ?? '') ?? NO_TAG)
     }
   }
 
   train(training: Training<unknown>): this {
     const { sentences, setup } = training
     if (!sentences.length) for (const { name } of setup.tagset.tags) this.labels.add(name)
-    const classes = WordClasses.from(setup, this.labels)
+    const classes = WordClassFeatures.from(setup, this.labels)
     if (classes) {
       this.classes = classes
       this.spellings.clear()
     }
     this.crf.growTo(this.labels.names.length)
     const foldSize = Math.ceil(sentences.length / FOLDS)
-    const folds: [EncodedSentence[], Lexicon][] = []
+    const folds: [EncodedSentence[], TagCounts][] = []
     for (let start = 0; start < sentences.length; start += foldSize) {
       const fold = sentences.slice(start, start + foldSize).map((sentence) => this.encode(sentence))
       folds.push([fold, lexiconOf(fold)])
@@ -146,7 +155,7 @@ class CrfTagger implements Tagger {
     for (const [, ownCounts] of folds) this.lexicon.addAll(ownCounts)
     const examples = folds.splice(0).flatMap(([fold, ownCounts]) => this.examples(fold, ownCounts, new Map()))
     // Text is also tagged with no project behind it, so the last tags are hidden half the time.
-    const step: Step<Example> = (example, hyperparameters, random, epochsToSkip) =>
+    const step: TrainingStep<Example> = (example, hyperparameters, random, epochsToSkip) =>
       this.step(
         random.next() < 0.5 ? example : { ...example, lastTag: undefined },
         hyperparameters,
@@ -167,7 +176,7 @@ class CrfTagger implements Tagger {
 
   private readonly step = (
     { types, lastTag, gold }: Example,
-    hyperparameters: Pace,
+    hyperparameters: Hyperparameters,
     random: Random,
     epochsToSkip?: number[],
   ): void => {
@@ -179,19 +188,19 @@ class CrfTagger implements Tagger {
       if (!epochsToSkip?.[word]) {
         features.addAll(types[word].keys)
         addNeighbours(features, types, word)
-        addContext(features, types, word, casing, lastTag ? lastTag[word] : UNDECIDED)
+        addContext(features, types, word, casing, lastTag ? lastTag[word] : NO_TAG)
         if (usesFineFeatures) addFineContext(features, types, word)
       }
       features.endWord()
     }
     this.crf.learn(features, gold, hyperparameters, random, epochsToSkip, (scores) => {
       for (let word = 0; word < types.length; word++)
-        if (!epochsToSkip?.[word]) addHeadStarts(scores, word * this.crf.size, types[word])
+        if (!epochsToSkip?.[word]) addTagPriors(scores, word * this.crf.size, types[word])
     })
   }
 
   private usesFineFeatures(): boolean {
-    return totalOf(this.lexicon.tagsOf(ANY_WORD)) >= MIN_WORDS_FOR_FINE_FEATURES
+    return totalCountOf(this.lexicon.tagsOf(ANY_WORD)) >= MIN_WORDS_FOR_FINE_FEATURES
   }
 
   private encode({ tokens }: Sentence): EncodedSentence {
@@ -206,34 +215,34 @@ class CrfTagger implements Tagger {
    */
   private examples(
     sentences: readonly EncodedSentence[],
-    ownCounts: Lexicon,
+    ownCounts: TagCounts,
     lastTags?: Map<number, number>,
   ): Example[] {
-    const described = new Map<Spelling, WordType>()
+    const described = new Map<FormFeatures, WordType>()
     return sentences.map(({ spellings, gold }) => {
-      const lastTag = lastTags && spellings.map(({ exact }) => lastTags.get(exact) ?? UNDECIDED)
+      const lastTag = lastTags && spellings.map(({ exact }) => lastTags.get(exact) ?? NO_TAG)
       const types = spellings.map((spelling, word) => {
         lastTags?.set(spelling.exact, gold[word])
         let type = described.get(spelling)
-        if (!type) described.set(spelling, (type = describe(spelling, this.lexicon, ownCounts)))
+        if (!type) described.set(spelling, (type = wordTypeOf(spelling, this.lexicon, ownCounts)))
         return type
       })
       return { types, lastTag, gold }
     })
   }
 
-  private spelling(word: string): Spelling {
+  private spelling(word: string): FormFeatures {
     let spelling = this.spellings.get(word)
-    if (!spelling) this.spellings.set(word, (spelling = spell(word, this.classes)))
+    if (!spelling) this.spellings.set(word, (spelling = formFeaturesOf(word, this.classes)))
     return spelling
   }
 
-  private describeWord(word: string): Described {
-    const spelling = this.spellings.get(word) ?? spell(word, this.classes)
-    const lastTag = this.lastTags.get(spelling.exact) ?? UNDECIDED
-    const usual = onlyTagOf(spelling, this.lexicon) ?? UNDECIDED
-    const onlyTag = lastTag === UNDECIDED || lastTag === usual ? usual : UNDECIDED
-    return { type: describe(spelling, this.lexicon), lastTag, onlyTag }
+  private describeWord(word: string): WordInfo {
+    const spelling = this.spellings.get(word) ?? formFeaturesOf(word, this.classes)
+    const lastTag = this.lastTags.get(spelling.exact) ?? NO_TAG
+    const usual = onlyTagOf(spelling, this.lexicon) ?? NO_TAG
+    const onlyTag = lastTag === NO_TAG || lastTag === usual ? usual : NO_TAG
+    return { type: wordTypeOf(spelling, this.lexicon), lastTag, onlyTag }
   }
 
   /** Adds the context features to the `scores` of the words that are not fixed. */
@@ -293,8 +302,8 @@ export const crfTagger: Method<Tagger> = {
     return new CrfTagger(
       labels,
       Crf.load(data, length, allowAnyTransition),
-      Lexicon.load(data, length),
-      WordClasses.load(data, length),
+      TagCounts.load(data, length),
+      WordClassFeatures.load(data, length),
     )
   },
 }

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest'
 import { Random } from '../../../base/random'
 import { Crf } from '../../../ml/crf/crf'
 import { Features } from '../../../ml/crf/features'
-import { WordClasses } from './classes'
-import { addNeighbours, UNDECIDED } from './context'
-import { Lexicon } from './lexicon'
+import { WordClassFeatures } from './classes'
+import { addNeighbours, NO_TAG } from './context'
+import { TagCounts } from './tag-counts'
 import { WordScores } from './word-scores'
-import { describe, spell } from './word-type'
+import { formFeaturesOf, wordTypeOf } from './word-type'
 
-const typeOf = (word) => describe(spell(word, new WordClasses()), new Lexicon())
+const typeOf = (word) => wordTypeOf(formFeaturesOf(word, new WordClassFeatures()), new TagCounts())
 
 function featuresOf(words) {
   const features = new Features()
@@ -32,7 +32,7 @@ test('the kept rows add up to the scores of the features that were learned', () 
     const gold = words.map(() => random.below(3))
     crf.learn(featuresOf(words), gold, { rate: 0.3, dropout: 0, margin: 1 }, random)
   }
-  const kept = new WordScores(crf, (word) => ({ type: typeOf(word), lastTag: UNDECIDED, onlyTag: UNDECIDED }))
+  const kept = new WordScores(crf, (word) => ({ type: typeOf(word), lastTag: NO_TAG, onlyTag: NO_TAG }))
   for (let trial = 0; trial < 50; trial++) {
     const words = anyWords()
     const sums = [...kept.sum(kept.of(words)).subarray(0, 3 * words.length)]

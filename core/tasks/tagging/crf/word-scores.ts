@@ -2,8 +2,8 @@
 // These scores often decide the tag, and then the far costlier features of the whole context are skipped.
 import type { Crf } from '../../../ml/crf/crf'
 import { Features } from '../../../ml/crf/features'
-import { addAsNeighbour, BEYOND, UNDECIDED } from './context'
-import { addHeadStarts, type WordType } from './word-type'
+import { addAsNeighbour, NO_TAG, PADDING } from './context'
+import { addTagPriors, type WordType } from './word-type'
 
 /** A word's own row of scores, then those that it gives to the words 2 and 1 before it, and 1 and 2 after it. */
 const ROWS = 5
@@ -12,7 +12,7 @@ const MOST_WORDS = 100_000
 /** The margin that decides a tag early, at a cost of 0.02 points on EWT's development part. Capitalised words need more. */
 const DECISIVE_MARGINS = { plain: 4.5, capitalised: 6.5 }
 
-export interface Described {
+export interface WordInfo {
   readonly type: WordType
   /** The tag that the word was last given in the project. */
   readonly lastTag: number
@@ -20,7 +20,7 @@ export interface Described {
   readonly onlyTag: number
 }
 
-export interface ScoredWord extends Described {
+export interface ScoredWord extends WordInfo {
   /** Where its rows start. */
   readonly at: number
 }
@@ -35,7 +35,7 @@ export class WordScores {
 
   constructor(
     private readonly crf: Crf,
-    private readonly describe: (word: string) => Described,
+    private readonly describe: (word: string) => WordInfo,
   ) {}
 
   /** Must be called whenever the model changes. */
@@ -47,7 +47,7 @@ export class WordScores {
   /** The results are valid until the next call. */
   of(words: readonly string[]): ScoredWord[] {
     if (this.used > MOST_SCORES || this.words.size > MOST_WORDS) this.clear()
-    if (!this.used) this.storeRows(BEYOND)
+    if (!this.used) this.storeRows(PADDING)
     return words.map((word) => this.words.get(word) ?? this.add(word))
   }
 
@@ -73,12 +73,12 @@ export class WordScores {
   }
 
   /** The tag that wins by a wide margin, given the last `sum` and the neighbours' commonest tags. Otherwise `NO_TAG`. */
-  settled(words: readonly ScoredWord[], word: number): number {
+  confidentTag(words: readonly ScoredWord[], word: number): number {
     const { sums } = this
     const { size, transitions } = this.crf
     const transitionScores = transitions.scores
-    const before = word > 0 ? words[word - 1].type.usual : UNDECIDED
-    const after = word + 1 < words.length ? words[word + 1].type.usual : UNDECIDED
+    const before = word > 0 ? words[word - 1].type.commonestTag : NO_TAG
+    const after = word + 1 < words.length ? words[word + 1].type.commonestTag : NO_TAG
     const from = transitions.indexOf(before, 0)
     const to = transitions.indexOf(0, after)
     const stride = size + 1
@@ -97,7 +97,7 @@ export class WordScores {
     }
     const { type, lastTag } = words[word]
     const isClear = top - second > (type.isCapitalised ? DECISIVE_MARGINS.capitalised : DECISIVE_MARGINS.plain)
-    return isClear && (lastTag === UNDECIDED || lastTag === best) ? best : UNDECIDED
+    return isClear && (lastTag === NO_TAG || lastTag === best) ? best : NO_TAG
   }
 
   private add(word: string): ScoredWord {
@@ -115,7 +115,7 @@ export class WordScores {
     features.endWord()
     addAsNeighbour(features, type)
     const scores = this.crf.score(features)
-    addHeadStarts(scores, 0, type)
+    addTagPriors(scores, 0, type)
     if (used + count > this.rows.length) {
       const rows = new Float32Array(2 * (used + count))
       rows.set(this.rows)

@@ -1,9 +1,9 @@
 // The tagger's features that do not depend on context, computed once for each word type.
 import { hashText } from '../../../base/hash'
 import { mix } from '../../../ml/crf/features'
-import { exactKeyOf, fold, normalise, shapeOf, suffixOf } from '../../../ml/crf/spelling'
-import type { ClassFeatures, WordClasses } from './classes'
-import type { Lexicon, TagCount } from './lexicon'
+import { exactKeyOf, foldCaseAndDigits, normalise, shapeOf, suffixOf } from '../../../ml/crf/spelling'
+import type { ClassFeatures, WordClassFeatures } from './classes'
+import type { TagCount, TagCounts } from './tag-counts'
 import { LEXICAL } from './templates'
 
 /** A word seen less often than this also needs the tags of its stems. */
@@ -12,7 +12,7 @@ const RARE_WORD_COUNT = 10
 export const ANY_WORD = 0
 
 /** The features of the word's form, and its induced class. */
-export interface Spelling {
+export interface FormFeatures {
   /** The word's keys in the lexicon: as written, and whatever its case. */
   readonly exact: number
   readonly folded: number
@@ -39,18 +39,18 @@ export interface WordType {
   /** The set of tags that the word takes: its ambiguity class. */
   readonly ambiguity: number
   /** Its commonest tag. */
-  readonly usual: number
+  readonly commonestTag: number
   /** A hash of its induced class, or 0. */
   readonly wordClass: number
   /** Fixed scores for its likely tags, so that even a tag seen only once can be suggested before it has weights. */
-  readonly headStarts: readonly TagPrior[]
+  readonly tagPriors: readonly TagPrior[]
   /** The features that do not depend on the context. */
   readonly keys: readonly number[]
 }
 
-export function spell(word: string, classes: WordClasses): Spelling {
+export function formFeaturesOf(word: string, classes: WordClassFeatures): FormFeatures {
   const written = normalise(word)
-  const lower = fold(written)
+  const lower = foldCaseAndDigits(written)
   const { length } = lower
   const exact = exactKeyOf(written)
   const folded = hashText(lower)
@@ -79,7 +79,7 @@ export function spell(word: string, classes: WordClasses): Spelling {
   return { exact, folded, stems, shape, suffix: suffixOf(lower, 3), isCapitalised, keys, wordClass }
 }
 
-export function totalOf(counts: readonly TagCount[]): number {
+export function totalCountOf(counts: readonly TagCount[]): number {
   return counts.reduce((sum, { count }) => sum + count, 0)
 }
 
@@ -92,7 +92,7 @@ function ambiguityOf(counts: readonly TagCount[]): number {
 
 /** A feature for each of the word's main tags, which says how common it is and on how much evidence. */
 function addShares(keys: number[], template: number, counts: readonly TagCount[]): void {
-  const total = totalOf(counts)
+  const total = totalCountOf(counts)
   const evidence = total < 2 ? 0 : total < 6 ? 1 : 2
   for (let rank = 0; rank < Math.min(4, counts.length); rank++) {
     const { tag, count } = counts[rank]
@@ -102,12 +102,12 @@ function addShares(keys: number[], template: number, counts: readonly TagCount[]
 }
 
 /** A prior score for a tag that the word is known to take. The prior shrinks as the tag is seen and gains weights. */
-function priorFor({ tag, count }: TagCount, commonest: TagCount, lexicon: Lexicon): TagPrior {
+function priorFor({ tag, count }: TagCount, commonest: TagCount, lexicon: TagCounts): TagPrior {
   const fullScore = 5 / (1 + lexicon.count(ANY_WORD, tag) / 100)
   return { tag, score: fullScore * Math.sqrt(Math.sqrt(count / commonest.count)) }
 }
 
-export function describe(spelling: Spelling, lexicon: Lexicon, without?: Lexicon): WordType {
+export function wordTypeOf(spelling: FormFeatures, lexicon: TagCounts, without?: TagCounts): WordType {
   const { exact, folded, shape, suffix, isCapitalised, wordClass } = spelling
   const asWritten = lexicon.tagsOf(exact, without)
   const anyCase = lexicon.tagsOf(folded, without)
@@ -115,13 +115,13 @@ export function describe(spelling: Spelling, lexicon: Lexicon, without?: Lexicon
   const keys = spelling.keys.slice()
   keys.push(mix(mix(LEXICAL.ambiguityAndCase, ambiguityOf(asWritten)), Number(isCapitalised)))
   addShares(keys, LEXICAL.tagShare, asWritten)
-  if (totalOf(anyCase) !== totalOf(asWritten))
+  if (totalCountOf(anyCase) !== totalCountOf(asWritten))
     addShares(keys, isCapitalised ? LEXICAL.anyCaseTagShareIfCapitalised : LEXICAL.anyCaseTagShare, anyCase)
-  const ofClass = wordClass && totalOf(anyCase) < RARE_WORD_COUNT ? lexicon.tagsOf(wordClass.key, without) : []
+  const ofClass = wordClass && totalCountOf(anyCase) < RARE_WORD_COUNT ? lexicon.tagsOf(wordClass.key, without) : []
   addShares(keys, LEXICAL.classTagShare, ofClass)
   const guesses = wordClass?.tag === undefined ? [] : [{ tag: wordClass.tag, count: 1 }]
   const likely = counts.length ? counts : guesses
-  if (totalOf(anyCase) < RARE_WORD_COUNT) {
+  if (totalCountOf(anyCase) < RARE_WORD_COUNT) {
     keys.push(mix(mix(LEXICAL.rareShape, shape), counts.length))
     for (const [key, ending] of spelling.stems) {
       const stem = lexicon.tagsOf(key, without)
@@ -134,21 +134,21 @@ export function describe(spelling: Spelling, lexicon: Lexicon, without?: Lexicon
     suffix,
     isCapitalised,
     ambiguity: counts.length ? ambiguityOf(counts) : mix(LEXICAL.unknownAmbiguity, isCapitalised ? 0 : suffix),
-    usual: counts.at(0)?.tag ?? (isCapitalised ? -1 : (ofClass.at(0)?.tag ?? -2)),
+    commonestTag: counts.at(0)?.tag ?? (isCapitalised ? -1 : (ofClass.at(0)?.tag ?? -2)),
     wordClass: wordClass?.key ?? 0,
-    headStarts: likely.map((count) => priorFor(count, likely[0], lexicon)),
+    tagPriors: likely.map((count) => priorFor(count, likely[0], lexicon)),
     keys,
   }
 }
 
 /** The tag of a common word that has hardly ever had another. */
-export function onlyTagOf({ exact }: Spelling, lexicon: Lexicon): number | undefined {
+export function onlyTagOf({ exact }: FormFeatures, lexicon: TagCounts): number | undefined {
   const counts = lexicon.tagsOf(exact)
-  const total = totalOf(counts)
+  const total = totalCountOf(counts)
   return total >= 100 && counts[0].count > 0.998 * total ? counts[0].tag : undefined
 }
 
 /** `row` is where the word's scores start. */
-export function addHeadStarts(scores: Float64Array, row: number, { headStarts }: WordType): void {
+export function addTagPriors(scores: Float64Array, row: number, { tagPriors: headStarts }: WordType): void {
   for (const { tag, score } of headStarts) scores[row + tag] += score
 }

@@ -1,15 +1,15 @@
 // A dictionary of possible tags, which stands in for a morphological analyser (Pla, 2000, 5.1.2).
 // A line has a word, then its tags. A tab after the word lets it hold spaces or start with #; otherwise # is a comment.
 import type { Fault } from '../../../base/errors'
+import { getOrInsert } from '../../../base/maps'
 import type { Sentence } from '../../../corpus/sentence'
-import { obtain } from '../../../ml/automata/tally'
 
 export const TAG_DICTIONARY = 'tag-dictionary'
 
 export type Dictionary = ReadonlyMap<string, readonly string[]>
 
 function addTags(dictionary: Map<string, string[]>, word: string, tags: readonly string[]): void {
-  const known = obtain(dictionary, word, () => [])
+  const known = getOrInsert(dictionary, word, () => [])
   for (const tag of tags) if (!known.includes(tag)) known.push(tag)
 }
 

@@ -1,5 +1,5 @@
 // Guesses an unknown word's tags from rare words with the same shape and suffix (Pla, 2000, 3.5.2).
-import { obtain, sumOf, tally } from '../../../ml/automata/tally'
+import { getOrInsert, sumOf, tally } from '../../../base/maps'
 
 const LONGEST_ENDING = 5
 /** How many words an ending needs to weigh as much as the next shorter one. */
@@ -27,7 +27,7 @@ export class Endings {
   count(word: string, tags: ReadonlyMap<string, number>, sign: 1 | -1): void {
     const total = sumOf(tags.values())
     for (const key of suffixKeysOf(word)) {
-      const table = obtain(this.tables, key, () => new Map<string, number>())
+      const table = getOrInsert(this.tables, key, () => new Map<string, number>())
       for (const [tag, count] of tags) tally(table, tag, (sign * count) / total)
     }
   }

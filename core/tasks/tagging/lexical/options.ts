@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type { OptionDefinition } from '../../../ml/method'
 import type { Options } from '../../../ml/options'
-import { UNKNOWN_WORD_MODELS, type UnknownWordModel } from './lexicon'
+import { UNKNOWN_WORD_MODELS, type UnknownWordModel } from './lexical-model'
 
 export const UNKNOWN_OPTION: OptionDefinition = {
   name: 'unknown',

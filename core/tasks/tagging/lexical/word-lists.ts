@@ -1,8 +1,8 @@
 // The criteria by which words are picked to specialise a model (Pla, 2000, 3.6) or to lexicalise rules.
 // The lists are in lower case, commonest first.
+import { getOrInsert, ranked, tally } from '../../../base/maps'
 import type { Sentence } from '../../../corpus/sentence'
 import type { Tagset } from '../../../corpus/tagset'
-import { obtain, ranked, tally } from '../../../ml/automata/tally'
 
 /** Holds out every fifth sentence. */
 export function holdOut(sentences: readonly Sentence[]): { kept: Sentence[]; heldOut: Sentence[] } {
@@ -43,7 +43,7 @@ export function closedTags(sentences: readonly Sentence[], tagset: Tagset): Set<
   const wordsByTag = new Map<string, Map<string, number>>()
   for (const { tokens } of sentences)
     for (const { form, tag } of tokens) {
-      const words = tag && obtain(wordsByTag, tag.value, () => new Map<string, number>())
+      const words = tag && getOrInsert(wordsByTag, tag.value, () => new Map<string, number>())
       if (words) tally(words, form.toLowerCase())
     }
   const isClosed = (counts: readonly number[]): boolean =>
@@ -59,7 +59,7 @@ export function closedWords(sentences: readonly Sentence[], tagset: Tagset, leas
 }
 
 /** The words that a model gets wrong more than twice. `mistakes` marks them in a sentence. */
-export function troublesomeWords(heldOut: readonly Sentence[], mistakes: (gold: Sentence) => boolean[]): string[] {
+export function oftenWrongWords(heldOut: readonly Sentence[], mistakes: (gold: Sentence) => boolean[]): string[] {
   const marks = new Map(heldOut.map((sentence) => [sentence, mistakes(sentence)]))
   const counts = frequenciesOf(heldOut, (sentence, index) => marks.get(sentence)?.[index] ?? false)
   return atLeast(counts, 3)

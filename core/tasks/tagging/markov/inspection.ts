@@ -1,7 +1,7 @@
 // A finite-state model's automata and trellis, as plain data for drawing.
 import type { Graph } from '../../../ml/automata/automaton'
 import { posteriorOf, type Trellis } from '../../../ml/automata/trellis'
-import type { TagReading } from './vocabulary'
+import type { TagEmission } from './symbol-table'
 
 export interface NamedAutomaton {
   /** A chunk's label, or nothing for the automaton of the sentence. */
@@ -30,14 +30,14 @@ export function isInspectable(trained: object): trained is Inspectable {
   return 'automata' in trained && 'trellis' in trained
 }
 
-export function describeTrellis<R extends TagReading>(
+export function describeTrellis<R extends TagEmission>(
   { columns, path }: Trellis<R>,
   nameOf: (reading: R) => string,
 ): TrellisCell[][] {
   const sorted = columns.map((column) => column.toSorted((a, b) => posteriorOf(b) - posteriorOf(a)))
   return sorted.map((column, position) =>
     column.map((cell) => ({
-      name: nameOf(cell.reading),
+      name: nameOf(cell.emission),
       probability: posteriorOf(cell),
       back: cell.back && sorted[position - 1].indexOf(cell.back),
       isBest: cell === path[position],

@@ -1,11 +1,11 @@
 // Trains a Markov tagger on untagged text by Baum-Welch (Pla, 2000, 3.4.2).
 import { InputError } from '../../../base/errors'
+import { getOrInsert } from '../../../base/maps'
 import { baumWelch } from '../../../ml/automata/baum-welch'
 import { NgramModel } from '../../../ml/automata/ngram-model'
 import type { SequenceModel } from '../../../ml/automata/sequence-model'
-import { obtain } from '../../../ml/automata/tally'
 import type { Progress } from '../../../ml/method'
-import type { TagReading, Vocabulary } from './vocabulary'
+import type { SymbolTable, TagEmission } from './symbol-table'
 
 /** Smaller expected counts are not kept. */
 const NEGLIGIBLE = 1e-3
@@ -14,8 +14,8 @@ const NEGLIGIBLE = 1e-3
  * Runs Baum-Welch on untagged sentences, and adds the last round's expected counts to the model's own. It starts from
  * what the model knows. With no tagged sentence, that is equal transitions and each word's tags in the dictionary.
  */
-export function reestimate(
-  vocabulary: Vocabulary,
+export function reestimateTagger(
+  vocabulary: SymbolTable,
   { counts }: SequenceModel,
   text: readonly (readonly string[])[],
   rounds: number,
@@ -24,14 +24,14 @@ export function reestimate(
   const words = new Map<string, { readonly number: number; count: number; isAlwaysFirst: boolean }>()
   const sequences = text.map((sentence) =>
     sentence.map((word, index) => {
-      const entry = obtain(words, word, () => ({ number: words.size, count: 0, isAlwaysFirst: true }))
+      const entry = getOrInsert(words, word, () => ({ number: words.size, count: 0, isAlwaysFirst: true }))
       entry.count++
       entry.isAlwaysFirst &&= !index
       return entry.number
     }),
   )
   const emissions = [...words].map(([word, { count, isAlwaysFirst }]) =>
-    [...vocabulary.lexicon.tagsFor(word, isAlwaysFirst)].map(([tag, probability]): TagReading => ({
+    [...vocabulary.lexicon.tagsFor(word, isAlwaysFirst)].map(([tag, probability]): TagEmission => ({
       tag,
       symbol: vocabulary.intern(word, tag),
       weight: count * probability,

@@ -2,7 +2,7 @@
 import { InputError } from '../../../base/errors'
 import type { Sentence } from '../../../corpus/sentence'
 import type { OptionDefinition, Training } from '../../../ml/method'
-import { closedWords, frequentWords, holdOut, troublesomeWords } from '../lexical/word-lists'
+import { closedWords, frequentWords, holdOut, oftenWrongWords } from '../lexical/word-lists'
 
 const CRITERIA = ['none', 'frequent', 'closed', 'errors']
 
@@ -58,7 +58,7 @@ export function wordsToSpecialise(
       return first(closedWords(sentences, setup.tagset, LEAST_COUNT))
     case 'errors': {
       const { kept, heldOut } = holdOut(sentences)
-      return first(troublesomeWords(heldOut, trainBaseline(kept)))
+      return first(oftenWrongWords(heldOut, trainBaseline(kept)))
     }
     default:
       return new Set(listedWords(String(options.specialize), sentences))

@@ -7,15 +7,15 @@ import { type SequenceKind, SequenceModel } from '../../../ml/automata/sequence-
 import { Trellis } from '../../../ml/automata/trellis'
 import type { Method, ModelData, Training } from '../../../ml/method'
 import { checkOptions, type Options } from '../../../ml/options'
-import { Lexicon } from '../lexical/lexicon'
+import { LexicalModel } from '../lexical/lexical-model'
 import { SavedOptions, unknownWordModel } from '../lexical/options'
 import type { Tagger, Tagging, TagPins } from '../tagger'
 import { candidatesOf, tagsOn } from './candidates'
 import { describeTrellis, type Inspectable, type NamedAutomaton, type TrellisCell } from './inspection'
 import { beamOf, smoothingOf } from './options'
-import { reestimate } from './reestimate'
+import { reestimateTagger } from './reestimate'
 import { wordsToSpecialise } from './specialise'
-import { type TagReading, Vocabulary } from './vocabulary'
+import { SymbolTable, type TagEmission } from './symbol-table'
 
 const Saved = v.object({ options: SavedOptions, vocabulary: v.unknown(), context: v.unknown() })
 
@@ -24,7 +24,7 @@ export class MarkovTagger implements Tagger, Inspectable {
 
   private constructor(
     private readonly options: Options,
-    private readonly vocabulary: Vocabulary,
+    private readonly vocabulary: SymbolTable,
     private readonly context: SequenceModel,
   ) {
     vocabulary.lexicon.unknown = unknownWordModel(options)
@@ -44,24 +44,24 @@ export class MarkovTagger implements Tagger, Inspectable {
       starter instanceof MarkovTagger
         ? [starter.vocabulary, starter.context]
         : [
-            new Vocabulary(new Lexicon('endings'), wordsToSpecialise({ ...training, sentences }, trainBaseline)),
+            new SymbolTable(new LexicalModel('endings'), wordsToSpecialise({ ...training, sentences }, trainBaseline)),
             new SequenceModel(kind),
           ]
     const tagger = new MarkovTagger(options, vocabulary, context)
     const rounds = text.length ? Number(options['baum-welch'] ?? 0) : 0
-    tagger.consult(setup)
+    tagger.setResources(setup)
     sentences.forEach((sentence, index) => {
       tagger.learn(sentence)
       if (!rounds && index % 100 === 0) progress(index / sentences.length)
     })
-    if (rounds) reestimate(vocabulary, context, text, rounds, progress)
+    if (rounds) reestimateTagger(vocabulary, context, text, rounds, progress)
     return tagger
   }
 
   static load(method: Method<Tagger>, { json }: ModelData): MarkovTagger {
     const saved = v.parse(Saved, json)
     const options = checkOptions(method, saved.options)
-    const vocabulary = Vocabulary.load(saved.vocabulary, unknownWordModel(options))
+    const vocabulary = SymbolTable.load(saved.vocabulary, unknownWordModel(options))
     return new MarkovTagger(options, vocabulary, SequenceModel.load(saved.context, vocabulary.size))
   }
 
@@ -88,8 +88,8 @@ export class MarkovTagger implements Tagger, Inspectable {
     this.automaton = undefined
   }
 
-  consult(setup: Setup): void {
-    this.vocabulary.lexicon.consult(setup)
+  setResources(setup: Setup): void {
+    this.vocabulary.lexicon.setResources(setup)
   }
 
   automata(): NamedAutomaton[] {
@@ -109,8 +109,8 @@ export class MarkovTagger implements Tagger, Inspectable {
     return this.options.decode === 'words'
   }
 
-  private decode(words: readonly string[], pins: TagPins | undefined, sums: boolean): Trellis<TagReading> {
+  private decode(words: readonly string[], pins: TagPins | undefined, sums: boolean): Trellis<TagEmission> {
     this.automaton ??= this.context.automaton(this.vocabulary.size, smoothingOf(this.options))
-    return new Trellis(this.automaton, this.vocabulary.readings(words, pins), { beam: beamOf(this.options), sums })
+    return new Trellis(this.automaton, this.vocabulary.emissions(words, pins), { beam: beamOf(this.options), sums })
   }
 }

@@ -4,7 +4,7 @@ import { t } from '../../../models/messages'
 import { keepSuggesting } from '../../../models/suggestions'
 import { taggingModel } from '../../../models/tagging-model'
 import { currentProject } from '../../../project/corpus'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { ModelStatus } from './ModelStatus'
 
 const isReady = (): boolean => taggingModel.useStatus.getState().phase === 'ready'
@@ -23,4 +23,4 @@ export default {
       run: async () => download(`${currentProject().name}.model`, await taggingModel.call((api) => api.save())),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

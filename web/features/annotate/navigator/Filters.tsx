@@ -7,10 +7,10 @@ import { type Command, useCommands } from '../../../ui/commands/command'
 import { CommandMenu } from '../../../ui/commands/CommandMenu'
 import { Button, IconButton } from '../../../ui/controls/Button'
 import { SelectField, TextField } from '../../../ui/controls/fields'
-import { focusHome } from '../../../ui/controls/return-focus'
-import { type Filter, SORT_KEYS, STATUS_FILTERS } from '../../../workspace/arrange'
-import { contributions } from '../../../workspace/features'
+import { focusWorkArea } from '../../../ui/controls/return-focus'
+import { type Filter, SORT_KEYS, STATUS_FILTERS } from '../../../workspace/filter-and-sort'
 import { DOUBT, relist, useListing } from '../../../workspace/listing'
+import { contributions } from '../../../workspace/plugin-registry'
 import { t } from './messages'
 
 const COMMANDS: readonly Command[] = [
@@ -87,7 +87,7 @@ function leaveSearch(event: React.KeyboardEvent): void {
   const [first] = useListing.getState().order
   if (event.key === 'Escape') updateFilter({ text: undefined })
   else if (first !== undefined) moveToSentence(first)
-  focusHome()
+  focusWorkArea()
 }
 
 export function Filters(): ReactNode {

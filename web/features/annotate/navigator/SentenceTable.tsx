@@ -11,9 +11,9 @@ import { useAfterPaint } from '../../../lib/after-paint'
 import { say } from '../../../lib/i18n/messages'
 import { sentencesOf, useCorpus } from '../../../project/corpus'
 import { type Cursor, moveToSentence, useCursor } from '../../../project/cursor'
-import { focusHome } from '../../../ui/controls/return-focus'
-import { isFlagged, isNoted, type SortKey, statusOf } from '../../../workspace/arrange'
+import { focusWorkArea } from '../../../ui/controls/return-focus'
 import { directionOf } from '../../../workspace/direction'
+import { isFlagged, isNoted, sentenceStatus, type SortKey } from '../../../workspace/filter-and-sort'
 import { DOUBT, relist, useListing } from '../../../workspace/listing'
 import { t } from './messages'
 
@@ -33,7 +33,7 @@ const STATUS_LOOKS = {
 } as const
 
 function StatusIcon({ sentence }: { sentence: Sentence }): ReactNode {
-  const status = statusOf(sentence)
+  const status = sentenceStatus(sentence)
   const [Icon, name] = STATUS_LOOKS[status]
   if (isNoted(sentence)) {
     const [Mark, remark] = isFlagged(sentence) ? ([Flag, 'isFlagged'] as const) : ([MessageSquare, 'isNoted'] as const)
@@ -48,7 +48,7 @@ const COLUMNS: (ColumnDef<Row> & { id: SortKey })[] = [
   {
     id: 'status',
     header: () => <Check role="img" aria-label={t('status')} />,
-    accessorFn: ({ sentence }) => statusOf(sentence),
+    accessorFn: ({ sentence }) => sentenceStatus(sentence),
     cell: ({ row }) => <StatusIcon sentence={row.original.sentence} />,
   },
   { id: 'text', header: () => t('text'), accessorFn: ({ sentence }) => textOf(sentence) },
@@ -153,7 +153,7 @@ export function SentenceTable(): ReactNode {
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => {
                 moveToSentence(row.original.index)
-                focusHome()
+                focusWorkArea()
               }}
             >
               {row.getVisibleCells().map(({ id, column, getContext }) => (

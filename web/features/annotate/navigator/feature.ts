@@ -1,4 +1,4 @@
-import type { Feature } from '../../../workspace/feature-record'
 import { keepListing } from '../../../workspace/listing'
+import type { Plugin } from '../../../workspace/plugin'
 
-export default { services: [keepListing] } satisfies Feature
+export default { services: [keepListing] } satisfies Plugin

@@ -4,13 +4,13 @@ import { newId } from '../../../lib/new-id'
 import { runJob } from '../../../lib/workers/run-job'
 import { SelectField } from '../../../ui/controls/fields'
 import { Tabs } from '../../../ui/controls/Tabs'
-import { BorrowField } from '../BorrowField'
-import { useLabCorpus } from '../corpora'
-import { CorpusPicker } from '../CorpusPicker'
-import { describeChoice, useLabTask, useLayer } from '../lab-state'
-import { lastingTask } from '../lasting-task'
-import { RunBar } from '../RunBar'
-import { TaskField } from '../TaskField'
+import { createBackgroundTask } from '../setup/background-task'
+import { useLabCorpus } from '../setup/corpora'
+import { CorpusPicker } from '../setup/CorpusPicker'
+import { describeChoice, useLabTask, useLayer } from '../setup/lab-state'
+import { ProjectResourcesField } from '../setup/ProjectResourcesField'
+import { RunBar } from '../setup/RunBar'
+import { TaskField } from '../setup/TaskField'
 import { AutomatonView } from './AutomatonView'
 import { FiniteStateField, useFiniteStateChoice } from './FiniteStateField'
 import { t } from './messages'
@@ -19,7 +19,7 @@ import { TrellisView } from './TrellisView'
 
 const SAMPLES = [0, 2, 3, 5, 10, 100, 1000]
 
-const useBuilding = lastingTask()
+const useBuilding = createBackgroundTask()
 
 export default function AutomataPage(): ReactNode {
   const task = useLabTask(AUTOMATA_TASKS)
@@ -61,7 +61,7 @@ export default function AutomataPage(): ReactNode {
             />
           </div>
         </div>
-        <BorrowField />
+        <ProjectResourcesField />
         <RunBar task={building} title={t('build')} disabled={corpus.sentences.length === 0} onRun={build}>
           <span className="hint">{built?.summary ?? t('buildHint')}</span>
         </RunBar>

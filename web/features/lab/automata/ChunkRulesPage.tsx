@@ -3,7 +3,7 @@ import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { testableFor } from '../../../../core/corpus/gold'
 import { type Sentence, tagsOf, wordsOf } from '../../../../core/corpus/sentence'
 import type { LabelledSpan } from '../../../../core/corpus/values'
-import { type LabelMatches, scoreSpans } from '../../../../core/metrics/spans'
+import { type LabelScore, scoreSpans } from '../../../../core/metrics/spans'
 import { ruleChunker } from '../../../../core/tasks/spans/rules/chunker'
 import { CHUNK_RULES, readRules } from '../../../../core/tasks/spans/rules/text'
 import { showScreen } from '../../../lib/route'
@@ -19,9 +19,9 @@ import { highlighting } from '../../../ui/editor/highlight'
 import { inBatches, useLiveResult } from '../../../ui/editor/use-live-result'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { ResourceEditor, type ResourceKind } from '../../../workspace/ResourceEditor'
-import { t as lab } from '../messages'
+import { t as lab } from '../setup/messages'
 import { t } from './messages'
-import { strangers } from './project-rules'
+import { unknownLabels } from './project-rules'
 
 const SAMPLE = 'NP -> DT JJ NN\nPP -> of/IN'
 const KIND: ResourceKind = {
@@ -40,7 +40,7 @@ const LANGUAGE = highlighting([
 ])
 
 /** A row for all the chunks, then one for each type. */
-async function score(text: string, sentences: readonly Sentence[], controls: TaskControls): Promise<LabelMatches[]> {
+async function score(text: string, sentences: readonly Sentence[], controls: TaskControls): Promise<LabelScore[]> {
   const gold: (readonly LabelledSpan[])[] = []
   const found: LabelledSpan[][] = []
   await inBatches(text ? sentences : [], controls, async (batch) => {
@@ -72,16 +72,16 @@ export default function ChunkRulesPage(): ReactNode {
     ),
   )
   const unknown = [
-    ...strangers(
+    ...unknownLabels(
       rules.map(({ label }) => label),
       tagset.chunks,
     ),
-    ...strangers(
+    ...unknownLabels(
       rules.flatMap(({ items }) => items.map(({ tag }) => tag)),
       tagset.tags,
     ),
   ]
-  const columns: Column<LabelMatches>[] = [
+  const columns: Column<LabelScore>[] = [
     { title: t('chunk'), value: ({ label }) => label },
     { title: lab('gold'), value: ({ gold }) => gold },
     { title: lab('precision'), value: ({ precision }) => precision, digits: 2 },

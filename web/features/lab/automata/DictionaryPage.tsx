@@ -15,9 +15,9 @@ import { Message } from '../../../ui/controls/Message'
 import { highlighting } from '../../../ui/editor/highlight'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { ResourceEditor, type ResourceKind, storeResource } from '../../../workspace/ResourceEditor'
-import { t as lab } from '../messages'
+import { t as lab } from '../setup/messages'
 import { t } from './messages'
-import { strangers } from './project-rules'
+import { unknownLabels } from './project-rules'
 
 const SAMPLE = 'can MD NN\nsaw NN VBD'
 const KIND: ResourceKind = {
@@ -62,7 +62,7 @@ export default function DictionaryPage(): ReactNode {
     classes.sort(([, a], [, b]) => b.length - a.length)
     return { size: dictionary.size, tags: classes.flatMap(([name]) => name.split(' ')), classes }
   }, [text])
-  const unknown = strangers(tags, tagset.tags)
+  const unknown = unknownLabels(tags, tagset.tags)
   const columns: Column<(typeof classes)[number]>[] = [
     { title: t('tags'), value: ([name]) => name, width: '9rem' },
     { title: lab('words'), value: ([, words]) => words.length, width: '6rem' },

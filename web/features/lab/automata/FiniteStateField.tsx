@@ -1,9 +1,9 @@
 import './automata.css'
 import type { ReactNode } from 'react'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
-import { TASKS } from '../../../../core/pipeline/parts'
-import { describeChoice } from '../lab-state'
-import { MethodButton } from '../MethodButton'
+import { TASKS } from '../../../../core/pipeline/components'
+import { describeChoice } from '../setup/lab-state'
+import { MethodButton } from '../setup/MethodButton'
 import { t } from './messages'
 import { useAutomata } from './state'
 

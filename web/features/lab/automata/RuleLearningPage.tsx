@@ -10,17 +10,17 @@ import { LineChart } from '../../../ui/charts/LineChart'
 import { Button } from '../../../ui/controls/Button'
 import { TextField } from '../../../ui/controls/fields'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
-import { useLabCorpus } from '../corpora'
-import { CorpusPicker } from '../CorpusPicker'
-import { describeChoice } from '../lab-state'
-import { lastingTask } from '../lasting-task'
-import { MethodButton } from '../MethodButton'
-import { RunBar } from '../RunBar'
+import { createBackgroundTask } from '../setup/background-task'
+import { useLabCorpus } from '../setup/corpora'
+import { CorpusPicker } from '../setup/CorpusPicker'
+import { describeChoice } from '../setup/lab-state'
+import { MethodButton } from '../setup/MethodButton'
+import { RunBar } from '../setup/RunBar'
 import { t } from './messages'
 import { adoptRules } from './project-rules'
 import { useAutomata } from './state'
 
-const useLearning = lastingTask()
+const useLearning = createBackgroundTask()
 
 function Rounds({ rounds }: { rounds: readonly Round[] }): ReactNode {
   const chart = (title: string, label: string, valueOf: (round: Round) => number, min?: number): ReactNode => (

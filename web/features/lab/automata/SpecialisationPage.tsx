@@ -1,17 +1,17 @@
 import { groups } from 'd3-array'
 import type { ReactNode } from 'react'
 import type { SpecialisationPoint } from '../../../../core/experiments/specialisation-curve'
-import { TASKS } from '../../../../core/pipeline/parts'
+import { TASKS } from '../../../../core/pipeline/components'
 import { runJob } from '../../../lib/workers/run-job'
 import { LineChart } from '../../../ui/charts/LineChart'
 import { CheckField } from '../../../ui/controls/fields'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
-import { describeChoice } from '../lab-state'
-import { lastingTask } from '../lasting-task'
-import { t as lab } from '../messages'
-import { RunBar } from '../RunBar'
-import { TestFields, useTestPlan } from '../TestFields'
-import { SeenWarning } from '../Warnings'
+import { OverlapWarning } from '../evaluation/Warnings'
+import { createBackgroundTask } from '../setup/background-task'
+import { describeChoice } from '../setup/lab-state'
+import { t as lab } from '../setup/messages'
+import { RunBar } from '../setup/RunBar'
+import { TestFields, useTestPlan } from '../setup/TestFields'
 import { FiniteStateField, useFiniteStateChoice } from './FiniteStateField'
 import { t } from './messages'
 import { AUTOMATA_TASKS, type AutomataState, useAutomata } from './state'
@@ -19,7 +19,7 @@ import { AUTOMATA_TASKS, type AutomataState, useAutomata } from './state'
 const CRITERIA = ['frequent', 'closed', 'errors'] as const
 const LIMITS = [10, 25, 50, 100, 200, 450, 800]
 
-const useDrawing = lastingTask()
+const useDrawing = createBackgroundTask()
 
 function Curves({ points, layer, summary, seen, tested }: NonNullable<AutomataState['curves']>): ReactNode {
   const measure = layer === 'tags' ? lab('accuracy') : 'F'
@@ -46,7 +46,7 @@ function Curves({ points, layer, summary, seen, tested }: NonNullable<AutomataSt
       <p className="hint">
         {summary}. {lab('bands')}
       </p>
-      <SeenWarning name={lab('eachMethod')} seen={seen} total={tested.sentences} />
+      <OverlapWarning name={lab('eachMethod')} seen={seen} total={tested.sentences} />
       <DataTable title={lab('curvePoints')} columns={columns} rows={points} />
     </section>
   )

@@ -3,14 +3,14 @@ import type { ReactNode } from 'react'
 import { formatPercent } from '../../../lib/i18n/numbers'
 import { t } from './messages'
 import { PILL_HEIGHT, pillWidth } from './pill'
-import type { Decoded } from './trellis.job'
+import type { DecodedSentence } from './trellis.job'
 
 const ROWS = 6
 const ROW_HEIGHT = 46
 const TOP = 46
 const GAP = 26
 
-export function TrellisDrawing({ words, columns }: Decoded): ReactNode {
+export function TrellisDrawing({ words, columns }: DecodedSentence): ReactNode {
   const shown = columns.map((column) => column.filter(({ isBest }, row) => isBest || row < ROWS))
   const pills = shown.map((column) => max(column, ({ name }) => pillWidth(name)) ?? 0)
   const widths = pills.map((pill, at) => GAP + Math.max(pill, pillWidth(words[at]) - GAP / 2))

@@ -1,6 +1,6 @@
 import type { LabelDefinition } from '../../../../core/corpus/tagset'
 import { ruleChunker } from '../../../../core/tasks/spans/rules/chunker'
-import type { Rule } from '../../../../core/tasks/spans/rules/rule'
+import type { ChunkRule } from '../../../../core/tasks/spans/rules/rule'
 import { CHUNK_RULES, writeRules } from '../../../../core/tasks/spans/rules/text'
 import { notify } from '../../../lib/notices'
 import { showScreen } from '../../../lib/route'
@@ -8,14 +8,14 @@ import { changeProject, currentProject } from '../../../project/corpus'
 import { t } from './messages'
 
 /** The distinct names that `labels` does not define. */
-export function strangers(names: readonly string[], labels: readonly LabelDefinition[]): string[] {
+export function unknownLabels(names: readonly string[], labels: readonly LabelDefinition[]): string[] {
   return [...new Set(names)].filter((name) => !labels.some((label) => label.name === name))
 }
 
 /** Makes the rules the project's chunker, in one undo step, and opens their editor. */
-export function adoptRules(rules: readonly Rule[]): void {
+export function adoptRules(rules: readonly ChunkRule[]): void {
   const { resources, methods, tagset } = currentProject()
-  const added = strangers(
+  const added = unknownLabels(
     rules.map(({ label }) => label),
     tagset.chunks,
   )

@@ -4,11 +4,11 @@ import {
   type SpecialisationRequest,
 } from '../../../../core/experiments/specialisation-curve'
 import type { JobContext } from '../../../lib/workers/job'
-import { type Counted, separate } from '../material'
+import { type GoldCount, splitGoldAndText } from '../setup/job-sentences'
 
 export default function specialisationJob(
-  request: Omit<SpecialisationRequest, 'sentences'> & Counted,
+  request: Omit<SpecialisationRequest, 'sentences'> & GoldCount,
   { sentences, progress }: JobContext,
 ): SpecialisationCurves {
-  return specialisationCurves({ ...request, ...separate(sentences, request) }, progress)
+  return specialisationCurves({ ...request, ...splitGoldAndText(sentences, request) }, progress)
 }

@@ -2,9 +2,9 @@ import { create } from 'zustand'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
 import type { Layer } from '../../../../core/corpus/sentence'
 import type { SpecialisationCurves } from '../../../../core/experiments/specialisation-curve'
-import type { Grammar } from '../../../../core/tasks/spans/rules/learn'
-import { onProjectChange } from '../lab-state'
-import type { Built } from './build.job'
+import type { LearnedRules } from '../../../../core/tasks/spans/rules/learn'
+import { onProjectChange } from '../setup/lab-state'
+import type { BuiltAutomata } from './build.job'
 
 /** The tasks that have finite-state methods. */
 export const AUTOMATA_TASKS: readonly Task[] = ['tag', 'chunk']
@@ -13,13 +13,13 @@ export interface AutomataState {
   readonly choices: Partial<Record<Task, MethodChoice>>
   /** How many sentences to build an automaton from; 0 is all. */
   readonly sample: number
-  readonly built?: Built & { id: string; task: Task; language: string; summary: string; example: string }
+  readonly built?: BuiltAutomata & { id: string; task: Task; language: string; summary: string; example: string }
   /** The sentence whose trellis is drawn, once the user has typed one. */
   readonly sentence?: string
   readonly criteria: readonly string[]
   readonly curves?: SpecialisationCurves & { layer: Layer; summary: string }
   readonly ruleChoice: MethodChoice
-  readonly grammar?: Grammar & { summary: string }
+  readonly grammar?: LearnedRules & { summary: string }
 }
 
 /** Choices and results outlive their pages, like the rest of the lab's. */

@@ -7,21 +7,21 @@ import { Button } from '../../../ui/controls/Button'
 import { CheckField, SelectField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
 import { DataTable } from '../../../ui/tables/DataTable'
-import { useLabCorpus } from '../corpora'
-import { CorpusPicker } from '../CorpusPicker'
-import { lastingTask } from '../lasting-task'
-import { RunBar } from '../RunBar'
+import { createBackgroundTask } from '../setup/background-task'
+import { useLabCorpus } from '../setup/corpora'
+import { CorpusPicker } from '../setup/CorpusPicker'
+import { RunBar } from '../setup/RunBar'
 import { CountField, isCount } from './CountField'
-import type { Estimated } from './estimate.job'
+import type { EstimationResult } from './estimate.job'
 import { t } from './messages'
-import { type ProjectGrammar, replaceGrammar, usePage } from './project-grammar'
+import { type ProjectGrammar, replaceGrammar, useGrammarPage } from './project-grammar'
 
 const MAX_ROUNDS = 1000
 const MAX_WORDS = 200
 
-const useEstimation = lastingTask()
+const useEstimation = createBackgroundTask()
 
-function LikelihoodAndChanges({ method, logLikelihoods, changes }: Estimated): ReactNode {
+function LikelihoodAndChanges({ method, logLikelihoods, changes }: EstimationResult): ReactNode {
   const points = logLikelihoods.map((y, x) => ({ x, y }))
   return (
     <div className="pcfg-halves">
@@ -46,7 +46,7 @@ function LikelihoodAndChanges({ method, logLikelihoods, changes }: Estimated): R
   )
 }
 
-function Result({ estimated }: { estimated: Estimated }): ReactNode {
+function Result({ estimated }: { estimated: EstimationResult }): ReactNode {
   const { used, outside } = estimated
   return (
     <>
@@ -66,7 +66,7 @@ function Result({ estimated }: { estimated: Estimated }): ReactNode {
 
 export function EstimateTab({ text }: ProjectGrammar): ReactNode {
   const corpus = useLabCorpus(undefined, 'grammar')
-  const last = usePage((state) => state.estimated)
+  const last = useGrammarPage((state) => state.estimated)
   const estimated = last && [last.from, last.text].includes(text) ? last : undefined
   const [method, setMethod] = useState<Estimator>(estimated?.method ?? 'inside-outside')
   const [rounds, setRounds] = useState('10')
@@ -80,7 +80,7 @@ export function EstimateTab({ text }: ProjectGrammar): ReactNode {
   async function run(): Promise<void> {
     const input = { text, method, rounds: Number(rounds), underBrackets }
     const found = await task.start((controls) => runJob('grammars/estimate', input, { ...controls, sentences }))
-    if (found) usePage.setState({ estimated: found })
+    if (found) useGrammarPage.setState({ estimated: found })
   }
   const isReady = sentences.length > 0 && isCount(rounds, MAX_ROUNDS) && isCount(longest, MAX_WORDS)
   return (

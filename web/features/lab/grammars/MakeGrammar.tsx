@@ -5,18 +5,18 @@ import { showDialog } from '../../../lib/dialog'
 import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
 import { SelectField, TextField } from '../../../ui/controls/fields'
-import { useLabCorpus } from '../corpora'
-import { CorpusPicker } from '../CorpusPicker'
-import { RunBar } from '../RunBar'
+import { useLabCorpus } from '../setup/corpora'
+import { CorpusPicker } from '../setup/CorpusPicker'
+import { RunBar } from '../setup/RunBar'
 import { AdoptDialog } from './AdoptDialog'
 import { CountField, isCount } from './CountField'
-import type { Source } from './make.job'
+import type { GrammarSource } from './make.job'
 import { t } from './messages'
 
-const SOURCES: readonly Source[] = ['trees', 'brackets', 'typed', 'random']
+const SOURCES: readonly GrammarSource[] = ['trees', 'brackets', 'typed', 'random']
 
 export function MakeGrammar(): ReactNode {
-  const [source, setSource] = useState<Source>('trees')
+  const [source, setSource] = useState<GrammarSource>('trees')
   const [kind, setKind] = useState<TerminalKind>('tags')
   const [typed, setTyped] = useState('')
   const [symbols, setSymbols] = useState('8')

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import { FIGURE_FONTS } from '../../../../core/drawing/figure'
 import { DEFAULT_SPACING, FONT_SIZES, pathOf } from '../../../../core/drawing/layout'
-import type { SymbolTree } from '../../../../core/tasks/constituency/grammar/pcfg'
-import { spellerFor } from '../../../../core/tasks/constituency/grammars/samples'
+import type { SymbolTree } from '../../../../core/tasks/constituency/grammars/pcfg'
+import { terminalMapperFor } from '../../../../core/tasks/constituency/grammars/samples'
 import { printDerivation, sentenceOfDerivation } from '../../../../core/tasks/constituency/grammars/trees'
 import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
@@ -13,12 +13,12 @@ import { Button } from '../../../ui/controls/Button'
 import { CheckField, TextField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
 import { figureFor } from '../../../workspace/tree-figures/figure-files'
-import { RunBar } from '../RunBar'
+import { RunBar } from '../setup/RunBar'
 import { CykChart } from './CykChart'
 import { t } from './messages'
 import { showProbability } from './probability'
-import { type ProjectGrammar, usePage } from './project-grammar'
-import type { Parsed } from './table.job'
+import { type ProjectGrammar, useGrammarPage } from './project-grammar'
+import type { CykResult } from './table.job'
 
 function BestTree({ tree }: { tree: SymbolTree }): ReactNode {
   const { width, height, lines, texts } = useMemo(
@@ -39,7 +39,7 @@ function BestTree({ tree }: { tree: SymbolTree }): ReactNode {
   )
 }
 
-function Result({ parsed }: { parsed: Parsed }): ReactNode {
+function Result({ parsed }: { parsed: CykResult }): ReactNode {
   const { tree, logProbability, logBest, unknown, cells, terminals } = parsed
   return (
     <>
@@ -70,14 +70,14 @@ function Result({ parsed }: { parsed: Parsed }): ReactNode {
 }
 
 export function ParseTab({ text, grammar }: ProjectGrammar): ReactNode {
-  const typed = usePage((state) => state.typed)
+  const typed = useGrammarPage((state) => state.typed)
   const [inNormalForm, setNormalForm] = useState(false)
-  const [parsed, setParsed] = useState<Parsed>()
+  const [parsed, setParsed] = useState<CykResult>()
   const shown = useShown(({ sentence }) => sentence)
   const open = shown ?? storedSentence()
   const task = useTask()
   async function parse(line: string, normalForm = inNormalForm): Promise<void> {
-    usePage.setState({ typed: line })
+    useGrammarPage.setState({ typed: line })
     setNormalForm(normalForm)
     if (!line.trim()) return
     setParsed(undefined)
@@ -92,11 +92,13 @@ export function ParseTab({ text, grammar }: ProjectGrammar): ReactNode {
           void parse(typed)
         }}
       >
-        <TextField label={t('string')} value={typed} onChange={(line) => usePage.setState({ typed: line })} />
+        <TextField label={t('string')} value={typed} onChange={(line) => useGrammarPage.setState({ typed: line })} />
       </form>
       <RunBar task={task} title={t('runParse')} disabled={!typed.trim()} onRun={() => parse(typed)}>
         {open && (
-          <Button onPress={() => void parse(spellerFor(grammar, [open])(open).join(' '))}>{t('openSentence')}</Button>
+          <Button onPress={() => void parse(terminalMapperFor(grammar, [open])(open).join(' '))}>
+            {t('openSentence')}
+          </Button>
         )}
         <CheckField label={t('inNormalForm')} value={inNormalForm} onChange={(isOn) => void parse(typed, isOn)} />
       </RunBar>

@@ -8,7 +8,7 @@ import { Tabs } from '../../../ui/controls/Tabs'
 import { EstimateTab } from './EstimateTab'
 import { t } from './messages'
 import { ParseTab } from './ParseTab'
-import { useGrammar, usePage } from './project-grammar'
+import { useGrammar, useGrammarPage } from './project-grammar'
 import { RulesTab } from './RulesTab'
 import { SimplifyTab } from './SimplifyTab'
 import { WriteTab } from './WriteTab'
@@ -20,12 +20,12 @@ const USES = [
   ['estimate', EstimateTab],
 ] as const
 
-const showTab = (tab: string): void => usePage.setState({ tab })
+const showTab = (tab: string): void => useGrammarPage.setState({ tab })
 
 export default function PcfgPage(): ReactNode {
   const current = useGrammar()
   const hasDraft = useProject().resources?.[PCFG]?.draft !== undefined
-  const selected = usePage(({ tab }) => tab)
+  const selected = useGrammarPage(({ tab }) => tab)
   const none = (
     <div className="empty stack">
       <p>{t(hasDraft ? 'onlyDraft' : 'noGrammar')}</p>

@@ -12,11 +12,11 @@ import { useLiveResult } from '../../../ui/editor/use-live-result'
 import { GrammarPreview } from './GrammarPreview'
 import { t } from './messages'
 import { showProbability } from './probability'
-import { type ProjectGrammar, replaceGrammar, usePage } from './project-grammar'
+import { type ProjectGrammar, replaceGrammar, useGrammarPage } from './project-grammar'
 
 export function SimplifyTab({ text }: ProjectGrammar): ReactNode {
   const { name } = useProject()
-  const step = usePage((state) => state.step)
+  const step = useGrammarPage((state) => state.step)
   const work = useCallback((controls: TaskControls) => runJob('grammars/simplify', text, controls), [text])
   const [result, task] = useLiveResult(work)
   const choices = SIMPLIFICATIONS.map((value, index) => {
@@ -32,7 +32,7 @@ export function SimplifyTab({ text }: ProjectGrammar): ReactNode {
           label={t('steps')}
           value={step}
           choices={choices}
-          onChange={(value) => usePage.setState({ step: value })}
+          onChange={(value) => useGrammarPage.setState({ step: value })}
         />
         {result?.kept === undefined ? (
           <p className="hint">{t('keepsProbabilities')}</p>

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import { omit } from '../../../../core/corpus/revise'
-import type { Pcfg } from '../../../../core/tasks/constituency/grammar/pcfg'
 import { PAPER_EXAMPLE } from '../../../../core/tasks/constituency/grammars/examples'
+import type { Pcfg } from '../../../../core/tasks/constituency/grammars/pcfg'
 import { terminalsIn } from '../../../../core/tasks/constituency/grammars/samples'
 import { groupByLeft } from '../../../../core/tasks/constituency/grammars/trace'
 import { uselessSymbols } from '../../../../core/tasks/constituency/grammars/useless'
@@ -15,7 +15,7 @@ import { ResourceEditor } from '../../../workspace/ResourceEditor'
 import { AdoptDialog } from './AdoptDialog'
 import { MakeGrammar } from './MakeGrammar'
 import { t } from './messages'
-import { GRAMMAR_KIND, useGrammar, usePage } from './project-grammar'
+import { GRAMMAR_KIND, useGrammar, useGrammarPage } from './project-grammar'
 
 const SAMPLE = "S -> NP VP [1.0]\nNP -> 'DT' 'NN' [0.7] | 'PRP' [0.3]\nVP -> 'VBZ' NP [1.0]"
 const MAX_LISTED_SYMBOLS = 12
@@ -65,7 +65,7 @@ function UseAsParser(): ReactNode {
 }
 
 function loadExample(): void {
-  showDialog(<AdoptDialog text={PAPER_EXAMPLE} onAdopt={() => usePage.setState({ typed: 'b a b' })} />)
+  showDialog(<AdoptDialog text={PAPER_EXAMPLE} onAdopt={() => useGrammarPage.setState({ typed: 'b a b' })} />)
 }
 
 export function WriteTab(): ReactNode {

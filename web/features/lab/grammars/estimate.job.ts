@@ -1,7 +1,7 @@
 import { textOf } from '../../../../core/corpus/sentence'
-import { type Estimator, reestimate } from '../../../../core/tasks/constituency/grammars/estimation'
+import { type Estimator, reestimatePcfg } from '../../../../core/tasks/constituency/grammars/estimation'
 import { grammarOf, writeGrammar, writeProduction } from '../../../../core/tasks/constituency/grammars/notation'
-import { fixedBrackets, spellerFor } from '../../../../core/tasks/constituency/grammars/samples'
+import { fixedBrackets, terminalMapperFor } from '../../../../core/tasks/constituency/grammars/samples'
 import type { JobContext } from '../../../lib/workers/job'
 
 interface Request {
@@ -11,7 +11,7 @@ interface Request {
   readonly underBrackets: boolean
 }
 
-export interface Estimated {
+export interface EstimationResult {
   /** The text of the grammar before and after. */
   readonly from: string
   readonly text: string
@@ -23,12 +23,12 @@ export interface Estimated {
   readonly outside: readonly { id: string; text: string }[]
 }
 
-export default function estimateJob(request: Request, { sentences, progress }: JobContext): Estimated {
+export default function estimateJob(request: Request, { sentences, progress }: JobContext): EstimationResult {
   const { text, method, rounds, underBrackets } = request
   const first = grammarOf(text)
-  const spell = spellerFor(first, sentences)
+  const spell = terminalMapperFor(first, sentences)
   const samples = sentences.map((one) => ({ terminals: spell(one), brackets: underBrackets ? fixedBrackets(one) : [] }))
-  const { grammar, logLikelihoods, outside } = reestimate(first, samples, { method, rounds, progress })
+  const { grammar, logLikelihoods, outside } = reestimatePcfg(first, samples, { method, rounds, progress })
   const changes = first.rules
     .map((rule, index) => ({
       rule: writeProduction(rule),

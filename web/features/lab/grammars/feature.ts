@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 
 export default {
   pages: [
@@ -15,4 +15,4 @@ export default {
       Component: lazy(() => import('./PcfgPage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

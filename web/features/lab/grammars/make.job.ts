@@ -10,11 +10,11 @@ import {
 } from '../../../../core/tasks/constituency/grammars/samples'
 import type { JobContext } from '../../../lib/workers/job'
 
-export type Source = 'trees' | 'brackets' | 'typed' | 'random'
+export type GrammarSource = 'trees' | 'brackets' | 'typed' | 'random'
 
 /** The text of a new grammar. */
 export default function makeJob(
-  { source, kind, typed, symbols }: { source: Source; kind: TerminalKind; typed: string; symbols: number },
+  { source, kind, typed, symbols }: { source: GrammarSource; kind: TerminalKind; typed: string; symbols: number },
   { sentences, progress }: JobContext,
 ): string {
   if (source === 'trees') return writeGrammar(readOffGrammar(sentences, kind, progress))

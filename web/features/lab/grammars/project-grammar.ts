@@ -1,13 +1,13 @@
 // The project's grammar, and the page's choices and results, which outlive the page.
 import { create } from 'zustand'
-import type { Pcfg } from '../../../../core/tasks/constituency/grammar/pcfg'
 import type { Simplification } from '../../../../core/tasks/constituency/grammars/normal-form'
 import { PCFG, readGrammar } from '../../../../core/tasks/constituency/grammars/notation'
+import type { Pcfg } from '../../../../core/tasks/constituency/grammars/pcfg'
 import { notify } from '../../../lib/notices'
 import { undo, useCorpus, useProject } from '../../../project/corpus'
 import { type ResourceKind, storeResource } from '../../../workspace/ResourceEditor'
-import { onProjectChange } from '../lab-state'
-import type { Estimated } from './estimate.job'
+import { onProjectChange } from '../setup/lab-state'
+import type { EstimationResult } from './estimate.job'
 import { t } from './messages'
 
 let last = { text: '', reading: readGrammar('') }
@@ -56,9 +56,9 @@ interface PageState {
   readonly tab: string
   readonly typed: string
   readonly step: Simplification
-  readonly estimated?: Estimated
+  readonly estimated?: EstimationResult
 }
 
-export const usePage = create<PageState>(() => ({ tab: 'write', typed: '', step: 'chomsky' }))
+export const useGrammarPage = create<PageState>(() => ({ tab: 'write', typed: '', step: 'chomsky' }))
 
-onProjectChange(() => usePage.setState(usePage.getInitialState(), true))
+onProjectChange(() => useGrammarPage.setState(useGrammarPage.getInitialState(), true))

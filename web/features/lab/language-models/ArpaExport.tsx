@@ -6,8 +6,8 @@ import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
 import { useProject } from '../../../project/corpus'
 import { SelectField } from '../../../ui/controls/fields'
-import type { LabCorpus } from '../corpora'
-import { RunBar } from '../RunBar'
+import type { LabCorpus } from '../setup/corpora'
+import { RunBar } from '../setup/RunBar'
 import { t } from './page-messages'
 
 const ORDERS = Array.from({ length: HIGHEST_ORDER }, (_, at) => String(at + 1))

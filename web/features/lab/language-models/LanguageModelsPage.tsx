@@ -6,11 +6,11 @@ import type { PerplexityTable } from '../../../../core/tasks/language-models/com
 import { CATEGORIES, DEFAULT_OPTIONS, type NgramOptions } from '../../../../core/tasks/language-models/options'
 import { runJob } from '../../../lib/workers/run-job'
 import { CheckField, SelectField } from '../../../ui/controls/fields'
-import { useLabCorpus } from '../corpora'
-import { CorpusPicker } from '../CorpusPicker'
-import { onProjectChange } from '../lab-state'
-import { lastingTask } from '../lasting-task'
-import { RunBar } from '../RunBar'
+import { createBackgroundTask } from '../setup/background-task'
+import { useLabCorpus } from '../setup/corpora'
+import { CorpusPicker } from '../setup/CorpusPicker'
+import { onProjectChange } from '../setup/lab-state'
+import { RunBar } from '../setup/RunBar'
 import { ArpaExport } from './ArpaExport'
 import { t } from './page-messages'
 import { PerplexityResults } from './PerplexityResults'
@@ -26,7 +26,7 @@ interface PageState extends NgramOptions {
 }
 
 const usePage = create<PageState>(() => ({ ...DEFAULT_OPTIONS, grammars: 'lri', isSeparate: false }))
-const useMeasuring = lastingTask()
+const useMeasuring = createBackgroundTask()
 onProjectChange(() => usePage.setState(usePage.getInitialState(), true))
 
 function Settings(): ReactNode {

@@ -3,14 +3,14 @@ import { X } from 'lucide-react'
 import { type CSSProperties, type ReactNode, useEffect } from 'react'
 import { useAfterPaint } from '../../../lib/after-paint'
 import { formatNumber, formatPercent } from '../../../lib/i18n/numbers'
-import { type Shown, useShown } from '../../../models/suggestions'
+import { type ShownSentence, useShown } from '../../../models/suggestions'
 import { type Cursor, moveToWord, useCursor } from '../../../project/cursor'
 import { CommandButton } from '../../../ui/commands/CommandButton'
 import { directionOf } from '../../../workspace/direction'
 import { t } from './messages'
 import { haveSameWords, toggleSurprisal, useSurprisal, watchSurprisal } from './surprisal'
 
-const pickSentence = ({ sentence }: Shown): Shown['sentence'] => sentence
+const pickSentence = ({ sentence }: ShownSentence): ShownSentence['sentence'] => sentence
 const pickWord = ({ word }: Cursor): number => word
 
 /** `FULL_BITS` fills a bar. A few percent of the words of edited English or Spanish exceed `HIGH_BITS`. */

@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 import { SURPRISAL_COMMANDS, SURPRISAL_MEASURES } from './surprisal'
 import { SurprisalSwitch } from './SurprisalSwitch'
@@ -18,4 +18,4 @@ export default {
       Component: lazy(() => import('./LanguageModelsPage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

@@ -9,8 +9,8 @@ import { notify } from '../../../lib/notices'
 import { runJob } from '../../../lib/workers/run-job'
 import { onEdit, useCorpus } from '../../../project/corpus'
 import type { Command } from '../../../ui/commands/command'
-import type { Measure } from '../../../workspace/feature-record'
 import { relist } from '../../../workspace/listing'
+import type { SentenceMeasure } from '../../../workspace/plugin'
 import { t } from './messages'
 
 interface Scored {
@@ -90,7 +90,7 @@ export function watchSurprisal(): () => void {
   return () => void (--watchers === 0 && stopScoring?.())
 }
 
-function measureOf(kind: keyof typeof SUMMARIES): Measure {
+function measureOf(kind: keyof typeof SUMMARIES): SentenceMeasure {
   const store = create<{ values: ReadonlyMap<string, number> }>(() => ({ values: new Map() }))
   function publish({ scored }: SurprisalState): void {
     store.setState({ values: new Map(Array.from(scored, ([id, { bits }]) => [id, SUMMARIES[kind](bits)])) })

@@ -10,13 +10,13 @@ import { Button, FileButton } from '../../../ui/controls/Button'
 import { SelectField, TextField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
 import { readTextFile } from '../../../ui/files/read-text-file'
-import { useLabCorpus } from '../corpora'
-import { CorpusPicker } from '../CorpusPicker'
-import { RunBar } from '../RunBar'
+import { useLabCorpus } from '../setup/corpora'
+import { CorpusPicker } from '../setup/CorpusPicker'
+import { RunBar } from '../setup/RunBar'
 import { ClassDetails } from './ClassDetails'
 import { ClassTree } from './ClassTree'
-import { adoptDraft, type Draft, setDraft, useDraft, withClassTags } from './draft'
-import { induce, LEAST_WORDS, withClasses } from './induce'
+import { adoptDraft, type ClassesDraft, setDraft, useDraft, withClassTags } from './draft'
+import { induceClasses, MIN_WORDS_FOR_CLASSES, withClasses } from './induce'
 import { t } from './messages'
 
 function removeClasses(): void {
@@ -29,7 +29,7 @@ async function loadList(file: File): Promise<void> {
   if (list) setDraft({ list, tags: new Map() })
 }
 
-function AdoptBar({ draft }: { draft: Draft }): ReactNode {
+function AdoptBar({ draft }: { draft: ClassesDraft }): ReactNode {
   const { resources } = useProject()
   const { words } = draft
   return (
@@ -43,14 +43,14 @@ function AdoptBar({ draft }: { draft: Draft }): ReactNode {
           {t('discard')}
         </Button>
       </div>
-      {words !== undefined && words < LEAST_WORDS && (
-        <Message kind="warning">{t('littleText', { words, least: LEAST_WORDS })}</Message>
+      {words !== undefined && words < MIN_WORDS_FOR_CLASSES && (
+        <Message kind="warning">{t('littleText', { words, least: MIN_WORDS_FOR_CLASSES })}</Message>
       )}
     </div>
   )
 }
 
-function Classes({ list, tags, onTags }: Draft & { onTags(tags: Draft['tags']): void }): ReactNode {
+function Classes({ list, tags, onTags }: ClassesDraft & { onTags(tags: ClassesDraft['tags']): void }): ReactNode {
   const members = useMemo(() => {
     const byClass = new Map<string, string[]>()
     for (const [word, name] of pairsIn({ resources: { [WORD_CLASSES]: { text: list } } }, WORD_CLASSES))
@@ -78,10 +78,10 @@ export default function ClassesPage(): ReactNode {
   const list = draft?.list ?? resources?.[WORD_CLASSES]?.text
   const isValid = /^\d+$/.test(count) && Number(count) >= 2 && Number(count) <= MOST_CLASSES
   async function run(): Promise<void> {
-    const induced = await task.start((controls) => induce(corpus.sentences, method, Number(count), controls))
+    const induced = await task.start((controls) => induceClasses(corpus.sentences, method, Number(count), controls))
     if (induced) setDraft({ list: induced, tags: new Map(), words: corpus.words })
   }
-  function setTags(tags: Draft['tags']): void {
+  function setTags(tags: ClassesDraft['tags']): void {
     if (draft) setDraft({ ...draft, tags })
     else changeProject(t.both('tagged'), withClassTags(currentProject(), tags))
   }

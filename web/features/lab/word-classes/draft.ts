@@ -4,11 +4,11 @@ import type { Project } from '../../../../core/corpus/project'
 import { omit } from '../../../../core/corpus/revise'
 import { CLASS_TAGS, printPairs } from '../../../../core/tasks/clustering/class-lists'
 import { changeProject, currentProject } from '../../../project/corpus'
-import { onProjectChange } from '../lab-state'
+import { onProjectChange } from '../setup/lab-state'
 import { withClasses } from './induce'
 import { t } from './messages'
 
-export interface Draft {
+export interface ClassesDraft {
   readonly list: string
   /** Tags by class name. */
   readonly tags: ReadonlyMap<string, string>
@@ -16,20 +16,20 @@ export interface Draft {
   readonly words?: number
 }
 
-export const useDraft = create<{ draft?: Draft }>(() => ({}))
+export const useDraft = create<{ draft?: ClassesDraft }>(() => ({}))
 
-export const setDraft = (draft: Draft | undefined): void => useDraft.setState({ draft })
+export const setDraft = (draft: ClassesDraft | undefined): void => useDraft.setState({ draft })
 
 onProjectChange(() => setDraft(undefined))
 
-export function withClassTags(project: Project, tags: Draft['tags']): Project {
+export function withClassTags(project: Project, tags: ClassesDraft['tags']): Project {
   const { resources = {} } = project
   const text = printPairs([...tags].filter(([, tag]) => tag))
   return { ...project, resources: text ? { ...resources, [CLASS_TAGS]: { text } } : omit(resources, CLASS_TAGS) }
 }
 
 /** Makes the classes and their tags the project's, in one undo step. */
-export function adoptDraft({ list, tags }: Draft): void {
+export function adoptDraft({ list, tags }: ClassesDraft): void {
   const project = currentProject()
   // A tag may have been renamed or deleted since it was given to a class.
   const known = [...tags].filter(([, tag]) => project.tagset.tags.some(({ name }) => name === tag))

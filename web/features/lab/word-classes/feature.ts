@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { keepClassesInduced } from './induce'
 import { t } from './messages'
 
@@ -15,4 +15,4 @@ export default {
       Component: lazy(() => import('./ClassesPage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

@@ -3,7 +3,7 @@ import { omit } from '../../../../core/corpus/revise'
 import { isApproved, type Sentence, wordsOf } from '../../../../core/corpus/sentence'
 import { CLASS_TAGS, printPairs, WORD_CLASSES } from '../../../../core/tasks/clustering/class-lists'
 import type { ClusteringMethod } from '../../../../core/tasks/clustering/cluster'
-import { whenQuiet } from '../../../lib/activity'
+import { whenUserIdle } from '../../../lib/activity'
 import { type JobOptions, runJob } from '../../../lib/workers/run-job'
 import { amendProject, currentProject, useCorpus } from '../../../project/corpus'
 import { t } from './messages'
@@ -12,7 +12,7 @@ import { t } from './messages'
 type Origin = 'user' | number
 
 /** Less raw text than this gives classes that do not help. */
-export const LEAST_WORDS = 100_000
+export const MIN_WORDS_FOR_CLASSES = 100_000
 const CLASSES = 100
 /** More sentences take longer and add little. */
 const MAX_SENTENCES = 20_000
@@ -22,7 +22,7 @@ const lengthOf = (sentences: readonly Sentence[]): number =>
   sentences.reduce((sum, { tokens }) => sum + tokens.length, 0)
 
 /** Clusters the words, and returns the text of a word-class list. */
-export async function induce(
+export async function induceClasses(
   sentences: readonly Sentence[],
   method: ClusteringMethod,
   classes: number,
@@ -50,13 +50,13 @@ export function keepClassesInduced(): () => void {
   const { signal } = controller
   let timer: ReturnType<typeof setTimeout> | undefined
   async function check(): Promise<void> {
-    await whenQuiet()
+    await whenUserIdle()
     if (signal.aborted || !inducesAutomatically(currentProject())) return
     const sentences = useCorpus.getState().sentences.slice(0, MAX_SENTENCES)
     const words = lengthOf(sentences)
     const raw = lengthOf(sentences.filter((sentence) => !isApproved(sentence, 'tags')))
-    if (raw < LEAST_WORDS || words < 2 * Number(currentProject().settings?.wordClasses ?? 0)) return
-    const list = await induce(sentences, 'exchange', CLASSES, { signal })
+    if (raw < MIN_WORDS_FOR_CLASSES || words < 2 * Number(currentProject().settings?.wordClasses ?? 0)) return
+    const list = await induceClasses(sentences, 'exchange', CLASSES, { signal })
     if (inducesAutomatically(currentProject()))
       amendProject(t.both('induced'), (project) => withClasses(project, list, words))
   }

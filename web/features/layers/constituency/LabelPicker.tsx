@@ -10,7 +10,7 @@ import { Keys } from '../../../ui/commands/Keys'
 import { Picker, type PickerOption } from '../../../ui/controls/Picker'
 import { applyOrConfirm } from '../../../workspace/NewLabelDialog'
 import { type RankedLabel, rankLabels } from '../../../workspace/rank-labels'
-import { classOfPhrase, classOfTag, type WordClass } from '../../../workspace/word-class'
+import { classOfPhrase, classOfTag, type ColourClass } from '../../../workspace/word-class'
 import { addEmpty, groupSelection, relabelFocus, selectedText, switchRole } from './actions'
 import { NUMBERED, tagsForFocus } from './edit-commands'
 import { EMPTY_ELEMENTS, treeLabels } from './labels'
@@ -25,7 +25,7 @@ interface Menu {
   readonly current?: readonly (string | undefined)[]
   matches(query: string): RankedLabel[]
   keysOf?(label: LabelDefinition, rank: number): string | undefined
-  classOf?(name: string): WordClass
+  classOf?(name: string): ColourClass
   apply(name: string): void
 }
 

@@ -12,7 +12,7 @@ import { returnFocus } from '../../../ui/controls/return-focus'
 import { choices } from './analyses'
 import { cancelParsing, useParsing } from './completion'
 import { t } from './messages'
-import { chanceOf, type OpenTree, useOpenTree } from './open-tree'
+import { type OpenTree, posteriorOf, useOpenTree } from './open-tree'
 import { SPACING_LIMITS, useTreePreferences } from './preferences'
 import { fit, zoomIn, zoomOut } from './view-commands'
 
@@ -48,7 +48,7 @@ function ParsingNote(): ReactNode {
 
 function describeAnalysis(state: OpenTree): string {
   const place = state.outline[state.focus]
-  const posterior = place && chanceOf(state, place)
+  const posterior = place && posteriorOf(state, place)
   const { analyses = [], rank = 0 } = choices.get(state.key) ?? {}
   const { probability, isOutside } = analyses[rank] ?? {}
   const which = t('analysisOf', { rank: rank + 1, total: analyses.length })
@@ -63,7 +63,7 @@ function describeAnalysis(state: OpenTree): string {
 
 function Status(): ReactNode {
   const isParsing = useParsing(({ request }) => request !== undefined)
-  const analysis = useOpenTree((state) => (state.chances ? describeAnalysis(state) : ''))
+  const analysis = useOpenTree((state) => (state.posteriors ? describeAnalysis(state) : ''))
   return (
     <p className="tree-status" role="status" data-parsing={isParsing}>
       {isParsing ? <ParsingNote /> : analysis}

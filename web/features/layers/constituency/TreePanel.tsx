@@ -2,27 +2,27 @@ import './tree.css'
 import { lazy, type ReactNode, type RefObject, Suspense, useEffect, useLayoutEffect, useMemo, useRef } from 'react'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { useAfterPaint } from '../../../lib/after-paint'
-import { type Shown, useShown } from '../../../models/suggestions'
+import { type ShownSentence, useShown } from '../../../models/suggestions'
 import { useProject } from '../../../project/corpus'
 import { useCursor } from '../../../project/cursor'
 import { useCommands } from '../../../ui/commands/command'
-import { focusHome } from '../../../ui/controls/return-focus'
+import { focusWorkArea } from '../../../ui/controls/return-focus'
 import { completeOnArrival } from './completion'
-import { EDIT_COMMANDS, labelCommands } from './edit-commands'
+import { EDIT_COMMANDS, phraseLabelCommands } from './edit-commands'
 import { LabelPicker } from './LabelPicker'
 import { treeLabels } from './labels'
 import { t } from './messages'
+import { WALK_COMMANDS } from './navigation-commands'
 import { enterTree, focusDrawing, inTree, syncTree, useOpenTree } from './open-tree'
 import { useTreePreferences } from './preferences'
 import { TreeDrawing } from './TreeDrawing'
 import { TreeFooter } from './TreeFooter'
 import { TreeTools } from './TreeTools'
 import { VIEW_COMMANDS } from './view-commands'
-import { WALK_COMMANDS } from './walk-commands'
 
 const TreeText = lazy(() => import('./TreeText'))
 const COMMANDS = [...WALK_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS]
-const sentenceOf = ({ sentence }: Shown): Sentence | undefined => sentence
+const sentenceOf = ({ sentence }: ShownSentence): Sentence | undefined => sentence
 
 /** Syncs the tree with the sentence: at once while the tree has focus, and otherwise after the words are painted. */
 function TreeSync(): null {
@@ -58,7 +58,7 @@ function useActiveLayout(panel: RefObject<HTMLElement | null>, isActive: boolean
   useEffect(() => {
     if (isActive) return
     useOpenTree.setState({ wide: false, linking: undefined })
-    if (panel.current?.contains(document.activeElement)) focusHome()
+    if (panel.current?.contains(document.activeElement)) focusWorkArea()
   }, [panel, isActive])
 }
 
@@ -74,7 +74,7 @@ export default function TreePanel(): ReactNode {
   const panel = useRef<HTMLElement>(null)
   const isPressed = useRef(false)
   useCommands(COMMANDS)
-  useCommands(useMemo(() => labelCommands(labels), [labels]))
+  useCommands(useMemo(() => phraseLabelCommands(labels), [labels]))
   useActiveLayout(panel, isActive, isPressed)
   return (
     <section

@@ -18,7 +18,16 @@ import { CommandButton } from '../../../ui/commands/CommandButton'
 import { CommandMenu } from '../../../ui/commands/CommandMenu'
 import { describeKeys } from '../../../ui/commands/Keys'
 import { IconButton } from '../../../ui/controls/Button'
-import { approve, autoComplete, complete, group, nextAnalysis, relabel, roles, ungroup } from './edit-commands'
+import {
+  approveCommand,
+  autoComplete,
+  complete,
+  group,
+  nextAnalysis,
+  relabelCommand,
+  roles,
+  ungroup,
+} from './edit-commands'
 import { t } from './messages'
 import { useOpenTree } from './open-tree'
 import { useTreePreferences } from './preferences'
@@ -45,9 +54,9 @@ function RolesButton(): ReactNode {
 
 function ApproveButton({ isActive }: { isActive: boolean }): ReactNode {
   const isApproved = useOpenTree(({ sentence }) => !!sentence?.approved?.tree)
-  useOpenTree(() => approve.available?.())
+  useOpenTree(() => approveCommand.available?.())
   return (
-    <CommandButton command={approve} look={isActive && !isApproved ? 'primary' : 'plain'}>
+    <CommandButton command={approveCommand} look={isActive && !isApproved ? 'primary' : 'plain'}>
       {t(isApproved ? 'nextShort' : 'approveShort')}
     </CommandButton>
   )
@@ -61,7 +70,7 @@ export function TreeTools(): ReactNode {
     <div className="tree-tools">
       <CommandMenu groups={['tree']} />
       <CommandButton command={group} icon={Brackets} />
-      <CommandButton command={relabel} icon={Pencil} />
+      <CommandButton command={relabelCommand} icon={Pencil} />
       <RolesButton />
       <CommandButton command={ungroup} icon={Ungroup} />
       <span className="grow" />

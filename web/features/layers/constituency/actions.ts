@@ -19,7 +19,7 @@ import { notify } from '../../../lib/notices'
 import { currentProject, perform } from '../../../project/corpus'
 import { storedSentence } from '../../../project/cursor'
 import { approveAndAdvance } from '../../../workspace/approve'
-import { accepted, reviseSentence } from '../../../workspace/open-sentence'
+import { checkNotRefused, reviseSentence } from '../../../workspace/open-sentence'
 import { completions, treeKey } from './analyses'
 import { suggestCompletion } from './completion'
 import { treeLabels } from './labels'
@@ -46,7 +46,7 @@ export function storeTree(label: Bilingual, after: Sentence, additions?: Partial
 }
 
 export function reviseTree(label: Bilingual, result: Sentence | Refusal, additions?: Partial<Tagset>): boolean {
-  if (!accepted(result)) return false
+  if (!checkNotRefused(result)) return false
   storeTree(label, result, additions)
   suggestCompletion()
   return true
@@ -101,7 +101,7 @@ export function addEmpty(side: 'before' | 'after', form: string): void {
 }
 
 export function moveSelection(gap: Gap | Refusal): void {
-  if (!accepted(gap)) return
+  if (!checkNotRefused(gap)) return
   reviseTree(t.both('moved', { words: selectedText() }), moveNodes(treeSentence(), selectedRange(), gap))
 }
 

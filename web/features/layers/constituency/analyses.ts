@@ -5,7 +5,7 @@ import type { Tree } from '../../../../core/corpus/tree'
 import type { TreeAnalysis } from '../../../../core/tasks/constituency/parser'
 
 /** An n-best list, and the rank of the analysis shown. */
-export interface Choice {
+export interface NBestChoice {
   readonly analyses: readonly TreeAnalysis[]
   readonly rank: number
 }
@@ -28,4 +28,4 @@ export function treeKey({ id, tokens }: Sentence, tree: Tree | undefined): strin
 export const completions = new BoundedCache<Tree>()
 
 /** The n-best list that each parsed tree came from. */
-export const choices = new BoundedCache<Choice>()
+export const choices = new BoundedCache<NBestChoice>()

@@ -12,10 +12,10 @@ import { useShown } from '../../../models/suggestions'
 import { analyseTree } from '../../../models/tree-model'
 import { useCorpus } from '../../../project/corpus'
 import { storedSentence, useCursor } from '../../../project/cursor'
-import { accepted, reviseSentence } from '../../../workspace/open-sentence'
-import { type Choice, choices, completions, treeKey } from './analyses'
+import { checkNotRefused, reviseSentence } from '../../../workspace/open-sentence'
+import { choices, completions, type NBestChoice, treeKey } from './analyses'
 import { t } from './messages'
-import { chancesOf, inTree, isDoubtful, selectNodes, syncTree, treeSentence, useOpenTree } from './open-tree'
+import { inTree, isDoubtful, posteriorsOf, selectNodes, syncTree, treeSentence, useOpenTree } from './open-tree'
 import { useTreePreferences } from './preferences'
 
 const ALTERNATIVES = 8
@@ -68,7 +68,7 @@ async function requestAnalyses(
   }
 }
 
-function store(choice: Choice, title: 'complete' | 'nextAnalysis' | 'previousAnalysis'): void {
+function store(choice: NBestChoice, title: 'complete' | 'nextAnalysis' | 'previousAnalysis'): void {
   const sentence = treeSentence()
   const { tree } = choice.analyses[choice.rank]
   const key = treeKey(sentence, tree)
@@ -76,17 +76,17 @@ function store(choice: Choice, title: 'complete' | 'nextAnalysis' | 'previousAna
   completions.delete(key)
   if (key !== treeKey(sentence, storedSentence()?.tree)) reviseSentence(t.both(title), { ...sentence, tree })
   syncTree()
-  useOpenTree.setState({ chances: chancesOf(choice.analyses[choice.rank]) })
+  useOpenTree.setState({ posteriors: posteriorsOf(choice.analyses[choice.rank]) })
 }
 
-const checkNotApproved = (): boolean => accepted(isApproved(treeSentence(), 'tree') ? TREE_IS_APPROVED : true)
+const checkNotApproved = (): boolean => checkNotRefused(isApproved(treeSentence(), 'tree') ? TREE_IS_APPROVED : true)
 
-export async function completeTree(): Promise<void> {
+export async function completeOpenTree(): Promise<void> {
   if (checkNotApproved()) await requestAnalyses(1, (analyses) => store({ analyses, rank: 0 }, 'complete'))
 }
 
 export async function stepAnalysis(step: 1 | -1): Promise<void> {
-  const onAnalyses = ({ analyses, rank }: Choice): void => {
+  const onAnalyses = ({ analyses, rank }: NBestChoice): void => {
     if (analyses.length === 1 && rank === 0) return notify({ text: t('noOtherAnalysis') })
     const next = rank < 0 ? 0 : (rank + step + analyses.length) % analyses.length
     store({ analyses, rank: next }, step > 0 ? 'nextAnalysis' : 'previousAnalysis')
@@ -112,11 +112,11 @@ export async function jumpToDoubt(step: 1 | -1): Promise<void> {
     if (target === undefined) notify({ text: t('noDoubt') })
     else selectNodes(target)
   }
-  if (useOpenTree.getState().chances || isApproved(treeSentence(), 'tree')) return jump()
+  if (useOpenTree.getState().posteriors || isApproved(treeSentence(), 'tree')) return jump()
   // Probabilities are not stored. A bracket that the parser would no longer give gets probability 0.
   await requestAnalyses(1, ([best]) => {
     const current = bracketsOf(useOpenTree.getState().outline).map((bracket) => [bracketKey(bracket), 0] as const)
-    useOpenTree.setState({ chances: new Map([...current, ...chancesOf(best)]) })
+    useOpenTree.setState({ posteriors: new Map([...current, ...posteriorsOf(best)]) })
     jump()
   })
 }
@@ -130,7 +130,7 @@ export function suggestCompletion(): void {
     choices.set(treeKey(stored, analyses[0].tree), { analyses, rank: 0 })
     completions.set(treeKey(stored, stored.tree), analyses[0].tree)
     syncTree()
-    useOpenTree.setState({ chances: chancesOf(analyses[0]) })
+    useOpenTree.setState({ posteriors: posteriorsOf(analyses[0]) })
   }
   void requestAnalyses(1, onAnalyses, true)
 }

@@ -18,13 +18,13 @@ import {
   selectedText,
   switchRole,
 } from './actions'
-import { completeTree, jumpToDoubt, stepAnalysis, suggestCompletion } from './completion'
+import { completeOpenTree, jumpToDoubt, stepAnalysis, suggestCompletion } from './completion'
 import { treeLabels } from './labels'
 import { t } from './messages'
+import { readingStep } from './navigation-commands'
 import { focusedPlace, inTree, openPicker, selectedNodes, selectedRange, syncTree, treeSentence } from './open-tree'
 import { useTreePreferences } from './preferences'
 import { inSeries, nodeCommand, treeCommand } from './tree-command'
-import { readingStep } from './walk-commands'
 
 export const NUMBERED = 9
 
@@ -57,20 +57,20 @@ function switchAutoComplete(): void {
   suggestCompletion()
 }
 
-export const approve = nodeCommand('approve', ['Enter'], approveTree, { available: () => inTree() && !onMany() })
+export const approveCommand = nodeCommand('approve', ['Enter'], approveTree, { available: () => inTree() && !onMany() })
 export const group = nodeCommand('group', ['('], () => openPicker('group'))
-export const relabel = nodeCommand('relabel', ['F2'], () => openPicker('relabel'))
+export const relabelCommand = nodeCommand('relabel', ['F2'], () => openPicker('relabel'))
 export const roles = nodeCommand('roles', [':'], () => openPicker('role'), { available: onPhrase })
 export const ungroup = nodeCommand('ungroup', ['Delete', 'Backspace'], edit('removed', ungroupNodes))
-export const complete = treeCommand('complete', ['Alt+p'], completeTree)
+export const complete = treeCommand('complete', ['Alt+p'], completeOpenTree)
 export const nextAnalysis = nodeCommand('nextAnalysis', [','], () => stepAnalysis(1))
 export const autoComplete = treeCommand('autoComplete', ['Alt+Shift+p'], switchAutoComplete)
 
 export const EDIT_COMMANDS: readonly Command[] = [
-  approve,
+  approveCommand,
   group,
   nodeCommand('group', ['Enter'], group.run, { available: onMany, alias: true }),
-  relabel,
+  relabelCommand,
   roles,
   ungroup,
   nodeCommand('deleteNodes', ['Shift+Delete', 'Shift+Backspace'], edit('removed', deleteNodes)),
@@ -89,7 +89,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     }),
   ),
   complete,
-  nodeCommand('complete', ['.'], completeTree, { alias: true }),
+  nodeCommand('complete', ['.'], completeOpenTree, { alias: true }),
   autoComplete,
   nextAnalysis,
   nodeCommand('previousAnalysis', [';'], () => stepAnalysis(-1), inSeries('previousAnalysis', ';')),
@@ -97,7 +97,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
   nodeCommand('previousDoubt', ['Shift+Space'], () => jumpToDoubt(-1), inSeries('previousDoubt', 'Shift+Space')),
 ]
 
-export function labelCommands(labels: readonly LabelDefinition[]): Command[] {
+export function phraseLabelCommands(labels: readonly LabelDefinition[]): Command[] {
   return labels.flatMap(({ name, key }) => [
     nodeCommand('group', key ? [key] : [], () => groupSelection(name), {
       ...inSeries('groupKeys', 'a…z'),

@@ -1,4 +1,4 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 
-export default { sentencePanels: [{ order: 50, Component: lazy(() => import('./TreePanel')) }] } satisfies Feature
+export default { sentencePanels: [{ order: 50, Component: lazy(() => import('./TreePanel')) }] } satisfies Plugin

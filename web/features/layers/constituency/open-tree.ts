@@ -5,13 +5,13 @@ import { compact } from '../../../../core/corpus/revise'
 import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
 import {
   ancestorsOf,
-  matchPlaces,
+  matchNodes,
   nameOf,
   type NodeRange,
   nodesIn,
   type Outline,
+  type OutlineNode,
   outlineOf,
-  type Place,
 } from '../../../../core/corpus/tree-outline'
 import { bracketKey } from '../../../../core/corpus/tree-rewrite'
 import type { TreeAnalysis } from '../../../../core/tasks/constituency/parser'
@@ -23,7 +23,7 @@ import { useTreePreferences } from './preferences'
 export type PickerKind = 'group' | 'relabel' | 'role' | 'before' | 'after'
 
 /** The text being typed in text mode. It belongs to the tree with this `key`, and is dropped when the tree changes. */
-export interface Draft {
+export interface TreeTextDraft {
   readonly text: string
   readonly key: string
   /** The sentence before the typing began, so that half-typed labels leave no trace among the pins. */
@@ -45,13 +45,13 @@ export interface OpenTree {
   readonly focus: number
   readonly folded: ReadonlySet<number>
   /** The parser's probabilities, by `bracketKey`. */
-  readonly chances?: ReadonlyMap<string, number>
+  readonly posteriors?: ReadonlyMap<string, number>
   /** The first of two nodes to co-index. */
   readonly linking?: number
   readonly picker?: PickerKind
   /** During a drag: the legal drop targets, and the node under the pointer. */
   readonly drop?: { readonly legal: ReadonlySet<number>; readonly over?: number }
-  readonly draft?: Draft
+  readonly draft?: TreeTextDraft
   readonly wide: boolean
 }
 
@@ -75,7 +75,7 @@ export function inTree(): boolean {
   return useCursor.getState().region === 'tree'
 }
 
-export function chancesOf({ probabilities }: TreeAnalysis): Map<string, number> {
+export function posteriorsOf({ probabilities }: TreeAnalysis): Map<string, number> {
   return new Map(probabilities.map((bracket) => [bracketKey(bracket), bracket.probability]))
 }
 
@@ -87,7 +87,7 @@ function initialNodeState(outline: Outline): NodeState {
 }
 
 function carryOverNodeState(old: OpenTree, outline: Outline): NodeState {
-  const matches = matchPlaces(old.outline, outline)
+  const matches = matchNodes(old.outline, outline)
   const newIds = new Map([...matches].map(([now, before]) => [before.id, now.id]))
   // A deleted node passes the selection to its first surviving descendant, or else to an ancestor.
   const follow = (id: number): number => {
@@ -127,7 +127,7 @@ export function syncTree(): void {
     key,
     outline,
     ...(outline === old.outline ? {} : isSame ? carryOverNodeState(old, outline) : initialNodeState(outline)),
-    chances: choice ? chancesOf(choice.analyses[choice.rank]) : isSame ? old.chances : undefined,
+    posteriors: choice ? posteriorsOf(choice.analyses[choice.rank]) : isSame ? old.posteriors : undefined,
     ...(!isSame && { picker: undefined, draft: undefined }),
   })
 }
@@ -139,7 +139,7 @@ export function treeSentence(): Sentence {
   return sentence
 }
 
-export function focusedPlace(): Place {
+export function focusedPlace(): OutlineNode {
   const { outline, focus } = useOpenTree.getState()
   return outline[focus]
 }
@@ -149,7 +149,7 @@ export function selectedRange(): NodeRange {
   return [anchor, focus]
 }
 
-export function selectedNodes(): Place[] {
+export function selectedNodes(): OutlineNode[] {
   return nodesIn(useOpenTree.getState().outline, selectedRange())
 }
 
@@ -166,14 +166,14 @@ export function selectNodes(focus: number, anchor = focus): void {
 }
 
 /** The parser's probability for a phrase that nobody has checked. */
-export function chanceOf({ sentence, chances }: OpenTree, place: Place): number | undefined {
+export function posteriorOf({ sentence, posteriors: chances }: OpenTree, place: OutlineNode): number | undefined {
   const { node, start, end } = place
   if (!chances || !sentence || isApproved(sentence, 'tree') || node.kind !== 'phrase' || node.origin !== 'model') return
   return chances.get(bracketKey({ label: nameOf(place), start, end }))
 }
 
-export function isDoubtful(state: OpenTree, place: Place): boolean {
-  return (chanceOf(state, place) ?? 1) < DOUBT_THRESHOLD
+export function isDoubtful(state: OpenTree, place: OutlineNode): boolean {
+  return (posteriorOf(state, place) ?? 1) < DOUBT_THRESHOLD
 }
 
 export function openPicker(picker: PickerKind | undefined): void {

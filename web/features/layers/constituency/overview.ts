@@ -1,6 +1,6 @@
 // A minimap of a tree that is larger than its frame. It marks the visible area, and a press moves the view.
 import { select, type Selection } from 'd3-selection'
-import { BOTTOM, type Drawing, linesOf, pathOf, type Point } from '../../../../core/drawing/layout'
+import { BOTTOM, branchLines, type Drawing, pathOf, type Point } from '../../../../core/drawing/layout'
 
 export interface Area extends Point {
   readonly width: number
@@ -34,7 +34,7 @@ export class Overview {
   draw(drawing: Drawing): void {
     this.whole = { x: 0, y: drawing.top, width: drawing.width, height: BOTTOM - drawing.top }
     this.svg.attr('viewBox', `0 ${this.whole.y} ${this.whole.width} ${this.whole.height}`)
-    this.branches.attr('d', pathOf(linesOf(drawing)))
+    this.branches.attr('d', pathOf(branchLines(drawing)))
     this.mark(this.area)
   }
 

@@ -3,18 +3,18 @@ import 'd3-transition'
 import { select, type Selection } from 'd3-selection'
 import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
 import { categoryOf } from '../../../../core/corpus/tree'
-import { partnersOf } from '../../../../core/corpus/tree-edits'
+import { coindexedWith } from '../../../../core/corpus/tree-edits'
 import { nodesIn } from '../../../../core/corpus/tree-outline'
 import { quoteWords } from '../../../../core/corpus/tree-rewrite'
 import {
   BOTTOM,
+  branchLines,
   type Drawing,
   type DrawnNode,
   FONT_SIZES,
   LABEL_BASELINE,
   LABEL_HEIGHT,
   layOutTree,
-  linesOf,
   pathOf,
   type Point,
   rounded,
@@ -144,7 +144,7 @@ export class Painter {
         const placed = `translate(${rounded(sprite.at.x)} ${rounded(sprite.at.y)})`
         if (placed !== sprite.placed) this.setAttribute('transform', (sprite.placed = placed))
       })
-      this.branches.attr('d', pathOf(linesOf(drawing, (node) => byNode.get(node)?.at ?? node)))
+      this.branches.attr('d', pathOf(branchLines(drawing, (node) => byNode.get(node)?.at ?? node)))
     }
     const moves = time > 0 && sprites.some(({ at, node }) => at.x !== node.x || at.y !== node.y)
     this.layer.interrupt()
@@ -161,7 +161,7 @@ export class Painter {
     const { outline, anchor, focus, linking, drop } = state
     const { tagset } = currentProject()
     const selection = inTree() ? nodesIn(outline, [anchor, focus]) : []
-    const partners = inTree() ? partnersOf(sentence, focus) : []
+    const partners = inTree() ? coindexedWith(sentence, focus) : []
     this.groups.each(function (sprite) {
       const { place, label, form, folded } = sprite.node
       const { id, node, depth, start, end } = place

@@ -41,7 +41,7 @@ function trackDrag(
   }
   const autoScroll = (): void => {
     if (listening.signal.aborted) return
-    if (latest && viewport.creepTowards(latest)) drag(latest)
+    if (latest && viewport.autoScrollTowards(latest)) drag(latest)
     requestAnimationFrame(autoScroll)
   }
   const onKey = (event: KeyboardEvent): void => {

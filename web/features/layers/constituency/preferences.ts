@@ -2,7 +2,7 @@ import { create } from 'zustand'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { DEFAULT_SPACING, type Spacing } from '../../../../core/drawing/layout'
 import type { Notation } from '../../../../core/drawing/tree-text'
-import { local } from '../../../lib/local'
+import { safeLocalStorage } from '../../../lib/local-storage'
 
 interface TreePreferences {
   readonly spacing: Spacing
@@ -31,7 +31,7 @@ export const useTreePreferences = create<TreePreferences>()(
   persist(() => validated({}), {
     name: 'glosa.trees',
     version: 1,
-    storage: createJSONStorage(() => local),
+    storage: createJSONStorage(() => safeLocalStorage),
     merge: validated,
   }),
 )

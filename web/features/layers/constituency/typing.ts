@@ -5,21 +5,21 @@ import type { Sentence } from '../../../../core/corpus/sentence'
 import { setTag } from '../../../../core/corpus/tag-edits'
 import { countUses } from '../../../../core/corpus/tagset-edits'
 import { replaceForest } from '../../../../core/corpus/tree-edits'
-import { type Notation, readTree, type TreeReading, writtenTags } from '../../../../core/drawing/tree-text'
+import { type Notation, type ParsedTreeText, readTree, writtenTags } from '../../../../core/drawing/tree-text'
 import { printBrackets } from '../../../../core/io/formats/brackets/print'
 import { currentProject } from '../../../project/corpus'
-import { accepted } from '../../../workspace/open-sentence'
+import { checkNotRefused } from '../../../workspace/open-sentence'
 import { storeTree } from './actions'
 import { suggestCompletion } from './completion'
 import { t } from './messages'
-import { type Draft, type OpenTree, treeSentence, useOpenTree } from './open-tree'
+import { type OpenTree, treeSentence, type TreeTextDraft, useOpenTree } from './open-tree'
 
-export function liveDraft({ draft, key }: OpenTree): Draft | undefined {
+export function liveDraft({ draft, key }: OpenTree): TreeTextDraft | undefined {
   return draft?.key === key ? draft : undefined
 }
 
 /** Only tags in the tagset are accepted, or every half-typed tag would be added to the tagset. */
-function withTypedTags(sentence: Sentence, reading: TreeReading, before: readonly string[]): Sentence {
+function withTypedTags(sentence: Sentence, reading: ParsedTreeText, before: readonly string[]): Sentence {
   const { tags } = currentProject().tagset
   return reading.tags.reduce((tagged, tag, word) => {
     if (tag === before[word]) return tagged
@@ -27,7 +27,7 @@ function withTypedTags(sentence: Sentence, reading: TreeReading, before: readonl
     const { en, es } = t.both('unknownTag', { tag })
     if (!tags.some(({ name }) => name === tag)) reading.failAtTag(word, en, es)
     const result = setTag(tagged, word, tag)
-    return accepted(result) ? result : tagged
+    return checkNotRefused(result) ? result : tagged
   }, sentence)
 }
 
@@ -43,13 +43,13 @@ function checkClosedLists(before: Sentence, after: Sentence): void {
 export function typeTree(text: string, notation: Notation): void {
   const sentence = treeSentence()
   const { base, tags } = liveDraft(useOpenTree.getState()) ?? { base: sentence, tags: writtenTags(sentence, notation) }
-  const keep = (rest: Pick<Draft, 'tags' | 'faults'>): void =>
+  const keep = (rest: Pick<TreeTextDraft, 'tags' | 'faults'>): void =>
     useOpenTree.setState(({ key }) => ({ draft: { text, key, base, ...rest } }))
   try {
     const reading = readTree(text, notation, sentence)
     const tagged = withTypedTags(sentence, reading, tags)
     const rewritten = replaceForest(base, reading.forest)
-    if (!accepted(rewritten)) return
+    if (!checkNotRefused(rewritten)) return
     const after = { ...tagged, tree: rewritten.tree }
     checkClosedLists(sentence, after)
     if (printBrackets(after) !== printBrackets(sentence)) storeTree(t.both('typed'), after)

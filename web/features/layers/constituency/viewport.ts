@@ -116,7 +116,7 @@ export class Viewport {
   }
 
   /** Scrolls one frame's worth towards a pointer that is at a side or beyond the frame, and says whether it moved. */
-  creepTowards({ clientX, clientY }: MouseEvent): boolean {
+  autoScrollTowards({ clientX, clientY }: MouseEvent): boolean {
     const { left = 0, right = 0, top = 0, bottom = 0 } = this.svg.node()?.getBoundingClientRect() ?? {}
     const beyond = (at: number, least: number, most: number): number =>
       clamp((at - clamp(at, least, most)) / 2, -EDGE.speed, EDGE.speed)

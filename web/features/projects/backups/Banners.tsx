@@ -7,7 +7,7 @@ import { formatTime } from '../../../lib/i18n/numbers'
 import { currentProject } from '../../../project/corpus'
 import { save, useSaving } from '../../../project/saving'
 import { changeBackup } from '../../../storage/backups'
-import { NEWER } from '../../../storage/failures'
+import { NEWER_DATABASE } from '../../../storage/failures'
 import { Button } from '../../../ui/controls/Button'
 import { Message } from '../../../ui/controls/Message'
 import { confirmDownload, downloadBackup, useBackup } from '../../../workspace/backup/backup'
@@ -62,7 +62,7 @@ export function Banners(): ReactNode {
     )
   }
   if (isOutdated)
-    return <Banner kind="error" text={describeError(new InputError({ cause: NEWER }))} actions={[reload]} />
+    return <Banner kind="error" text={describeError(new InputError({ cause: NEWER_DATABASE }))} actions={[reload]} />
   if (disk?.needsUser) {
     const resume = [t(isPaused ? 'allow' : 'retry'), resumeDiskArchive] as const
     return <Banner kind="warning" text={disk.text} actions={[resume, [t('backups'), showBackups.run]]} />

@@ -11,7 +11,7 @@ import { keepDeletedDocument } from '../../../storage/deleted-documents'
 import { Button, IconButton } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { TextField } from '../../../ui/controls/fields'
-import { fold } from '../../../ui/controls/fold'
+import { foldCaseAndAccents } from '../../../ui/controls/fold'
 import { Message } from '../../../ui/controls/Message'
 import { PromptDialog } from '../../../ui/controls/PromptDialog'
 import { DeletedDocuments } from './DeletedDocuments'
@@ -81,7 +81,7 @@ export function DocumentsDialog({ initialSearch = '' }: { initialSearch?: string
   const sentences = useCorpus(sentencesOf)
   const documents = useMemo(() => listDocuments(sentences), [sentences])
   const [search, setSearch] = useState(initialSearch)
-  const found = documents.filter(({ name }) => fold(name).includes(fold(search).trim()))
+  const found = documents.filter(({ name }) => foldCaseAndAccents(name).includes(foldCaseAndAccents(search).trim()))
   const task = useTask()
   const list = useRef<HTMLDivElement>(null)
   const keepFocus = (): void => list.current?.focus()

@@ -2,14 +2,14 @@ import { type ReactNode, useEffect } from 'react'
 import { describeError } from '../../../lib/i18n/errors'
 import { Button } from '../../../ui/controls/Button'
 import { Message } from '../../../ui/controls/Message'
-import { copyEarlierProjects, downloadEarlier, useEarlier } from './earlier-projects'
+import { copyEarlierProjects, downloadEarlier, useEarlierProjects } from './earlier-projects'
 import { t } from './messages'
 
 const copy = (): void => void copyEarlierProjects()
 
 /** Copies the projects of 0.1.0 while the home screen shows, and lists those that could not be copied. */
 export function EarlierProjects(): ReactNode {
-  const { failed, error } = useEarlier()
+  const { failed, error } = useEarlierProjects()
   useEffect(() => {
     copy()
     addEventListener('focus', copy)

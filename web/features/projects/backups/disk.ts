@@ -2,7 +2,7 @@
 // file and swaps it in on closing, so the archive is never half written.
 import { create } from 'zustand'
 import { ARCHIVE_EXTENSION } from '../../../../core/io/archive/archive'
-import { whenQuiet } from '../../../lib/activity'
+import { whenUserIdle } from '../../../lib/activity'
 import { describeError } from '../../../lib/i18n/errors'
 import { notify } from '../../../lib/notices'
 import { isCancellation } from '../../../lib/workers/connection'
@@ -81,7 +81,7 @@ export function keepDiskArchive(): () => void {
   const schedule = (): void => {
     if (timer !== undefined || !isStale()) return
     timer = setTimeout(async () => {
-      await whenQuiet()
+      await whenUserIdle()
       await enqueue(() => writeIfStale(id))
       timer = undefined
       if (useBackup.getState().state?.record.id === id) schedule()

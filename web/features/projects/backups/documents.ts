@@ -1,7 +1,7 @@
 // A document is the sentences that share its name.
 import { type Refusal, refuse } from '../../../../core/base/errors'
 import type { SentenceChange } from '../../../../core/corpus/edit'
-import { withHead } from '../../../../core/corpus/packing'
+import { withMetadata } from '../../../../core/corpus/packing'
 import { appendSentences } from '../../../../core/corpus/position'
 import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
 import { commentOf, setComment } from '../../../../core/io/formats/conllu/attributes'
@@ -33,7 +33,7 @@ export function sentencesOfDocument(sentences: readonly Sentence[], name: string
 /** A CoNLL-U comment that names the document follows the new name. */
 function withDocument(sentence: Sentence, document: string): Sentence {
   const comments = [...(sentence.comments ?? [])]
-  if (!commentOf(comments, 'newdoc id')) return withHead(sentence, { document })
+  if (!commentOf(comments, 'newdoc id')) return withMetadata(sentence, { document })
   setComment(comments, 'newdoc id', document)
   return { ...sentence, document, comments }
 }
@@ -52,6 +52,6 @@ export function putBackDocument(existing: readonly Sentence[], deleted: readonly
   const [from = '', to = ''] = [deleted[0].position, deleted[deleted.length - 1].position]
   const placeIsTaken = existing.some(({ position = '' }) => position >= from && position <= to)
   return appendSentences(deleted, { existing, idPrefix: '' }).map(({ document, position }, index) => ({
-    after: withHead(deleted[index], placeIsTaken ? { document, position } : { document }),
+    after: withMetadata(deleted[index], placeIsTaken ? { document, position } : { document }),
   }))
 }

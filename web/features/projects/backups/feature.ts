@@ -1,6 +1,6 @@
 import { ArchivingStatus } from '../../../workspace/backup/ArchivingStatus'
 import { followBackups } from '../../../workspace/backup/backup'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { Banners } from './Banners'
 import { backUp, showBackups, showDocuments } from './commands'
 import { keepDiskArchive } from './disk'
@@ -18,4 +18,4 @@ export default {
     { order: 80, Component: DiskStatus },
     { order: 81, Component: ArchivingStatus },
   ],
-} satisfies Feature
+} satisfies Plugin

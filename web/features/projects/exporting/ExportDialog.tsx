@@ -3,15 +3,15 @@ import { type ReactNode, useMemo, useState } from 'react'
 import { unseenLayers } from '../../../../core/corpus/unseen'
 import {
   approvedOnly,
-  type Scope,
-  usualScope,
+  defaultExportScope,
+  type ExportScope,
   withoutSuggestions,
   withoutUnseenLayers,
 } from '../../../../core/io/export-scope'
 import { DOCUMENT_NAMES } from '../../../../core/io/formats/content'
 import { FORMATS, formatThatCan } from '../../../../core/io/formats/registry'
-import { statusOf } from '../../../../core/io/formats/status'
-import { lossesOf, writeCorpus, type WriteOptions } from '../../../../core/io/formats/write'
+import { layerStatusOf } from '../../../../core/io/formats/status'
+import { exportLossesOf, writeCorpus, type WriteOptions } from '../../../../core/io/formats/write'
 import { closeDialog } from '../../../lib/dialog'
 import { download } from '../../../lib/download'
 import { say } from '../../../lib/i18n/messages'
@@ -39,7 +39,7 @@ export function ExportDialog(): ReactNode {
   const stored = useMemo(() => all.map(withoutSuggestions), [all])
   const approved = useMemo(() => approvedOnly(stored), [stored])
   const [format, setFormat] = useState('conllu')
-  const [scope, setScope] = useState<Scope>(() => usualScope(stored))
+  const [scope, setScope] = useState<ExportScope>(() => defaultExportScope(stored))
   const [mark, setMark] = useState<boolean>()
   const [fullTags, setFullTags] = useState(false)
   const [byDocument, setByDocument] = useState(false)
@@ -49,7 +49,7 @@ export function ExportDialog(): ReactNode {
   const chosen = scope === 'approved' ? approved : suggests ? all : stored
   const holds = useMemo(
     () => ({
-      suggestions: chosen.some((sentence) => statusOf(sentence).suggested.length > 0),
+      suggestions: chosen.some((sentence) => layerStatusOf(sentence).suggested.length > 0),
       fullTags: chosen.some(({ tokens }) => tokens.some(({ fullTag }) => fullTag)),
       documents: chosen.some(({ document }) => document !== chosen[0].document),
     }),
@@ -64,7 +64,7 @@ export function ExportDialog(): ReactNode {
   const losses = useMemo(() => {
     // The open sentence stands for the layers that suggestions will add to the rest.
     const suggested = suggests ? (useShown.getState().sentence ?? []) : []
-    const lost = lossesOf(chosen.concat(suggested), format, options)
+    const lost = exportLossesOf(chosen.concat(suggested), format, options)
     // A single document's name is no loss worth a warning, and a zip keeps the names of several.
     return zipped || !holds.documents ? lost.filter(({ en }) => en !== DOCUMENT_NAMES.en) : lost
   }, [chosen, suggests, format, options, zipped, holds])

@@ -1,5 +1,5 @@
 import { loadDialog } from '../../../lib/dialog'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 
 export default {
@@ -13,4 +13,4 @@ export default {
       run: () => loadDialog(async () => (await import('./ExportDialog')).ExportDialog),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

@@ -15,25 +15,25 @@ import { AnnotationFields } from '../importing/AnnotationFields'
 import { t as importing } from '../importing/messages'
 import { SourceFields } from '../importing/SourceFields'
 import { useImport } from '../importing/use-import'
-import { beginningOf, type Blank, FromNothing } from './FromNothing'
+import { BlankProjectFields, type BlankProjectForm, blankProjectSetup } from './BlankProjectFields'
 import { t } from './messages'
-import { type Beginning, startProject } from './start-project'
+import { type ProjectSetup, startProject } from './start-project'
 
 const NO_TAGS: Tagset = { name: 'Custom', tags: [], chunks: [], phrases: [], roles: [] }
 
 export default function NewProjectDialog({ files }: { files?: readonly File[] }): ReactNode {
   const [name, setName] = useState('')
   const [choice, setChoice] = useState('automatic')
-  const [blank, setBlank] = useState<Blank>({ language: '', tagset: '', tags: '', chunks: '' })
-  const [fromFile, setFromFile] = useState<Beginning>()
+  const [blank, setBlank] = useState<BlankProjectForm>({ language: '', tagset: '', tags: '', chunks: '' })
+  const [fromFile, setFromFile] = useState<ProjectSetup>()
   const task = useTask()
   const isAutomatic = choice === 'automatic'
 
-  const { setup: chosen, problem } = useMemo((): { setup?: Beginning; problem?: string } => {
+  const { setup: chosen, problem } = useMemo((): { setup?: ProjectSetup; problem?: string } => {
     const starter = STARTERS.find(({ name }) => name === (isAutomatic ? currentLanguage() : choice))
     if (starter) return { setup: { ...starter, starter: starter.name } }
     try {
-      return { setup: choice === 'file' ? fromFile : beginningOf(blank) }
+      return { setup: choice === 'file' ? fromFile : blankProjectSetup(blank) }
     } catch (error) {
       return { problem: describeError(error) }
     }
@@ -41,8 +41,8 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
 
   const state = useImport({ language: chosen?.language ?? 'und', tagset: chosen?.tagset, guess: isAutomatic }, files)
   const { source, isReady } = state
-  const guess = isAutomatic ? state.reading?.guess : undefined
-  const setup: Beginning | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
+  const guess = isAutomatic ? state.result?.guess : undefined
+  const setup: ProjectSetup | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
   const starter = STARTERS.find(({ name }) => name === setup?.starter)
   const suggestedName = source.files[0]?.name.replace(/\/.*|\.[^./]+$/, '') || t('untitled')
   const create = (): unknown =>
@@ -84,7 +84,7 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
             </p>
           )}
           {guess && !starter && <p className="hint">{importing('guessedNothing')}</p>}
-          {choice === 'none' && <FromNothing blank={blank} onChange={setBlank} />}
+          {choice === 'none' && <BlankProjectFields blank={blank} onChange={setBlank} />}
           {choice === 'file' && (
             <div className="row">
               <FileButton onFiles={inspect}>{t('chooseModel')}</FileButton>

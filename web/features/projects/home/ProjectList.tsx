@@ -16,7 +16,7 @@ import { Message } from '../../../ui/controls/Message'
 import { PromptDialog } from '../../../ui/controls/PromptDialog'
 import { ArchivingStatus } from '../../../workspace/backup/ArchivingStatus'
 import { downloadBackup } from '../../../workspace/backup/backup'
-import { useEarlier } from '../backups/earlier-projects'
+import { useEarlierProjects } from '../backups/earlier-projects'
 import { EarlierProjects } from '../backups/EarlierProjects'
 import { t } from './messages'
 import { otherAddress } from './other-address'
@@ -110,7 +110,7 @@ function OtherAddressHint(): ReactNode {
 
 export function ProjectList({ onArchive }: { onArchive(file: File): void }): ReactNode {
   const { value: records, error } = useStored(listProjects)
-  const isComplete = useEarlier(({ isChecked, failed }) => isChecked && failed.length === 0)
+  const isComplete = useEarlierProjects(({ isChecked, failed }) => isChecked && failed.length === 0)
   const kept = records?.filter(({ deletedAt }) => !deletedAt)
   const deleted = records?.filter(({ deletedAt }) => deletedAt) ?? []
   return (

@@ -7,10 +7,10 @@ import { goTo } from '../../../lib/route'
 import type { TaskControls } from '../../../lib/workers/job'
 import { runJob } from '../../../lib/workers/run-job'
 import { createProject } from '../../../storage/projects'
-import { type Imported, NO_MAPPING, unpackReading } from '../importing/unpack'
+import { type Imported, NO_MAPPING, unpackImport } from '../importing/unpack'
 import { t } from './messages'
 
-export interface Beginning extends Pick<Project, 'language' | 'tagset' | 'starter' | 'methods'> {
+export interface ProjectSetup extends Pick<Project, 'language' | 'tagset' | 'starter' | 'methods'> {
   /** The bytes of the starter, where it is the user's own file. */
   readonly model?: Uint8Array
 }
@@ -18,7 +18,7 @@ export interface Beginning extends Pick<Project, 'language' | 'tagset' | 'starte
 /** Stores a new project and opens it. Nothing is stored if the task is cancelled. */
 export async function startProject(
   name: string,
-  setup: Beginning,
+  setup: ProjectSetup,
   { sentences: read, labelSamples }: Imported,
   controls: TaskControls,
 ): Promise<void> {
@@ -45,7 +45,7 @@ export async function startSample(language: 'en' | 'es', controls: TaskControls)
   await startProject(
     t(language),
     { language, tagset, starter: language },
-    await unpackReading(reading, NO_MAPPING, controls),
+    await unpackImport(reading, NO_MAPPING, controls),
     controls,
   )
 }

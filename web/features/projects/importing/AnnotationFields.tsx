@@ -2,9 +2,9 @@ import type { ReactNode } from 'react'
 import type { Tagset } from '../../../../core/corpus/tagset'
 import { say } from '../../../lib/i18n/messages'
 import { RadioField, SelectField } from '../../../ui/controls/fields'
-import type { Stray } from './label-counts'
+import type { UnknownLabel } from './label-counts'
 import { t } from './messages'
-import type { Import } from './use-import'
+import type { ImportState } from './use-import'
 
 const MOST_SHOWN = 300
 
@@ -14,19 +14,19 @@ function UnknownLabelFields({
   strays,
   tagset,
 }: {
-  state: Import
-  strays: readonly Stray[]
+  state: ImportState
+  strays: readonly UnknownLabel[]
   tagset: Tagset
 }): ReactNode {
   if (strays.length === 0) return null
   const { mapping } = state.source
-  function map({ kind, name }: Stray, target: string): void {
+  function map({ kind, name }: UnknownLabel, target: string): void {
     const changed = new Map(mapping[kind])
     if (target) changed.set(name, target)
     else changed.delete(name)
     state.change({ mapping: { ...mapping, [kind]: changed } })
   }
-  const choicesFor = (kind: Stray['kind']): { value: string; title: string }[] => [
+  const choicesFor = (kind: UnknownLabel['kind']): { value: string; title: string }[] => [
     { value: '', title: t('addIt') },
     ...tagset[kind].map(({ name, meaning }) => ({
       value: name,
@@ -58,8 +58,8 @@ function UnknownLabelFields({
 }
 
 /** Asks whether the files' annotation is gold, and what to do with unknown labels. */
-export function AnnotationFields({ state, tagset }: { state: Import; tagset?: Tagset }): ReactNode {
-  const { reading, source, change } = state
+export function AnnotationFields({ state, tagset }: { state: ImportState; tagset?: Tagset }): ReactNode {
+  const { result: reading, source, change } = state
   if (!reading?.annotated) return null
   return (
     <>
@@ -72,7 +72,7 @@ export function AnnotationFields({ state, tagset }: { state: Import; tagset?: Ta
         ]}
         onChange={(trust) => change({ gold: trust === 'gold' })}
       />
-      {tagset && <UnknownLabelFields state={state} strays={reading.strays} tagset={tagset} />}
+      {tagset && <UnknownLabelFields state={state} strays={reading.unknownLabels} tagset={tagset} />}
     </>
   )
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { type Role, ROLES } from '../../../../core/io/formats/columns/roles'
-import type { Layout } from '../../../../core/io/formats/format'
+import type { FileLayout } from '../../../../core/io/formats/format'
 import { SelectField } from '../../../ui/controls/fields'
 import { t } from './messages'
 
 interface Props {
-  readonly table: NonNullable<Layout['table']>
+  readonly table: NonNullable<FileLayout['table']>
   readonly chosen?: readonly Role[]
   onChange(roles: Role[]): void
 }

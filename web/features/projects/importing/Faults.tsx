@@ -6,13 +6,13 @@ import { Button } from '../../../ui/controls/Button'
 import { CheckField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
 import { t } from './messages'
-import type { Reading } from './prepare.job'
-import type { Import } from './use-import'
+import type { ReadResult } from './prepare.job'
+import type { ImportState } from './use-import'
 
 const MOST_SHOWN = 2000
 
 /** Every fault with its line, and the choice to import only the valid sentences. */
-export function Faults({ state, reading: { faults, files } }: { state: Import; reading: Reading }): ReactNode {
+export function Faults({ state, reading: { faults, files } }: { state: ImportState; reading: ReadResult }): ReactNode {
   const lines = useMemo(() => faults.map((fault) => describeFault(fault, currentLanguage())), [faults])
   if (faults.length === 0) return null
   const validCount = files.reduce((sum, { sentences }) => sum + sentences, 0)

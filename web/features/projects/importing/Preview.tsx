@@ -3,20 +3,20 @@ import type { TagColumn } from '../../../../core/io/formats/format'
 import { FORMATS } from '../../../../core/io/formats/registry'
 import { say } from '../../../lib/i18n/messages'
 import { Button } from '../../../ui/controls/Button'
-import { type Choice, SelectField } from '../../../ui/controls/fields'
+import { type FieldChoice, SelectField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
-import type { Choices } from './choices'
 import { ColumnRoles } from './ColumnRoles'
+import type { FileOptions } from './file-options'
 import { t } from './messages'
-import type { Reading } from './prepare.job'
+import type { ReadResult } from './prepare.job'
 import { SampleSentence } from './SampleSentence'
-import type { Import } from './use-import'
+import type { ImportState } from './use-import'
 
 const READABLE = FORMATS.filter(({ read, variantOf }) => read && !variantOf)
 const ENCODINGS =
   'UTF-8 UTF-16LE UTF-16BE Windows-1252 ISO-8859-15 Macintosh Windows-1250 ISO-8859-2 Windows-1251 KOI8-R Windows-1253 Windows-1254 Windows-1255 Windows-1256 Windows-1257 Windows-1258 GB18030 Big5 Shift_JIS EUC-JP EUC-KR'
 
-function encodingChoices(found: string): Choice<string>[] {
+function encodingChoices(found: string): FieldChoice<string>[] {
   const choices = ENCODINGS.split(' ').map((title) => ({ value: title.toLowerCase(), title }))
   return choices.some(({ value }) => value === found) ? choices : [...choices, { value: found, title: found }]
 }
@@ -24,7 +24,13 @@ function encodingChoices(found: string): Choice<string>[] {
 const listed = (names: readonly string[]): string => names.slice(0, 5).join(', ') + (names.length > 5 ? '…' : '')
 
 /** A sample of one file, with fields to override its detected format, encoding and columns. */
-export function Preview({ state, reading: { files, skipped } }: { state: Import; reading: Reading }): ReactNode {
+export function Preview({
+  state,
+  reading: { files, skipped },
+}: {
+  state: ImportState
+  reading: ReadResult
+}): ReactNode {
   const [shownName, setShownName] = useState<string>()
   const opened = files.filter(({ findings }) => findings)
   const file = opened.find(({ name }) => name === shownName) ?? opened[0]
@@ -33,7 +39,8 @@ export function Preview({ state, reading: { files, skipped } }: { state: Import;
   const { name, findings, shown } = file
   const all = state.source.choices
   const own = all.get(name) ?? all.get('') ?? {}
-  const choose = (changes: Choices): void => state.change({ choices: new Map(all).set(name, { ...own, ...changes }) })
+  const choose = (changes: FileOptions): void =>
+    state.change({ choices: new Map(all).set(name, { ...own, ...changes }) })
   const format = own.format ?? findings.format
   const isPacked = FORMATS.some((other) => other.unpack && name.toLowerCase().endsWith(`.${other.extensions[0]}`))
   const guessed = opened.filter((other) => other.findings?.encodingIsGuessed).map((other) => other.name)

@@ -6,11 +6,11 @@ import { DropArea } from '../../../ui/files/DropArea'
 import { filesInFolder } from '../../../ui/files/folders'
 import { Faults } from './Faults'
 import { t } from './messages'
-import type { FileReading } from './prepare.job'
+import type { FileSummary } from './prepare.job'
 import { Preview } from './Preview'
-import type { Import } from './use-import'
+import type { ImportState } from './use-import'
 
-function summaryOf(readings: readonly FileReading[]): string {
+function summaryOf(readings: readonly FileSummary[]): string {
   if (readings.length === 0) return ''
   const sum = (key: 'sentences' | 'words' | 'faults'): number => readings.reduce((total, file) => total + file[key], 0)
   const counts = {
@@ -34,8 +34,8 @@ function itemsOf(files: readonly File[]): Map<File | string, File[]> {
 }
 
 /** The text and files to import, with what was found in them. */
-export function SourceFields({ state }: { state: Import }): ReactNode {
-  const { source, reading, isCurrent, task, change } = state
+export function SourceFields({ state }: { state: ImportState }): ReactNode {
+  const { source, result: reading, isCurrent, task, change } = state
   const addFiles = (files: File[]): void => change({ files: [...source.files, ...files] })
   const hasText = source.text.trim() !== ''
   const counted = isCurrent ? (reading?.files ?? []) : []

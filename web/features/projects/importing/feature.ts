@@ -1,6 +1,6 @@
 import { loadDialog } from '../../../lib/dialog'
 import type { Command } from '../../../ui/commands/command'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 
 export const addText: Command = {
@@ -12,4 +12,4 @@ export const addText: Command = {
   run: () => loadDialog(async () => (await import('./AddTextDialog')).AddTextDialog),
 }
 
-export default { commands: [addText] } satisfies Feature
+export default { commands: [addText] } satisfies Plugin

@@ -2,7 +2,7 @@ import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
 
 /** A tag or a chunk label that a file uses and the tagset lacks. */
-export interface Stray {
+export interface UnknownLabel {
   readonly kind: 'tags' | 'chunks'
   readonly name: string
   readonly count: number
@@ -16,14 +16,14 @@ export class LabelCounts {
     tags: new Map<string, { count: number; example: string }>(),
     chunks: new Map<string, { count: number; example: string }>(),
   }
-  any = false
+  hasAnnotation = false
   /** The indices of the first sentences, and of each with a new label: enough to infer a tagset from. */
   readonly labelSamples: number[] = []
   private added = 0
 
   add({ tokens, chunks = [], tree }: Sentence): void {
     const known = this.seen.tags.size + this.seen.chunks.size
-    if (tree) this.any = true
+    if (tree) this.hasAnnotation = true
     for (const { tag, form } of tokens) if (tag) this.count('tags', tag.value, form)
     for (const { label, end } of chunks) this.count('chunks', label, tokens[end - 1].form)
     if (this.added < FIRST_SAMPLES || this.seen.tags.size + this.seen.chunks.size > known)
@@ -32,7 +32,7 @@ export class LabelCounts {
   }
 
   /** The labels that the tagset lacks, commonest first. An empty list in the tagset accepts any label. */
-  outside(tagset: Tagset | undefined): Stray[] {
+  unknownTo(tagset: Tagset | undefined): UnknownLabel[] {
     return (['tags', 'chunks'] as const).flatMap((kind) => {
       const known = new Set(tagset?.[kind].map(({ name }) => name))
       const unknown = [...this.seen[kind]].filter(([name]) => known.size > 0 && !known.has(name))
@@ -40,10 +40,10 @@ export class LabelCounts {
     })
   }
 
-  private count(kind: Stray['kind'], name: string, example: string): void {
+  private count(kind: UnknownLabel['kind'], name: string, example: string): void {
     const use = this.seen[kind].get(name)
     if (use) use.count++
     else this.seen[kind].set(name, { count: 1, example })
-    this.any = true
+    this.hasAnnotation = true
   }
 }

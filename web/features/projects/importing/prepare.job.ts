@@ -3,31 +3,31 @@ import { type PackedSentences, packSentences } from '../../../../core/corpus/pac
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
 import { LIMITS } from '../../../../core/io/limits'
-import { type FileBatch, type Findings, readSource } from '../../../../core/io/sources'
+import { type DetectedFormat, type FileBatch, readSource } from '../../../../core/io/sources'
 import type { JobContext } from '../../../lib/workers/job'
 import { sourceOf } from '../../../workspace/reading-files/file-source'
-import type { Choices } from './choices'
-import { type Guess, guessBeginning } from './guess-beginning'
-import { LabelCounts, type Stray } from './label-counts'
+import type { FileOptions } from './file-options'
+import { type GuessedSetup, guessSetup } from './guess-setup'
+import { LabelCounts, type UnknownLabel } from './label-counts'
 
 export interface ReadRequest {
   readonly files: readonly File[]
   /** By the name of the file. The empty name holds the defaults. */
-  readonly choices?: ReadonlyMap<string, Choices>
+  readonly choices?: ReadonlyMap<string, FileOptions>
   readonly gold?: boolean
   readonly language: string
   readonly tagset?: Tagset
   /** Whether to choose the language and the starter from the text. `language` is then only the fallback. */
   readonly guess?: boolean
   /** Whether to read only the start of the first file, for a preview while the whole is read. */
-  readonly glance?: boolean
+  readonly previewOnly?: boolean
 }
 
-export interface FileReading {
+export interface FileSummary {
   readonly name: string
   /** The index in the request's `files` of this file, or of its zip. */
   readonly source: number
-  findings?: Findings
+  findings?: DetectedFormat
   sentences: number
   words: number
   faults: number
@@ -35,13 +35,13 @@ export interface FileReading {
   readonly shown: Sentence[]
 }
 
-export interface Reading {
-  readonly files: FileReading[]
+export interface ReadResult {
+  readonly files: FileSummary[]
   readonly skipped: string[]
   readonly faults: Fault[]
-  readonly strays: Stray[]
+  readonly unknownLabels: UnknownLabel[]
   readonly annotated: boolean
-  readonly guess?: Guess
+  readonly guess?: GuessedSetup
   /** The sentences without faults. */
   readonly packs: PackedSentences[]
   /** The indices of the first sentences, and of each that brings a new label. */
@@ -55,21 +55,21 @@ const TOO_MANY_FILES: Bilingual = {
   es: `hay más de ${LIMITS.files} archivos`,
 }
 
-export default async function prepareJob(request: ReadRequest, { progress }: JobContext): Promise<Reading> {
-  const { files, choices, gold, glance } = request
-  const choicesFor = (name: string): Choices | undefined => choices?.get(name) ?? choices?.get('')
-  const guess = request.guess ? await guessBeginning(files, choicesFor, request.language) : undefined
+export default async function prepareJob(request: ReadRequest, { progress }: JobContext): Promise<ReadResult> {
+  const { files, choices, gold, previewOnly: glance } = request
+  const choicesFor = (name: string): FileOptions | undefined => choices?.get(name) ?? choices?.get('')
+  const guess = request.guess ? await guessSetup(files, choicesFor, request.language) : undefined
   const { language, tagset } = guess ?? request
   const labels = new LabelCounts()
   const result = {
-    files: [] as FileReading[],
+    files: [] as FileSummary[],
     skipped: [] as string[],
     faults: [] as Fault[],
     packs: [] as PackedSentences[],
   }
   let waiting: Sentence[] = []
   let waitingWords = 0
-  let current: FileReading | undefined
+  let current: FileSummary | undefined
 
   function pack(): void {
     if (waiting.length) result.packs.push(packSentences(waiting))
@@ -107,5 +107,11 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
     done += file.size
   }
   pack()
-  return { ...result, guess, annotated: labels.any, labelSamples: labels.labelSamples, strays: labels.outside(tagset) }
+  return {
+    ...result,
+    guess,
+    annotated: labels.hasAnnotation,
+    labelSamples: labels.labelSamples,
+    unknownLabels: labels.unknownTo(tagset),
+  }
 }

@@ -1,13 +1,13 @@
 import { unpackSentences } from '../../../../core/corpus/packing'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { TaskControls } from '../../../lib/workers/job'
-import type { Stray } from './label-counts'
-import type { Reading } from './prepare.job'
+import type { UnknownLabel } from './label-counts'
+import type { ReadResult } from './prepare.job'
 
 /** Maps unknown labels to labels of the tagset. An unmapped label is added to the tagset. */
-export type Mapping = Readonly<Record<Stray['kind'], ReadonlyMap<string, string>>>
+export type LabelMapping = Readonly<Record<UnknownLabel['kind'], ReadonlyMap<string, string>>>
 
-export const NO_MAPPING: Mapping = { tags: new Map(), chunks: new Map() }
+export const NO_MAPPING: LabelMapping = { tags: new Map(), chunks: new Map() }
 
 export interface Imported {
   readonly sentences: readonly Sentence[]
@@ -15,7 +15,7 @@ export interface Imported {
   readonly labelSamples: readonly Sentence[]
 }
 
-function mapped(sentence: Sentence, mapping: Mapping): Sentence {
+function mapped(sentence: Sentence, mapping: LabelMapping): Sentence {
   const tokens = sentence.tokens.map((token) => {
     const value = token.tag && mapping.tags.get(token.tag.value)
     return token.tag && value ? { ...token, tag: { ...token.tag, value } } : token
@@ -25,9 +25,9 @@ function mapped(sentence: Sentence, mapping: Mapping): Sentence {
 }
 
 /** Unpacks the sentences and maps their labels, a pack at a time, so that the page stays responsive. */
-export async function unpackReading(
-  { packs, labelSamples }: Pick<Reading, 'packs' | 'labelSamples'>,
-  mapping: Mapping,
+export async function unpackImport(
+  { packs, labelSamples }: Pick<ReadResult, 'packs' | 'labelSamples'>,
+  mapping: LabelMapping,
   { progress, signal }: TaskControls,
 ): Promise<Imported> {
   const maps = mapping.tags.size + mapping.chunks.size > 0

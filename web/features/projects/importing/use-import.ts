@@ -1,32 +1,32 @@
 import { useEffect, useMemo, useState } from 'react'
 import type { TaskControls } from '../../../lib/workers/job'
 import { runJob } from '../../../lib/workers/run-job'
-import { type Task, useTask } from '../../../lib/workers/use-task'
-import type { Choices } from './choices'
+import { type BackgroundTask, useTask } from '../../../lib/workers/use-task'
+import type { FileOptions } from './file-options'
 import { t } from './messages'
-import type { Reading, ReadRequest } from './prepare.job'
-import { type Imported, type Mapping, NO_MAPPING, unpackReading } from './unpack'
+import type { ReadRequest, ReadResult } from './prepare.job'
+import { type Imported, type LabelMapping, NO_MAPPING, unpackImport } from './unpack'
 
-export interface Source {
+export interface ImportInput {
   readonly text: string
   readonly files: readonly File[]
   readonly gold: boolean
-  readonly choices: ReadonlyMap<string, Choices>
-  readonly mapping: Mapping
+  readonly choices: ReadonlyMap<string, FileOptions>
+  readonly mapping: LabelMapping
 }
 
-export interface Import {
-  readonly source: Source
+export interface ImportState {
+  readonly source: ImportInput
   /** The latest result, which stays on screen while the files are read again. */
-  readonly reading?: Reading
+  readonly result?: ReadResult
   /** Whether `result` covers the whole source as it is now. */
   readonly isCurrent: boolean
   /** Whether the user has agreed to leave out the sentences with faults. */
   readonly leavesOut: boolean
   readonly isEmpty: boolean
   readonly isReady: boolean
-  readonly task: Task
-  change(changes: Partial<Source>): void
+  readonly task: BackgroundTask
+  change(changes: Partial<ImportInput>): void
   leaveOut(agreed: boolean): void
   readAgain(): void
   unpack(controls: TaskControls): Promise<Imported>
@@ -40,8 +40,8 @@ const LARGE_BYTES = 3_000_000
 export function useImport(
   { language, tagset, guess }: Pick<ReadRequest, 'language' | 'tagset' | 'guess'>,
   initialFiles: readonly File[] = [],
-): Import {
-  const [source, setSource] = useState<Source>({
+): ImportState {
+  const [source, setSource] = useState<ImportInput>({
     text: '',
     files: initialFiles,
     gold: true,
@@ -56,18 +56,18 @@ export function useImport(
     }),
     [text, files, language, tagset, guess, gold, choices],
   )
-  const [latest, setLatest] = useState<{ request?: ReadRequest; reading: Reading }>()
-  const [agreedTo, setAgreedTo] = useState<Reading>()
+  const [latest, setLatest] = useState<{ request?: ReadRequest; reading: ReadResult }>()
+  const [agreedTo, setAgreedTo] = useState<ReadResult>()
   const task = useTask()
   const { start, cancel } = task
 
   useEffect(() => {
     if (request.files.length === 0) return
-    async function read(controls: TaskControls): Promise<Reading> {
+    async function read(controls: TaskControls): Promise<ReadResult> {
       if (request.files.reduce((sum, { size }) => sum + size, 0) > LARGE_BYTES) {
         const { signal } = controls
         setLatest({
-          reading: await runJob('importing/prepare', { ...request, glance: true }, { signal }),
+          reading: await runJob('importing/prepare', { ...request, previewOnly: true }, { signal }),
         })
       }
       return runJob('importing/prepare', request, controls)
@@ -87,13 +87,13 @@ export function useImport(
   const isCurrent = isEmpty || latest?.request === request
   const leavesOut = reading !== undefined && agreedTo === reading
   const isValid = !reading || (reading.packs.length > 0 && (reading.faults.length === 0 || leavesOut))
-  const change = (changes: Partial<Source>): void => setSource((old) => ({ ...old, ...changes }))
+  const change = (changes: Partial<ImportInput>): void => setSource((old) => ({ ...old, ...changes }))
 
   /** A choice made for another tagset, or for a file that is gone, is hidden, so it must not apply. */
-  function visibleMapping(kind: keyof Mapping): Map<string, string> {
+  function visibleMapping(kind: keyof LabelMapping): Map<string, string> {
     const targets = (reading?.guess?.tagset ?? tagset)?.[kind] ?? []
     const isUnknown = (name: string): boolean =>
-      !!reading?.strays.some((label) => label.kind === kind && label.name === name)
+      !!reading?.unknownLabels.some((label) => label.kind === kind && label.name === name)
     return new Map(
       [...source.mapping[kind]].filter(([from, to]) => isUnknown(from) && targets.some(({ name }) => name === to)),
     )
@@ -101,7 +101,7 @@ export function useImport(
 
   return {
     source,
-    reading,
+    result: reading,
     isCurrent,
     leavesOut,
     isEmpty,
@@ -111,7 +111,7 @@ export function useImport(
     leaveOut: (agreed) => setAgreedTo(agreed ? reading : undefined),
     readAgain: () => change({ choices: new Map(choices) }),
     unpack: (controls) =>
-      unpackReading(
+      unpackImport(
         reading ?? { packs: [], labelSamples: [] },
         { tags: visibleMapping('tags'), chunks: visibleMapping('chunks') },
         controls,

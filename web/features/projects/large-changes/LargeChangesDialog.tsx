@@ -5,13 +5,13 @@ import { unpackSentences } from '../../../../core/corpus/packing'
 import type { Project } from '../../../../core/corpus/project'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { relabellingsWithout, takeBackWithLabels } from '../../../../core/pipeline/relabelling/take-back'
-import { mapInSteps } from '../../../lib/breathe'
+import { mapInBatches } from '../../../lib/event-loop'
 import { describeError } from '../../../lib/i18n/errors'
 import { say } from '../../../lib/i18n/messages'
 import { formatNumber, formatTime } from '../../../lib/i18n/numbers'
 import { notify } from '../../../lib/notices'
 import { currentProject, perform, sentencesOf, useCorpus, useProject } from '../../../project/corpus'
-import { type LargeEdit, listLargeEdits, MOST_KEPT } from '../../../storage/large-edits'
+import { type LargeEdit, listLargeEdits, MAX_LARGE_EDITS } from '../../../storage/large-edits'
 import { useStored } from '../../../storage/use-stored'
 import { Button } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
@@ -38,7 +38,7 @@ async function entriesOf(
   const entries: Entry[] = []
   for (const edit of edits) {
     // Fills the hash cache in steps, to keep the page responsive.
-    await mapInSteps(
+    await mapInBatches(
       edit.changes.flatMap(({ id }) => byId.get(id) ?? []),
       hashOf,
     )
@@ -112,7 +112,7 @@ export function LargeChangesDialog(): ReactNode {
   }, [edits, project, sentences])
   return (
     <Dialog title={t('title')}>
-      <p className="hint">{t('about', { count: MOST_KEPT.sentences })}</p>
+      <p className="hint">{t('about', { count: MAX_LARGE_EDITS.sentences })}</p>
       {error !== undefined ? (
         <Message kind="error">{describeError(error)}</Message>
       ) : entries?.length ? (

@@ -1,5 +1,5 @@
 import { loadDialog } from '../../../lib/dialog'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 
 export default {
@@ -11,4 +11,4 @@ export default {
       run: () => loadDialog(async () => (await import('./LargeChangesDialog')).LargeChangesDialog),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

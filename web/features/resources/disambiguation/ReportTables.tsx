@@ -2,12 +2,12 @@ import { type ReactNode, useState } from 'react'
 import type { Setup } from '../../../../core/corpus/project'
 import {
   type Ambiguity,
+  type AmbiguityCounts,
   type AmbiguousContext,
   byCount,
-  type Example,
-  ranked,
+  mostFrequent,
   type RuleRecord,
-  type Tally,
+  type WordOccurrence,
 } from '../../../../core/tasks/disambiguation/report'
 import { revealSentence } from '../../../project/cursor'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
@@ -18,14 +18,14 @@ import { nameOfRule, ruleTexts } from './rule-text'
 
 const AROUND = 2
 
-const open = ({ sentence, word }: Example): void => revealSentence(sentence.id, word)
-const approvedAs = ({ tags }: Tally): string =>
-  ranked(tags)
+const open = ({ sentence, word }: WordOccurrence): void => revealSentence(sentence.id, word)
+const approvedAs = ({ tags }: AmbiguityCounts): string =>
+  mostFrequent(tags)
     .map((pair) => pair.join(' '))
     .join(', ')
 
-function contextColumn<Row>(exampleOf: (row: Row) => Example): Column<Row> {
-  const partsOf = ({ sentence, word }: Example): string[] => [
+function contextColumn<Row>(exampleOf: (row: Row) => WordOccurrence): Column<Row> {
+  const partsOf = ({ sentence, word }: WordOccurrence): string[] => [
     wordsIn(sentence, { start: Math.max(0, word - AROUND), end: word }),
     sentence.tokens[word].form,
     wordsIn(sentence, { start: word + 1, end: word + 1 + 2 * AROUND }),
@@ -70,7 +70,7 @@ export function RuleTables({ report, project }: { report: RuleResults; project: 
         isCurrent={(rule) => rule === current}
       />
       {current && (
-        <DataTable<Example>
+        <DataTable<WordOccurrence>
           title={t('mistakesOf', { rule: nameOfRule(current) })}
           columns={[
             contextColumn((example) => example),
@@ -94,7 +94,7 @@ export function AmbiguityTables({ report: { ambiguities } }: { report: RuleResul
     {
       title: t('commonest'),
       value: ({ words }) =>
-        ranked(words)
+        mostFrequent(words)
           .map(([word]) => word)
           .join(', '),
     },

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from 'react'
 import { printUnit } from '../../../../core/tasks/disambiguation/mps'
 import type { Reading } from '../../../../core/tasks/morphology/analyser'
 import { useAfterPaint } from '../../../lib/after-paint'
-import { type Shown, useShown } from '../../../models/suggestions'
+import { type ShownSentence, useShown } from '../../../models/suggestions'
 import { useProject } from '../../../project/corpus'
 import { type Cursor, useCursor } from '../../../project/cursor'
 import { Message } from '../../../ui/controls/Message'
@@ -11,7 +11,7 @@ import { t } from './messages'
 import { nameOfRule, ruleTexts } from './rule-text'
 import { useTrace } from './use-trace'
 
-const sentenceOf = ({ sentence }: Shown): Shown['sentence'] => sentence
+const sentenceOf = ({ sentence }: ShownSentence): ShownSentence['sentence'] => sentence
 const wordOf = ({ word }: Cursor): number => word
 const tagsIn = (readings: readonly Reading[]): string => [...new Set(readings.map(({ tag }) => tag))].join(', ')
 

@@ -1,7 +1,7 @@
 import './rules.css'
 import { type ReactNode, useMemo } from 'react'
 import { categoryOf } from '../../../../core/corpus/tagsets'
-import { type RulePlace, symbolsOfTagset } from '../../../../core/tasks/disambiguation/cohort'
+import { type RuleLocation, symbolsOfTagset } from '../../../../core/tasks/disambiguation/cohort'
 import { readConstraints } from '../../../../core/tasks/disambiguation/constraint-syntax'
 import { exampleRules } from '../../../../core/tasks/disambiguation/examples'
 import { readMps } from '../../../../core/tasks/disambiguation/mps-syntax'
@@ -15,7 +15,7 @@ import { ruleLanguage } from './languages'
 import { t } from './messages'
 import { Report } from './Report'
 
-const KINDS: Record<RulePlace['resource'], ResourceKind> = {
+const KINDS: Record<RuleLocation['resource'], ResourceKind> = {
   constraints: {
     id: 'constraints',
     title: t.both('constraints'),
@@ -46,7 +46,7 @@ function Warnings(): ReactNode {
   )
 }
 
-function Editor({ resource }: { resource: RulePlace['resource'] }): ReactNode {
+function Editor({ resource }: { resource: RuleLocation['resource'] }): ReactNode {
   const { tagset, resources } = useProject()
   const language = useMemo(() => ruleLanguage(resource, tagset), [resource, tagset])
   const example = !resources?.[resource] && exampleRules(resource, tagset)

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react'
 import { hasRules } from '../../../../core/tasks/disambiguation/settings'
 import { useProject } from '../../../project/corpus'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 
 const RulePanel = lazy(async () => ({ default: (await import('./RulePanel')).RulePanel }))
 
@@ -24,4 +24,4 @@ export default {
     },
   ],
   wordPanels: [{ order: 40, Component: PanelIfUsed }],
-} satisfies Feature
+} satisfies Plugin

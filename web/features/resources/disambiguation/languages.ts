@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state'
 import { placeholder } from '@codemirror/view'
 import type { Tagset } from '../../../../core/corpus/tagset'
-import { type RulePlace, symbolsOfTagset } from '../../../../core/tasks/disambiguation/cohort'
+import { type RuleLocation, symbolsOfTagset } from '../../../../core/tasks/disambiguation/cohort'
 import { say } from '../../../lib/i18n/messages'
 import { completing } from '../../../ui/editor/complete'
 import { highlighting } from '../../../ui/editor/highlight'
@@ -23,7 +23,7 @@ const MPS_COLOURS = highlighting([
   [/^(?:-->|\+)/, 'operator'],
 ])
 
-export function ruleLanguage(resource: RulePlace['resource'], tagset: Tagset): Extension {
+export function ruleLanguage(resource: RuleLocation['resource'], tagset: Tagset): Extension {
   const symbols = [...symbolsOfTagset(tagset)].map((label) => {
     const meaning = tagset.tags.find(({ name }) => name === label)?.meaning
     return { label, detail: meaning && say(meaning) }

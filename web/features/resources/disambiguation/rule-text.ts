@@ -1,13 +1,13 @@
 import type { Setup } from '../../../../core/corpus/project'
-import type { RulePlace } from '../../../../core/tasks/disambiguation/cohort'
+import type { RuleLocation } from '../../../../core/tasks/disambiguation/cohort'
 import { t } from './messages'
 
-export function nameOfRule({ resource, line }: RulePlace): string {
+export function nameOfRule({ resource, line }: RuleLocation): string {
   return t(`${resource}Place`, { line })
 }
 
 /** Gives the first line of each of the project's rules. */
-export function ruleTexts({ resources }: Setup): (rule: RulePlace) => string {
+export function ruleTexts({ resources }: Setup): (rule: RuleLocation) => string {
   const lines = new Map<string, string[]>()
   return ({ resource, line }) => {
     const known = lines.get(resource) ?? resources?.[resource]?.text.split(/\r\n?|\n/) ?? []

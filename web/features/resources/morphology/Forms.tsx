@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react'
+import type { MorphologyResource } from '../../../../core/tasks/morphology/compiled-resource'
 import { type ParadigmTable, tablesOf } from '../../../../core/tasks/morphology/paradigm'
-import type { WrittenMorphology } from '../../../../core/tasks/morphology/written'
 import { TextField } from '../../../ui/controls/fields'
 import { t } from './messages'
 
@@ -41,7 +41,7 @@ function Table({ columns, rows }: ParadigmTable): ReactNode {
 }
 
 /** Analyses a form and generates a paradigm, from one resource alone. `children` are extra fields for trying the resource. */
-export function Forms({ morphology, children }: { morphology: WrittenMorphology; children?: ReactNode }): ReactNode {
+export function Forms({ morphology, children }: { morphology: MorphologyResource; children?: ReactNode }): ReactNode {
   const list = useId()
   const [form, setForm] = useState('')
   const [chosen, setChosen] = useState<string>()

@@ -5,7 +5,7 @@ import { categoriesOf } from '../../../../core/corpus/tagsets'
 import type { Decision } from '../../../../core/corpus/values'
 import { useAfterPaint } from '../../../lib/after-paint'
 import { say } from '../../../lib/i18n/messages'
-import { type Shown, useShown } from '../../../models/suggestions'
+import { type ShownSentence, useShown } from '../../../models/suggestions'
 import { useProject } from '../../../project/corpus'
 import { type Cursor, useCursor } from '../../../project/cursor'
 import { type Command, runCommand, useCommands } from '../../../ui/commands/command'
@@ -14,7 +14,7 @@ import { editFullTag, editLemma, READING_COMMANDS } from './commands'
 import { t } from './messages'
 import { TagInWords } from './TagInWords'
 
-const pickSentence = ({ sentence }: Shown): Shown['sentence'] => sentence
+const pickSentence = ({ sentence }: ShownSentence): ShownSentence['sentence'] => sentence
 const pickWord = ({ word }: Cursor): number => word
 
 interface RowProps {

@@ -2,7 +2,7 @@ import './morphology.css'
 import { type ReactNode, useState } from 'react'
 import { ENGLISH_SPELLING } from '../../../../core/tasks/morphology/examples/english-spelling'
 import { COMPILERS } from '../../../../core/tasks/morphology/resources'
-import { type Alignment, sideOf, type Transducer } from '../../../../core/tasks/morphology/two-level/transducer'
+import { type LetterAlignment, sideOf, type Transducer } from '../../../../core/tasks/morphology/two-level/transducer'
 import { useProject } from '../../../project/corpus'
 import { Button } from '../../../ui/controls/Button'
 import { TextField } from '../../../ui/controls/fields'
@@ -23,7 +23,7 @@ const HIGHLIGHTING = highlighting([
 const MOST_SHOWN = 6
 
 /** The lexical and surface strings, aligned one above the other. */
-function Levels({ alignment }: { alignment: Alignment }): ReactNode {
+function Levels({ alignment }: { alignment: LetterAlignment }): ReactNode {
   return (
     <div className="row">
       <table className="levels">

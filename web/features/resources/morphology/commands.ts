@@ -5,7 +5,7 @@ import type { Token } from '../../../../core/corpus/sentence'
 import { categoriesOf } from '../../../../core/corpus/tagsets'
 import { releaseReading } from '../../../../core/tasks/morphology/edits'
 import { showDialog } from '../../../lib/dialog'
-import { local } from '../../../lib/local'
+import { safeLocalStorage } from '../../../lib/local-storage'
 import { currentProject } from '../../../project/corpus'
 import { useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
@@ -14,8 +14,8 @@ import { FullTagDialog } from './FullTagDialog'
 import { LemmaDialog } from './LemmaDialog'
 import { t } from './messages'
 
-export const useGlosses = create(
-  persist(() => ({ isShown: false }), { name: 'glosa.glosses', storage: createJSONStorage(() => local) }),
+export const useSentenceReadings = create(
+  persist(() => ({ isShown: false }), { name: 'glosa.glosses', storage: createJSONStorage(() => safeLocalStorage) }),
 )
 
 const currentWord = (): number => useCursor.getState().word
@@ -40,12 +40,12 @@ export const editFullTag: Command = {
   run: () => showDialog(createElement(FullTagDialog, { word: currentWord() })),
 }
 
-export const toggleGlosses: Command = {
+export const toggleSentenceReadings: Command = {
   id: 'toggle-glosses',
   group: 'lemmas',
   title: t.both('toggleGlosses'),
   keys: ['Alt+g'],
-  run: () => useGlosses.setState(({ isShown }) => ({ isShown: !isShown })),
+  run: () => useSentenceReadings.setState(({ isShown }) => ({ isShown: !isShown })),
 }
 
 export const READING_COMMANDS: readonly Command[] = [
@@ -59,5 +59,5 @@ export const READING_COMMANDS: readonly Command[] = [
       onOneWord() && [currentToken()?.lemma, currentToken()?.fullTag].some((one) => one && one.origin !== 'model'),
     run: () => reviseSentence(t.both('release'), releaseReading(shownSentence(), currentWord())),
   },
-  toggleGlosses,
+  toggleSentenceReadings,
 ]

@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 
 const page = (id: 'dictionary' | 'inflection' | 'twoLevel') => ({
@@ -10,10 +10,10 @@ const page = (id: 'dictionary' | 'inflection' | 'twoLevel') => ({
 
 export default {
   wordPanels: [{ order: 10, Component: lazy(() => import('./ReadingPanel')) }],
-  sentencePanels: [{ order: 20, Component: lazy(() => import('./Glosses')) }],
+  sentencePanels: [{ order: 20, Component: lazy(() => import('./SentenceReadings')) }],
   pages: [
     { ...page('dictionary'), id: 'dictionary', order: 30, Component: lazy(() => import('./DictionaryPage')) },
     { ...page('inflection'), id: 'inflection', order: 31, Component: lazy(() => import('./InflectionPage')) },
     { ...page('twoLevel'), id: 'two-level', order: 32, Component: lazy(() => import('./TwoLevelPage')) },
   ],
-} satisfies Feature
+} satisfies Plugin

@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from 'react'
 import type { MethodChoice } from '../../../../core/corpus/project'
 import { checkOptions } from '../../../../core/ml/options'
-import { findMethod, TASKS } from '../../../../core/pipeline/parts'
+import { findMethod, TASKS } from '../../../../core/pipeline/components'
 import { settingsOf } from '../../../../core/tasks/disambiguation/settings'
 import { closeDialog, showDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
@@ -12,8 +12,8 @@ import { changeProject, useCorpus, useProject } from '../../../project/corpus'
 import { Button } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { SelectField } from '../../../ui/controls/fields'
-import { MethodFields, problemWith } from '../../../ui/methods/MethodFields'
-import { cutAgain } from './corrections'
+import { MethodFields, optionsError } from '../../../ui/methods/MethodFields'
+import { retokenise } from './corrections'
 import { t } from './messages'
 
 type Step = 'tag' | 'chunk'
@@ -44,7 +44,7 @@ export function TokenChooser(): ReactNode {
         ]}
         onChange={(code) => changeProject(t.both('methodChanged'), { language: code })}
       />
-      <Button look="link" isDisabled={!hasText} onPress={cutAgain}>
+      <Button look="link" isDisabled={!hasText} onPress={retokenise}>
         {t('cutAgain')}
       </Button>
     </>
@@ -92,7 +92,7 @@ function OptionsDialog({ task, initial }: { task: Step; initial: MethodChoice })
     <Dialog
       title={t(`${task}s`)}
       size="wide"
-      action={{ title: t('save'), disabled: !!problemWith(methods, choice), run }}
+      action={{ title: t('save'), disabled: !!optionsError(methods, choice), run }}
     >
       <MethodFields label={t('method')} methods={methods} value={choice} onChange={setChoice} />
     </Dialog>

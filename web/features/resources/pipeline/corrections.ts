@@ -48,7 +48,7 @@ export function setChunkRole(word: number, role: string): void {
 }
 
 /** Tokenises and splits the open sentence's text again, by the conventions of the project's language. */
-export function cutAgain(): void {
+export function retokenise(): void {
   const before = storedSentence()
   if (!before) return
   const cut = segment(textOf(before) + (before.tokens.at(-1)?.after ?? ''), currentProject().language)

@@ -1,9 +1,14 @@
 import './full-tag.css'
 import type { ReactNode } from 'react'
 import type { AttributeValue, Tagset } from '../../../../core/corpus/tagset'
-import { attributesOf, categoriesOf, describeFullTag, withAttribute } from '../../../../core/corpus/tagsets/positional'
+import {
+  attributesOf,
+  categoriesOf,
+  describeFullTag,
+  withTagAttribute,
+} from '../../../../core/corpus/tagsets/positional'
 import { defineMessages, say } from '../../../lib/i18n/messages'
-import { type Choice, SelectField } from '../../../ui/controls/fields'
+import { type FieldChoice, SelectField } from '../../../ui/controls/fields'
 
 const t = defineMessages('fullTag', { category: ['category', 'categoría'] })
 
@@ -15,7 +20,7 @@ interface Props {
   onChange(fullTag: string): void
 }
 
-function choicesOf(values: readonly AttributeValue[], current: string): Choice<string>[] {
+function choicesOf(values: readonly AttributeValue[], current: string): FieldChoice<string>[] {
   const choices = values.map(({ code, meaning }) => ({ value: code, title: say(meaning) }))
   const isListed = current === '0' || values.some(({ code }) => code === current)
   return isListed ? choices : [...choices, { value: current, title: current }]
@@ -36,7 +41,7 @@ export function FullTagFields({ tagset, value, onChange }: Props): ReactNode {
         label={t('category')}
         choices={choicesOf(categories, first)}
         value={first}
-        onChange={(code) => onChange(withAttribute(tagset, value, 0, code))}
+        onChange={(code) => onChange(withTagAttribute(tagset, value, 0, code))}
       />
       {attributesOf(tagset, value)
         .filter(({ attribute }) => attribute.values.length > 0)
@@ -46,7 +51,7 @@ export function FullTagFields({ tagset, value, onChange }: Props): ReactNode {
             label={say(attribute.name)}
             choices={[{ value: '0', title: '–' }, ...choicesOf(attribute.values, code)]}
             value={code}
-            onChange={(next) => onChange(withAttribute(tagset, value, position, next))}
+            onChange={(next) => onChange(withTagAttribute(tagset, value, position, next))}
           />
         ))}
     </div>

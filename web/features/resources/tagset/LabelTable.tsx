@@ -8,7 +8,7 @@ import { tagsetName } from '../../../lib/i18n/tagset-name'
 import { changeProject, sentencesOf, useCorpus, useProject } from '../../../project/corpus'
 import { Button } from '../../../ui/controls/Button'
 import { CheckField, TextField } from '../../../ui/controls/fields'
-import { fold } from '../../../ui/controls/fold'
+import { foldCaseAndAccents } from '../../../ui/controls/fold'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { CLASS_OF_COLOUR, classOfPhrase, classOfTag } from '../../../workspace/word-class'
 import { LabelDialog } from './LabelDialog'
@@ -25,7 +25,7 @@ export function LabelTable({ list }: { list: LabelList }): ReactNode {
   const uses = useMemo(() => countUses(sentences, list), [sentences, list])
   const [query, setQuery] = useState('')
   const rows = tagset[list].filter(({ name, meaning }) =>
-    fold(`${name} ${meaning ? say(meaning) : ''}`).includes(fold(query.trim())),
+    foldCaseAndAccents(`${name} ${meaning ? say(meaning) : ''}`).includes(foldCaseAndAccents(query.trim())),
   )
   const classOf = ({ name, colour }: TagDefinition): string =>
     colour ? CLASS_OF_COLOUR[colour] : list === 'tags' ? classOfTag(tagset, name) : classOfPhrase(name)

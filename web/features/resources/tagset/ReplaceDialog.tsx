@@ -14,13 +14,13 @@ import { useCorpusVersions } from './use-corpus-versions'
 export const DRAFT = 'tagsetDraft'
 const MOST_NAMED = 20
 
-export interface Offer {
+export interface TagsetOption {
   readonly title: string
   readonly tagset: Tagset
 }
 
 /** Puts another tagset in place of the project's. No annotation is lost. */
-export function ReplaceDialog({ offers }: { offers: readonly Offer[] }): ReactNode {
+export function ReplaceDialog({ offers }: { offers: readonly TagsetOption[] }): ReactNode {
   const { tagset, settings = {} } = useProject()
   const { corpus, error } = useCorpusVersions()
   const sentences = useMemo(() => (corpus ? [corpus.sentences, ...corpus.others.values()].flat() : []), [corpus])

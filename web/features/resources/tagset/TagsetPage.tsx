@@ -8,10 +8,10 @@ import { type TabDefinition, Tabs } from '../../../ui/controls/Tabs'
 import { LabelTable } from './LabelTable'
 import { t } from './messages'
 import { Positions } from './Positions'
-import { type Offer, ReplaceDialog } from './ReplaceDialog'
+import { ReplaceDialog, type TagsetOption } from './ReplaceDialog'
 import { TagsetText } from './TagsetText'
 
-function builtInOffers(): Offer[] {
+function builtInOffers(): TagsetOption[] {
   return BUILT_IN_TAGSETS.flatMap((tagset) => {
     const { name, categories } = tagset
     if (!categories) return { title: name, tagset }

@@ -6,7 +6,7 @@ import { readTagset, writeTagset } from '../../../../core/corpus/tagsets'
 import { showDialog } from '../../../lib/dialog'
 import { download } from '../../../lib/download'
 import { changeProject, currentProject, useProject } from '../../../project/corpus'
-import { holdEdit } from '../../../project/saving'
+import { debounceEdit } from '../../../project/saving'
 import { Button, FileButton } from '../../../ui/controls/Button'
 import { CodeEditor } from '../../../ui/editor/CodeEditor'
 import { FaultList } from '../../../ui/editor/FaultList'
@@ -41,7 +41,7 @@ function storeDraft(draft: string | undefined): void {
 export function TagsetText(): ReactNode {
   const { name, tagset, settings } = useProject()
   const [typed, setTyped] = useState<string>()
-  const held = useRef<ReturnType<typeof holdEdit>>(null)
+  const held = useRef<ReturnType<typeof debounceEdit>>(null)
   const inUse = useMemo(() => writeTagset(tagset), [tagset])
   const draft = settings?.[DRAFT]
   const text = typed ?? (typeof draft === 'string' ? draft : inUse)
@@ -53,7 +53,7 @@ export function TagsetText(): ReactNode {
   function type(value: string): void {
     setTyped(value)
     held.current?.drop()
-    held.current = holdEdit(TYPING_PAUSE_MS, () => {
+    held.current = debounceEdit(TYPING_PAUSE_MS, () => {
       storeDraft(value === inUse ? undefined : value)
       setTyped(undefined)
     })

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react'
 import { useProject } from '../../../project/corpus'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 
 const TagKeys = lazy(async () => ({ default: (await import('./TagKeys')).TagKeys }))
 
@@ -23,4 +23,4 @@ export default {
     },
   ],
   wordPanels: [{ order: 90, Component: KeysIfAny }],
-} satisfies Feature
+} satisfies Plugin

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { isRefusal } from '../../../../core/base/errors'
-import { lossesOf } from '../../../../core/corpus/losses'
+import { editLossesOf } from '../../../../core/corpus/losses'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Span } from '../../../../core/corpus/values'
 import { fix } from '../../../../core/review/fix'
@@ -82,7 +82,7 @@ export function Evidence({ suspect, sentence, index }: QueueEntry): ReactNode {
           />
         </button>
       )}
-      {!isRefusal(fixed) && <LossWarning losses={lossesOf(sentence, fixed, suspect)} />}
+      {!isRefusal(fixed) && <LossWarning losses={editLossesOf(sentence, fixed, suspect)} />}
     </>
   )
 }

@@ -13,10 +13,10 @@ import { Button } from '../../../ui/controls/Button'
 import { CheckField } from '../../../ui/controls/fields'
 import { TaskStatus } from '../../../ui/controls/ProgressBar'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
-import { accepted, wordsIn } from '../../../workspace/open-sentence'
+import { checkNotRefused, wordsIn } from '../../../workspace/open-sentence'
 import { Evidence } from './Evidence'
 import { t } from './messages'
-import { openWork, proofread, type QueueEntry, queueOf, useProofreading } from './suspects'
+import { projectAndAnnotator, proofread, type QueueEntry, queueOf, useProofreading } from './suspects'
 
 const COLUMNS = (): Column<QueueEntry>[] => [
   { title: t('sentence'), value: ({ index }) => index + 1, width: '6rem' },
@@ -28,7 +28,7 @@ const COLUMNS = (): Column<QueueEntry>[] => [
 
 function commandsOn({ suspect, sentence }: QueueEntry, position: number, count: number): Command[] {
   const revise = (label: Bilingual, after: Sentence | Refusal): void => {
-    if (accepted(after)) perform({ label, sentences: [{ before: sentence, after }] })
+    if (checkNotRefused(after)) perform({ label, sentences: [{ before: sentence, after }] })
   }
   const go = (step: number): void =>
     useProofreading.setState({ current: Math.max(0, Math.min(count - 1, position + step)) })
@@ -80,7 +80,7 @@ function Queue({ queue }: { queue: readonly QueueEntry[] }): ReactNode {
 export default function SuspectsPage(): ReactNode {
   const sentences = useCorpus(sentencesOf)
   const { of, read, suspects } = useProofreading()
-  const isCurrentProject = of === openWork()
+  const isCurrentProject = of === projectAndAnnotator()
   const queue = useMemo(
     () => (isCurrentProject ? queueOf({ read, suspects }, sentences) : undefined),
     [isCurrentProject, read, suspects, sentences],

@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 
 export default {
@@ -13,4 +13,4 @@ export default {
       Component: lazy(() => import('./SuspectsPage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

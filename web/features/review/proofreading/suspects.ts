@@ -31,13 +31,13 @@ const MAX_SUSPECTS = 5000
 
 export const useProofreading = create<Proofreading>(() => ({ read: [], current: 0 }))
 
-export function openWork(): string {
+export function projectAndAnnotator(): string {
   const { id, annotator } = currentProject()
   return `${id} ${annotator}`
 }
 
 export async function proofread(layers: readonly Layer[], controls: TaskControls): Promise<void> {
-  const [setup, of] = [currentProject(), openWork()]
+  const [setup, of] = [currentProject(), projectAndAnnotator()]
   const read = useCorpus.getState().sentences.filter(({ approved }) => approved)
   const starters = [await starterFile(setup), layers.includes('tree') ? await parserStarter(setup) : undefined]
   const input = { setup, layers, files: starters.filter((file) => file !== undefined) }

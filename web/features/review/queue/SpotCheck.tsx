@@ -12,9 +12,9 @@ import { useLiveResult } from '../../../ui/editor/use-live-result'
 import { t } from './messages'
 
 /** The words marked as wrongly tagged, by sentence id. A sentence with none has no entry. */
-export type Marks = ReadonlyMap<string, readonly number[]>
+export type WrongTagMarks = ReadonlyMap<string, readonly number[]>
 
-function toggled(marks: Marks, id: string, word: number): Marks {
+function toggled(marks: WrongTagMarks, id: string, word: number): WrongTagMarks {
   const before = marks.get(id) ?? []
   const after = before.includes(word) ? before.filter((other) => other !== word) : [...before, word]
   const changed = new Map(marks).set(id, after)
@@ -22,7 +22,7 @@ function toggled(marks: Marks, id: string, word: number): Marks {
   return changed
 }
 
-function describeFindings(sample: readonly Sentence[], marks: Marks): string {
+function describeFindings(sample: readonly Sentence[], marks: WrongTagMarks): string {
   const words = countWords(sample)
   const wrong = sample.reduce((sum, { id }) => sum + (marks.get(id)?.length ?? 0), 0)
   const { low, high } = proportionInterval(wrong, words)
@@ -32,8 +32,8 @@ function describeFindings(sample: readonly Sentence[], marks: Marks): string {
 
 interface Props {
   readonly sample: readonly Sentence[]
-  readonly marks: Marks
-  onMark(marks: Marks): void
+  readonly marks: WrongTagMarks
+  onMark(marks: WrongTagMarks): void
 }
 
 /** Shows sentences with the tags that would be accepted, for the user to mark the wrong tags. */

@@ -2,13 +2,13 @@ import './queue.css'
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react'
 import { isRefusal } from '../../../../core/base/errors'
 import { approve } from '../../../../core/corpus/approval'
-import { placeOf, type SentenceChange } from '../../../../core/corpus/edit'
+import { indexByPosition, type SentenceChange } from '../../../../core/corpus/edit'
 import { hasLayer, isApproved, type Sentence, textOf } from '../../../../core/corpus/sentence'
 import {
   type Calibration,
   checkedSentences,
   expectedErrors,
-  LEAST_OBSERVATIONS,
+  MIN_OBSERVATIONS,
 } from '../../../../core/review/calibration'
 import type { Certainty } from '../../../../core/review/certainty'
 import { prefixSampler } from '../../../../core/review/spot-check'
@@ -17,7 +17,7 @@ import { notify } from '../../../lib/notices'
 import type { TaskControls } from '../../../lib/workers/job'
 import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
-import { assess } from '../../../models/assess'
+import { certaintiesInBatches } from '../../../models/assess'
 import { starterFile } from '../../../models/starter-file'
 import { taggingModel, withSuggestions } from '../../../models/tagging-model'
 import { currentProject, perform, sentencesOf, useCorpus } from '../../../project/corpus'
@@ -30,7 +30,7 @@ import { Tabs } from '../../../ui/controls/Tabs'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { NoText } from '../../../workspace/NoText'
 import { t } from './messages'
-import { type Marks, SpotCheck } from './SpotCheck'
+import { SpotCheck, type WrongTagMarks } from './SpotCheck'
 
 type Assessed = Certainty & { readonly sentence: Sentence }
 
@@ -50,7 +50,7 @@ const COLUMNS = (): Column<Assessed>[] => [
 async function rankByConfidence({ progress, signal }: TaskControls): Promise<Assessed[]> {
   const open = useCorpus.getState().sentences.filter((sentence) => !isApproved(sentence, 'tags'))
   const assessed: Assessed[] = []
-  for await (const step of assess(open)) {
+  for await (const step of certaintiesInBatches(open)) {
     signal.throwIfAborted()
     progress(assessed.push(...step.map(([sentence, certainty]) => ({ ...certainty, sentence }))) / open.length)
   }
@@ -80,7 +80,7 @@ async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, contro
     const layers = chunks && hasLayer(suggested[index], 'chunks') ? (['tags', 'chunks'] as const) : (['tags'] as const)
     const after = approve(suggested[index], layers, 'unseen')
     // Skips sentences edited since they were assessed, because the model's confidence no longer applies.
-    return isRefusal(after) || sentences[placeOf(sentences, before)] !== before ? [] : { before, after }
+    return isRefusal(after) || sentences[indexByPosition(sentences, before)] !== before ? [] : { before, after }
   })
   if (changes.length > 0)
     perform({ label: t.both('accepted', { count: changes.length }), sentences: changes, recoverable: true })
@@ -91,7 +91,7 @@ function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone
   const [count, setCount] = useState(assessed.filter(({ doubt }) => doubt < MAX_PRESELECTED_DOUBT).length)
   const [withChunks, setWithChunks] = useState(true)
   const task = useTask()
-  const [marks, setMarks] = useState<Marks>(new Map())
+  const [marks, setMarks] = useState<WrongTagMarks>(new Map())
   const [seed] = useState(() => Math.floor(Math.random() * 2 ** 31))
   const sampleOf = useMemo(
     () =>
@@ -143,7 +143,7 @@ function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone
             {withChunks && chunks !== undefined && !calibration.chunks && t('chunksUncalibrated')}
           </p>
         ) : (
-          <Message kind="warning">{t('uncalibrated', { least: LEAST_OBSERVATIONS })}</Message>
+          <Message kind="warning">{t('uncalibrated', { least: MIN_OBSERVATIONS })}</Message>
         )}
         <div className="row">
           <Button

@@ -1,6 +1,6 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
 import { DOUBT, relist } from '../../../workspace/listing'
+import type { Plugin } from '../../../workspace/plugin'
 import { GAIN } from './gains'
 import { t } from './messages'
 
@@ -30,4 +30,4 @@ export default {
       Component: lazy(() => import('./SurePage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

@@ -3,10 +3,10 @@ import { Random } from '../../../../core/base/random'
 import { isApproved } from '../../../../core/corpus/sentence'
 import { type Assessed, formFrequencies, orderByGain } from '../../../../core/review/queue'
 import { formatNumber } from '../../../lib/i18n/numbers'
-import { assess } from '../../../models/assess'
-import { inTurn, keepSweeping } from '../../../models/sweep'
+import { certaintiesInBatches } from '../../../models/assess'
+import { rerunOnModelChange, rotated } from '../../../models/background-pass'
 import { useCorpus } from '../../../project/corpus'
-import type { Measure } from '../../../workspace/feature-record'
+import type { SentenceMeasure } from '../../../workspace/plugin'
 import { t } from './messages'
 
 /** After each model update, the top of the queue is reranked together with a rotating sample of other sentences. */
@@ -20,13 +20,13 @@ function keepGainsUpdated(): () => void {
   let top = new Set<string>()
   let offset = 0
   let frequencies: Map<string, number> | undefined
-  const stop = keepSweeping(async (shouldContinue) => {
+  const stop = rerunOnModelChange(async (shouldContinue) => {
     const all = new Random(1).shuffled(useCorpus.getState().sentences)
     frequencies ??= formFrequencies(all.slice(0, MAX_COUNTED))
-    const open = inTurn(all, offset).filter((sentence) => !isApproved(sentence, 'tags'))
+    const open = rotated(all, offset).filter((sentence) => !isApproved(sentence, 'tags'))
     const others = open.filter(({ id }) => !top.has(id)).slice(0, SAMPLE_SIZE)
     const assessed: Assessed[] = []
-    for await (const step of assess([...open.filter(({ id }) => top.has(id)), ...others])) {
+    for await (const step of certaintiesInBatches([...open.filter(({ id }) => top.has(id)), ...others])) {
       assessed.push(...step.map(([sentence, { doubts }]) => ({ sentence, doubts })))
       // An edit interrupts the pass. The sentences assessed so far are still ranked.
       if (!(await shouldContinue())) break
@@ -44,7 +44,7 @@ function keepGainsUpdated(): () => void {
 }
 
 /** How much the model would learn from a sentence, for each word read. Only the top of the queue has a value. */
-export const GAIN: Measure = {
+export const GAIN: SentenceMeasure = {
   id: 'gain',
   title: t.both('gain'),
   store,

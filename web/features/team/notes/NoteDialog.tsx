@@ -5,9 +5,9 @@ import { Dialog } from '../../../ui/controls/Dialog'
 import { CheckField, TextField } from '../../../ui/controls/fields'
 import { shownSentence } from '../../../workspace/open-sentence'
 import { t } from './messages'
-import { noteOn, setNote, type Target } from './set-note'
+import { noteOn, type NoteTarget, setNote } from './set-note'
 
-export function NoteDialog({ target }: { target: Target }): ReactNode {
+export function NoteDialog({ target }: { target: NoteTarget }): ReactNode {
   const sentence = shownSentence()
   const [text, setText] = useState(noteOn(sentence, target)?.text ?? '')
   const [flagged, setFlagged] = useState(noteOn(sentence, target)?.flagged ?? false)

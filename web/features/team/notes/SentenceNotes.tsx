@@ -3,17 +3,17 @@ import { Flag, MessageSquare } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useShown } from '../../../models/suggestions'
 import { useCommands } from '../../../ui/commands/command'
-import { isNoted } from '../../../workspace/arrange'
+import { isNoted } from '../../../workspace/filter-and-sort'
 import { editNote, NOTE_COMMANDS } from './commands'
 import { t } from './messages'
-import { noteOn, type Target } from './set-note'
+import { noteOn, type NoteTarget } from './set-note'
 
 /** The open sentence's notes, under its words. With none, it takes no room. */
 export function SentenceNotes(): ReactNode {
   useCommands(NOTE_COMMANDS)
   const sentence = useShown((shown) => (shown.sentence && isNoted(shown.sentence) ? shown.sentence : undefined))
   if (!sentence) return null
-  const targets: Target[] = ['sentence', ...sentence.tokens.keys()]
+  const targets: NoteTarget[] = ['sentence', ...sentence.tokens.keys()]
   return (
     <ul className="notes" aria-label={t('notes')}>
       {targets.map((target) => {

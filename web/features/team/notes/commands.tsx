@@ -3,19 +3,19 @@ import { notify } from '../../../lib/notices'
 import { useCorpus } from '../../../project/corpus'
 import { moveToSentence, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
-import { isFlagged } from '../../../workspace/arrange'
+import { isFlagged } from '../../../workspace/filter-and-sort'
 import { shownSentence } from '../../../workspace/open-sentence'
 import { t } from './messages'
-import { noteOn, setNote, type Target } from './set-note'
+import { noteOn, type NoteTarget, setNote } from './set-note'
 
-export function editNote(target: Target): void {
+export function editNote(target: NoteTarget): void {
   loadDialog(async () => {
     const { NoteDialog } = await import('./NoteDialog')
     return () => <NoteDialog target={target} />
   })
 }
 
-function toggleFlag(target: Target): void {
+function toggleFlag(target: NoteTarget): void {
   const note = noteOn(shownSentence(), target)
   setNote(target, note?.text ?? '', !note?.flagged)
 }

@@ -1,5 +1,5 @@
 import { lazy } from 'react'
-import type { Feature } from '../../../workspace/feature-record'
+import type { Plugin } from '../../../workspace/plugin'
 import { t } from './messages'
 import { SentenceNotes } from './SentenceNotes'
 
@@ -15,4 +15,4 @@ export default {
       Component: lazy(() => import('./NotesPage')),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

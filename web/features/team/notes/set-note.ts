@@ -4,14 +4,14 @@ import { reviseSentence, shownSentence } from '../../../workspace/open-sentence'
 import { t } from './messages'
 
 /** A word of the open sentence, or the sentence itself. */
-export type Target = number | 'sentence'
+export type NoteTarget = number | 'sentence'
 
-export function noteOn(sentence: Sentence, target: Target): Note | undefined {
+export function noteOn(sentence: Sentence, target: NoteTarget): Note | undefined {
   return (target === 'sentence' ? sentence : sentence.tokens[target]).note
 }
 
 /** A note with no text and no flag is removed. */
-export function setNote(target: Target, text: string, flagged: boolean): void {
+export function setNote(target: NoteTarget, text: string, flagged: boolean): void {
   const sentence = shownSentence()
   const old = noteOn(sentence, target)
   if (text === (old?.text ?? '') && flagged === !!old?.flagged) return

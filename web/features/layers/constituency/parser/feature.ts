@@ -1,7 +1,7 @@
 import { download } from '../../../../lib/download'
 import { closeParser, treeModel, useParserStatus } from '../../../../models/tree-model'
 import { currentProject } from '../../../../project/corpus'
-import type { Feature } from '../../../../workspace/feature-record'
+import type { Plugin } from '../../../../workspace/plugin'
 import { t } from './messages'
 
 const available = (): boolean => useParserStatus.getState().phase === 'ready'
@@ -18,4 +18,4 @@ export default {
       run: async () => download(`${currentProject().name}-parser.model`, await treeModel.call((api) => api.save())),
     },
   ],
-} satisfies Feature
+} satisfies Plugin

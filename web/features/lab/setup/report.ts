@@ -1,0 +1,24 @@
+import type { Layer, Sentence } from '../../../../core/corpus/sentence'
+import type { Predictions, SystemComparison } from '../../../../core/experiments/compare'
+import type { SystemResult } from '../../../../core/experiments/experiment'
+
+export interface SystemResult extends Omit<SystemResult, 'predicted'> {
+  readonly name: string
+  readonly answers: Predictions
+  /** The system's predictions as JSON Lines, for `glosa eval`. */
+  readonly output: Blob
+  /** A paired comparison with each earlier system, in which the earlier system is `first`. */
+  readonly comparisons: readonly SystemComparison[]
+}
+
+export interface ComparisonReport {
+  readonly id: string
+  readonly layer: Layer
+  /** Describes the test data to the user. */
+  readonly summary: string
+  readonly sentences: readonly Sentence[]
+  readonly inProject: boolean
+  readonly gold: Predictions
+  readonly goldFile: Blob
+  readonly results: readonly SystemResult[]
+}

@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react'
+import { InputError } from '../../../../core/base/errors'
+import type { LabelDefinition } from '../../../../core/corpus/tagset'
+import { BUILT_IN_TAGSETS, parseTagList } from '../../../../core/corpus/tagsets'
+import { FileButton } from '../../../ui/controls/Button'
+import { SelectField, TextField } from '../../../ui/controls/fields'
+import { readTextFile } from '../../../ui/files/read-text-file'
+import { t } from './messages'
+import type { ProjectSetup } from './start-project'
+
+export interface BlankProjectForm {
+  readonly language: string
+  /** The name of a built-in tagset, or empty for the user's own. */
+  readonly tagset: string
+  readonly tags: string
+  readonly chunks: string
+}
+
+function languageCode(typed: string): string {
+  try {
+    return Intl.getCanonicalLocales(typed.trim() || 'und')[0]
+  } catch {
+    throw new InputError({ cause: t.both('badLanguage', { code: typed }) })
+  }
+}
+
+/** Gives each label a shortcut key: the first letter of its name that is still free. */
+function withKeys(labels: readonly LabelDefinition[]): LabelDefinition[] {
+  const taken = new Set(labels.map(({ key }) => key))
+  return labels.map((label) => {
+    const key = label.key ?? [...label.name.toLowerCase()].find((letter) => /[a-z]/.test(letter) && !taken.has(letter))
+    taken.add(key)
+    return { ...label, key }
+  })
+}
+
+/** Throws an InputError for a bad language code or list. */
+export function blankProjectSetup(blank: BlankProjectForm): ProjectSetup {
+  const list = (text: string, field: string): LabelDefinition[] => (text.trim() ? parseTagList(text, field) : [])
+  const builtIn = BUILT_IN_TAGSETS.find(({ name }) => name === blank.tagset)
+  const typed = list(blank.chunks, t('chunkLabels'))
+  const chunks = withKeys(typed.map((label) => builtIn?.chunks.find(({ name }) => name === label.name) ?? label))
+  const tagset = builtIn ?? { name: 'Custom', tags: list(blank.tags, t('tags')), phrases: chunks, roles: [] }
+  return { language: languageCode(blank.language), tagset: { ...tagset, chunks } }
+}
+
+export function BlankProjectFields({
+  blank,
+  onChange,
+}: {
+  blank: BlankProjectForm
+  onChange(blank: BlankProjectForm): void
+}): ReactNode {
+  const change = (changes: Partial<BlankProjectForm>): void => onChange({ ...blank, ...changes })
+  return (
+    <>
+      <div className="columns">
+        <TextField
+          label={t('language')}
+          hint={t('languageHint')}
+          value={blank.language}
+          onChange={(language) => change({ language })}
+        />
+        <SelectField
+          label={t('tagset')}
+          value={blank.tagset}
+          choices={[
+            { value: '', title: t('ownTags') },
+            ...BUILT_IN_TAGSETS.map(({ name }) => ({ value: name, title: name })),
+          ]}
+          onChange={(tagset) => change({ tagset })}
+        />
+      </div>
+      {!blank.tagset && (
+        <div>
+          <TextField
+            rows={2}
+            label={t('tags')}
+            hint={t('tagsHint')}
+            value={blank.tags}
+            onChange={(tags) => change({ tags })}
+          />
+          <FileButton
+            look="link"
+            onFiles={async ([file]) => change({ tags: (await readTextFile(file)) ?? blank.tags })}
+          >
+            {t('importTags')}
+          </FileButton>
+        </div>
+      )}
+      <TextField
+        label={t('chunkLabels')}
+        hint={t('chunkLabelsHint')}
+        placeholder="NP VP PP"
+        value={blank.chunks}
+        onChange={(chunks) => change({ chunks })}
+      />
+    </>
+  )
+}

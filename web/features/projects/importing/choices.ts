@@ -1,4 +1,0 @@
-import type { ReadOptions } from '../../../../core/io/formats/read'
-
-/** What the user may choose for a file. Whatever is left out is detected. */
-export type Choices = Pick<ReadOptions, 'format' | 'encoding' | 'column' | 'roles'>
