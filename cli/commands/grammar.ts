@@ -3,6 +3,7 @@ import { Command, Option } from 'commander'
 import { InputError } from '../../core/base/errors'
 import { goldFor } from '../../core/corpus/gold'
 import { type Sentence, wordsOf } from '../../core/corpus/sentence'
+import type { Pcfg } from '../../core/tasks/constituency/grammar/pcfg'
 import { inferGrammar } from '../../core/tasks/constituency/grammars/crespi-reghizzi'
 import { CykTable, formatProbability, type TableCell } from '../../core/tasks/constituency/grammars/cyk'
 import {
@@ -14,7 +15,6 @@ import {
 } from '../../core/tasks/constituency/grammars/estimation'
 import { type Simplification, SIMPLIFICATIONS, simplify } from '../../core/tasks/constituency/grammars/normal-form'
 import { grammarOf, writeGrammar, writeProduction } from '../../core/tasks/constituency/grammars/notation'
-import type { Pcfg } from '../../core/tasks/constituency/grammars/pcfg'
 import { prepare, type PreparedGrammar } from '../../core/tasks/constituency/grammars/prepared'
 import { findRules, readOffGrammar } from '../../core/tasks/constituency/grammars/read-off'
 import {

@@ -9,7 +9,7 @@ import {
   readTagset,
   shortFormOf,
   UPOS,
-  withAttribute,
+  withTagAttribute,
   writeTagset,
 } from './tagsets'
 import { invariantsBrokenBy, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
@@ -65,8 +65,8 @@ describe('a full tag', () => {
   })
 
   test('changes one attribute at a time, and carries over what a new category shares', () => {
-    expect(withAttribute(EAGLES_SHORT, 'ncfp000', 3, 'S')).toBe('ncfs000')
-    expect(withAttribute(EAGLES_SHORT, 'ncfp000', 0, 'A')).toBe('a00fp0')
+    expect(withTagAttribute(EAGLES_SHORT, 'ncfp000', 3, 'S')).toBe('ncfs000')
+    expect(withTagAttribute(EAGLES_SHORT, 'ncfp000', 0, 'A')).toBe('a00fp0')
   })
 })
 

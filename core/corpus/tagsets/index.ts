@@ -7,10 +7,10 @@ export { PAROLE } from './parole'
 export {
   attributesOf,
   categoriesOf,
-  tagCategoryOf as categoryOf,
+  tagCategoryOf,
   describeFullTag,
   shortFormOf,
-  withTagAttribute as withAttribute,
+  withTagAttribute,
   withShortForm,
 } from './positional'
 export { readTagset, writeTagset } from './text'

@@ -88,3 +88,6 @@ export interface Format {
   /** What this format alone would lose of the sentence, if anything. */
   loses?(sentence: Sentence): Bilingual | undefined
 }
+
+/** Why a line is rejected. */
+export type Cause = readonly [en: string, es: string]

@@ -2,7 +2,7 @@
 import type { Fault } from '../../base/errors'
 import type { Resource, Setup } from '../../corpus/project'
 import type { Tagset } from '../../corpus/tagset'
-import { categoryOf } from '../../corpus/tagsets'
+import { tagCategoryOf } from '../../corpus/tagsets'
 import { CLASS_TAGS } from '../../tasks/clustering/class-lists'
 import { PCFG } from '../../tasks/constituency/grammars/notation'
 import { symbolsOfTagset } from '../../tasks/disambiguation/cohort'
@@ -36,7 +36,7 @@ function namesOtherTags({ from, to, isMerge, before }: TagsetChange): boolean {
 function rewriteMentions(kind: string, text: string, change: TagsetChange): Rewriting {
   const { list, from, to, before } = change
   // A dictionary of a positional tagset holds full tags, which stay as they are, as in the corpus.
-  const isFullTag = (MORPHOLOGY_KINDS as readonly string[]).includes(kind) && categoryOf(before, from)
+  const isFullTag = (MORPHOLOGY_KINDS as readonly string[]).includes(kind) && tagCategoryOf(before, from)
   const mentions = isFullTag ? [] : (MENTIONS.get(kind)?.(text) ?? [])
   const replacements: Replacement[] = []
   const unsafe: Replacement[] = []

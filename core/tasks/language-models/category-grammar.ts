@@ -4,8 +4,8 @@ import { goldFor } from '../../corpus/gold'
 import type { Sentence } from '../../corpus/sentence'
 import type { Progress } from '../../ml/method'
 import { bracketsOf } from '../constituency/brackets'
+import { type Pcfg, ProductionCounts } from '../constituency/grammar/pcfg'
 import { randomGrammar, reestimatePcfg } from '../constituency/grammars/estimation'
-import { type Pcfg, ProductionCounts } from '../constituency/grammars/pcfg'
 import { START, toSymbolTree } from '../constituency/treebank/transform'
 
 const ENOUGH_TREES = 100

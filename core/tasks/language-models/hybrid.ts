@@ -2,7 +2,7 @@
 // The paper takes each word's category as given. A tagger's choice would look ahead at the word to be predicted, so here
 // all of a word's categories are added up instead, and the result is a true distribution over the next word.
 import { sumOf } from '../../base/maps'
-import type { Pcfg } from '../constituency/grammars/pcfg'
+import type { Pcfg } from '../constituency/grammar/pcfg'
 import type { CategoryLexicon } from './categories'
 import type { LanguageModel } from './language-model'
 import { PrefixChart, PrefixGrammar, type PrefixMethod } from './prefix'

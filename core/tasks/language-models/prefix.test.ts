@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { sumOf } from '../../base/maps'
 import { Random } from '../../base/random'
-import type { GrammarSymbol, Pcfg } from '../constituency/grammars/pcfg'
+import type { GrammarSymbol, Pcfg } from '../constituency/grammar/pcfg'
 import { grammarOf } from '../constituency/grammars/testing'
 import { PrefixChart, PrefixGrammar, type PrefixMethod } from './prefix'
 

@@ -3,7 +3,7 @@
 // prefix's last word, and would start again for each word that might come next. Here the same products are gathered
 // from the left, as Stolcke (1995) does, so one pass gives every next word's probability at every position.
 import { getOrInsert } from '../../base/maps'
-import type { Pcfg } from '../constituency/grammars/pcfg'
+import type { Pcfg } from '../constituency/grammar/pcfg'
 import { Closure, maxOrSum, type WeightedEdge } from './closure'
 
 export const PREFIX_METHODS = ['lri', 'vlri'] as const

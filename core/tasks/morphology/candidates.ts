@@ -43,7 +43,7 @@ export function lemmaChoices<Item>(
     value: lemma,
     count,
     key: hashText(lemma),
-    isSafe: false,
+    isDefault: false,
   }))
 }
 

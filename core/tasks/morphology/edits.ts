@@ -3,7 +3,7 @@ import { checkWord, omit, withToken } from '../../corpus/revise'
 import { isApproved, type Sentence } from '../../corpus/sentence'
 import { setTag } from '../../corpus/tag-edits'
 import type { Tagset } from '../../corpus/tagset'
-import { categoryOf, shortFormOf } from '../../corpus/tagsets'
+import { shortFormOf, tagCategoryOf } from '../../corpus/tagsets'
 import type { Reading } from './analyser'
 
 export function setLemma(sentence: Sentence, index: number, lemma: string): Sentence | Refusal {
@@ -21,7 +21,7 @@ export function setFullTag(sentence: Sentence, index: number, tagset: Tagset, fu
   const tagged = setTag(sentence, index, /\s/.test(fullTag) ? fullTag : short)
   if ('refused' in tagged) return tagged
   const token = tagged.tokens[index]
-  const needsNoFullTag = !token.fullTag && (short === fullTag || !categoryOf(tagset, fullTag))
+  const needsNoFullTag = !token.fullTag && (short === fullTag || !tagCategoryOf(tagset, fullTag))
   return needsNoFullTag ? tagged : withToken(tagged, index, { ...token, fullTag: { value: fullTag, origin: 'person' } })
 }
 

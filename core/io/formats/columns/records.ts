@@ -2,8 +2,9 @@
 // A parser for whole files would read the rest of the file as one cell.
 import { LIMITS } from '../../limits'
 import { withoutOuterSpace } from '../../lines'
+import type { Cause } from '../format'
 import { unescapeFormula } from '../spreadsheet'
-import type { Cause, Row } from './row-reader'
+import type { Row } from './row-reader'
 
 /** The most lines that one quoted cell may run over. */
 const MAX_CELL_LINES = 100

@@ -5,11 +5,9 @@ import type { Token } from '../../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../../limits'
 import { segment } from '../../tokenising/segment'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
-import type { FileLayout, ReadContext, SentenceDraft, Writable } from '../format'
+import type { Cause, FileLayout, ReadContext, SentenceDraft, Writable } from '../format'
 import { guessLanguage } from '../guess-language'
 import { type Role, ROLES } from './roles'
-
-export type Cause = readonly [en: string, es: string]
 
 export interface Row {
   readonly cells: readonly string[]

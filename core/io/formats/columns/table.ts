@@ -1,11 +1,11 @@
 // CSV and TSV, as spreadsheets save them: a word to a row, under a header that may have a title above it.
 import type { Sentence } from '../../../corpus/sentence'
 import { isBlank, onOneLine, shareOf } from '../../lines'
-import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
+import type { Cause, Format, LineReader, ReadContext, SentenceWriter } from '../format'
 import { BYTE_ORDER_MARK, escapeFormula, joinCells } from '../spreadsheet'
 import { RecordReader, splitCells } from './records'
 import { guessRoles, type Role, rolesInHeader } from './roles'
-import { type Cause, type Row, RowReader, splitsAtStops, wrongWidth } from './row-reader'
+import { type Row, RowReader, splitsAtStops, wrongWidth } from './row-reader'
 import { KEPT_IN_ROWS, RowWriter } from './row-writer'
 
 const DELIMITERS = ['\t', ',', ';', '|']

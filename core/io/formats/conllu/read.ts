@@ -4,9 +4,8 @@ import { withoutTrailingSpace } from '../../lines'
 import { blockReader } from '../blocks'
 import { parseTreeOver } from '../brackets/parse'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
-import type { Cause } from '../columns/row-reader'
 import { tagNameIn } from '../fit-tags'
-import type { LineReader, ReadContext, SentenceDraft, TagColumn, Writable } from '../format'
+import type { Cause, LineReader, ReadContext, SentenceDraft, TagColumn, Writable } from '../format'
 import { attributeOf, commentOf, gapsIn, spacingIn } from './attributes'
 
 export const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const

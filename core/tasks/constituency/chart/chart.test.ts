@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Random } from '../../../base/random'
-import { compilePcfg } from '../grammars/compile'
+import { compilePcfg } from '../grammar/compile'
 import { Chart } from './chart'
 import { derivationsOf } from './derivations'
 import { IndexedRules } from './rules'

@@ -3,9 +3,9 @@
 import type { Span } from '../../../corpus/values'
 import type { Progress } from '../../../ml/method'
 import { nest, type Nested, outermostFirst } from '../brackets'
+import { type GrammarSymbol, type Pcfg, ProductionCounts } from '../grammar/pcfg'
 import type { Sample } from './estimation'
 import { writeSymbol } from './notation'
-import { type GrammarSymbol, type Pcfg, ProductionCounts } from './pcfg'
 import { likeliestFirst, ROOT } from './read-off'
 import { nonTerminal, terminal } from './trace'
 

@@ -4,7 +4,7 @@
 import { InputError } from '../../../base/errors'
 import type { Span } from '../../../corpus/values'
 import type { Progress } from '../../../ml/method'
-import type { SymbolTree } from './pcfg'
+import type { SymbolTree } from '../grammar/pcfg'
 import type { PreparedGrammar, TracedBinaryRule, UnaryChain } from './prepared'
 import { bestOf, fill, type Shape, treeOfShape } from './trace'
 

@@ -1,5 +1,5 @@
 // Removes empty rules (Guerrero, Calvache and Mejía, 2004, 2.4.2), with the probabilities that the paper omits.
-import type { GrammarSymbol } from './pcfg'
+import type { GrammarSymbol } from '../grammar/pcfg'
 import {
   addUses,
   bestOf,

@@ -1,7 +1,7 @@
 // The simplifications of Guerrero, Calvache and Mejía (2004, 2.4 and 2.5). Each keeps the probability of every string.
+import type { GrammarSymbol, Pcfg } from '../grammar/pcfg'
 import { closureOf, TRACE_SEMIRING } from './closure'
 import { emptyDerivations, withoutEmptyString } from './empty'
-import type { GrammarSymbol, Pcfg } from './pcfg'
 import {
   fill,
   gaps,

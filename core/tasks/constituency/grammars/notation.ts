@@ -1,7 +1,7 @@
 // Grammars in NLTK's notation: `S -> NP VP [0.9] | 'hello' [0.1]`. NLTK's names cannot hold a treebank's labels, such
 // as `grup.nom` or `PRP$`, so here a name may have any character, with a backslash before those that mean something.
 import { type Bilingual, type Fault, InputError } from '../../../base/errors'
-import type { GrammarSymbol, Pcfg, PcfgRule, Production } from './pcfg'
+import type { GrammarSymbol, Pcfg, PcfgRule, Production } from '../grammar/pcfg'
 import { groupByLeft, keyOfRule, nonTerminal, terminal } from './trace'
 import { generatingRules } from './useless'
 

@@ -1,10 +1,10 @@
 // Any grammar, readied for CYK. It stops one step short of Chomsky normal form: chains of unit rules are summed, but
 // not multiplied into the other rules, which would make a treebank's grammar several times larger.
 import type { BinaryRule, UnaryRule } from '../chart/rules'
+import type { GrammarSymbol, Pcfg } from '../grammar/pcfg'
 import { closureOf, TRACE_SEMIRING } from './closure'
 import { emptyDerivations, withoutEmptyString } from './empty'
 import { binarise, simplify } from './normal-form'
-import type { GrammarSymbol, Pcfg } from './pcfg'
 import { type DerivationTrace, keyOfSymbol, nonTerminal, type TracedGrammar } from './trace'
 
 export interface TracedBinaryRule extends BinaryRule {

@@ -3,7 +3,7 @@ import { type Sentence, wordsOf } from '../../../corpus/sentence'
 import type { LabelledSpan, Span } from '../../../corpus/values'
 import type { Progress } from '../../../ml/method'
 import { bracketsOf, nest, type Nested } from '../brackets'
-import { type Pcfg, type Production, ProductionCounts } from './pcfg'
+import { type Pcfg, type Production, ProductionCounts } from '../grammar/pcfg'
 import { TERMINAL_KINDS, type TerminalKind, terminalsOf } from './samples'
 import { groupByLeft, keyOfRule, nonTerminal, terminal } from './trace'
 

@@ -4,9 +4,9 @@ import { isPinned, type Sentence, tagsOf, wordsOf } from '../../../corpus/senten
 import { wrapperOf } from '../../../corpus/tree'
 import type { Span } from '../../../corpus/values'
 import { outermostFirst, phrasesIn } from '../brackets'
+import type { Pcfg } from '../grammar/pcfg'
 import { tagToParse } from '../tags'
 import type { Sample } from './estimation'
-import type { Pcfg } from './pcfg'
 
 export const TERMINAL_KINDS = ['tags', 'words'] as const
 export type TerminalKind = (typeof TERMINAL_KINDS)[number]

@@ -1,7 +1,7 @@
 // Brute-force reference implementations, for tests.
 import type { Random } from '../../../base/random'
 import type { Span } from '../../../corpus/values'
-import type { GrammarSymbol, Pcfg, SymbolTree } from './pcfg'
+import type { GrammarSymbol, Pcfg, SymbolTree } from '../grammar/pcfg'
 import { keyOfRule, nonTerminal, terminal } from './trace'
 
 export { grammarOf } from './notation'

@@ -1,7 +1,7 @@
 // A transform merges many pieces of derivation into one rule. Keeping only their total probability would do for the
 // probability of a string, but its best tree and the counts of the rules that the linguist wrote would be lost. So each
 // rule carries a trace of what it stands for.
-import type { GrammarSymbol, Pcfg, Production, SymbolTree } from './pcfg'
+import type { GrammarSymbol, Pcfg, Production, SymbolTree } from '../grammar/pcfg'
 
 export interface ShapeNode {
   /** The index of the rule in the original grammar. */

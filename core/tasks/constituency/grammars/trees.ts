@@ -2,8 +2,8 @@
 import type { Sentence, Token } from '../../../corpus/sentence'
 import type { TreeNode } from '../../../corpus/tree'
 import { escapeAtom } from '../../../io/formats/brackets/escapes'
+import type { SymbolTree } from '../grammar/pcfg'
 import { tagToParse } from '../tags'
-import type { SymbolTree } from './pcfg'
 
 /** On one line. Given the sentence, a terminal that is a word's tag is written above that word. */
 export function printDerivation(tree: SymbolTree, sentence?: Sentence): string {

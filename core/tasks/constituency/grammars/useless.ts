@@ -1,6 +1,6 @@
 // Useless symbols (Guerrero, Calvache and Mejía, 2004, 2.4.1), and the probability that a derivation ends.
+import type { Pcfg, PcfgRule, Production } from '../grammar/pcfg'
 import { closureOf, PROBABILITY_SEMIRING } from './closure'
-import type { Pcfg, PcfgRule, Production } from './pcfg'
 import { groupByLeft } from './trace'
 
 /** The rules that can take part in deriving some string (lemma 2.1). */

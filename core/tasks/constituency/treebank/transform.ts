@@ -2,7 +2,7 @@
 // Manning, 2003). A symbol is its label and then its context, separated by tabs. Intermediate symbols have no label.
 import type { LabelledSpan } from '../../../corpus/values'
 import { nest, type Nested } from '../brackets'
-import type { SymbolTree } from '../grammars/pcfg'
+import type { SymbolTree } from '../grammar/pcfg'
 
 export interface Markovisation {
   /** Whether a phrase's symbol names its parent. */

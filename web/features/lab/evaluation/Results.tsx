@@ -5,7 +5,7 @@ import { Tabs } from '../../../ui/controls/Tabs'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { letterOf } from '../setup/lab-state'
 import { t } from '../setup/messages'
-import type { ComparisonReport, SystemResult } from '../setup/report'
+import type { ComparisonReport, SystemReport } from '../setup/report'
 import { Details } from './Details'
 import { Differences } from './Differences'
 import { resultColumns } from './score-columns'
@@ -13,7 +13,7 @@ import { Warnings } from './Warnings'
 
 export function Results({ report }: { report: ComparisonReport }): ReactNode {
   const { results, layer } = report
-  const columns: Column<SystemResult>[] = [
+  const columns: Column<SystemReport>[] = [
     {
       title: t('system'),
       value: ({ name }) => name,

@@ -3,7 +3,7 @@ import { spanScoreOf } from '../../../../core/metrics/evaluate'
 import { Message } from '../../../ui/controls/Message'
 import { letterOf } from '../setup/lab-state'
 import { t } from '../setup/messages'
-import type { ComparisonReport, SystemResult } from '../setup/report'
+import type { ComparisonReport, SystemReport } from '../setup/report'
 
 /** Real corpora repeat a few short sentences. More than this share is a leak. */
 const MAX_OVERLAP_SHARE = 0.1
@@ -16,7 +16,7 @@ export function OverlapWarning({ name, seen, total }: { name: string; seen: numb
   return seen > 0 && <p className="hint">{text}</p>
 }
 
-function usesOtherLabels({ evaluation }: SystemResult, { layer }: ComparisonReport): boolean {
+function usesOtherLabels({ evaluation }: SystemReport, { layer }: ComparisonReport): boolean {
   const labels = (layer === 'tags' ? evaluation.tags?.byTag : spanScoreOf(evaluation, layer)?.byLabel) ?? []
   const given = (among: typeof labels): number => among.reduce((sum, { predicted }) => sum + predicted, 0)
   return given(labels.filter(({ gold }) => gold === 0)) > MAX_UNKNOWN_LABEL_SHARE * given(labels)

@@ -7,7 +7,7 @@ import type { LabelScore } from '../../../../core/metrics/spans'
 import { formatNumber } from '../../../lib/i18n/numbers'
 import type { Column } from '../../../ui/tables/DataTable'
 import { t } from '../setup/messages'
-import type { SystemResult } from '../setup/report'
+import type { SystemReport } from '../setup/report'
 
 function scoreColumn<Row>(title: string, value: (row: Row) => number | undefined): Column<Row> {
   return { title, value, digits: 2 }
@@ -48,14 +48,14 @@ export function labelColumns(): Column<LabelScore>[] {
 }
 
 /** The columns of the table that compares systems. */
-export function resultColumns(layer: Layer): Column<SystemResult>[] {
-  const headline: Column<SystemResult>[] = [
+export function resultColumns(layer: Layer): Column<SystemReport>[] {
+  const headline: Column<SystemReport>[] = [
     scoreColumn(layer === 'tags' ? t('accuracy') : 'F', ({ evaluation }) => mainScoreOf(evaluation, layer).value),
     intervalColumn(({ evaluation }) => mainScoreOf(evaluation, layer)),
   ]
   if (layer === 'tags') {
     const kinds = (['known', 'unknown', 'ambiguous'] as const).map((kind) =>
-      scoreColumn(t(kind), ({ evaluation }: SystemResult) => {
+      scoreColumn(t(kind), ({ evaluation }: SystemReport) => {
         const share = evaluation.tags?.words?.[kind]
         return share?.total ? share.accuracy : undefined
       }),
@@ -63,9 +63,9 @@ export function resultColumns(layer: Layer): Column<SystemResult>[] {
     return [...headline, ...kinds]
   }
   const precisionAndRecall = (['precision', 'recall'] as const).map((key) =>
-    scoreColumn(t(key), ({ evaluation }: SystemResult) => spanScoreOf(evaluation, layer)?.[key]),
+    scoreColumn(t(key), ({ evaluation }: SystemReport) => spanScoreOf(evaluation, layer)?.[key]),
   )
-  const trees: Column<SystemResult>[] = [
+  const trees: Column<SystemReport>[] = [
     scoreColumn(t('shortF', { most: SHORT_SENTENCE }), ({ evaluation }) => evaluation.brackets?.short.f1),
     scoreColumn(t('exact'), ({ evaluation }) => evaluation.brackets?.all.exact),
   ]

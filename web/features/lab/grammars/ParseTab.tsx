@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import { FIGURE_FONTS } from '../../../../core/drawing/figure'
 import { DEFAULT_SPACING, FONT_SIZES, pathOf } from '../../../../core/drawing/layout'
-import type { SymbolTree } from '../../../../core/tasks/constituency/grammars/pcfg'
+import type { SymbolTree } from '../../../../core/tasks/constituency/grammar/pcfg'
 import { terminalMapperFor } from '../../../../core/tasks/constituency/grammars/samples'
 import { printDerivation, sentenceOfDerivation } from '../../../../core/tasks/constituency/grammars/trees'
 import { runJob } from '../../../lib/workers/run-job'

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import { omit } from '../../../../core/corpus/revise'
+import type { Pcfg } from '../../../../core/tasks/constituency/grammar/pcfg'
 import { PAPER_EXAMPLE } from '../../../../core/tasks/constituency/grammars/examples'
-import type { Pcfg } from '../../../../core/tasks/constituency/grammars/pcfg'
 import { terminalsIn } from '../../../../core/tasks/constituency/grammars/samples'
 import { groupByLeft } from '../../../../core/tasks/constituency/grammars/trace'
 import { uselessSymbols } from '../../../../core/tasks/constituency/grammars/useless'

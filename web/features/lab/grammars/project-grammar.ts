@@ -1,8 +1,8 @@
 // The project's grammar, and the page's choices and results, which outlive the page.
 import { create } from 'zustand'
+import type { Pcfg } from '../../../../core/tasks/constituency/grammar/pcfg'
 import type { Simplification } from '../../../../core/tasks/constituency/grammars/normal-form'
 import { PCFG, readGrammar } from '../../../../core/tasks/constituency/grammars/notation'
-import type { Pcfg } from '../../../../core/tasks/constituency/grammars/pcfg'
 import { notify } from '../../../lib/notices'
 import { undo, useCorpus, useProject } from '../../../project/corpus'
 import { type ResourceKind, storeResource } from '../../../workspace/ResourceEditor'

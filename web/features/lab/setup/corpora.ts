@@ -151,7 +151,7 @@ export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {
         return all.filter(({ id }) => !used.has(id))
       },
       setup: { ...(opened?.setup ?? { language, tagset }), resources: Object.fromEntries(inUse) },
-      borrows: inUse.some(([kind]) => CORPUS_DERIVED_RESOURCES.includes(kind)),
+      usesProjectResources: inUse.some(([kind]) => CORPUS_DERIVED_RESOURCES.includes(kind)),
     }
   }, [slot, layer, opened, own, language, tagset, resources, borrow, includesUnseen])
 }

@@ -2,7 +2,7 @@ import type { Layer, Sentence } from '../../../../core/corpus/sentence'
 import type { Predictions, SystemComparison } from '../../../../core/experiments/compare'
 import type { SystemResult } from '../../../../core/experiments/experiment'
 
-export interface SystemResult extends Omit<SystemResult, 'predicted'> {
+export interface SystemReport extends Omit<SystemResult, 'predicted'> {
   readonly name: string
   readonly answers: Predictions
   /** The system's predictions as JSON Lines, for `glosa eval`. */
@@ -20,5 +20,5 @@ export interface ComparisonReport {
   readonly inProject: boolean
   readonly gold: Predictions
   readonly goldFile: Blob
-  readonly results: readonly SystemResult[]
+  readonly results: readonly SystemReport[]
 }

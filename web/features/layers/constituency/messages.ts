@@ -101,7 +101,7 @@ export const t = defineMessages('tree', {
   spacing: ['Spacing', 'Espaciado'],
   spacingNodes: ['Between nodes', 'Entre nodos'],
   spacingLevels: ['Between levels', 'Entre niveles'],
-  wide: ['Give the tree the whole desk', 'Dar al árbol todo el espacio'],
+  wide: ['Give the tree the whole pane', 'Dar al árbol todo el espacio'],
   showText: ['Show the tree as text too', 'Mostrar también el árbol como texto'],
   dropAtTop: ['Drop here to make it a root', 'Suelta aquí para convertirlo en raíz'],
 

@@ -1,6 +1,6 @@
 import './rules.css'
 import { type ReactNode, useMemo } from 'react'
-import { categoryOf } from '../../../../core/corpus/tagsets'
+import { tagCategoryOf } from '../../../../core/corpus/tagsets'
 import { type RuleLocation, symbolsOfTagset } from '../../../../core/tasks/disambiguation/cohort'
 import { readConstraints } from '../../../../core/tasks/disambiguation/constraint-syntax'
 import { exampleRules } from '../../../../core/tasks/disambiguation/examples'
@@ -33,7 +33,7 @@ function Warnings(): ReactNode {
   const { symbols, unportable } = useMemo(() => readConstraints(text), [text])
   const strangers = useMemo(() => {
     const known = symbolsOfTagset(tagset)
-    const isFullTag = (symbol: string): boolean => /\d/.test(symbol) && categoryOf(tagset, symbol) !== undefined
+    const isFullTag = (symbol: string): boolean => /\d/.test(symbol) && tagCategoryOf(tagset, symbol) !== undefined
     return symbols.filter((piece) => !known.has(piece.text) && !isFullTag(piece.text))
   }, [symbols, tagset])
   const listed = strangers.slice(0, MOST_LISTED).map(({ text: symbol, line }) => t('stranger', { symbol, line }))

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import type { Attribute, AttributeValue, Category } from '../../../../core/corpus/tagset'
-import { categoriesOf, categoryOf, withShortForm } from '../../../../core/corpus/tagsets'
+import { categoriesOf, tagCategoryOf, withShortForm } from '../../../../core/corpus/tagsets'
 import { showDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
 import { useProject } from '../../../project/corpus'
@@ -77,7 +77,7 @@ export function Positions(): ReactNode {
   const categories = categoriesOf(tagset)
   const [typed, setTyped] = useState<string>()
   const sample = typed ?? withShortForm(tagset, '', categories.at(0)?.code ?? '')
-  const category = categoryOf(tagset, sample) ?? categories.at(0)
+  const category = tagCategoryOf(tagset, sample) ?? categories.at(0)
   const store = (old: Category | undefined, next?: Category): void => {
     changeTagset({ ...tagset, categories: replacing(categories, old, next) })
     if (next?.code !== category?.code) setTyped(next?.code)
