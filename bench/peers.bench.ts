@@ -1,7 +1,8 @@
 // Glosa and its peers in turn, as whole processes, on one core and the same data.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { closeSync, openSync, writeFileSync } from 'node:fs'
-import { type Sentence, tagsOf, textOf, withChunks } from '../core/corpus/sentence'
+import { withChunks } from '../core/corpus/layers/spans'
+import { type Sentence, tagsOf, textOf } from '../core/corpus/sentence'
 import { chunksFromLabels, labelsFromChunks } from '../core/io/formats/chunk-labels'
 import { readCorpus } from '../core/io/formats/read'
 import { evaluate } from '../core/metrics/evaluate'

@@ -1,9 +1,11 @@
 // Commands that apply hand-written chunk grammars and disambiguation rules, with or without a model.
 import { Argument, Command, Option } from 'commander'
 import { InputError } from '../../core/base/errors'
+import { hasLayer } from '../../core/corpus/layers/kinds'
+import { withChunks } from '../../core/corpus/layers/spans'
 import type { Setup } from '../../core/corpus/project'
 import { omit } from '../../core/corpus/revise'
-import { hasLayer, type Sentence, tagsOf, withChunks, wordsOf } from '../../core/corpus/sentence'
+import { type Sentence, tagsOf, wordsOf } from '../../core/corpus/sentence'
 import type { Tagset } from '../../core/corpus/tagset'
 import { BUILT_IN_TAGSETS, inferTagset, writeTagset } from '../../core/corpus/tagsets'
 import { Learner } from '../../core/pipeline/learner'

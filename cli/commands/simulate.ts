@@ -1,6 +1,6 @@
 import { Command } from 'commander'
 import { InputError } from '../../core/base/errors'
-import { hasLayer } from '../../core/corpus/sentence'
+import { hasLayer } from '../../core/corpus/layers/kinds'
 import { inferTagset } from '../../core/corpus/tagsets'
 import { isUnseen } from '../../core/corpus/unseen'
 import { simulate } from '../../core/experiments/simulate'

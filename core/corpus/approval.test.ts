@@ -27,5 +27,5 @@ test('the effort goes with the last approval', () => {
 })
 
 test('corrections are a person’s tags, chunks and removed chunks', () => {
-  expect(countCorrections(sentenceOf('[NP! a/X! b/X?] ~c/X ~d/X [VP e/X]'))).toBe(3)
+  expect(countCorrections(sentenceOf('[NP! a/X! b/X?] ~c/X ~d/X [VP e/X]'), ['tags', 'chunks'])).toBe(3)
 })

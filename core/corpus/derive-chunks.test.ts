@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { deriveChunks } from './derive-chunks'
-import { withChunks } from './sentence'
+import { withChunks } from './layers/spans'
 import { lineOf, sentenceOf, treeSentenceOf } from './testing'
 
 function chunksOf(tree) {

@@ -1,5 +1,7 @@
 import { deriveChunks } from './derive-chunks'
-import { hasLayer, isApproved, type Layer, type Sentence, withChunks } from './sentence'
+import { hasLayer } from './layers/kinds'
+import { withChunks } from './layers/spans'
+import { isApproved, type Layer, type Sentence } from './sentence'
 import { isUnseen, withoutUnseen } from './unseen'
 
 /** A treebank has chunks too: those of its trees. */

@@ -13,7 +13,7 @@ export interface PackedSentences {
 }
 
 /** Stored blocks depend on this order. */
-const BULKY = ['tokens', 'comments', 'chunks', 'tree'] as const
+const BULKY = ['tokens', 'comments', 'chunks', 'tree', 'spanLayers'] as const
 const WORDS_A_BLOCK = 30_000
 /** A block with fewer sentences is better joined to its neighbours than used again. */
 const FEWEST_REUSED = 100

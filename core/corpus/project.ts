@@ -1,3 +1,4 @@
+import type { LayerDefinition } from './layers/layer'
 import type { Tagset } from './tagset'
 
 export type Task = 'tag' | 'chunk' | 'parse'
@@ -21,6 +22,8 @@ export interface Setup {
   /** A BCP 47 code, or `und`. */
   readonly language: string
   readonly tagset: Tagset
+  /** In the order in which they are shown. Read them with `layersOf`. */
+  readonly layers?: readonly LayerDefinition[]
   /** A task that is left out uses its default method. */
   readonly methods?: Readonly<Partial<Record<Task, MethodChoice>>>
   /** By kind of resource. */

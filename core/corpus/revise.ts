@@ -44,3 +44,13 @@ export function joinNotes(notes: readonly (Note | undefined)[]): Note | undefine
 export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
   return items.length > 0 ? items : undefined
 }
+
+/** A copy with one entry set or removed, or nothing in place of an empty record. */
+export function withEntry<Key extends string, Value>(
+  record: Readonly<Partial<Record<Key, Value>>> | undefined,
+  key: Key,
+  value: Value | undefined,
+): Partial<Record<Key, Value>> | undefined {
+  const entries = compact({ ...record, [key]: value }) as Partial<Record<Key, Value>>
+  return Object.keys(entries).length > 0 ? entries : undefined
+}

@@ -2,9 +2,10 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { isRefusal } from '../base/errors'
 import { approve, withdraw } from './approval'
-import { moveChunkEdge, removeChunk, setChunk } from './chunk-edits'
+import { CHUNKS } from './layers/layer'
 import { textOf, wordsOf } from './sentence'
 import { mergeSentences, splitSentence } from './sentence-edits'
+import { moveSpanEdge, removeSpan, setSpan } from './span-edits'
 import { setTag } from './tag-edits'
 import { accepted, invariantsBrokenBy, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
 import { editWord, mergeTokens, splitToken } from './token-edits'
@@ -204,9 +205,9 @@ describe('any run of edits', () => {
     (s, at, n) => mergeTokens(s, at, at + n + 1),
     (s, at) => splitSentence(s, at, 'new'),
     (s, at) => setTag(s, at, 'T'),
-    (s, at, n) => setChunk(s, { start: at, end: at + n }, 'NP'),
-    (s, _, n) => removeChunk(s, n - 1),
-    (s, at, n) => moveChunkEdge(s, n - 1, at % 2 ? 'start' : 'end', at),
+    (s, at, n) => setSpan(s, CHUNKS, { start: at, end: at + n }, 'NP'),
+    (s, _, n) => removeSpan(s, CHUNKS, n - 1),
+    (s, at, n) => moveSpanEdge(s, CHUNKS, n - 1, at % 2 ? 'start' : 'end', at),
     (s, _, n) => approve(s, [['tags', 'chunks', 'tree'][n - 1]]),
     (s) => withdraw(s, ['tags']),
   ]

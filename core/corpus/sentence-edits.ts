@@ -2,18 +2,18 @@
 import { isRefusal, type Refusal, refuse } from '../base/errors'
 import { withdrawKeepingValues } from './approval'
 import { concatenate, hasHeads, renumber, wordNearestRoot } from './dependencies'
-import { forestOf } from './forest'
-import { type BoundaryMap, mapSpans, mapTree, spansOfPhrases } from './reindex'
+import { acrossLayers, approvedLayers, kindOf, layersIn } from './layers/kinds'
+import type { LayerId } from './layers/layer'
+import { commentKey } from './layers/sentence-field'
+import { type BoundaryMap, mapSpans } from './reindex'
 import { checkWord, compact, joinNotes, omit, unlessEmpty } from './revise'
-import { type Approval, type Chunk, isApproved, type Layer, LAYERS, type Sentence } from './sentence'
+import { type Approval, isApproved, type Sentence } from './sentence'
 import { checkSize, tracesOf } from './size'
 import { openBoundary } from './spelling'
-import type { Tree, TreeNode } from './tree'
 import type { Span } from './values'
 
 /** Comments that name a sentence or mark where it starts, which mean nothing once it is part of another. */
 const OWN_COMMENT = /^#\s*(?:(?:sent_id|text)\s*=|new(?:doc|par)\b)/
-const WRAPPER = /^(?:|ROOT|TOP)$/
 const WEAKEST_FIRST: readonly Approval[] = ['unseen', 'imported', 'read']
 
 /** The first half keeps the id, comments and note. A chunk or phrase that is cut stays in both, as a suggestion. */
@@ -23,7 +23,10 @@ export function splitSentence(sentence: Sentence, beforeWord: number, newId: str
   }
   const opened = openBoundary(sentence, beforeWord)
   if (isRefusal(opened)) return opened
-  const source = releaseAcross(opened, beforeWord)
+  const source = withdrawKeepingValues(
+    opened,
+    layersIn(opened).filter((id) => kindOf(id).isCutAt(opened, id, beforeWord)),
+  )
   const second = partOf(source, { start: beforeWord, end: source.tokens.length })
   return [
     partOf(source, { start: 0, end: beforeWord }),
@@ -31,30 +34,32 @@ export function splitSentence(sentence: Sentence, beforeWord: number, newId: str
   ]
 }
 
-/** The result has the first's id. A layer stays approved if both had it so, except the tree, which is now a forest. */
+/** The result has the first's id. A layer stays approved if both had it so, unless joining outdates it, as it does a tree. */
 export function mergeSentences(first: Sentence, second: Sentence): Sentence | Refusal {
   const refusal =
     checkMerge(first, second) ??
     checkSize(first.tokens.length + second.tokens.length, tracesOf(first) + tracesOf(second))
   if (refusal) return refusal
-  const lost = LAYERS.filter((layer) => layer === 'tree' || !isApproved(first, layer) || !isApproved(second, layer))
+  const layers = [...new Set([...layersIn(first), ...layersIn(second)])]
+  const lost = layers.filter((id) => !kindOf(id).survivesJoin || !isApproved(first, id) || !isApproved(second, id))
   const [a, b] = [withdrawKeepingValues(first, lost), withdrawKeepingValues(second, lost)]
   const shift: BoundaryMap = (boundary) => boundary + a.tokens.length
   const last = a.tokens[a.tokens.length - 1]
   const spaced = { ...a, tokens: a.tokens.with(-1, { ...last, after: last.after + (b.before ?? '') }) }
-  const comments = (b.comments ?? []).filter((line) => !OWN_COMMENT.test(line) && !a.comments?.includes(line))
-  return compact({
+  const isField = (line: string): boolean => layers.includes(`sentence:${commentKey(line)}`)
+  const comments =
+    b.comments?.filter((line) => !OWN_COMMENT.test(line) && !isField(line) && !a.comments?.includes(line)) ?? []
+  const joined = compact({
     ...a,
     ...concatenate(spaced, b),
     multiwords: unlessEmpty([...(a.multiwords ?? []), ...mapSpans(b.multiwords ?? [], shift)]),
-    chunks: (a.chunks ?? b.chunks) && [...(a.chunks ?? []), ...mapSpans(b.chunks ?? [], shift)],
-    tree: (a.tree ?? b.tree) && joinTrees(treeOf(a), mapTree(treeOf(b), shift)),
     comments: unlessEmpty([...(a.comments ?? []), ...comments]),
     tagColumn: a.tagColumn ?? b.tagColumn,
     approved: weakerApprovals(a, b),
     effort: addEfforts(a, b),
     note: joinNotes([a.note, b.note]),
   })
+  return acrossLayers(joined, layers, (kind, result, id) => kind.followJoin(a, b, result, id))
 }
 
 function checkMerge(first: Sentence, second: Sentence): Refusal | undefined {
@@ -75,26 +80,8 @@ function checkMerge(first: Sentence, second: Sentence): Refusal | undefined {
   }
 }
 
-/** Hands the chunk and phrases that span the boundary to the model. Their layers lose their approval. */
-function releaseAcross(sentence: Sentence, boundary: number): Sentence {
-  const isCut = ({ start, end }: Span): boolean => start < boundary && boundary < end
-  const cut: Layer[] = sentence.chunks?.some(isCut) ? ['chunks', 'tree'] : ['tree']
-  const source = withdrawKeepingValues(sentence, cut)
-  const { chunks, tree } = source
-  const spans = spansOfPhrases(tree?.forest ?? [])
-  const release = (node: TreeNode): TreeNode => {
-    const span = node.kind === 'phrase' && spans.get(node)
-    return span && isCut(span) ? { ...node, origin: 'model', children: node.children.map(release) } : node
-  }
-  return {
-    ...source,
-    chunks: chunks?.map((chunk): Chunk => (isCut(chunk) ? { ...chunk, origin: 'model' } : chunk)),
-    tree: tree && { forest: tree.forest.map(release), rejected: tree.rejected?.filter((span) => !isCut(span)) },
-  }
-}
-
 function partOf(sentence: Sentence, { start, end }: Span): Sentence {
-  const { chunks, tree, multiwords = [] } = sentence
+  const { multiwords = [] } = sentence
   const tokens = sentence.tokens.slice(start, end)
   const map: BoundaryMap = (boundary) => Math.min(Math.max(boundary, start), end) - start
   const placeWord = (index: number): number | undefined => (index >= start && index < end ? index - start : undefined)
@@ -105,33 +92,20 @@ function partOf(sentence: Sentence, { start, end }: Span): Sentence {
       sentence,
       tokens.map((_, at) => start + at),
     ) - start
-  return compact({
+  const part = compact({
     ...sentence,
     ...renumber(sentence, tokens, placeWord, (boundary) => (holds(boundary) ? boundary - start : undefined), root),
     multiwords: unlessEmpty(mapSpans(multiwords, map)),
-    chunks: chunks && mapSpans(chunks, map),
-    tree: tree && mapTree(tree, map, holds),
   })
-}
-
-/** The sentence's tree, or its chunks, without a wrapping root, which cannot sit inside a larger tree. */
-function treeOf(sentence: Sentence): Tree {
-  const forest = forestOf(sentence).flatMap((node) =>
-    node.kind === 'phrase' && WRAPPER.test(node.label) ? node.children : [node],
+  return acrossLayers(part, layersIn(sentence), (kind, result, id) =>
+    kind.followSplit(sentence, result, id, { start, end }),
   )
-  return { ...sentence.tree, forest }
 }
 
-function joinTrees(first: Tree, second: Tree): Tree {
-  const rejected = unlessEmpty([...(first.rejected ?? []), ...(second.rejected ?? [])])
-  return compact({ forest: [...first.forest, ...second.forest], rejected })
-}
-
-function weakerApprovals({ approved: first }: Sentence, { approved: second }: Sentence): Sentence['approved'] {
-  if (!first || !second) return undefined
-  const weaker = (layer: Layer): Approval | undefined =>
-    WEAKEST_FIRST.find((how) => how === first[layer] || how === second[layer])
-  return compact({ tags: weaker('tags'), chunks: weaker('chunks') })
+function weakerApprovals(first: Sentence, second: Sentence): Sentence['approved'] {
+  const weaker = (id: LayerId): Approval | undefined =>
+    WEAKEST_FIRST.find((how) => how === first.approved?.[id] || how === second.approved?.[id])
+  return first.approved && Object.fromEntries(approvedLayers(first).map((id) => [id, weaker(id)]))
 }
 
 function addEfforts({ effort: first }: Sentence, { effort: second }: Sentence): Sentence['effort'] {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
-import { hasLayer, isPinned, LAYERS, tagsOf, textOf, withChunks } from './sentence'
+import { hasLayer } from './layers/kinds'
+import { withChunks } from './layers/spans'
+import { isPinned, LAYERS, tagsOf, textOf } from './sentence'
 import { lineOf, sentenceOf } from './testing'
 
 test('the text has multiwords, surfaces and inner spacing as written', () => {

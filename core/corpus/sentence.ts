@@ -1,3 +1,4 @@
+import { approvedWith, type LayerId } from './layers/layer'
 import type { Tree } from './tree'
 import type { Decision, LabelledSpan, Origin, Span } from './values'
 
@@ -20,6 +21,10 @@ export interface Token {
   /** The whole positional tag, where `tag` holds its short form. */
   readonly fullTag?: Decision
   readonly lemma?: Decision
+  /** The other word fields. Read any field with `fieldOf`. */
+  readonly fields?: Readonly<Partial<Record<LayerId, Decision>>>
+  /** Who gave the head and relation in `columns`. Absent means imported. */
+  readonly arcOrigin?: Origin
   /** Set when a file or a person has said that this word is in no chunk. */
   readonly outsideChunks?: Exclude<Origin, 'model'>
   readonly columns?: Columns
@@ -28,6 +33,12 @@ export interface Token {
 
 export interface Chunk extends LabelledSpan {
   readonly origin: Origin
+}
+
+export interface SpanLayer {
+  readonly spans: readonly Chunk[]
+  /** Runs of words that a file or a person has said are in no span. */
+  readonly outside?: readonly (Span & { readonly origin: Exclude<Origin, 'model'> })[]
 }
 
 /** One written token that stands for several words: "del" for `de el`. */
@@ -55,7 +66,7 @@ export interface Sentence {
   readonly before?: string
   readonly multiwords?: readonly Multiword[]
   readonly emptyNodes?: readonly EmptyNode[]
-  /** Comment lines as written, `#` included. */
+  /** Comment lines as written, `#` included. Sentence fields are among them. */
   readonly comments?: readonly string[]
   /**
    * Set where a CoNLL-U file's `# text` disagrees with its rows: the words and spacing as they were read. Until the
@@ -66,8 +77,10 @@ export interface Sentence {
   readonly tagColumn?: 'upos' | 'xpos'
   /** In order and never overlapping. Absent means not chunked yet; empty means chunked, with none found. */
   readonly chunks?: readonly Chunk[]
+  /** The other span layers. Read any span layer with `spansOf`. */
+  readonly spanLayers?: Readonly<Partial<Record<LayerId, SpanLayer>>>
   readonly tree?: Tree
-  readonly approved?: Readonly<Partial<Record<Layer, Approval>>>
+  readonly approved?: Readonly<Partial<Record<LayerId, Approval>>>
   /** When a person approved the sentence in the workbench, and how many values they had corrected by then. */
   readonly effort?: {
     readonly approvedAt: number
@@ -114,32 +127,11 @@ export function textOf({ tokens, multiwords }: Sentence): string {
   return text
 }
 
-/** Whether the layer has values. Tags count only when every word has one. */
-export function hasLayer(sentence: Sentence, layer: Layer): boolean {
-  return layer === 'tags' ? sentence.tokens.every((token) => token.tag) : sentence[layer] !== undefined
-}
-
-export function isApproved(sentence: Sentence, layer: Layer): boolean {
-  return sentence.approved?.[layer] !== undefined
+export function isApproved(sentence: Sentence, layer: LayerId): boolean {
+  return sentence.approved?.[approvedWith(layer)] !== undefined
 }
 
 /** Whether a model must leave this value of the layer alone. */
-export function isPinned(sentence: Sentence, layer: Layer, value: { readonly origin: Origin } | undefined): boolean {
+export function isPinned(sentence: Sentence, layer: LayerId, value: { readonly origin: Origin } | undefined): boolean {
   return value !== undefined && (value.origin !== 'model' || isApproved(sentence, layer))
-}
-
-/** Replaces the whole chunk layer. Unless it comes from a model, the words left out are pinned outside. */
-export function withChunks(sentence: Sentence, spans: readonly LabelledSpan[], origin: Origin): Sentence {
-  const inside = new Uint8Array(sentence.tokens.length)
-  for (const { start, end } of spans) inside.fill(1, start, end)
-  return {
-    ...sentence,
-    tokens: sentence.tokens.map((token, index) => {
-      if (origin !== 'model' && !inside[index]) return { ...token, outsideChunks: origin }
-      if (!token.outsideChunks) return token
-      const { outsideChunks, ...free } = token
-      return free
-    }),
-    chunks: spans.map(({ label, start, end }) => ({ label, start, end, origin })),
-  }
 }

@@ -4,6 +4,7 @@ import type { Sentence } from './sentence'
 import type { TreeNode } from './tree'
 
 export const MOST_WORDS = 10_000
+export const MOST_TREE_DEPTH = 500
 /** Empty elements of a tree. */
 export const MOST_TRACES = 10_000
 

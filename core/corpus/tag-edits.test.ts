@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { isRefusal } from '../base/errors'
-import { withChunks } from './sentence'
-import { releaseImported, releaseTag, setTag } from './tag-edits'
+import { releaseField } from './field-edits'
+import { withChunks } from './layers/spans'
+import { releaseImported, setTag } from './tag-edits'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from './testing'
 
 test('setting a tag pins it and keeps an approval', () => {
@@ -28,8 +29,8 @@ test.each([
 })
 
 test('a tag can be handed back to the model unless it is approved', () => {
-  expect(lineOf(releaseTag(sentenceOf('owl/NN!'), 0))).toBe('owl/NN')
-  expect(isRefusal(releaseTag(sentenceOf('owl/NN!', { approved: { tags: 'read' } }), 0))).toBe(true)
+  expect(lineOf(releaseField(sentenceOf('owl/NN!'), 'tags', 0))).toBe('owl/NN')
+  expect(isRefusal(releaseField(sentenceOf('owl/NN!', { approved: { tags: 'read' } }), 'tags', 0))).toBe(true)
 })
 
 test('releasing what was imported frees every layer and leaves a person’s values', () => {

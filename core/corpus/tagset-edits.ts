@@ -1,28 +1,23 @@
 // Changes to a tagset that reach into the corpus. Each is one edit, so one undo takes all of it back.
 import { withdraw, withdrawKeepingValues } from './approval'
 import type { SentenceChange } from './edit'
+import { relabelRole, rolesIn } from './layers/constituency'
+import { kindOf } from './layers/kinds'
 import { omit } from './revise'
-import { isApproved, type Sentence, type Token } from './sentence'
+import type { Sentence, Token } from './sentence'
 import { LABEL_LISTS, type LabelList, type PastRelabelling, type Relabelling, type Tagset } from './tagset'
 import { LabelTranslation, relabellingsOf } from './tagset-renames'
 import { tagCategoryOf, withShortForm } from './tagsets/positional'
-import type { TreeNode } from './tree'
-import { joinLabel, splitLabel } from './tree-labels'
+
+const LAYER_OF_LIST = { tags: 'tags', chunks: 'chunks', phrases: 'tree', roles: 'tree' } as const
 
 /** How many words carry each tag, and how many chunks or phrases each label or role. */
 export function countUses(sentences: readonly Sentence[], list: LabelList): Map<string, number> {
   const counts = new Map<string, number>()
-  const count = (name: string): unknown => counts.set(name, (counts.get(name) ?? 0) + 1)
-  const visit = (node: TreeNode): void => {
-    if (node.kind !== 'phrase') return
-    const { category, roles } = splitLabel(node.label)
-    for (const name of list === 'roles' ? roles : [category]) count(name)
-    node.children.forEach(visit)
-  }
-  for (const { tokens, chunks, tree } of sentences) {
-    if (list === 'tags') tokens.forEach(({ tag }) => tag && count(tag.value))
-    else if (list === 'chunks') chunks?.forEach(({ label }) => count(label))
-    else tree?.forest.forEach(visit)
+  const id = LAYER_OF_LIST[list]
+  for (const sentence of sentences) {
+    const names = list === 'roles' ? rolesIn(sentence) : kindOf(id).labelsIn(sentence, id)
+    for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
   }
   return counts
 }
@@ -43,42 +38,16 @@ function retag(sentence: Sentence, tagset: Tagset, { from, to, isMerge }: PastRe
   return { ...open, tokens: open.tokens.map(retagged) }
 }
 
-function rechunk(sentence: Sentence, { from, to }: Relabelling): Sentence {
-  const chunks = sentence.chunks?.map((chunk) => (chunk.label === from ? { ...chunk, label: to } : chunk))
-  return { ...sentence, chunks: chunks?.filter(({ label }) => label) }
-}
-
-/** A deleted phrase leaves its children in its place. */
-function relabelTree(sentence: Sentence, { list, from, to }: Relabelling): Sentence {
-  const { tree } = sentence
-  if (!tree) return sentence
-  const renamed = (name: string): string => (name === from ? to : name)
-  const visit = (node: TreeNode): TreeNode[] => {
-    if (node.kind !== 'phrase') return [node]
-    const children = node.children.flatMap(visit)
-    const parts = splitLabel(node.label)
-    if (!(list === 'roles' ? parts.roles.includes(from) : parts.category === from)) return [{ ...node, children }]
-    if (list === 'phrases' && !to) return children
-    const changes =
-      list === 'roles' ? { roles: [...new Set(parts.roles.map(renamed))].filter(Boolean) } : { category: to }
-    return [{ ...node, label: joinLabel({ ...parts, ...changes }), children }]
-  }
-  const forest = tree.forest.flatMap(visit)
-  const rejected = list === 'phrases' && tree.rejected?.map((span) => ({ ...span, label: renamed(span.label) }))
-  const result = {
-    ...sentence,
-    tree: { ...tree, forest, ...(rejected && { rejected: rejected.filter(({ label }) => label) }) },
-  }
-  const hasLostRoot = forest.length > tree.forest.length && isApproved(sentence, 'tree')
-  return hasLostRoot ? withdraw(result, ['tree']) : result
-}
-
 /** The very sentence, if it does not use the label. */
 export function relabelSentence(sentence: Sentence, tagset: Tagset, change: PastRelabelling): Sentence {
-  const { list, from } = change
+  const { list, from, to } = change
   if (!countUses([sentence], list).has(from)) return sentence
   if (list === 'tags') return retag(sentence, tagset, change)
-  return list === 'chunks' ? rechunk(sentence, change) : relabelTree(sentence, change)
+  if (list === 'roles') return relabelRole(sentence, from, to)
+  const id = LAYER_OF_LIST[list]
+  const result = kindOf(id).relabel(sentence, id, from, to)
+  const hasLostRoot = (result.tree?.forest.length ?? 0) > (sentence.tree?.forest.length ?? 0)
+  return hasLostRoot ? withdraw(result, [id]) : result
 }
 
 export function relabel(

@@ -1,10 +1,11 @@
 // Sentences in one line, and a check of everything that the data model promises. For tests.
 import { isRefusal, type Refusal } from '../base/errors'
-import { type Chunk, hasLayer, LAYERS, type Sentence, type Token } from './sentence'
+import { hasLayer } from './layers/kinds'
+import { type Chunk, LAYERS, type Sentence, type Token } from './sentence'
 import type { TreeNode } from './tree'
 import type { Origin, Span } from './values'
 
-const MARKS: Readonly<Record<Origin, string>> = { model: '', person: '!', file: '?' }
+const MARKS: Readonly<Record<Origin, string>> = { model: '', person: '!', imported: '!', file: '?' }
 
 function unmark(text: string): { value: string; origin: Origin } {
   const origin = text.length < 2 ? 'model' : text.endsWith('!') ? 'person' : text.endsWith('?') ? 'file' : 'model'

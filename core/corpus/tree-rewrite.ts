@@ -3,7 +3,7 @@ import { refuse } from '../base/errors'
 import type { Sentence } from './sentence'
 import { categoryOf, type TreeNode } from './tree'
 import { nameOf, type Outline, type OutlineNode, outlineOfForest } from './tree-outline'
-import type { LabelledSpan } from './values'
+import { isSettled, type LabelledSpan } from './values'
 
 export const NO_SUCH_NODE = refuse('Select a node of the tree.', 'Selecciona un nodo del árbol.')
 
@@ -28,7 +28,7 @@ export function rewrite(outline: Outline, rewriter: Rewriter): TreeNode[] {
 }
 
 export function pinned(node: TreeNode): TreeNode {
-  return node.kind === 'phrase' && node.origin !== 'person' ? { ...node, origin: 'person' } : node
+  return node.kind === 'phrase' && !isSettled(node) ? { ...node, origin: 'person' } : node
 }
 
 /** What makes two brackets the same to a parser, which does not tell roles and indices apart. */

@@ -1,9 +1,10 @@
 // Layers accepted unseen are a program's output that nobody has read. Models may learn from them, but they are not gold.
-import { omit } from './revise'
-import { isApproved, LAYERS, type Layer, type Sentence } from './sentence'
+import { withoutLayers } from './approval'
+import { approvedWith, type LayerId } from './layers/layer'
+import { isApproved, type Layer, LAYERS, type Sentence } from './sentence'
 
-export function isUnseen(sentence: Sentence, layer: Layer): boolean {
-  return sentence.approved?.[layer] === 'unseen'
+export function isUnseen(sentence: Sentence, layer: LayerId): boolean {
+  return sentence.approved?.[approvedWith(layer)] === 'unseen'
 }
 
 export function unseenLayers(sentence: Sentence): Layer[] {
@@ -11,14 +12,11 @@ export function unseenLayers(sentence: Sentence): Layer[] {
 }
 
 /** Whether a person read and approved the layer, or imported it as gold. */
-export function isGold(sentence: Sentence, layer: Layer): boolean {
+export function isGold(sentence: Sentence, layer: LayerId): boolean {
   return isApproved(sentence, layer) && !isUnseen(sentence, layer)
 }
 
 /** Removes the layer's values and approval if it was accepted unseen. Lemmas and full tags go with the tags. */
-export function withoutUnseen(sentence: Sentence, layer: Layer): Sentence {
-  if (!isUnseen(sentence, layer)) return sentence
-  const rest = { ...sentence, approved: omit(sentence.approved ?? {}, layer) }
-  if (layer !== 'tags') return omit(rest, layer)
-  return { ...rest, tokens: rest.tokens.map((token) => omit(token, 'tag', 'fullTag', 'lemma')) }
+export function withoutUnseen(sentence: Sentence, layer: LayerId): Sentence {
+  return isUnseen(sentence, layer) ? withoutLayers(sentence, [layer]) : sentence
 }

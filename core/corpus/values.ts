@@ -2,9 +2,16 @@
 
 /**
  * Who gave a value. A model may replace only its own suggestions. `file` is a suggestion that was imported: it stays
- * until a person changes it or asks for the model's. `person` is typed, or imported as gold.
+ * until a person changes it or asks for the model's. `imported` came from a file as gold, and `person` was set in the
+ * workbench. Release 0.1.0 stored imported gold as `person`.
  */
-export type Origin = 'model' | 'file' | 'person'
+export const ORIGINS = ['model', 'file', 'imported', 'person'] as const
+export type Origin = (typeof ORIGINS)[number]
+
+/** Whether a person stands behind the value, here or in a gold file. */
+export function isSettled(value: { readonly origin: Origin } | undefined): boolean {
+  return value?.origin === 'person' || value?.origin === 'imported'
+}
 
 export interface Decision {
   readonly value: string

@@ -1,8 +1,10 @@
 // Which sentences an export holds, and which of their values.
+import { hasLayer } from '../corpus/layers/kinds'
 import { omit } from '../corpus/revise'
-import { hasLayer, isApproved, LAYERS, type Sentence, type Token } from '../corpus/sentence'
+import { isApproved, LAYERS, type Sentence, type Token } from '../corpus/sentence'
 import type { TreeNode } from '../corpus/tree'
 import { isUnseen, withoutUnseen } from '../corpus/unseen'
+import { isSettled } from '../corpus/values'
 
 /** `all` adds the model's suggestions to what is stored. */
 export type ExportScope = 'approved' | 'stored' | 'all'
@@ -59,7 +61,7 @@ export function withoutUnseenLayers(sentences: readonly Sentence[]): Sentence[] 
 function isUnapprovedByItsFile(sentence: Sentence): boolean {
   const { tagColumn, tokens, comments } = sentence
   if (comments?.some((line) => line.startsWith('# glosa_status'))) return true
-  return tagColumn !== undefined && tokens.every(({ tag }) => !tag || tag.origin === 'person')
+  return tagColumn !== undefined && tokens.every(({ tag }) => !tag || isSettled(tag))
 }
 
 /** The default scope, given the sentences without suggestions. For an imported gold file, that scope exports the whole file. */

@@ -1,5 +1,5 @@
 import { MOST_MARKS } from '../base/combining-marks'
-import { MOST_TRACES, MOST_WORDS } from '../corpus/size'
+import { MOST_TRACES, MOST_TREE_DEPTH, MOST_WORDS } from '../corpus/size'
 
 /** Input limits, far above real use, so that a wrong or damaged file is refused quickly instead of freezing the page. */
 export const LIMITS = {
@@ -22,7 +22,7 @@ export const LIMITS = {
   blankLines: 1_000_000,
   sentenceWords: MOST_WORDS,
   sentenceTraces: MOST_TRACES,
-  treeDepth: 500,
+  treeDepth: MOST_TREE_DEPTH,
   columns: 1000,
   /** Reading stops after this many faults. */
   faults: 10_000,

@@ -1,7 +1,8 @@
 // How far annotators agree. Each coefficient is 1 - observed / expected disagreement (Artstein and Poesio, 2008), and
 // each of those is a sum over labels. So one pass gives the whole coefficient, and each label's against all the rest.
 import { percent } from '../base/percent'
-import { hasLayer, isApproved, type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
+import { hasLayer } from '../corpus/layers/kinds'
+import { isApproved, type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
 import type { LabelledSpan } from '../corpus/values'
 import { scoredBrackets } from './brackets'

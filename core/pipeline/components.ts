@@ -1,7 +1,8 @@
 // A model has a component for each task. To add a task, give it a line in `ComponentTypes` and a line in `TASKS`.
 import { InputError } from '../base/errors'
+import { hasLayer } from '../corpus/layers/kinds'
 import type { MethodChoice, Setup } from '../corpus/project'
-import { hasLayer, isApproved, type Layer, type Sentence } from '../corpus/sentence'
+import { isApproved, type Layer, type Sentence } from '../corpus/sentence'
 import type { Method, Progress, Trained } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { PARSERS } from '../tasks/constituency/methods'

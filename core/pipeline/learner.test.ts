@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { tagsOf, withChunks } from '../corpus/sentence'
+import { withChunks } from '../corpus/layers/spans'
+import { tagsOf } from '../corpus/sentence'
 import { invariantsBrokenBy, lineOf, sentenceOf } from '../corpus/testing'
 import { simulate } from '../experiments/simulate'
 import { Learner } from './learner'

@@ -1,6 +1,9 @@
 // The loop of chapters 5 and 7 of Pla's thesis (2000): suggest, let a person correct, and learn from what is approved.
+import { hasLayer } from '../corpus/layers/kinds'
+import type { LayerId } from '../corpus/layers/layer'
 import type { Setup } from '../corpus/project'
-import { hasLayer, isApproved, isPinned, type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
+import { isApproved, isPinned, type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
+import { isSettled } from '../corpus/values'
 import { chunkPinsOf, tagPinsOf, withSuggestedChunks, withSuggestedTags } from '../ml/pins'
 import { analyseTrees, completeTree } from '../tasks/constituency/complete'
 import type { TreeAnalysis } from '../tasks/constituency/parser'
@@ -23,7 +26,16 @@ import {
 import type { Model } from './model'
 import { renamingFor } from './renaming'
 
+/** How sure the model is of one layer. */
+export interface LayerSuggestion {
+  /** In a word field: for each word, its values from likeliest down. For a pinned word, as if that pin were lifted. */
+  readonly candidates?: readonly (readonly TagCandidate[])[]
+  /** In a span layer: parallel to its spans. A pinned span has none. */
+  readonly probabilities?: readonly (number | undefined)[]
+}
+
 export interface Suggestion {
+  readonly layers: Readonly<Partial<Record<LayerId, LayerSuggestion>>>
   /** The input object itself, if the model would change nothing. */
   readonly sentence: Sentence
   /** For each word, its tags from likeliest down. For a pinned word, as if that one pin were lifted. */
@@ -38,7 +50,7 @@ export interface Suggestion {
 function tagConfidence(sentence: Sentence, candidates: readonly TagCandidate[][]): number {
   if (isApproved(sentence, 'tags')) return 1
   return sentence.tokens.reduce((confidence, { tag }, index) => {
-    if (tag?.origin === 'person') return confidence
+    if (isSettled(tag)) return confidence
     return confidence * (candidates[index].find((candidate) => candidate.tag === tag?.value)?.probability ?? 0)
   }, 1)
 }
@@ -95,7 +107,8 @@ export class Learner {
       tagging ? tagConfidence(sentence, tagging.candidates) : 1,
     )
     const candidates = tagging?.candidates ?? words.map(() => [])
-    return { sentence, candidates, chunkProbabilities, doubt: Math.max(0, 1 - confidence) }
+    const byLayer = { tags: { candidates }, chunks: { probabilities: chunkProbabilities } }
+    return { sentence, layers: byLayer, candidates, chunkProbabilities, doubt: Math.max(0, 1 - confidence) }
   }
 
   /** As `suggest`, but faster, with no probabilities. */

@@ -1,7 +1,8 @@
 // Predicts the layers that sentences lack, for the command line and the library.
 import { InputError } from '../base/errors'
+import { hasLayer } from '../corpus/layers/kinds'
 import type { Setup } from '../corpus/project'
-import { hasLayer, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
+import { type Layer, LAYERS, type Sentence } from '../corpus/sentence'
 import { COMPONENT_NAMES, TASKS } from './components'
 import { Learner } from './learner'
 import type { Model } from './model'

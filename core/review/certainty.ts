@@ -1,4 +1,5 @@
 import { isApproved } from '../corpus/sentence'
+import { isSettled } from '../corpus/values'
 import type { Suggestion } from '../pipeline/learner'
 
 /** How sure a model is of its suggestions for one sentence. */
@@ -13,7 +14,7 @@ export interface Certainty {
 
 export function certaintyOf({ sentence, candidates, chunkProbabilities, doubt }: Suggestion): Certainty {
   const doubts = sentence.tokens.map(({ tag }, word) =>
-    tag?.origin === 'person' || isApproved(sentence, 'tags')
+    isSettled(tag) || isApproved(sentence, 'tags')
       ? 0
       : 1 - (candidates[word].find((candidate) => candidate.tag === tag?.value)?.probability ?? 0),
   )

@@ -1,7 +1,8 @@
 // Applies the correction suggested for a suspected annotation error.
 import type { Refusal } from '../base/errors'
-import { removeChunk, setChunk } from '../corpus/chunk-edits'
+import { CHUNKS } from '../corpus/layers/layer'
 import { isApproved, type Sentence } from '../corpus/sentence'
+import { removeSpan, setSpan } from '../corpus/span-edits'
 import { setTag } from '../corpus/tag-edits'
 import { categoryOf, type Phrase, type TreeNode } from '../corpus/tree'
 import type { LabelledSpan, Span } from '../corpus/values'
@@ -66,6 +67,6 @@ export function fix(sentence: Sentence, suspect: Correction): Sentence | Refusal
   if (layer === 'tags') return setTag(sentence, suspect.start, suggested ?? '')
   if (layer === 'tree')
     return { ...sentence, tree: { ...sentence.tree, forest: fixedForest(sentence.tree?.forest ?? [], suspect) } }
-  if (suggested !== undefined) return setChunk(sentence, suspect, suggested)
-  return removeChunk(sentence, sentence.chunks?.findIndex((chunk) => sameWords(chunk, suspect)) ?? -1)
+  if (suggested !== undefined) return setSpan(sentence, CHUNKS, suspect, suggested)
+  return removeSpan(sentence, CHUNKS, sentence.chunks?.findIndex((chunk) => sameWords(chunk, suspect)) ?? -1)
 }

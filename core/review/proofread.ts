@@ -1,7 +1,8 @@
 // Detects annotation errors by cross-validation. A model agrees with its training data, errors included, so each fold
 // is checked by a model trained on the other folds.
+import { hasLayer } from '../corpus/layers/kinds'
 import type { Setup } from '../corpus/project'
-import { hasLayer, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
+import { type Layer, LAYERS, type Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
 import {
   type Component,

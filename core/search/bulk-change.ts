@@ -1,8 +1,9 @@
 // Sets one field (tag, lemma, chunk or phrase label) at many search hits at once.
 import { isRefusal, type Refusal } from '../base/errors'
-import { setChunk } from '../corpus/chunk-edits'
+import { CHUNKS } from '../corpus/layers/layer'
 import { countMissing, type EditLosses, editLossesOf } from '../corpus/losses'
 import type { Sentence } from '../corpus/sentence'
+import { setSpan } from '../corpus/span-edits'
 import { setTag } from '../corpus/tag-edits'
 import type { LabelList, Tagset } from '../corpus/tagset'
 import { shortFormOf } from '../corpus/tagsets'
@@ -62,7 +63,7 @@ function fill(sentence: Sentence, slot: BulkSlot, change: BulkChange): Sentence 
   if (field === 'tag') return setTag(sentence, slot.start, value)
   if (field === 'fullTag') return setFullTag(sentence, slot.start, tagset, value)
   if (field === 'lemma') return setLemma(sentence, slot.start, value)
-  if (field === 'chunk') return setChunk(sentence, slot, value)
+  if (field === 'chunk') return setSpan(sentence, CHUNKS, slot, value)
   return replaceLabel(sentence, slot.phrase ?? -1, newLabel(slot, change))
 }
 

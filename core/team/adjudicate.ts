@@ -2,6 +2,7 @@
 // A choice can raise or remove later questions, so the whole is worked out afresh from the choices made so far.
 import { hashText } from '../base/hash'
 import type { SentenceChange } from '../corpus/edit'
+import { withChunks } from '../corpus/layers/spans'
 import { positionBetween } from '../corpus/position'
 import { compact, joinNotes, omit } from '../corpus/revise'
 import {
@@ -12,9 +13,9 @@ import {
   type Note,
   type Sentence,
   type Token,
-  withChunks,
   wordsOf,
 } from '../corpus/sentence'
+import { isSettled } from '../corpus/values'
 import { GOLD } from './annotators'
 import { type AdjudicationChoices, type Difference, DifferenceResolver, type DifferenceSite } from './differences'
 import { findPassages, type Passage, segmentationOf } from './passages'
@@ -40,7 +41,7 @@ export const hasApproval = (sentences: readonly Sentence[]): boolean => sentence
 
 /** The versions to adjudicate: each annotator's with an approval, and the gold version if a person edited it. */
 export function versionsToAdjudicate({ gold, versions }: Passage): AnnotatorValue<readonly Sentence[]>[] {
-  const isWorked = gold.some(({ tokens }) => tokens.some(({ tag }) => tag?.origin === 'person'))
+  const isWorked = gold.some(({ tokens }) => tokens.some(({ tag }) => isSettled(tag)))
   const annotators = [...versions].filter(([, sentences]) => hasApproval(sentences))
   return hasApproval(gold) || isWorked ? [...annotators, [GOLD, gold]] : annotators
 }
@@ -115,7 +116,7 @@ function withNotes<Noted extends { readonly note?: Note }>(
 }
 
 const canVote = ({ annotator, sentence, token }: Word): boolean =>
-  isApproved(sentence, 'tags') || (annotator === GOLD && token.tag?.origin === 'person')
+  isApproved(sentence, 'tags') || (annotator === GOLD && isSettled(token.tag))
 
 /** Only the annotators who gave the chosen tag vote on the full tag and lemma. */
 function settleWord(

@@ -1,7 +1,8 @@
 // An annotator's copy of a sentence is built from a list of what it may hold, so a field that is added to `Sentence`
 // later is withheld until it is named here. What is withheld stays in the gold version.
+import { withChunks } from '../corpus/layers/spans'
 import { compact, unlessEmpty } from '../corpus/revise'
-import { type Approval, isApproved, type Layer, LAYERS, type Sentence, withChunks } from '../corpus/sentence'
+import { type Approval, isApproved, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
 import type { TreeNode } from '../corpus/tree'
 import type { Decision, Origin } from '../corpus/values'
 

@@ -1,7 +1,8 @@
 // What each part of each starter learns from. Only the training parts of the open corpora may appear here.
 import { deriveChunks } from '../../core/corpus/derive-chunks'
+import { withChunks } from '../../core/corpus/layers/spans'
 import type { MethodChoice } from '../../core/corpus/project'
-import { type Sentence, withChunks } from '../../core/corpus/sentence'
+import type { Sentence } from '../../core/corpus/sentence'
 import { wrapperOf } from '../../core/corpus/tree'
 import type { TagColumn } from '../../core/io/formats/format'
 import type { ComponentName } from '../../core/pipeline/components'

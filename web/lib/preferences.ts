@@ -12,8 +12,8 @@ export interface Preferences {
 export const usePreferences = create<Preferences>()(
   persist(
     (): Preferences => ({
-      language: navigator.language.startsWith('es') ? 'es' : 'en',
-      theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
+      language: globalThis.navigator?.language.startsWith('es') ? 'es' : 'en',
+      theme: globalThis.matchMedia?.('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
     }),
     { name: 'glosa.preferences', version: 1, storage: createJSONStorage(() => safeLocalStorage) },
   ),

@@ -1,5 +1,6 @@
 // Every change to a resource replaces the model's worker, which cancels pending calls. These calls retry.
-import { hasLayer, type Sentence } from '../../core/corpus/sentence'
+import { hasLayer } from '../../core/corpus/layers/kinds'
+import type { Sentence } from '../../core/corpus/sentence'
 import type { Reading } from '../../core/tasks/morphology/analyser'
 import { isCancellation } from '../lib/workers/connection'
 import { taggingModel } from './tagging-model'

@@ -12,6 +12,7 @@ import { taggingModel } from './tagging-model'
 export interface ShownSentence {
   /** The open sentence with the model's suggestions: what the user sees, edits and approves. */
   readonly sentence?: Sentence
+  readonly layers?: Suggestion['layers']
   readonly candidates?: Suggestion['candidates']
   readonly chunkProbabilities?: Suggestion['chunkProbabilities']
   /** Whether the model has yet to answer for this very sentence. */
@@ -27,13 +28,24 @@ function sameWords(a: Sentence, b: Sentence | undefined): boolean {
   return a.id === b?.id && a.tokens.length === b.tokens.length
 }
 
+/** Spans may have changed since, and their probabilities go by position. */
+function withoutProbabilities(layers: Suggestion['layers'] = {}): Suggestion['layers'] {
+  return Object.fromEntries(Object.entries(layers).map(([id, layer]) => [id, { candidates: layer?.candidates }]))
+}
+
 let shownUnaided: Sentence | undefined
 
 function showUnaided(stored: Sentence | undefined): void {
   if (stored && stored === shownUnaided) return
   shownUnaided = stored
   const sentence = stored && withoutSuggestions(stored)
-  useShown.setState({ sentence, candidates: undefined, chunkProbabilities: undefined, waiting: false })
+  useShown.setState({
+    sentence,
+    layers: undefined,
+    candidates: undefined,
+    chunkProbabilities: undefined,
+    waiting: false,
+  })
 }
 
 function show(): void {
@@ -50,7 +62,8 @@ function show(): void {
   // Until the answer comes, the last candidates stay, so that the panel does not blink at each correction.
   const kept = stored && sameWords(stored, previous.sentence) ? previous.candidates : undefined
   const { candidates = kept, chunkProbabilities } = answer?.suggestion ?? {}
-  useShown.setState({ sentence, candidates, chunkProbabilities, waiting })
+  const layers = answer?.suggestion.layers ?? (kept && withoutProbabilities(previous.layers))
+  useShown.setState({ sentence, layers, candidates, chunkProbabilities, waiting })
 }
 
 /** Asks the model for a sentence's suggestions, unless it has been asked since it last changed. */

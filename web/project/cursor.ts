@@ -1,5 +1,8 @@
 import { create } from 'zustand'
 import { indexByPosition } from '../../core/corpus/edit'
+import type { LayerId } from '../../core/corpus/layers/layer'
+import { mainLayer, showsLayer } from '../../core/corpus/layers/project-layers'
+import type { Project } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
 import type { Span } from '../../core/corpus/values'
 import { safeLocalStorage } from '../lib/local-storage'
@@ -12,6 +15,8 @@ export interface Cursor {
   readonly word: number
   /** The other end of a selection of words, which includes both ends. */
   readonly anchor?: number
+  /** The line or span layer that the keys act on among the words. Read it with `layerInHand`. */
+  readonly layer?: LayerId
   /** Which part of the annotation screen the keys act on. */
   readonly region: 'words' | 'tree'
 }
@@ -21,6 +26,21 @@ export const useCursor = create<Cursor>(() => ({ sentence: 0, word: 0, region: '
 /** The open sentence as it is stored, without fresh suggestions. */
 export function storedSentence(): Sentence | undefined {
   return useCorpus.getState().sentences[useCursor.getState().sentence]
+}
+
+function layerAt({ layer, region }: Cursor, project: Project | undefined): LayerId | undefined {
+  const wanted = region === 'tree' ? 'tree' : layer
+  return project && (wanted && showsLayer(project, wanted) ? wanted : mainLayer(project))
+}
+
+/** The layer that the user is working on. A project that shows no layer has none. */
+export function layerInHand(): LayerId | undefined {
+  return layerAt(useCursor.getState(), useCorpus.getState().project)
+}
+
+export function useLayerInHand(): LayerId | undefined {
+  const project = useCorpus((state) => state.project)
+  return useCursor((cursor) => layerAt(cursor, project))
 }
 
 export function selectionOf({ word, anchor }: Pick<Cursor, 'word' | 'anchor'>): Span | undefined {

@@ -1,5 +1,6 @@
 import { approve, countCorrections } from '../../core/corpus/approval'
-import { hasLayer, type Layer, type Sentence } from '../../core/corpus/sentence'
+import { hasLayer } from '../../core/corpus/layers/kinds'
+import type { Layer, Sentence } from '../../core/corpus/sentence'
 import { isUnaided } from '../../core/team/annotators'
 import { defineMessages } from '../lib/i18n/messages'
 import { notify } from '../lib/notices'
@@ -24,7 +25,7 @@ function correctionsMade(sentence: Sentence): number {
   const confirmed = sentence.tokens.filter(
     ({ tag }, word) => tag?.origin === 'person' && tag.value === candidates?.[word][0]?.tag,
   )
-  return countCorrections(sentence) - confirmed.length
+  return countCorrections(sentence, ['tags', 'chunks']) - confirmed.length
 }
 
 /** Approves these layers and stores the result as the open sentence, then moves to the next unapproved sentence. */

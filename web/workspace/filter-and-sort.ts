@@ -27,7 +27,7 @@ export interface ListOptions {
 
 export function sentenceStatus(sentence: Sentence): SentenceStatus {
   if (isApproved(sentence, 'tags')) return sentence.approved?.tags === 'unseen' ? 'unseen' : 'approved'
-  return countCorrections(sentence) > 0 ? 'edited' : 'open'
+  return countCorrections(sentence, ['tags', 'chunks']) > 0 ? 'edited' : 'open'
 }
 
 export function isFlagged({ note, tokens }: Sentence): boolean {

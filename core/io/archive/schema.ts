@@ -1,11 +1,11 @@
 // Schemas of an archive's files. They only validate: the parsed value is kept as it is, unknown fields included.
 // They refuse what the workbench could not show, and no more, since a backup that will not open is lost work.
 import * as v from 'valibot'
+import { kindOf, layersIn } from '../../corpus/layers/kinds'
+import { isLayerId } from '../../corpus/layers/layer'
 import type { Sentence } from '../../corpus/sentence'
 import { LABEL_LISTS } from '../../corpus/tagset'
-import type { TreeNode } from '../../corpus/tree'
-import type { Span } from '../../corpus/values'
-import { LIMITS } from '../limits'
+import { ORIGINS, type Span } from '../../corpus/values'
 
 export const PATHS = { manifest: 'glosa.json', tagset: 'tagset.json', history: 'history.jsonl' } as const
 
@@ -15,12 +15,16 @@ const count = v.pipe(v.number(), v.integer(), v.minValue(0))
 const time = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15))
 const id = v.pipe(text, v.nonEmpty())
 const bilingual = v.object({ en: text, es: text })
-const origin = v.picklist(['model', 'file', 'person'])
+const origin = v.picklist(ORIGINS)
+const pinnedOrigin = v.picklist(ORIGINS.filter((name) => name !== 'model'))
+const layerId = v.pipe(text, v.check(isLayerId))
+const layerOfKind = (kind: string): v.GenericSchema<string> => v.pipe(layerId, v.startsWith(`${kind}:`))
 const decision = v.optional(v.object({ value: text, origin }))
 const columns = v.record(text, text)
 const note = v.optional(v.object({ text, flagged: v.optional(v.boolean()) }))
 const approval = v.optional(v.picklist(['read', 'imported', 'unseen']))
 const span = { start: count, end: count }
+const labelledSpans = v.array(v.object({ ...span, label: text, origin }))
 
 const token = v.object({
   form: text,
@@ -29,7 +33,9 @@ const token = v.object({
   tag: decision,
   fullTag: decision,
   lemma: decision,
-  outsideChunks: v.optional(v.picklist(['file', 'person'])),
+  fields: v.optional(v.record(layerOfKind('word'), decision)),
+  arcOrigin: v.optional(origin),
+  outsideChunks: v.optional(pinnedOrigin),
   columns: v.optional(columns),
   note,
 })
@@ -51,11 +57,17 @@ export const SENTENCE = v.object({
   comments: v.optional(v.array(text)),
   wordsAsRead: maybeText,
   tagColumn: v.optional(v.picklist(['upos', 'xpos'])),
-  chunks: v.optional(v.array(v.object({ ...span, label: text, origin }))),
+  chunks: v.optional(labelledSpans),
+  spanLayers: v.optional(
+    v.record(
+      layerOfKind('spans'),
+      v.object({ spans: labelledSpans, outside: v.optional(v.array(v.object({ ...span, origin: pinnedOrigin }))) }),
+    ),
+  ),
   tree: v.optional(
     v.object({ forest: v.array(treeNode), rejected: v.optional(v.array(v.object({ ...span, label: text }))) }),
   ),
-  approved: v.optional(v.object({ tags: approval, chunks: approval, tree: approval })),
+  approved: v.optional(v.record(layerId, approval)),
   effort: v.optional(v.object({ approvedAt: v.number(), corrections: v.number(), unaided: v.optional(v.boolean()) })),
   adjudicated: v.optional(v.number()),
   editedAt: v.optional(time),
@@ -65,17 +77,13 @@ export const SENTENCE = v.object({
 })
 
 /** The first layer whose spans or leaves do not fit the sentence's words. */
-export function misalignedLayerIn({ tokens, chunks = [], multiwords = [], tree }: Sentence): string | undefined {
-  const fit = (spans: readonly Span[]): boolean =>
-    spans.every(({ start, end }, at) => start >= (spans[at - 1]?.end ?? 0) && start < end && end <= tokens.length)
-  let leaves = 0
-  const inOrder = (node: TreeNode, depth: number): boolean => {
-    if (node.kind !== 'phrase') return node.kind === 'empty' || node.index === leaves++
-    return depth <= 2 * LIMITS.treeDepth && node.children.every((child) => inOrder(child, depth + 1))
-  }
-  if (!fit(chunks)) return 'chunks'
-  if (!fit(multiwords)) return 'multiwords'
-  if (tree && !(tree.forest.every((node) => inOrder(node, 0)) && leaves === tokens.length)) return 'tree'
+export function misalignedLayerIn(sentence: Sentence): string | undefined {
+  const { tokens, multiwords = [] } = sentence
+  const fits = ({ start, end }: Span, at: number): boolean =>
+    start >= (multiwords[at - 1]?.end ?? 0) && start < end && end <= tokens.length
+  if (!multiwords.every(fits)) return 'multiwords'
+  // Release 0.1.0 stored HEAD as it came, right or wrong.
+  return layersIn(sentence).find((layer) => layer !== 'dependencies' && !kindOf(layer).isSound(sentence, layer))
 }
 
 const label = { name: text, meaning: v.optional(bilingual), key: maybeText }

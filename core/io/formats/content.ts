@@ -1,5 +1,6 @@
 import type { Bilingual } from '../../base/errors'
-import { hasLayer, isApproved, LAYERS, type Sentence, type Token } from '../../corpus/sentence'
+import { hasLayer } from '../../corpus/layers/kinds'
+import { isApproved, LAYERS, type Sentence, type Token } from '../../corpus/sentence'
 
 interface ContentKind extends Bilingual {
   isIn(sentence: Sentence): boolean

@@ -1,7 +1,7 @@
 import type { Bilingual } from '../../base/errors'
+import { commentOf } from '../../corpus/layers/sentence-field'
 import type { Sentence } from '../../corpus/sentence'
 import { unseenLayers } from '../../corpus/unseen'
-import { commentOf } from './conllu/attributes'
 import { CONTENT, type Content } from './content'
 import { withFullTags } from './fit-tags'
 import type { Format, WriteOptions } from './format'

@@ -1,6 +1,7 @@
 import { hasTooManyMarks } from '../../base/combining-marks'
 import { type Bilingual, type Fault, InputError } from '../../base/errors'
-import { type Layer, type Sentence, withChunks } from '../../corpus/sentence'
+import { withChunks } from '../../corpus/layers/spans'
+import type { Layer, Sentence } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import type { Decision } from '../../corpus/values'
 import { LineDecoder } from '../decode'

@@ -1,13 +1,7 @@
 // Which layers are approved, accepted unseen or only suggested, on the way into and out of a file.
-import {
-  type Approval,
-  hasLayer,
-  isApproved,
-  type Layer,
-  LAYERS,
-  type Sentence,
-  withChunks,
-} from '../../corpus/sentence'
+import { hasLayer } from '../../corpus/layers/kinds'
+import { withChunks } from '../../corpus/layers/spans'
+import { type Approval, isApproved, type Layer, LAYERS, type Sentence } from '../../corpus/sentence'
 import type { TreeNode } from '../../corpus/tree'
 import { isGold } from '../../corpus/unseen'
 import type { Decision } from '../../corpus/values'

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { LAYERS, withChunks } from '../../corpus/sentence'
+import { withChunks } from '../../corpus/layers/spans'
+import { LAYERS } from '../../corpus/sentence'
 import { treeSentenceOf } from '../../corpus/testing'
 import { unseenLayers } from '../../corpus/unseen'
 import { readCorpus } from './read'

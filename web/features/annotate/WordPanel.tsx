@@ -23,7 +23,7 @@ import { t } from './messages'
 import { OtherOccurrences } from './OtherOccurrences'
 import { focusLabelSearch, KEYED_CANDIDATES, labelSearch, rankedTags, unpinTag } from './tag-commands'
 
-const ORIGINS = { person: 'byPerson', file: 'byFile', model: 'byModel' } as const
+const ORIGINS = { person: 'byPerson', imported: 'byPerson', file: 'byFile', model: 'byModel' } as const
 const MIN_SHOWN_PROBABILITY = 0.005
 
 interface RowProps {

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react'
 import { isRefusal } from '../../../core/base/errors'
-import { moveChunkEdge } from '../../../core/corpus/chunk-edits'
+import { CHUNKS } from '../../../core/corpus/layers/layer'
+import { moveSpanEdge } from '../../../core/corpus/span-edits'
 import { useShown } from '../../models/suggestions'
 import { useProject } from '../../project/corpus'
 import { selectionOf, useCursor } from '../../project/cursor'
@@ -30,7 +31,7 @@ export function WordRow(): ReactNode {
 
   const { sentence } = shown
   if (!sentence) return null
-  const preview = drag && moveChunkEdge(sentence, drag.chunk, drag.edge, drag.to)
+  const preview = drag && moveSpanEdge(sentence, CHUNKS, drag.chunk, drag.edge, drag.to)
   const { chunks = [] } = preview && !isRefusal(preview) ? preview : sentence
   const selection = selectionOf(cursor)
   return (

@@ -1,5 +1,6 @@
 import { withdraw } from '../../../core/corpus/approval'
-import { hasLayer, isApproved, type Layer, LAYERS, type Sentence } from '../../../core/corpus/sentence'
+import { hasLayer } from '../../../core/corpus/layers/kinds'
+import { isApproved, type Layer, LAYERS, type Sentence } from '../../../core/corpus/sentence'
 import { releaseImported } from '../../../core/corpus/tag-edits'
 import { perform } from '../../project/corpus'
 import { storedSentence } from '../../project/cursor'

@@ -1,7 +1,8 @@
 import { isRefusal, type Refusal } from '../../../core/base/errors'
-import { moveChunkEdge, releaseChunks, removeChunk, setChunk } from '../../../core/corpus/chunk-edits'
+import { CHUNKS } from '../../../core/corpus/layers/layer'
 import { overlap } from '../../../core/corpus/revise'
 import type { Sentence } from '../../../core/corpus/sentence'
+import { moveSpanEdge, releaseSpans, removeSpan, setSpan } from '../../../core/corpus/span-edits'
 import type { LabelDefinition } from '../../../core/corpus/tagset'
 import type { Span } from '../../../core/corpus/values'
 import { moveToWord, useCursor } from '../../project/cursor'
@@ -40,7 +41,7 @@ export function applyLabel(label: string): void {
   const sentence = shownSentence()
   const span = targetWords()
   const description = t.both('chunkSet', { label, words: wordsIn(sentence, span) })
-  if (reviseSentence(description, setChunk(sentence, span, label))) moveToWord(span.end)
+  if (reviseSentence(description, setSpan(sentence, CHUNKS, span, label))) moveToWord(span.end)
 }
 
 export function moveEdge(chunkIndex: number, edge: ChunkEdge, to: number): void {
@@ -51,14 +52,14 @@ export function moveEdge(chunkIndex: number, edge: ChunkEdge, to: number): void 
   const description = t.both('chunkSet', { label: chunk.label, words: wordsIn(sentence, moved) })
   // The cursor stays in the chunk, so that the next press moves the same chunk.
   const word = Math.min(Math.max(useCursor.getState().word, moved.start), moved.end - 1)
-  if (reviseSentence(description, moveChunkEdge(sentence, chunkIndex, edge, to))) moveToWord(word)
+  if (reviseSentence(description, moveSpanEdge(sentence, CHUNKS, chunkIndex, edge, to))) moveToWord(word)
 }
 
 function removeTargetChunks(): void {
   const sentence = shownSentence()
   const span = targetWords()
   const without = (sentence.chunks ?? []).reduceRight<Sentence | Refusal>(
-    (result, chunk, index) => (isRefusal(result) || !overlap(chunk, span) ? result : removeChunk(result, index)),
+    (result, chunk, index) => (isRefusal(result) || !overlap(chunk, span) ? result : removeSpan(result, CHUNKS, index)),
     sentence,
   )
   reviseSentence(t.both('chunkRemoved', { words: wordsIn(sentence, span) }), without)
@@ -162,6 +163,6 @@ export const CHUNK_COMMANDS: readonly Command[] = [
     title: t.both('releaseChunks'),
     keys: ['Alt+Backspace'],
     available: isCursorInWords,
-    run: () => reviseSentence(t.both('releaseChunks'), releaseChunks(shownSentence(), targetWords())),
+    run: () => reviseSentence(t.both('releaseChunks'), releaseSpans(shownSentence(), CHUNKS, targetWords())),
   },
 ]

@@ -1,4 +1,5 @@
 import { isApproved } from '../../../core/corpus/sentence'
+import { isSettled } from '../../../core/corpus/values'
 import type { ShownSentence } from '../../models/suggestions'
 
 // Suggestions below these probabilities are marked. The chunk threshold is lower, or too many chunks would be marked.
@@ -14,11 +15,11 @@ export function isTagDoubtful(shown: ShownSentence, word: number): boolean {
   const { sentence, waiting } = shown
   if (!sentence || isApproved(sentence, 'tags')) return false
   const { tag } = sentence.tokens[word]
-  return tag ? tag.origin !== 'person' && (tagProbability(shown, word) ?? 1) < TAG_THRESHOLD : !waiting
+  return tag ? !isSettled(tag) && (tagProbability(shown, word) ?? 1) < TAG_THRESHOLD : !waiting
 }
 
 export function isChunkDoubtful({ sentence, chunkProbabilities }: ShownSentence, chunk: number): boolean {
-  if (!sentence || isApproved(sentence, 'chunks') || sentence.chunks?.[chunk].origin === 'person') return false
+  if (!sentence || isApproved(sentence, 'chunks') || isSettled(sentence.chunks?.[chunk])) return false
   return (chunkProbabilities?.[chunk] ?? 1) < CHUNK_THRESHOLD
 }
 

@@ -1,5 +1,5 @@
 import { createRef } from 'react'
-import { releaseTag } from '../../../core/corpus/tag-edits'
+import { releaseField } from '../../../core/corpus/field-edits'
 import { useShown } from '../../models/suggestions'
 import { currentProject } from '../../project/corpus'
 import { useCursor } from '../../project/cursor'
@@ -39,7 +39,7 @@ export const unpinTag: Command = {
   keys: ['Backspace'],
   available: () =>
     onOneWord() && (shownSentence().tokens[useCursor.getState().word].tag?.origin ?? 'model') !== 'model',
-  run: () => reviseSentence(t.both('releaseTag'), releaseTag(shownSentence(), useCursor.getState().word)),
+  run: () => reviseSentence(t.both('releaseTag'), releaseField(shownSentence(), 'tags', useCursor.getState().word)),
 }
 
 export const TAG_COMMANDS: readonly Command[] = [

@@ -2,6 +2,7 @@
 // at each move of the cursor would be too slow.
 import { create } from 'zustand'
 import { isApproved, type Sentence } from '../../../core/corpus/sentence'
+import { isSettled } from '../../../core/corpus/values'
 import { onEdit, useCorpus } from '../../project/corpus'
 
 export interface WordOccurrence {
@@ -28,7 +29,7 @@ export const useUsesVersion = create<{ version: number }>(() => ({ version: 0 })
 function forEachConfirmedTag(sentence: Sentence, visit: (form: string, tag: string, word: number) => void): void {
   const approved = isApproved(sentence, 'tags')
   sentence.tokens.forEach(({ form, tag }, word) => {
-    if (tag && (approved || tag.origin === 'person')) visit(form.toLowerCase(), tag.value, word)
+    if (tag && (approved || isSettled(tag))) visit(form.toLowerCase(), tag.value, word)
   })
 }
 

@@ -4,8 +4,6 @@ import { runJob, setJobWorker } from './run-job'
 import { InProcessWorker, until } from './testing'
 import { heartbeatTo } from './watchdog'
 
-vi.mock('../preferences', () => ({ usePreferences: { getState: () => ({ language: 'en' }) } }))
-
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] }))
 afterEach(() => {
   vi.useRealTimers()

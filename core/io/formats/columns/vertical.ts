@@ -1,8 +1,8 @@
 // The vertical files of CWB, Sketch Engine and TreeTagger: a word to a line, and structure in XML tags on their own.
+import { commentOf } from '../../../corpus/layers/sentence-field'
 import type { Sentence } from '../../../corpus/sentence'
 import { LIMITS } from '../../limits'
 import { isBlank, onOneLine, shareOf, withoutOuterSpace } from '../../lines'
-import { commentOf } from '../conllu/attributes'
 import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
 import { escapeAttribute, escapeText, unescapeXml } from '../xml/entities'
 import { guessRoles, rolesInHeader } from './roles'

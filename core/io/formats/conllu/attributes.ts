@@ -50,22 +50,6 @@ export function withSpacing(misc: string, after: string): string {
   return withMiscAttribute(glued, 'SpacesAfter', after && after !== ' ' ? after : undefined)
 }
 
-function keyOf(comment: string): string {
-  return comment.slice(1, Math.max(0, comment.indexOf('='))).trim()
-}
-
-export function commentOf(comments: readonly string[], key: string): string | undefined {
-  const comment = comments.find((line) => line.includes(key) && keyOf(line) === key)
-  return comment?.slice(comment.indexOf('=') + 1).trim()
-}
-
-/** Sets a comment, or removes it when there is no value. */
-export function setComment(comments: string[], key: string, value: string | undefined): void {
-  if (commentOf(comments, key) === value) return
-  const at = comments.findIndex((line) => keyOf(line) === key)
-  comments.splice(at < 0 ? comments.length : at, 1, ...(value === undefined ? [] : [`# ${key} = ${value}`]))
-}
-
 /** The white space after each form but the last, if the forms spell the text. */
 export function gapsIn(text: string, forms: readonly string[]): string[] | undefined {
   const gaps: string[] = []

@@ -1,4 +1,5 @@
 import { excerpt, InputError } from '../../../base/errors'
+import { commentOf } from '../../../corpus/layers/sentence-field'
 import { type Columns, type EmptyNode, LAYERS, type Multiword, type Token } from '../../../corpus/sentence'
 import { withoutTrailingSpace } from '../../lines'
 import { blockReader } from '../blocks'
@@ -6,7 +7,7 @@ import { parseTreeOver } from '../brackets/parse'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
 import { tagNameIn } from '../fit-tags'
 import type { Cause, LineReader, ReadContext, SentenceDraft, TagColumn, Writable } from '../format'
-import { attributeOf, commentOf, gapsIn, spacingIn } from './attributes'
+import { attributeOf, gapsIn, spacingIn } from './attributes'
 
 export const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const
 const [FORM, LEMMA, UPOS, XPOS, HEAD, MISC] = [1, 2, 3, 4, 6, 9]

@@ -1,4 +1,5 @@
 // What was read is written back as it was. Only what no longer agrees with the sentence is rewritten.
+import { commentOf, setComment } from '../../../corpus/layers/sentence-field'
 import { type Columns, LAYERS, type Sentence, type Token } from '../../../corpus/sentence'
 import { unseenLayers } from '../../../corpus/unseen'
 import { onOneLine } from '../../lines'
@@ -6,7 +7,7 @@ import { printBrackets } from '../brackets/print'
 import { chunksFromLabels, labelsFromChunks } from '../chunk-labels'
 import type { SentenceWriter, WriteOptions } from '../format'
 import { layerStatusOf } from '../status'
-import { commentOf, gapsIn, setComment, withMiscAttribute, withSpacing } from './attributes'
+import { gapsIn, withMiscAttribute, withSpacing } from './attributes'
 import { chunkLabelsIn, COLUMNS, formField, wordsAndSpacing } from './read'
 import { TagColumns } from './tag-columns'
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { tagsOf, withChunks, wordsOf } from '../../../corpus/sentence'
+import { withChunks } from '../../../corpus/layers/spans'
+import { tagsOf, wordsOf } from '../../../corpus/sentence'
 import { EAGLES_SHORT, PAROLE, PENN, UPOS } from '../../../corpus/tagsets'
 import { lineOf, sentenceOf, treeLineOf } from '../../../corpus/testing'
 import { chunkPinsOf } from '../../../ml/pins'

@@ -1,7 +1,8 @@
 // Tags and chunks jointly with two levels of stochastic automata: the integrated model of Pla (2000), chapter 6.
 import * as v from 'valibot'
+import { hasLayer } from '../../../corpus/layers/kinds'
 import type { Setup } from '../../../corpus/project'
-import { hasLayer, type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
+import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
 import type { LabelledSpan } from '../../../corpus/values'
 import { SEQUENCE_KINDS, SequenceModel } from '../../../ml/automata/sequence-model'
 import { isContinuing } from '../../../ml/automata/substitution'

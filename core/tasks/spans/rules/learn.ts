@@ -1,5 +1,6 @@
 // Trains the rule chunker: chooses the words to lexicalise, extracts rules, and prunes them (Cardie and Pierce 1998).
-import { hasLayer, type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
+import { hasLayer } from '../../../corpus/layers/kinds'
+import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
 import type { Training } from '../../../ml/method'
 import {
   atLeast,

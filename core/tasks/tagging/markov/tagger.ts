@@ -1,7 +1,8 @@
 // The tagger of Pla (2000), chapter 5: a lexical model, and any automaton over tags as the model of context.
 import * as v from 'valibot'
+import { hasLayer } from '../../../corpus/layers/kinds'
 import type { Setup } from '../../../corpus/project'
-import { hasLayer, type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
+import { type Sentence, tagsOf, wordsOf } from '../../../corpus/sentence'
 import type { Automaton } from '../../../ml/automata/automaton'
 import { type SequenceKind, SequenceModel } from '../../../ml/automata/sequence-model'
 import { Trellis } from '../../../ml/automata/trellis'

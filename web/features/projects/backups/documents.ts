@@ -1,10 +1,10 @@
 // A document is the sentences that share its name.
 import { type Refusal, refuse } from '../../../../core/base/errors'
 import type { SentenceChange } from '../../../../core/corpus/edit'
+import { commentOf, setComment } from '../../../../core/corpus/layers/sentence-field'
 import { withMetadata } from '../../../../core/corpus/packing'
 import { appendSentences } from '../../../../core/corpus/position'
 import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
-import { commentOf, setComment } from '../../../../core/io/formats/conllu/attributes'
 
 export interface DocumentSummary {
   readonly name: string

@@ -1,4 +1,5 @@
-import { hasLayer, isApproved, type Sentence, tagsOf, wordsOf } from '../../../../core/corpus/sentence'
+import { hasLayer } from '../../../../core/corpus/layers/kinds'
+import { isApproved, type Sentence, tagsOf, wordsOf } from '../../../../core/corpus/sentence'
 import { isGold } from '../../../../core/corpus/unseen'
 import type { LabelledSpan } from '../../../../core/corpus/values'
 import { scoreSpans, type SpanScore } from '../../../../core/metrics/spans'

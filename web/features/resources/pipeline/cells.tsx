@@ -1,8 +1,9 @@
 // What each step shows under one word.
 import { type ReactNode, useState } from 'react'
 import { Button as AriaButton, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components'
+import { releaseField } from '../../../../core/corpus/field-edits'
 import type { Sentence } from '../../../../core/corpus/sentence'
-import { releaseTag, setTag } from '../../../../core/corpus/tag-edits'
+import { setTag } from '../../../../core/corpus/tag-edits'
 import { describeFullTag, shortFormOf } from '../../../../core/corpus/tagsets'
 import { mergeTokens } from '../../../../core/corpus/token-edits'
 import type { Reading } from '../../../../core/tasks/morphology/analyser'
@@ -147,7 +148,7 @@ export function TagCell({ sentence, word }: CellProps): ReactNode {
   ])
   const choose = (value: string): unknown =>
     value === RELEASE
-      ? reviseSentence(t.both('release'), releaseTag(sentence, word))
+      ? reviseSentence(t.both('release'), releaseField(sentence, 'tags', word))
       : reviseSentence(t.both('tagSet', { word: form, tag: value }), setTag(sentence, word, value))
   return (
     <>

@@ -1,9 +1,10 @@
 // The corrections that the pipeline's cells make to the open sentence.
 import { isRefusal, type Refusal } from '../../../../core/base/errors'
-import { removeChunk, setChunk } from '../../../../core/corpus/chunk-edits'
+import { CHUNKS } from '../../../../core/corpus/layers/layer'
 import { positionBetween } from '../../../../core/corpus/position'
 import { compact, withToken } from '../../../../core/corpus/revise'
 import { type Sentence, textOf, wordsOf } from '../../../../core/corpus/sentence'
+import { removeSpan, setSpan } from '../../../../core/corpus/span-edits'
 import { setTag } from '../../../../core/corpus/tag-edits'
 import { shortFormOf } from '../../../../core/corpus/tagsets'
 import { segment } from '../../../../core/io/tokenising/segment'
@@ -36,10 +37,13 @@ function withChunkRole(sentence: Sentence, word: number, role: string): Sentence
     sentence.chunks?.find(({ start, end }) => start <= at && at < end)
   const end = chunkAt(word)?.end ?? word + 1
   const previous = chunkAt(word - 1)
-  if (role === INSIDE) return previous ? setChunk(sentence, { start: previous.start, end }, previous.label) : sentence
-  if (role !== OUTSIDE) return setChunk(sentence, { start: word, end }, role)
-  const alone = setChunk(sentence, { start: word, end: word + 1 }, 'O')
-  return isRefusal(alone) ? alone : removeChunk(alone, alone.chunks?.findIndex(({ start }) => start === word) ?? -1)
+  if (role === INSIDE)
+    return previous ? setSpan(sentence, CHUNKS, { start: previous.start, end }, previous.label) : sentence
+  if (role !== OUTSIDE) return setSpan(sentence, CHUNKS, { start: word, end }, role)
+  const alone = setSpan(sentence, CHUNKS, { start: word, end: word + 1 }, 'O')
+  return isRefusal(alone)
+    ? alone
+    : removeSpan(alone, CHUNKS, alone.chunks?.findIndex(({ start }) => start === word) ?? -1)
 }
 
 export function setChunkRole(word: number, role: string): void {

@@ -3,7 +3,8 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from 'react'
 import { isRefusal } from '../../../../core/base/errors'
 import { approve } from '../../../../core/corpus/approval'
 import { indexByPosition, type SentenceChange } from '../../../../core/corpus/edit'
-import { hasLayer, isApproved, type Sentence, textOf } from '../../../../core/corpus/sentence'
+import { hasLayer } from '../../../../core/corpus/layers/kinds'
+import { isApproved, type Sentence, textOf } from '../../../../core/corpus/sentence'
 import {
   type Calibration,
   checkedSentences,
