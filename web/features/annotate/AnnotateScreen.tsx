@@ -1,4 +1,5 @@
 import './annotate.css'
+import './panes.css'
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { prepareSuggestion, useShown } from '../../models/suggestions'
 import { useCorpus, useProject } from '../../project/corpus'
