@@ -110,8 +110,12 @@ function weakerApprovals(first: Sentence, second: Sentence): Sentence['approved'
 
 function addEfforts({ effort: first }: Sentence, { effort: second }: Sentence): Sentence['effort'] {
   if (!first || !second) return first ?? second
+  const byLayer = { ...first.byLayer }
+  for (const id of Object.keys(second.byLayer ?? {}) as LayerId[])
+    byLayer[id] = (byLayer[id] ?? 0) + (second.byLayer?.[id] ?? 0)
   return {
     approvedAt: Math.max(first.approvedAt, second.approvedAt),
     corrections: first.corrections + second.corrections,
+    ...(first.byLayer && second.byLayer && { byLayer }),
   }
 }

@@ -85,6 +85,8 @@ export interface Sentence {
   readonly effort?: {
     readonly approvedAt: number
     readonly corrections: number
+    /** The corrections in each layer that was approved in the workbench. Release 0.1.0 kept only their sum. */
+    readonly byLayer?: Readonly<Partial<Record<LayerId, number>>>
     /** Set if the model was suggesting nothing. */
     readonly unaided?: boolean
   }

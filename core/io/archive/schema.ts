@@ -68,7 +68,14 @@ export const SENTENCE = v.object({
     v.object({ forest: v.array(treeNode), rejected: v.optional(v.array(v.object({ ...span, label: text }))) }),
   ),
   approved: v.optional(v.record(layerId, approval)),
-  effort: v.optional(v.object({ approvedAt: v.number(), corrections: v.number(), unaided: v.optional(v.boolean()) })),
+  effort: v.optional(
+    v.object({
+      approvedAt: v.number(),
+      corrections: v.number(),
+      byLayer: v.optional(v.record(layerId, count)),
+      unaided: v.optional(v.boolean()),
+    }),
+  ),
   adjudicated: v.optional(v.number()),
   editedAt: v.optional(time),
   mergeStamp: v.optional(v.object({ id, edits: count, editedAt: time })),
