@@ -10,10 +10,12 @@ import { PLUGINS } from './app/features'
 import { warnOfOldBrowser } from './app/old-browser'
 import { registerServiceWorker } from './app/service-worker'
 import { saveBeforeUpgrade } from './features/projects/backups/newer-release'
+import { followPreferences } from './lib/preferences'
 import { setJobWorker } from './lib/workers/run-job'
 import { followRoute } from './workspace/follow-route'
 import { registerPlugins } from './workspace/plugin-registry'
 
+followPreferences()
 registerPlugins(PLUGINS)
 setJobWorker(() => new Worker(new URL('./app/jobs.worker.ts', import.meta.url), { type: 'module' }))
 saveBeforeUpgrade()

@@ -24,5 +24,8 @@ function applyToPage({ language, theme }: Preferences): void {
   document.documentElement.dataset.theme = theme
 }
 
-applyToPage(usePreferences.getState())
-usePreferences.subscribe(applyToPage)
+/** Keeps the page's language and theme in step with the preferences. */
+export function followPreferences(): void {
+  applyToPage(usePreferences.getState())
+  usePreferences.subscribe(applyToPage)
+}
