@@ -1,5 +1,5 @@
 import { useEffect } from 'react'
-import { useDialog } from '../../lib/dialog'
+import { closeDialog, useDialog } from '../../lib/dialog'
 import { isAvailable, runCommand, useActiveCommands } from './command'
 import { matchesKey, typesText } from './match-key'
 
@@ -20,6 +20,8 @@ export function useTypingOutsideFields(listener: (() => void) | undefined): void
 
 function dispatch(event: KeyboardEvent): void {
   const target = event.target as Element
+  // A dialog hears no keys just after the button that had the focus is removed.
+  if (event.key === 'Escape' && target === document.body && useDialog.getState().dialog) return closeDialog()
   if (event.defaultPrevented || event.isComposing || useDialog.getState().dialog || target.closest(OVERLAYS)) return
   const typing = target.closest(FIELDS) !== null
   if ((event.key === 'Enter' || event.key === ' ') && target.closest(PRESSABLE)) return
