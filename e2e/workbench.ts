@@ -1,7 +1,7 @@
 // Drives the workbench as a linguist would, by keyboard and pointer.
 import { readFile } from 'node:fs/promises'
 import AxeBuilder from '@axe-core/playwright'
-import { test as base, expect, type Page } from '@playwright/test'
+import { expect, type Page, test as base } from '@playwright/test'
 
 export const file = (name: string, content: string | Buffer) => ({
   name,
@@ -31,12 +31,13 @@ export class Workbench {
     await (await chooser).setFiles(files)
   }
 
-  /** With no `starter`, the project starts from nothing, which loads fastest. */
+  /** With no `starter`, the project starts from nothing, which loads fastest. A `preset` is a key of `PRESETS`. */
   async create({
     name = 'Test',
     text = '',
     files = [],
     starter = '',
+    preset = '',
     language = '',
     tagset = '',
     tags = '',
@@ -46,9 +47,10 @@ export class Workbench {
     await this.openNewProject()
     await this.dialog.getByLabel('Name', { exact: true }).fill(name)
     await this.dialog.getByRole('radio', { name: starter || 'None' }).check()
+    if (preset) await this.dialog.getByLabel('Layers', { exact: true }).selectOption(preset)
     if (language) await this.dialog.getByLabel('Language').fill(language)
-    if (tagset) await this.dialog.getByLabel('Tagset').selectOption(tagset)
-    if (tags) await this.dialog.getByLabel('Tags', { exact: true }).fill(tags)
+    if (tagset || tags) await this.dialog.getByLabel('Tagset').selectOption(tagset)
+    if (tags) await this.dialog.getByRole('textbox', { name: 'Tags', exact: true }).fill(tags)
     if (chunks) await this.dialog.getByLabel('Chunk labels').fill(chunks)
     if (text) await this.dialog.getByLabel('Text', { exact: true }).fill(text)
     if (files.length > 0) await this.chooseFiles(files)

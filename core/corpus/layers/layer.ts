@@ -37,11 +37,15 @@ export interface LayerDefinition {
 
 export const CHUNKS: LayerDefinition = { id: 'chunks' }
 
-/** The titles of CoNLL-U's own columns, as word fields. */
+/** The titles of CoNLL-U's own columns, and of the presets' layers. */
 const COLUMN_TITLES = new Map<LayerId, Bilingual>([
   ['word:upos', { en: 'UPOS', es: 'UPOS' }],
   ['word:xpos', { en: 'XPOS', es: 'XPOS' }],
   ['word:feats', { en: 'Features', es: 'Rasgos' }],
+  ['word:MSeg', { en: 'Morphemes', es: 'Morfemas' }],
+  ['word:Gloss', { en: 'Gloss', es: 'Glosa' }],
+  ['spans:NER', { en: 'Entities', es: 'Entidades' }],
+  ['sentence:translation', { en: 'Translation', es: 'Traducción' }],
 ])
 
 export function isBuiltIn(id: string): id is keyof typeof BUILT_IN {

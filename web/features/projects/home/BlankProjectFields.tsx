@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 import { InputError } from '../../../../core/base/errors'
+import type { LayerId } from '../../../../core/corpus/layers/layer'
+import { type PresetName, PRESETS } from '../../../../core/corpus/layers/presets'
 import type { LabelDefinition } from '../../../../core/corpus/tagset'
 import { BUILT_IN_TAGSETS, parseTagList } from '../../../../core/corpus/tagsets'
 import { FileButton } from '../../../ui/controls/Button'
@@ -10,7 +12,7 @@ import type { ProjectSetup } from './start-project'
 
 export interface BlankProjectForm {
   readonly language: string
-  /** The name of a built-in tagset, or empty for the user's own. */
+  /** The name of a built-in tagset, `automatic`, or empty for the user's own. */
   readonly tagset: string
   readonly tags: string
   readonly chunks: string
@@ -40,38 +42,44 @@ export function blankProjectSetup(blank: BlankProjectForm): ProjectSetup {
   const builtIn = BUILT_IN_TAGSETS.find(({ name }) => name === blank.tagset)
   const typed = list(blank.chunks, t('chunkLabels'))
   const chunks = withKeys(typed.map((label) => builtIn?.chunks.find(({ name }) => name === label.name) ?? label))
-  const tagset = builtIn ?? { name: 'Custom', tags: list(blank.tags, t('tags')), phrases: chunks, roles: [] }
-  return { language: languageCode(blank.language), tagset: { ...tagset, chunks } }
+  const hasOwnTags = !blank.tagset
+  const tags = hasOwnTags ? list(blank.tags, t('tags')) : []
+  const tagset = builtIn ?? { name: 'Custom', tags, phrases: chunks, roles: [] }
+  return { language: languageCode(blank.language), tagset: { ...tagset, chunks }, hasOwnTags }
 }
 
 export function BlankProjectFields({
   blank,
+  preset,
   onChange,
 }: {
+  preset?: PresetName
   blank: BlankProjectForm
   onChange(blank: BlankProjectForm): void
 }): ReactNode {
   const change = (changes: Partial<BlankProjectForm>): void => onChange({ ...blank, ...changes })
+  const allows = (id: LayerId): boolean => !preset || PRESETS[preset].layers.some((layer) => layer.id === id)
   return (
-    <>
-      <div className="columns">
-        <TextField
-          label={t('language')}
-          hint={t('languageHint')}
-          value={blank.language}
-          onChange={(language) => change({ language })}
-        />
+    <div className="blank-project">
+      <TextField
+        label={t('language')}
+        hint={t('languageHint')}
+        value={blank.language}
+        onChange={(language) => change({ language })}
+      />
+      {allows('tags') && (
         <SelectField
           label={t('tagset')}
           value={blank.tagset}
           choices={[
+            { value: 'automatic', title: t('automaticTags') },
             { value: '', title: t('ownTags') },
             ...BUILT_IN_TAGSETS.map(({ name }) => ({ value: name, title: name })),
           ]}
           onChange={(tagset) => change({ tagset })}
         />
-      </div>
-      {!blank.tagset && (
+      )}
+      {allows('tags') && !blank.tagset && (
         <div>
           <TextField
             rows={2}
@@ -88,13 +96,15 @@ export function BlankProjectFields({
           </FileButton>
         </div>
       )}
-      <TextField
-        label={t('chunkLabels')}
-        hint={t('chunkLabelsHint')}
-        placeholder="NP VP PP"
-        value={blank.chunks}
-        onChange={(chunks) => change({ chunks })}
-      />
-    </>
+      {allows('chunks') && (
+        <TextField
+          label={t('chunkLabels')}
+          hint={t(preset ? 'usualChunks' : 'chunkLabelsHint')}
+          placeholder="NP VP PP"
+          value={blank.chunks}
+          onChange={(chunks) => change({ chunks })}
+        />
+      )}
+    </div>
   )
 }

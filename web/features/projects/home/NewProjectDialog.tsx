@@ -1,4 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react'
+import { CHUNKS, layerTitle } from '../../../../core/corpus/layers/layer'
+import {
+  baseLayers,
+  lacking,
+  type PresetName,
+  PRESETS,
+  starterLayers,
+  withLayersAdded,
+} from '../../../../core/corpus/layers/presets'
 import type { Tagset } from '../../../../core/corpus/tagset'
 import { STARTERS } from '../../../../core/pipeline/starters'
 import { describeError } from '../../../lib/i18n/errors'
@@ -8,10 +17,11 @@ import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
 import { FileButton } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
-import { RadioField, TextField } from '../../../ui/controls/fields'
+import { RadioField, SelectField, TextField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
 import { TaskStatus } from '../../../ui/controls/ProgressBar'
 import { AnnotationFields } from '../importing/AnnotationFields'
+import { FoundLayers } from '../importing/FoundLayers'
 import { t as importing } from '../importing/messages'
 import { SourceFields } from '../importing/SourceFields'
 import { useImport } from '../importing/use-import'
@@ -24,8 +34,10 @@ const NO_TAGS: Tagset = { name: 'Custom', tags: [], chunks: [], phrases: [], rol
 export default function NewProjectDialog({ files }: { files?: readonly File[] }): ReactNode {
   const [name, setName] = useState('')
   const [choice, setChoice] = useState('automatic')
-  const [blank, setBlank] = useState<BlankProjectForm>({ language: '', tagset: '', tags: '', chunks: '' })
+  const [blank, setBlank] = useState<BlankProjectForm>({ language: '', tagset: 'automatic', tags: '', chunks: '' })
   const [fromFile, setFromFile] = useState<ProjectSetup>()
+  const [chosenPreset, setPreset] = useState<PresetName | ''>('')
+  const preset = chosenPreset || undefined
   const task = useTask()
   const isAutomatic = choice === 'automatic'
 
@@ -42,7 +54,14 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
   const state = useImport({ language: chosen?.language ?? 'und', tagset: chosen?.tagset, guess: isAutomatic }, files)
   const { source, isReady } = state
   const guess = isAutomatic ? state.result?.guess : undefined
-  const setup: ProjectSetup | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
+  const start: ProjectSetup | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
+  const found = state.result?.layers ?? []
+  const taken = found.filter(({ id }) => !source.declined.includes(id))
+  const ofModel = start?.starter ? (start.layers ?? starterLayers(start.tagset)) : undefined
+  const base = baseLayers({ preset, found: taken, tagset: start?.tagset ?? NO_TAGS, ofModel })
+  const asked = choice === 'none' && !preset && blank.chunks.trim() ? [CHUNKS] : []
+  const layers = withLayersAdded(withLayersAdded(base, taken), asked)
+  const setup = start && { ...start, layers }
   const starter = STARTERS.find(({ name }) => name === setup?.starter)
   const suggestedName = source.files[0]?.name.replace(/\/.*|\.[^./]+$/, '') || t('untitled')
   const create = (): unknown =>
@@ -63,20 +82,42 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
       }
     >
       <div className="new-project">
-        <SourceFields state={state} />
         <div className="stack">
-          <TextField label={t('name')} placeholder={suggestedName} value={name} onChange={setName} />
-          <RadioField
-            label={t('model')}
-            value={choice}
-            onChange={setChoice}
-            choices={[
-              { value: 'automatic', title: importing('automatic') },
-              ...STARTERS.map(({ name: value, title }) => ({ value, title: say(title) })),
-              { value: 'file', title: t('modelFile') },
-              { value: 'none', title: t('nothing') },
-            ]}
-          />
+          <SourceFields state={state} />
+          <FoundLayers title={t('foundLayers')} layers={preset ? lacking(base, found) : found} state={state} />
+        </div>
+        <div className="stack">
+          <div className="columns">
+            <TextField label={t('name')} placeholder={suggestedName} value={name} onChange={setName} />
+            <SelectField<PresetName | ''>
+              label={t('layers')}
+              value={chosenPreset}
+              choices={[
+                { value: '', title: t('automaticLayers') },
+                ...Object.entries(PRESETS).map(([value, { title }]) => ({
+                  value: value as PresetName,
+                  title: say(title),
+                })),
+              ]}
+              onChange={setPreset}
+            />
+          </div>
+          <p className="hint" data-testid="new-layers">
+            {t('willHave', { layers: layers.map((layer) => say(layerTitle(layer))).join(', ') })}
+          </p>
+          <div className="starter-choice">
+            <RadioField
+              label={t('model')}
+              value={choice}
+              onChange={setChoice}
+              choices={[
+                { value: 'automatic', title: importing('automatic') },
+                ...STARTERS.map(({ name: value, title }) => ({ value, title: say(title) })),
+                { value: 'file', title: t('modelFile') },
+                { value: 'none', title: t('nothing') },
+              ]}
+            />
+          </div>
           {starter && (
             <p className="hint">
               {isAutomatic && <strong>{say(starter.title)}. </strong>}
@@ -84,7 +125,7 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
             </p>
           )}
           {guess && !starter && <p className="hint">{importing('guessedNothing')}</p>}
-          {choice === 'none' && <BlankProjectFields blank={blank} onChange={setBlank} />}
+          {choice === 'none' && <BlankProjectFields blank={blank} preset={preset} onChange={setBlank} />}
           {choice === 'file' && (
             <div className="row">
               <FileButton onFiles={inspect}>{t('chooseModel')}</FileButton>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
+import { lacking, withLayersAdded } from '../../../../core/corpus/layers/presets'
+import { extendLabels, layersOf } from '../../../../core/corpus/layers/project-layers'
 import { appendSentences } from '../../../../core/corpus/position'
-import { extendTagset } from '../../../../core/corpus/tagsets'
 import { closeDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
 import { newId } from '../../../lib/new-id'
@@ -11,13 +12,16 @@ import { revealSentence } from '../../../project/cursor'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { TaskStatus } from '../../../ui/controls/ProgressBar'
 import { AnnotationFields } from './AnnotationFields'
+import { FoundLayers } from './FoundLayers'
 import { t } from './messages'
 import { SourceFields } from './SourceFields'
 import { useImport } from './use-import'
 
 export function AddTextDialog(): ReactNode {
   const project = useProject()
-  const state = useImport({ language: project.language, tagset: project.tagset })
+  const layers = layersOf(project)
+  const state = useImport({ language: project.language, tagset: project.tagset, layers })
+  const offered = lacking(layers, state.result?.layers ?? [])
   const task = useTask()
 
   async function add(): Promise<void> {
@@ -26,10 +30,12 @@ export function AddTextDialog(): ReactNode {
     const { sentences, labelSamples } = imported
     const placed = appendSentences(sentences, { existing: useCorpus.getState().sentences, idPrefix: newId() })
     const label = t.both('added', { count: placed.length })
+    const taken = offered.filter(({ id }) => !state.source.declined.includes(id))
+    const after = extendLabels({ ...project, layers: withLayersAdded(layers, taken) }, labelSamples)
     const isAdded = perform({
       label,
       sentences: placed.map((after) => ({ after })),
-      project: { before: project, after: { ...project, tagset: extendTagset(project.tagset, labelSamples) } },
+      project: { before: project, after },
     })
     if (!isAdded) return
     closeDialog()
@@ -46,6 +52,7 @@ export function AddTextDialog(): ReactNode {
       }
     >
       <SourceFields state={state} />
+      <FoundLayers title={t('newLayers')} layers={offered} state={state} />
       <AnnotationFields state={state} tagset={project.tagset} />
     </Dialog>
   )

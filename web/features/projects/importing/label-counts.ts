@@ -1,3 +1,6 @@
+import { kindOf } from '../../../../core/corpus/layers/kinds'
+import type { LayerDefinition } from '../../../../core/corpus/layers/layer'
+import { hasLabels, labelListOf } from '../../../../core/corpus/layers/project-layers'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
 
@@ -20,14 +23,21 @@ export class LabelCounts {
   /** The indices of the first sentences, and of each with a new label: enough to infer a tagset from. */
   readonly labelSamples: number[] = []
   private added = 0
+  private readonly ofLayers = new Set<string>()
 
-  add({ tokens, chunks = [], tree }: Sentence): void {
-    const known = this.seen.tags.size + this.seen.chunks.size
-    if (tree) this.hasAnnotation = true
+  add(sentence: Sentence, layers: readonly LayerDefinition[]): void {
+    const { tokens, chunks = [] } = sentence
+    const size = (): number => this.seen.tags.size + this.seen.chunks.size + this.ofLayers.size
+    const known = size()
+    for (const layer of layers) {
+      const { id } = layer
+      this.hasAnnotation ||= kindOf(id).originsIn(sentence, id).length > 0
+      if (hasLabels(layer) && !labelListOf(id))
+        for (const label of kindOf(id).labelsIn(sentence, id)) this.ofLayers.add(`${id} ${label}`)
+    }
     for (const { tag, form } of tokens) if (tag) this.count('tags', tag.value, form)
     for (const { label, end } of chunks) this.count('chunks', label, tokens[end - 1].form)
-    if (this.added < FIRST_SAMPLES || this.seen.tags.size + this.seen.chunks.size > known)
-      this.labelSamples.push(this.added)
+    if (this.added < FIRST_SAMPLES || size() > known) this.labelSamples.push(this.added)
     this.added++
   }
 

@@ -78,9 +78,10 @@ export const t = defineMessages('importing', {
   ],
   automatic: ['Whichever suits the text', 'El que convenga al texto'],
   guessedNothing: [
-    'No starter suits this text. The model starts from nothing, with the tags that the text has.',
-    'Ningún modelo inicial conviene a este texto. Se empieza de cero, con las etiquetas que traiga.',
+    'No starter suits this text. The model starts from nothing, with the text’s own tags or else the universal ones.',
+    'Ningún modelo inicial conviene a este texto. Se empieza de cero, con las etiquetas que traiga o, si no, las universales.',
   ],
+  newLayers: ['Layers to add to the project', 'Capas que se añaden al proyecto'],
   trust: ['The annotation that is already there is', 'La anotación que ya trae es'],
   gold: ['Gold', 'Correcta'],
   goldHint: ['It counts as approved, and trains the model.', 'Cuenta como aprobada y entrena el modelo.'],

@@ -1,7 +1,10 @@
 import type { Bilingual, Fault } from '../../../../core/base/errors'
+import type { LayerDefinition, LayerId } from '../../../../core/corpus/layers/layer'
+import { lacking } from '../../../../core/corpus/layers/presets'
 import { type PackedSentences, packSentences } from '../../../../core/corpus/packing'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
+import { detectLayers, liftCorpus } from '../../../../core/io/layers'
 import { LIMITS } from '../../../../core/io/limits'
 import { type DetectedFormat, type FileBatch, readSource } from '../../../../core/io/sources'
 import type { JobContext } from '../../../lib/workers/job'
@@ -17,6 +20,9 @@ export interface ReadRequest {
   readonly gold?: boolean
   readonly language: string
   readonly tagset?: Tagset
+  /** The layers that the project has already, and those of the files that it does not want. */
+  readonly layers?: readonly LayerDefinition[]
+  readonly declined?: readonly LayerId[]
   /** Whether to choose the language and the starter from the text. `language` is then only the fallback. */
   readonly guess?: boolean
   /** Whether to read only the start of the first file, for a preview while the whole is read. */
@@ -41,6 +47,8 @@ export interface ReadResult {
   readonly faults: Fault[]
   readonly unknownLabels: UnknownLabel[]
   readonly annotated: boolean
+  /** The layers that the files have, declined ones included. */
+  readonly layers: LayerDefinition[]
   readonly guess?: GuessedSetup
   /** The sentences without faults. */
   readonly packs: PackedSentences[]
@@ -56,7 +64,7 @@ const TOO_MANY_FILES: Bilingual = {
 }
 
 export default async function prepareJob(request: ReadRequest, { progress }: JobContext): Promise<ReadResult> {
-  const { files, choices, gold, previewOnly: glance } = request
+  const { files, choices, gold, layers: own = [], declined = [], previewOnly: glance } = request
   const choicesFor = (name: string): FileOptions | undefined => choices?.get(name) ?? choices?.get('')
   const guess = request.guess ? await guessSetup(files, choicesFor, request.language) : undefined
   const { language, tagset } = guess ?? request
@@ -66,13 +74,20 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
     skipped: [] as string[],
     faults: [] as Fault[],
     packs: [] as PackedSentences[],
+    layers: [] as LayerDefinition[],
   }
   let waiting: Sentence[] = []
   let waitingWords = 0
   let current: FileSummary | undefined
 
   function pack(): void {
-    if (waiting.length) result.packs.push(packSentences(waiting))
+    // The project's own layers take their columns first.
+    const rest = own.length > 0 ? liftCorpus(waiting, own, gold) : waiting
+    result.layers.push(...lacking(result.layers, detectLayers(rest)))
+    const layers = [...own, ...lacking(own, result.layers).filter(({ id }) => !declined.includes(id))]
+    const lifted = liftCorpus(waiting, layers, gold)
+    for (const sentence of lifted) labels.add(sentence, layers)
+    if (lifted.length) result.packs.push(packSentences(lifted))
     ;[waiting, waitingWords] = [[], 0]
   }
 
@@ -86,7 +101,6 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
     for (const sentence of batch.sentences) {
       if (current.sentences++ < SHOWN_SENTENCES) current.shown.push(sentence)
       current.words += sentence.tokens.length
-      labels.add(sentence)
       waiting.push(sentence.document ? sentence : { ...sentence, document: batch.file })
       if ((waitingWords += sentence.tokens.length) >= PACK_WORDS) pack()
     }

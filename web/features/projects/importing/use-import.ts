@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react'
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { TaskControls } from '../../../lib/workers/job'
 import { runJob } from '../../../lib/workers/run-job'
 import { type BackgroundTask, useTask } from '../../../lib/workers/use-task'
@@ -13,6 +14,8 @@ export interface ImportInput {
   readonly gold: boolean
   readonly choices: ReadonlyMap<string, FileOptions>
   readonly mapping: LabelMapping
+  /** The layers of the files that the project is not to have. */
+  readonly declined: readonly LayerId[]
 }
 
 export interface ImportState {
@@ -38,7 +41,7 @@ const LARGE_BYTES = 3_000_000
 
 /** Reads what the user has pasted or dropped, and again whenever it or an option changes. */
 export function useImport(
-  { language, tagset, guess }: Pick<ReadRequest, 'language' | 'tagset' | 'guess'>,
+  { language, tagset, guess, layers }: Pick<ReadRequest, 'language' | 'tagset' | 'guess' | 'layers'>,
   initialFiles: readonly File[] = [],
 ): ImportState {
   const [source, setSource] = useState<ImportInput>({
@@ -47,14 +50,15 @@ export function useImport(
     gold: true,
     choices: new Map(),
     mapping: NO_MAPPING,
+    declined: [],
   })
-  const { text, files, gold, choices } = source
+  const { text, files, gold, choices, declined } = source
   const request = useMemo(
     (): ReadRequest => ({
       files: text.trim() ? [new File([text], t('pasted')), ...files] : files,
-      ...{ language, tagset, guess, gold, choices },
+      ...{ language, tagset, guess, gold, choices, layers, declined },
     }),
-    [text, files, language, tagset, guess, gold, choices],
+    [text, files, language, tagset, guess, gold, choices, layers, declined],
   )
   const [latest, setLatest] = useState<{ request?: ReadRequest; reading: ReadResult }>()
   const [agreedTo, setAgreedTo] = useState<ReadResult>()
