@@ -3,8 +3,9 @@ import { dirname } from 'node:path'
 import { Command, Option } from 'commander'
 import { countWords } from '../../core/corpus/gold'
 import { describeValues } from '../../core/ml/options'
-import { COMPONENT_NAMES, type ComponentName, TASKS } from '../../core/pipeline/components'
+import { TASKS } from '../../core/pipeline/components'
 import { saveModel } from '../../core/pipeline/model'
+import type { SingleTask } from '../../core/pipeline/slots'
 import {
   checkTrainingConfig,
   REQUIRED_ANNOTATION,
@@ -19,8 +20,10 @@ import { warn } from '../output'
 import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { showProgress, ZLIB } from './models'
 
+const COMPONENT_NAMES = ['tag', 'morphology', 'chunk', 'parse'] as const
+
 interface TrainOptions extends InputOptions, ResourceOptions {
-  readonly task: ComponentName
+  readonly task: SingleTask
   readonly method?: string
   readonly set?: readonly [string, string][]
   readonly lemmas: boolean

@@ -1,4 +1,5 @@
 import type { Bilingual } from '../base/errors'
+import type { LayerDefinition } from '../corpus/layers/layer'
 import type { OptionValue, Setup, Task } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 
@@ -56,6 +57,8 @@ export interface Training<Model> {
   /** Checked, with every default filled in. */
   readonly options: Readonly<Record<string, OptionValue>>
   readonly setup: Setup
+  /** The layer to learn, where the task has a model for each layer. */
+  readonly layer?: LayerDefinition
   /** A model of this same method to continue training, which may be changed in place. */
   readonly starter?: Model
   readonly progress: Progress

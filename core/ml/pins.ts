@@ -1,4 +1,6 @@
 // Reads a sentence's pins (the annotations that a model must keep), and writes a model's suggestions back.
+import type { LayerId } from '../corpus/layers/layer'
+import { spansOf, storeSpans } from '../corpus/layers/spans'
 import { type Chunk, isPinned, type Sentence, type Token } from '../corpus/sentence'
 import type { Decision, LabelledSpan } from '../corpus/values'
 
@@ -39,6 +41,23 @@ export function withSuggestedChunks(sentence: Sentence, spans: readonly Labelled
   })
   const isSame = chunks.length === sentence.chunks?.length && chunks.every((chunk) => chunk === old.get(chunk.start))
   return isSame ? sentence : { ...sentence, chunks }
+}
+
+/** As `withSuggestedChunks`, for any span layer. `spans` is in span order. */
+export function withSuggestedSpans(sentence: Sentence, id: LayerId, spans: readonly LabelledSpan[]): Sentence {
+  const old = spansOf(sentence, id)
+  const all = spans.map(
+    ({ label, start, end }): Chunk =>
+      old?.find((same) => same.start === start && same.end === end && same.label === label) ?? {
+        label,
+        start,
+        end,
+        origin: 'model',
+      },
+  )
+  return all.length === old?.length && all.every((span, at) => span === old[at])
+    ? sentence
+    : storeSpans(sentence, id, all)
 }
 
 export interface ChunkPins {

@@ -1,76 +1,86 @@
-// A model has a component for each task. To add a task, give it a line in `ComponentTypes` and a line in `TASKS`.
+// A model is a set of components. To add a task, declare what it needs and gives in slots.ts, and give it a line in
+// `ComponentTypes` and in `TASKS`.
 import { InputError } from '../base/errors'
 import { hasLayer } from '../corpus/layers/kinds'
+import type { LayerDefinition, LayerId } from '../corpus/layers/layer'
 import type { MethodChoice, Setup } from '../corpus/project'
-import { isApproved, type Layer, type Sentence } from '../corpus/sentence'
+import { isApproved, type Sentence } from '../corpus/sentence'
 import type { Method, Progress, Trained } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { PARSERS } from '../tasks/constituency/methods'
 import type { Parser } from '../tasks/constituency/parser'
 import { LEXICON_METHOD, type Morphology } from '../tasks/morphology/morphology'
 import type { Chunker } from '../tasks/spans/chunker'
+import { crfSpanLabeller, type SpanLabeller } from '../tasks/spans/labeller/labeller'
 import { CHUNKERS } from '../tasks/spans/methods'
 import { TAGGERS } from '../tasks/tagging/methods'
 import type { Tagger } from '../tasks/tagging/tagger'
 import { renamingFor, untranslated } from './renaming'
+import type { ComponentName, SingleTask, Slot } from './slots'
+import { chunkStage, spanStage } from './stages/spans'
+import type { Stage, StageContext } from './stages/stage'
+import { lemmaStage, tagStage } from './stages/tags'
+import { treeStage } from './stages/tree'
+
+export type { ComponentName, SingleTask }
 
 export interface ComponentTypes {
   tag: Tagger
   morphology: Morphology & Trained
   chunk: Chunker
   parse: Parser
+  spans: SpanLabeller
 }
-
-export type ComponentName = keyof ComponentTypes
 
 export interface Component<Name extends ComponentName = ComponentName> {
   readonly method: string
   readonly options: Options
   readonly trained: ComponentTypes[Name]
+  /** Set where the task has a component for each layer. */
+  readonly serves?: { readonly task: Name; readonly layer: LayerDefinition }
 }
 
-export type Components = { [Name in ComponentName]?: Component<Name> }
+export type Components = { [Name in SingleTask]?: Component<Name> } & { [Id in LayerId]?: Component }
 
 interface TaskDefinition<Name extends ComponentName> {
-  /** The layer that the component learns from and fills. */
-  readonly layer: Layer
   /** The first method is the default. */
   readonly methods: readonly Method<ComponentTypes[Name]>[]
   /** Whether a project has this component even with no training sentences. */
-  isWanted(setup: Setup): boolean
+  isWanted?(setup: Setup): boolean
+  /** Absent for a component that does not annotate sentences. */
+  stage?(context: StageContext<ComponentTypes[Name]>): Stage
 }
 
-export const TASKS: { readonly [Name in ComponentName]: TaskDefinition<Name> } = {
-  tag: { layer: 'tags', methods: TAGGERS, isWanted: () => true },
-  morphology: { layer: 'tags', methods: [LEXICON_METHOD], isWanted: () => true },
+/** The tasks that always learn the same layer. */
+type TaskLayers = { tag: 'tags'; morphology: 'tags'; chunk: 'chunks'; parse: 'tree' }
+
+export const TASKS: { readonly [Name in ComponentName]: TaskDefinition<Name> } & {
+  readonly [Name in keyof TaskLayers]: { readonly layer: TaskLayers[Name] }
+} = {
+  tag: { layer: 'tags', methods: TAGGERS, isWanted: () => true, stage: tagStage },
+  morphology: { layer: 'tags', methods: [LEXICON_METHOD], isWanted: () => true, stage: lemmaStage },
   chunk: {
     layer: 'chunks',
     methods: CHUNKERS,
     isWanted: ({ tagset, methods }) => tagset.chunks.length > 0 || methods?.chunk?.method === 'grammar',
+    stage: chunkStage,
   },
-  parse: { layer: 'tree', methods: PARSERS, isWanted: () => false },
+  parse: { layer: 'tree', methods: PARSERS, stage: treeStage },
+  spans: { methods: [crfSpanLabeller], stage: spanStage },
 }
 
-export const COMPONENT_NAMES = Object.keys(TASKS) as ComponentName[]
-
-/** Trees are left out unless they are asked for, since a parser is slow to load and to train. */
-export const DEFAULT_LAYERS: readonly Layer[] = ['tags', 'chunks']
-
-export function tasksFor(layers: readonly Layer[]): ComponentName[] {
-  return COMPONENT_NAMES.filter((task) => layers.includes(TASKS[task].layer))
+export function taskNamed<Name extends ComponentName>(task: Name): TaskDefinition<Name> {
+  const tasks: { readonly [Each in ComponentName]: TaskDefinition<Each> } = TASKS
+  return tasks[task]
 }
 
-export function setComponent<Name extends ComponentName>(
-  parts: Components,
-  name: Name,
-  component: Component<Name> | undefined,
-): void {
-  if (component) Object.assign(parts, { [name]: component })
+export function setComponent(parts: Components, key: string, component: Component | undefined): void {
+  if (component) Object.assign(parts, { [key]: component })
 }
 
 /** The task's method of that name, or its default. */
 export function findMethod<Name extends ComponentName>(task: Name, name?: string): Method<ComponentTypes[Name]> {
-  const { methods } = TASKS[task]
+  const { methods } = taskNamed(task)
   const method = name === undefined ? methods[0] : methods.find((other) => other.name === name)
   if (method) return method
   const valid = methods.map((other) => other.name).join(', ')
@@ -84,43 +94,56 @@ function choiceFor(task: ComponentName, { methods }: Setup): MethodChoice | unde
 }
 
 /** The existing component under the current labels, unless the setup picks another method for its task. */
-export function reusableComponent<Name extends ComponentName>(
-  task: Name,
-  setup: Setup,
-  parts?: Components,
-): Component<Name> | undefined {
-  const component: Component<Name> | undefined = parts?.[task]
+export function reusableComponent({ task, key, layer }: Slot, setup: Setup, parts?: Components): Component | undefined {
+  const component: Component | undefined = parts?.[key]
   if (!component || component.method !== (choiceFor(task, setup)?.method ?? component.method)) return undefined
+  if (component.serves) return { ...component, serves: layer && { task, layer } }
   const trained = renamingFor(setup.tagset, component.method)?.translate(task, untranslated(component.trained))
   return trained ? { ...component, trained } : component
 }
 
-/** Whether the sentence has an approved layer for the task to learn from. */
-export function isTrainingExample(task: ComponentName, sentence: Sentence): boolean {
-  const { layer } = TASKS[task]
-  return sentence.tokens.length > 0 && isApproved(sentence, layer) && hasLayer(sentence, layer)
+/** Whether the sentence has an approved layer for the task, or the slot's component, to learn from. */
+export function isTrainingExample(learner: keyof TaskLayers | Slot, sentence: Sentence): boolean {
+  const layer = typeof learner === 'string' ? TASKS[learner].layer : learner.layer?.id
+  return !!layer && sentence.tokens.length > 0 && isApproved(sentence, layer) && hasLayer(sentence, layer)
 }
 
-/** Trains the method that the setup picks on sentences that have the task's layer. `starter` may be changed. */
+/**
+ * Trains the method that the setup picks on sentences that have the task's layer. `starter` may be changed.
+ * `layer` is for a task that has a component for each layer.
+ */
 export function trainComponent<Name extends ComponentName>(
   task: Name,
   setup: Setup,
   sentences: readonly Sentence[],
   progress: Progress = () => {},
   starter?: Component<Name>,
+  layer?: LayerDefinition,
 ): Component<Name> {
   const choice = choiceFor(task, setup)
   const method = findMethod(task, choice?.method ?? starter?.method)
   const options = checkOptions(method, { ...starter?.options, ...choice?.options })
-  const renaming = renamingFor(setup.tagset, method.name)
+  const renaming = layer ? undefined : renamingFor(setup.tagset, method.name)
   const trained = method.train({
     sentences: renaming ? sentences.map(renaming.toModel) : sentences,
     options,
     setup: renaming?.modelSetup(setup) ?? setup,
     starter: starter && untranslated(starter.trained),
     progress,
+    layer,
   })
+  if (layer) return { method: method.name, options, trained, serves: { task, layer } }
   return { method: method.name, options, trained: renaming?.translate(task, trained) ?? trained }
+}
+
+export function trainSlot(
+  { task, key, layer }: Slot,
+  setup: Setup,
+  sentences: readonly Sentence[],
+  progress?: Progress,
+  starter?: Component,
+): Component {
+  return trainComponent(task, setup, sentences, progress, starter, key === task ? undefined : layer)
 }
 
 export function copyComponent<Name extends ComponentName>(task: Name, component: Component<Name>): Component<Name> {

@@ -11,7 +11,8 @@ import { LIMITS } from '../io/limits'
 import type { NumberArray } from '../ml/method'
 
 const MAGIC = strToU8('GLOSAMDL')
-const VERSION = 1
+/** Version 2 adds components that serve a layer, each with the layer's definition. */
+const VERSION = 2
 const HEADER_BYTES = MAGIC.length + 12
 const MAX_BYTES = 512 * 2 ** 20
 
@@ -23,6 +24,8 @@ const Contents = v.object({
 })
 
 export interface ModelFileContents {
+  /** The oldest version that can hold these contents. By default, 1. */
+  readonly version?: number
   readonly json: unknown
   readonly arrays: readonly NumberArray[]
 }
@@ -69,7 +72,7 @@ function copyStrided(from: Uint8Array, fromStep: number, to: Uint8Array, toStep:
 const maxJsonBytes = (deflated: Uint8Array): number =>
   Math.max(LIMITS.freelyUnpackedBytes, LIMITS.wholeTextRatio * deflated.length)
 
-export function packModelFile({ json, arrays }: ModelFileContents, codec = DEFAULT_CODEC): Uint8Array {
+export function packModelFile({ version = 1, json, arrays }: ModelFileContents, codec = DEFAULT_CODEC): Uint8Array {
   const shapes = arrays.map((array) => [TYPE_NAMES.find((name) => array instanceof TYPES[name]), array.length])
   const text = strToU8(JSON.stringify({ json, arrays: shapes }))
   let at = 4 + text.length
@@ -87,7 +90,7 @@ export function packModelFile({ json, arrays }: ModelFileContents, codec = DEFAU
   const file = new Uint8Array(HEADER_BYTES + deflated.length)
   file.set(MAGIC)
   file.set(deflated, HEADER_BYTES)
-  ;[VERSION, body.length, checksum(deflated)].forEach((number, index) =>
+  ;[version, body.length, checksum(deflated)].forEach((number, index) =>
     viewOf(file).setUint32(MAGIC.length + 4 * index, number, true),
   )
   return file
@@ -115,5 +118,5 @@ export function unpackModelFile(bytes: Uint8Array, file: string, codec = DEFAULT
       copyStrided(body.subarray(at), 1, bytesOf(array).subarray(byte), width, length)
     return array
   })
-  return { json: contents.json, arrays }
+  return { version, json: contents.json, arrays }
 }

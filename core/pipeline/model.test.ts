@@ -37,7 +37,7 @@ test.each([
   ['a file cut in its header', bytes.slice(0, 10), 'damaged'],
   ['a file cut short', bytes.slice(0, -9), 'damaged'],
   ['a changed byte', bytes.with(500, bytes[500] ^ 1), 'damaged'],
-  ['a later version', bytes.with(8, 2), 'newer Glosa'],
+  ['a later version', bytes.with(8, 3), 'newer Glosa'],
   ['a huge unpacked size', bytes.with(15, 255), 'more than 512 MB'],
   ['an unknown method', altered(({ json }) => (json.parts[0].method = 'oracle')), 'newer Glosa'],
   ['a missing tagset', altered(({ json }) => delete json.tagset), 'damaged'],

@@ -1,9 +1,11 @@
 import * as v from 'valibot'
 import { InputError } from '../base/errors'
+import { isLayerId, type LayerId } from '../corpus/layers/layer'
 import type { Tagset } from '../corpus/tagset'
 import type { NumberArray } from '../ml/method'
-import { COMPONENT_NAMES, type Components, setComponent, TASKS } from './components'
+import { type Component, type Components, setComponent, taskNamed } from './components'
 import { type Codec, MODEL_FILE_ERRORS, packModelFile, unpackModelFile } from './model-file'
+import { canServe, COMPONENT_NAMES } from './slots'
 
 /** Everything that annotates text in one language with one tagset. */
 export interface Model {
@@ -23,6 +25,16 @@ const label = {
   key: v.optional(v.string()),
 }
 const labels = v.array(v.looseObject(label))
+const layerId = v.custom<LayerId>((id) => typeof id === 'string' && isLayerId(id))
+const SavedLayer = v.object({
+  id: layerId,
+  title: v.optional(v.string()),
+  values: v.optional(v.picklist(['label', 'features', 'text'])),
+  labels: v.optional(labels),
+  closed: v.optional(v.boolean()),
+  nested: v.optional(v.boolean()),
+  alignsWith: v.optional(layerId),
+})
 const Saved = v.object({
   language: v.string(),
   tagset: v.looseObject({
@@ -37,6 +49,7 @@ const Saved = v.object({
   parts: v.array(
     v.object({
       task: v.string(),
+      layer: v.optional(SavedLayer),
       method: v.string(),
       options: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
       json: v.optional(v.unknown()),
@@ -48,14 +61,17 @@ const Saved = v.object({
 
 export function saveModel({ language, tagset, credit, licence, parts }: Model, codec?: Codec): Uint8Array {
   const arrays: NumberArray[] = []
-  const saved = COMPONENT_NAMES.flatMap((task) => {
-    const part = parts[task]
-    if (!part) return []
-    const data = part.trained.save()
-    const indices = Object.entries(data.arrays ?? {}).map(([name, array]) => [name, arrays.push(array) - 1])
-    return { task, method: part.method, options: part.options, json: data.json, arrays: Object.fromEntries(indices) }
-  })
-  return packModelFile({ json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
+  const present = Object.entries<Component | undefined>(parts).flatMap(([key, part]) => (part ? { key, part } : []))
+  const saved = COMPONENT_NAMES.flatMap((task) =>
+    present.flatMap(({ key, part: { method, options, trained, serves } }) => {
+      if ((serves?.task ?? key) !== task) return []
+      const data = trained.save()
+      const indices = Object.entries(data.arrays ?? {}).map(([name, array]) => [name, arrays.push(array) - 1])
+      return { task, layer: serves?.layer, method, options, json: data.json, arrays: Object.fromEntries(indices) }
+    }),
+  )
+  const version = saved.some(({ layer }) => layer) ? 2 : 1
+  return packModelFile({ version, json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
 }
 
 export function loadModel(bytes: Uint8Array, fileName: string, codec?: Codec): Model {
@@ -65,11 +81,19 @@ export function loadModel(bytes: Uint8Array, fileName: string, codec?: Codec): M
     const parts: Components = {}
     for (const part of saved) {
       const task = COMPONENT_NAMES.find((name) => name === part.task)
-      const method = task && TASKS[task].methods.find(({ name }) => name === part.method)
+      const method = task && taskNamed(task).methods.find(({ name }) => name === part.method)
       if (!task || !method) throw new InputError({ file: fileName, cause: MODEL_FILE_ERRORS.newer })
       const named = Object.entries(part.arrays).map(([name, index]) => [name, arrays[index]])
       const trained = method.load({ json: part.json, arrays: Object.fromEntries(named) })
-      setComponent(parts, task, { method: part.method, options: part.options, trained })
+      const { layer } = part
+      const key = layer?.id ?? task
+      if (!canServe(task, layer, about)) throw Error('a component is stored for a layer that its task cannot serve')
+      setComponent(parts, key, {
+        method: part.method,
+        options: part.options,
+        trained,
+        ...(layer && { serves: { task, layer } }),
+      })
     }
     return { ...about, parts }
   } catch (error) {

@@ -3,7 +3,7 @@ import { InputError } from '../base/errors'
 import { hasLayer } from '../corpus/layers/kinds'
 import type { Setup } from '../corpus/project'
 import { type Layer, LAYERS, type Sentence } from '../corpus/sentence'
-import { COMPONENT_NAMES, TASKS } from './components'
+import { TASKS } from './components'
 import { Learner } from './learner'
 import type { Model } from './model'
 
@@ -21,7 +21,7 @@ function layersFor({ parts }: Model, { layers, file, setup }: AnnotateOptions): 
     (layer) =>
       (layer === 'tags' && parts.chunk?.trained.joint) ||
       (layer === 'chunks' && setup?.methods?.chunk) ||
-      COMPONENT_NAMES.some((task) => parts[task] && TASKS[task].layer === layer),
+      (['tag', 'morphology', 'chunk', 'parse'] as const).some((task) => parts[task] && TASKS[task].layer === layer),
   )
   const lacking = layers?.find((layer) => !offered.includes(layer))
   if (!lacking) return offered.filter((layer) => layer === 'tags' || (layers?.includes(layer) ?? true))

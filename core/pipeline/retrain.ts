@@ -1,18 +1,18 @@
+import type { LayerId } from '../corpus/layers/layer'
 import type { Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
 import {
   type Components,
   copyComponent,
-  DEFAULT_LAYERS,
   isTrainingExample,
   reusableComponent,
   setComponent,
-  TASKS,
-  tasksFor,
-  trainComponent,
+  taskNamed,
+  trainSlot,
 } from './components'
 import type { Model } from './model'
+import { slotsFor } from './slots'
 
 /**
  * Builds a project's model afresh from its starter and its approved layers, so a withdrawn approval leaves no trace.
@@ -24,18 +24,18 @@ export function retrain(
   starter: Model | undefined,
   approved: readonly Sentence[],
   progress: Progress = () => {},
-  layers = DEFAULT_LAYERS,
+  layers?: readonly LayerId[],
   { spendStarter = false } = {},
 ): Model {
   const parts: Components = {}
-  const tasks = tasksFor(layers)
-  tasks.forEach((task, index) => {
-    const sentences = approved.filter((sentence) => isTrainingExample(task, sentence))
-    const kept = reusableComponent(task, setup, starter?.parts)
-    const copy = kept && (spendStarter ? kept : copyComponent(task, kept))
-    const report: Progress = (fraction) => progress((index + fraction) / tasks.length)
-    const needsTraining = sentences.length > 0 || (!copy && TASKS[task].isWanted(setup))
-    setComponent(parts, task, needsTraining ? trainComponent(task, setup, sentences, report, copy) : copy)
+  const slots = slotsFor(setup, layers)
+  slots.forEach((slot, index) => {
+    const sentences = approved.filter((sentence) => isTrainingExample(slot, sentence))
+    const kept = reusableComponent(slot, setup, starter?.parts)
+    const copy = kept && (spendStarter ? kept : copyComponent(slot.task, kept))
+    const report: Progress = (fraction) => progress((index + fraction) / slots.length)
+    const needsTraining = sentences.length > 0 || (!copy && taskNamed(slot.task).isWanted?.(setup))
+    setComponent(parts, slot.key, needsTraining ? trainSlot(slot, setup, sentences, report, copy) : copy)
   })
   progress(1)
   return { ...starter, language: setup.language, tagset: setup.tagset, parts }

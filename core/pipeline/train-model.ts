@@ -7,12 +7,13 @@ import { inferTagset, UPOS } from '../corpus/tagsets'
 import type { Progress } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { hasMorphology } from '../tasks/morphology/morphology'
-import { type ComponentName, findMethod, isTrainingExample, TASKS, trainComponent } from './components'
+import { findMethod, isTrainingExample, TASKS, trainComponent } from './components'
 import type { Model } from './model'
+import type { SingleTask } from './slots'
 import { STARTERS } from './starters'
 
 export interface TrainingConfig {
-  readonly task: ComponentName
+  readonly task: SingleTask
   readonly method: string
   readonly options: Options
 }
@@ -24,7 +25,7 @@ export const REQUIRED_ANNOTATION = {
 }
 
 /** Throws if the method or an option is unknown, so that the error comes before training starts. */
-export function checkTrainingConfig(task: ComponentName, name: string | undefined, options: Options): TrainingConfig {
+export function checkTrainingConfig(task: SingleTask, name: string | undefined, options: Options): TrainingConfig {
   const method = findMethod(task, name)
   return { task, method: method.name, options: checkOptions(method, options) }
 }
@@ -66,7 +67,7 @@ export function setupFor({ task, ...choice }: TrainingConfig, examples: readonly
 }
 
 export function trainModel(
-  task: ComponentName,
+  task: SingleTask,
   setup: Setup,
   examples: readonly Sentence[],
   { progress, withLemmas = true }: { progress?: Progress; withLemmas?: boolean } = {},

@@ -6,11 +6,11 @@ import { type Layer, LAYERS, type Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
 import {
   type Component,
-  type ComponentName,
   type ComponentTypes,
   copyComponent,
   findMethod,
   isTrainingExample,
+  type SingleTask,
   trainComponent,
 } from '../pipeline/components'
 import type { Model } from '../pipeline/model'
@@ -32,7 +32,7 @@ const EPOCHS = 3
 const MIN_SCORE = 0.1
 
 /** Always the default method, whatever the project uses, since its probabilities can be trusted. */
-function train<Name extends ComponentName>(
+function train<Name extends SingleTask>(
   task: Name,
   { language, tagset }: Setup,
   examples: readonly Sentence[],
@@ -40,14 +40,14 @@ function train<Name extends ComponentName>(
 ): ComponentTypes[Name] {
   const { name, options } = findMethod(task)
   const starter = starters
-    .map(({ parts }): Component<Name> | undefined => parts[task])
+    .map(({ parts }) => parts[task] as Component<Name> | undefined)
     .find((one) => one?.method === name)
   const choice = { method: name, options: options.some((one) => one.name === 'epochs') ? { epochs: EPOCHS } : {} }
   const setup = { language, tagset, methods: { [task]: choice } }
   return trainComponent(task, setup, examples, progress, starter && copyComponent(task, starter)).trained
 }
 
-function proofreadLayer<Name extends ComponentName>(
+function proofreadLayer<Name extends SingleTask>(
   { task, decisionsOf, detect: objections }: ErrorDetector<Name>,
   setup: Setup,
   sentences: readonly Sentence[],
@@ -84,7 +84,7 @@ export function findSuspects(
   return layers
     .flatMap((layer, index) => {
       const progress: Progress = (fraction) => options.progress?.((index + fraction) / layers.length)
-      return proofreadLayer<ComponentName>(ERROR_DETECTORS[layer], setup, sentences, { ...options, progress })
+      return proofreadLayer<SingleTask>(ERROR_DETECTORS[layer], setup, sentences, { ...options, progress })
     })
     .sort((a, b) => b.score - a.score || a.sentence - b.sentence || a.start - b.start)
 }

@@ -12,7 +12,8 @@ import type { Method, ModelData, Training } from '../../../ml/method'
 import type { ChunkPins } from '../../../ml/pins'
 import type { Chunker, ScoredChunk } from '../chunker'
 import { type ChunkWord, chunkWordOf, extractChunkFeatures } from './features'
-import { isUnfinished, type NumberedSpan, spansOf, stateCount, statesOf, wellFormed } from './states'
+import { restrictToPins } from './pinning'
+import { spansOf, stateCount, statesOf, wellFormed } from './states'
 
 const MOST_CACHED_WORDS = 100_000
 
@@ -97,28 +98,8 @@ class CrfChunker implements Chunker {
   private decode(words: readonly string[], tags: readonly string[], beam: number, pins?: ChunkPins): Lattice {
     extractChunkFeatures(this.features, this.attributesOf(words), hashes(tags))
     const scores = this.crf.score(this.features)
-    this.restrict(scores, words.length, pins)
+    restrictToPins(scores, words.length, this.labels, pins)
     return this.crf.decode(scores, words.length, beam)
-  }
-
-  /** Constrains pinned words to their states. A pinned chunk with an unknown label is decoded as outside. */
-  private restrict(scores: Float64Array, length: number, pins?: ChunkPins): void {
-    const { size } = this.crf
-    const isPinned = new Uint8Array(length)
-    const known: NumberedSpan[] = []
-    for (const word of pins?.outside ?? []) isPinned[word] = 1
-    for (const { label: name, start, end } of pins?.chunks ?? []) {
-      isPinned.fill(1, start, end)
-      const label = this.labels.find(name)
-      if (label !== undefined) known.push({ label, start, end })
-    }
-    const states = statesOf(known, length)
-    for (let word = 0; word < length; word++) {
-      // A chunk still open before a pin or the end is a dead end, and could push every valid path out of the beam.
-      if (!isPinned[word] && word + 1 < length && !isPinned[word + 1]) continue
-      for (let state = 0; state < size; state++)
-        if (isPinned[word] ? state !== states[word] : isUnfinished(state)) scores[word * size + state] = -Infinity
-    }
   }
 
   private labelledSpans(path: readonly number[], pins?: ChunkPins): LabelledSpan[] {
