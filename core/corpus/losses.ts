@@ -1,10 +1,13 @@
 // What an edit drops besides what it was asked to change, so that the user can be told beforehand.
-import { isApproved, isPinned, LAYERS, type Sentence } from './sentence'
+import { approvedLayers } from './layers/kinds'
+import type { LayerId } from './layers/layer'
+import { spans, spansOf } from './layers/spans'
+import { isApproved, isPinned, type Sentence } from './sentence'
 import { splitLabel } from './tree-labels'
 import { outlineOf } from './tree-outline'
 import type { Span } from './values'
 
-export const LOSSES = ['fullTags', 'lemmas', 'chunks', 'phrases', 'functionTags', 'approvals'] as const
+export const LOSSES = ['fullTags', 'lemmas', 'spans', 'phrases', 'functionTags', 'approvals'] as const
 export type EditLosses = Readonly<Partial<Record<(typeof LOSSES)[number], number>>>
 
 export function sumLosses(all: Iterable<EditLosses>): EditLosses {
@@ -22,7 +25,7 @@ export function countMissing(before: readonly string[], after: readonly string[]
 const keyOf = ({ start, end }: Span): string => `${start} ${end}`
 
 /**
- * The values that a person or a file gave, or that were approved, and that `after` lacks. A chunk or phrase over exactly
+ * The values that a person or a file gave, or that were approved, and that `after` lacks. A span or phrase over exactly
  * the words of `target` is what the edit is about, and is not counted. Both sentences have the same words.
  */
 export function editLossesOf(before: Sentence, after: Sentence, target?: Span): EditLosses {
@@ -41,16 +44,21 @@ export function editLossesOf(before: Sentence, after: Sentence, target?: Span): 
   const pinned = had.filter((phrase) => isPinned(before, 'tree', phrase))
   const rolesOf = (phrases: typeof had): string[] =>
     phrases.flatMap((phrase) => splitLabel(phrase.label).roles.map((role) => `${keyOf(phrase)} ${role}`))
-  const chunks = before.chunks === after.chunks ? [] : (before.chunks ?? [])
+  const lostIn = (id: LayerId): number => {
+    const [old = [], now = []] = [before, after].map((sentence) => spansOf(sentence, id))
+    return old === now
+      ? 0
+      : lostSpans(
+          old.filter((span) => isPinned(before, id, span)),
+          now,
+        )
+  }
   return {
     fullTags: dropped('fullTag'),
     lemmas: dropped('lemma'),
-    chunks: lostSpans(
-      chunks.filter((chunk) => isPinned(before, 'chunks', chunk)),
-      after.chunks ?? [],
-    ),
+    spans: spans.layersIn(before).reduce((sum, id) => sum + lostIn(id), 0),
     phrases: lostSpans(pinned, has),
     functionTags: countMissing(rolesOf(pinned), rolesOf(has)),
-    approvals: LAYERS.filter((layer) => isApproved(before, layer) && !isApproved(after, layer)).length,
+    approvals: approvedLayers(before).filter((layer) => !isApproved(after, layer)).length,
   }
 }

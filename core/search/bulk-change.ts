@@ -1,52 +1,66 @@
-// Sets one field (tag, lemma, chunk or phrase label) at many search hits at once.
-import { isRefusal, type Refusal } from '../base/errors'
-import { CHUNKS } from '../corpus/layers/layer'
+// Sets one layer's value at many search hits at once.
+import { isRefusal, type Refusal, refuse } from '../base/errors'
+import { setField } from '../corpus/field-edits'
+import { arcOf, mapArcs } from '../corpus/layers/dependency'
+import { type KindName, kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
+import { findLayer, hasLabels } from '../corpus/layers/project-layers'
+import { sentenceFieldOf, withSentenceField } from '../corpus/layers/sentence-field'
+import { spansOf } from '../corpus/layers/spans'
+import { fieldOf } from '../corpus/layers/word-field'
 import { countMissing, type EditLosses, editLossesOf } from '../corpus/losses'
+import type { Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import { setSpan } from '../corpus/span-edits'
-import { setTag } from '../corpus/tag-edits'
-import type { LabelList, Tagset } from '../corpus/tagset'
 import { shortFormOf } from '../corpus/tagsets'
 import { replaceLabel } from '../corpus/tree-edits'
 import { joinLabel, splitLabel } from '../corpus/tree-labels'
 import { nameOf, outlineOf } from '../corpus/tree-outline'
 import type { Span } from '../corpus/values'
-import { setFullTag, setLemma } from '../tasks/morphology/edits'
+import { setFullTag } from '../tasks/morphology/edits'
 import type { Hit } from './hit'
-
-export const BULK_FIELDS = ['tag', 'fullTag', 'lemma', 'chunk', 'phrase'] as const
-export type BulkField = (typeof BULK_FIELDS)[number]
+import { labelsInList, type NewLabel } from './label-lists'
 
 /** Which word of a hit is meant. */
 export type TargetWord = 'marked' | 'first' | 'last'
 
-/** One value that can be changed: a word's, a chunk's or a phrase's. */
+/** One value that can be changed: a word's, a span's, a phrase's or the sentence's. */
 export interface BulkSlot extends Span {
   readonly value: string | undefined
   readonly phrase?: number
 }
 
-/** Undefined if the hit has no such value, as when its word is in no chunk. */
+/** Undefined if the hit has no such value, as when its word is in no span. */
 export function slotOf(
   sentence: Sentence,
   hit: Omit<Hit, 'sentence'>,
-  field: BulkField,
+  id: LayerId,
   aim: TargetWord,
+  isSought: (label: string) => boolean = () => true,
 ): BulkSlot | undefined {
   const { start, end, marked, phrase } = hit
-  if (field === 'phrase')
+  const kind = kindNameOf(id)
+  if (kind === 'sentence') return { start: 0, end: sentence.tokens.length, value: sentenceFieldOf(sentence, id) }
+  if (kind === 'constituency')
     return phrase === undefined ? undefined : { start, end, phrase, value: nameOf(outlineOf(sentence)[phrase]) }
   const word = { marked, first: start, last: end - 1 }[aim]
   if (word === undefined || start === end) return undefined
-  if (field !== 'chunk') return { start: word, end: word + 1, value: sentence.tokens[word][field]?.value }
-  const chunk = sentence.chunks?.find((one) => one.start <= word && word < one.end)
-  return chunk && { start: chunk.start, end: chunk.end, value: chunk.label }
+  const slot = { start: word, end: word + 1 }
+  if (kind === 'word') return { ...slot, value: fieldOf(sentence.tokens[word], id)?.value }
+  if (kind === 'dependency') {
+    const arc = arcOf(sentence.tokens[word])
+    return arc && { ...slot, value: arc.relation }
+  }
+  // Of nested spans, one that the query asked for is meant: the hit itself, or else the innermost.
+  const around = spansOf(sentence, id)?.filter((one) => one.start <= word && word < one.end) ?? []
+  const sought = around.filter(({ label }) => isSought(label))
+  const span = sought.find((one) => one.start === start && one.end === end) ?? sought.at(-1) ?? around.at(-1)
+  return span && { start: span.start, end: span.end, value: span.label }
 }
 
 export interface BulkChange {
-  readonly field: BulkField
+  readonly field: LayerId
   readonly value: string
-  readonly tagset: Tagset
+  readonly setup: Setup
   /** Whether a phrase label without function tags removes those that a phrase has. */
   readonly removesFunctionTags?: boolean
 }
@@ -58,13 +72,24 @@ function newLabel({ value: label = '' }: BulkSlot, { value, removesFunctionTags 
   return joinLabel({ category, roles: roles.length > 0 || removesFunctionTags ? roles : old.roles, index, gap })
 }
 
+const layerOf = ({ setup, field }: BulkChange): LayerDefinition => findLayer(setup, field) ?? { id: field }
+
+const FILL: Record<KindName, (sentence: Sentence, slot: BulkSlot, change: BulkChange) => Sentence | Refusal> = {
+  word: (sentence, { start }, change) =>
+    change.field === 'fullTags'
+      ? setFullTag(sentence, start, change.setup.tagset, change.value)
+      : setField(sentence, layerOf(change), start, change.value),
+  spans: (sentence, slot, change) => setSpan(sentence, layerOf(change), slot, change.value),
+  constituency: (sentence, slot, change) => replaceLabel(sentence, slot.phrase ?? -1, newLabel(slot, change)),
+  dependency: (sentence, { start }, { value }) =>
+    /\s/.test(value)
+      ? refuse('A label cannot have spaces.', 'Una etiqueta no puede llevar espacios.')
+      : mapArcs(sentence, (arc, word) => (arc && word === start ? { ...arc, relation: value, origin: 'person' } : arc)),
+  sentence: (sentence, _, { field, value }) => withSentenceField(sentence, field, value),
+}
+
 function fill(sentence: Sentence, slot: BulkSlot, change: BulkChange): Sentence | Refusal {
-  const { field, value, tagset } = change
-  if (field === 'tag') return setTag(sentence, slot.start, value)
-  if (field === 'fullTag') return setFullTag(sentence, slot.start, tagset, value)
-  if (field === 'lemma') return setLemma(sentence, slot.start, value)
-  if (field === 'chunk') return setSpan(sentence, CHUNKS, slot, value)
-  return replaceLabel(sentence, slot.phrase ?? -1, newLabel(slot, change))
+  return FILL[kindNameOf(change.field)](sentence, slot, change)
 }
 
 /** The sentence with the value pinned in each slot. Its approvals stay. */
@@ -83,7 +108,7 @@ export interface BulkEffect {
 
 /** What the change will do at one slot. Undefined if the slot would stay as it is. */
 export function effectOn(sentence: Sentence, slot: BulkSlot, change: BulkChange): BulkEffect | undefined {
-  if (change.field === 'phrase') {
+  if (kindNameOf(change.field) === 'constituency') {
     // Computed from the label alone: rebuilding a tree for each hit at each keystroke would be too slow.
     const [old, value] = [splitLabel(slot.value ?? ''), newLabel(slot, change)]
     if (value === slot.value || value === joinLabel(old)) return undefined
@@ -96,28 +121,22 @@ export function effectOn(sentence: Sentence, slot: BulkSlot, change: BulkChange)
   if (isRefusal(after)) return { value, losses: {} }
   // A full tag that says no more than the short tag is not stored.
   const [was, is] = [sentence, after].map(({ tokens }) => tokens[slot.start])
-  if (field === 'fullTag' && was.fullTag?.value === is.fullTag?.value && was.tag?.value === is.tag?.value)
+  if (field === 'fullTags' && was.fullTag?.value === is.fullTag?.value && was.tag?.value === is.tag?.value)
     return undefined
   return { value, losses: editLossesOf(sentence, after) }
 }
 
-export interface NewLabel {
-  readonly list: LabelList
-  readonly name: string
+function labelsNeeded(change: BulkChange): NewLabel[] {
+  const { field, value, setup } = change
+  if (field === 'fullTags') return [{ list: 'tags', name: shortFormOf(setup.tagset, value) }]
+  if (kindNameOf(field) !== 'constituency') return hasLabels(layerOf(change)) ? [{ list: field, name: value }] : []
+  const { category, roles } = splitLabel(value)
+  return [{ list: 'phrases', name: category }, ...[...new Set(roles)].map((name) => ({ list: 'roles' as const, name }))]
 }
 
-/** The labels that the change needs and the tagset lacks. */
-export function newLabelsOf({ field, value, tagset }: BulkChange): NewLabel[] {
-  const { category, roles } = splitLabel(value)
-  const needed: Record<BulkField, NewLabel[]> = {
-    tag: [{ list: 'tags', name: value }],
-    fullTag: [{ list: 'tags', name: shortFormOf(tagset, value) }],
-    lemma: [],
-    chunk: [{ list: 'chunks', name: value }],
-    phrase: [
-      { list: 'phrases', name: category },
-      ...[...new Set(roles)].map((name) => ({ list: 'roles' as const, name })),
-    ],
-  }
-  return needed[field].filter(({ list, name }) => name && !tagset[list].some((label) => label.name === name))
+/** The labels that the change needs and the project lacks. */
+export function newLabelsOf(change: BulkChange): NewLabel[] {
+  return labelsNeeded(change).filter(
+    ({ list, name }) => name && !labelsInList(change.setup, list).some((label) => label.name === name),
+  )
 }

@@ -1,6 +1,8 @@
 // The corpus query language of the IMS Corpus Workbench and Sketch Engine, within one sentence.
 import { normalised } from '../base/combining-marks'
-import { ATTRIBUTES, type ColumnName } from './columns'
+import { kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
+import { type Attribute, ATTRIBUTE_NAME, attributesOf } from './attributes'
+import { type ColumnName, spansInCell } from './columns'
 import { Scanner } from './scanner'
 
 /** A condition on one word. `all` with no parts matches any word. */
@@ -9,20 +11,30 @@ export type CqlCondition =
   | { readonly kind: 'not'; readonly inner: CqlCondition }
   | { readonly kind: 'all' | 'any'; readonly parts: readonly CqlCondition[] }
 
+type Accepts = (value: string) => boolean
+
 export type CqlPattern =
   | { readonly kind: 'word'; readonly condition: CqlCondition; readonly marked?: boolean }
   /** Zero width: the sentence's edge or, given a condition, the edge of a word that meets the condition. */
   | { readonly kind: 'start' | 'end'; readonly condition?: CqlCondition }
+  /** A whole span whose label is accepted, and whose first word meets the condition. */
+  | { readonly kind: 'span'; readonly column: ColumnName; readonly accepts: Accepts; readonly condition: CqlCondition }
   | { readonly kind: 'sequence' | 'choice'; readonly items: readonly CqlPattern[] }
   | { readonly kind: 'repeat'; readonly inner: CqlPattern; readonly min: number; readonly max: number }
 
 export interface CqlQuery {
   readonly pattern: CqlPattern
   readonly columns: ReadonlySet<ColumnName>
+  /** The layers that the query reads, in its order, each with the tests that it makes of their values. */
+  readonly layers: ReadonlyMap<LayerId, readonly Accepts[]>
 }
 
 const ANY_WORD: CqlCondition = { kind: 'all', parts: [] }
-const ALIASES: Readonly<Record<string, string>> = { pos: 'tag', form: 'word' }
+const ALIASES = new Map([
+  ['pos', 'tag'],
+  ['form', 'word'],
+])
+const NAMED_LAYER = new RegExp(`<(/?)(${ATTRIBUTE_NAME.source})\\s*=`, 'u')
 const REPEATS: Readonly<Record<string, [number, number]>> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] }
 /** In words and edges, once the repetitions are written out. */
 const MAX_PATTERN_SIZE = 2000
@@ -33,7 +45,11 @@ const UNSUPPORTED = [
   [/(?:meet|union|MU|TAB)\b/, '“meet”, “union” and table queries', '«meet», «union» y las consultas tabulares'],
   [/::|&/, 'conditions on the whole hit', 'las condiciones sobre todo el resultado'],
   [/\w+:(?!:)/, 'labels; mark a word with @', 'los rótulos; marca una palabra con @'],
-  [/<\w+\s+\w+\s*!?=/, 'attributes of structures', 'los atributos de las estructuras'],
+  [
+    /<(?!s\s)\w+\s+\w+\s*!?=/,
+    'attributes of structures other than <s>',
+    'los atributos de las estructuras, salvo en <s>',
+  ],
 ] as const
 
 const withoutAccents = (text: string): string => normalised(text, 'NFD').replace(/\p{M}/gu, '')
@@ -49,9 +65,13 @@ function sizeOf(pattern: CqlPattern): number {
 
 class Parser {
   readonly columns = new Set<ColumnName>()
+  readonly layers = new Map<LayerId, Accepts[]>()
   private hasMark = false
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly attributes: readonly Attribute[],
+  ) {}
 
   choice(): CqlPattern {
     const items = [this.sequence()]
@@ -81,28 +101,63 @@ class Parser {
     const { scanner } = this
     scanner.refuseAny(UNSUPPORTED)
     if (scanner.take('(')) return scanner.within(')', () => this.choice())
-    const [edge, closing, name, whole] = scanner.take(/<(\/?)([^\s<>/]+)\s*(\/?)>/) ?? []
-    if (edge) return this.structure(name, whole ? 'whole' : closing ? 'end' : 'start')
+    if (scanner.peek('<')) return this.structure()
     const marked = !!scanner.take('@')
     if (marked && this.hasMark)
       scanner.fail('only one word can have @', 'solo una palabra puede llevar @', scanner.at - 1)
     this.hasMark ||= marked
-    if (scanner.peek(/["']/)) return { kind: 'word', marked, condition: this.value('word', false) }
+    if (scanner.peek(/["']/)) return { kind: 'word', marked, condition: this.test('word', this.value(false)) }
     if (!scanner.take('['))
       scanner.expected('a word, such as "time" or [tag="NN"]', 'una palabra, como "tiempo" o [tag="NC"]')
     const condition = scanner.within(']', () => (scanner.peek(']') ? ANY_WORD : this.either()))
     return { kind: 'word', marked, condition }
   }
 
-  private structure(name: string, part: 'start' | 'end' | 'whole'): CqlPattern {
-    const accepts = (label: string): boolean => (name === 'chunk' ? label !== '' : label === name)
-    const edge = (kind: 'start' | 'end', column: ColumnName): CqlPattern =>
-      name === 's' ? { kind } : { kind, condition: this.test(column, accepts) }
-    if (part !== 'whole') return edge(part, part === 'start' ? 'opens' : 'closes')
-    const condition = name === 's' ? ANY_WORD : this.test('closes', (label) => label === '')
-    const inside: CqlPattern = { kind: 'repeat', inner: { kind: 'word', condition }, min: 0, max: Infinity }
-    const last: CqlPattern = { kind: 'word', condition: ANY_WORD }
-    return { kind: 'sequence', items: [edge('start', 'opens'), inside, last, edge('end', 'closes')] }
+  private structure(): CqlPattern {
+    const { scanner } = this
+    const at = scanner.next()
+    if (scanner.take(/<s(?=\s+[^\s/>])/)) return this.sentence(false, this.either())
+    if (scanner.peek(/<\/?s\s*\/?>/)) return this.sentence(scanner.take(/<\/?s/)?.[0] === '</s')
+    const named = scanner.take(NAMED_LAYER)
+    const [, closing, name] =
+      named ?? scanner.take(/<(\/?)([^\s<>/]+)/) ?? scanner.expected('a span, such as <NP/>', 'un tramo, como <NP/>')
+    const all = this.attributes.filter(({ layer }) => kindNameOf(layer.id) === 'spans')
+    if (all.length === 0) scanner.fail('this project has no span layer', 'este proyecto no tiene capas de tramos', at)
+    const own = named ? this.attribute(name, all, at + 1) : all.find((one) => one.name === name)
+    // A bare label is looked for in every span layer.
+    const accepts = named ? this.value(false) : (label: string): boolean => !!own || label === name
+    const also = scanner.take('&') ? this.both() : ANY_WORD
+    const isWhole = this.endOfStructure()
+    const items = (own ? [own] : all).map(({ layer: { id } }): CqlPattern => {
+      const column: ColumnName = `${closing && !isWhole ? 'closes' : 'opens'} ${id}`
+      const condition: CqlCondition = { kind: 'all', parts: [this.layerTest(id, accepts, column), also] }
+      return isWhole ? { kind: 'span', column, accepts, condition } : { kind: closing ? 'end' : 'start', condition }
+    })
+    return { kind: 'choice', items }
+  }
+
+  /** Whether the tag stands for the whole structure. */
+  private endOfStructure(): boolean {
+    return (this.scanner.take(/\/?>/) ?? this.scanner.expected('> or />', '> o />'))[0] === '/>'
+  }
+
+  private sentence(isClosing: boolean, condition?: CqlCondition): CqlPattern {
+    const edge: CqlPattern[] = [{ kind: 'start' }, ...(condition ? [{ kind: 'start', condition } as const] : [])]
+    if (!this.endOfStructure()) return isClosing ? { kind: 'end' } : { kind: 'sequence', items: edge }
+    const words: CqlPattern = { kind: 'repeat', inner: { kind: 'word', condition: ANY_WORD }, min: 1, max: Infinity }
+    return { kind: 'sequence', items: [...edge, words, { kind: 'end' }] }
+  }
+
+  /** The exact name comes first, since two layers may differ only in their capitals. */
+  private attribute<Known extends { readonly name: string }>(name: string, known: readonly Known[], at: number): Known {
+    const lower = name.toLowerCase()
+    const names = known.map((one) => one.name).join(', ')
+    return (
+      known.find((one) => one.name === name) ??
+      known.find((one) => one.name.toLowerCase() === lower) ??
+      known.find((one) => one.name === ALIASES.get(lower)) ??
+      this.scanner.fail(`“${name}” is not one of ${names}`, `«${name}» no es ninguno de ${names}`, at)
+    )
   }
 
   private either(): CqlCondition {
@@ -128,15 +183,20 @@ class Parser {
         not,
       )
     const at = scanner.next()
-    const [name] = scanner.take(/\w+/) ?? scanner.expected('an attribute, such as tag', 'un atributo, como tag')
-    const column = ATTRIBUTES.find((known) => known === name.toLowerCase() || known === ALIASES[name])
-    const known = ATTRIBUTES.join(', ')
-    if (!column) return scanner.fail(`“${name}” is not one of ${known}`, `«${name}» no es ninguno de ${known}`, at)
+    const [name] =
+      scanner.take(ATTRIBUTE_NAME) ?? scanner.expected('an attribute, such as word', 'un atributo, como word')
+    const { layer } = this.attribute<Partial<Attribute> & { name: string }>(
+      name,
+      [{ name: 'word' }, ...this.attributes],
+      at,
+    )
     const [operator] = scanner.take(/!?==?/) ?? scanner.expected('= or !=', '= o !=')
-    return negate(negate(this.value(column, operator.endsWith('==')), operator.startsWith('!')), not)
+    const accepts = this.value(operator.endsWith('=='))
+    const test = layer ? this.layerTest(layer.id, accepts) : this.test('word', accepts)
+    return negate(negate(test, operator.startsWith('!')), not)
   }
 
-  private value(column: ColumnName, isLiteral: boolean): CqlCondition {
+  private value(isLiteral: boolean): Accepts {
     const { scanner } = this
     const at = scanner.next()
     const [quoted] = scanner.take(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/) ?? []
@@ -151,19 +211,28 @@ class Parser {
     const source = isLiteral || flags.includes('l') ? literally(text) : text.replace(/^\(\?i\)/, '')
     const ignoresCase = flags.includes('c') || text.startsWith('(?i)')
     const matches = scanner.regExp(source, { ignoresCase, whole: true }, at)
-    return this.test(column, (value) => matches(fold(value)))
+    return (value) => matches(fold(value))
   }
 
-  private test(column: ColumnName, accepts: (value: string) => boolean): CqlCondition {
+  /** A word passes if any of the spans over it does. */
+  private layerTest(id: LayerId, accepts: Accepts, column: ColumnName = id): CqlCondition {
+    this.layers.set(id, [...(this.layers.get(id) ?? []), accepts])
+    if (kindNameOf(id) !== 'spans') return this.test(column, accepts)
+    return this.test(column, (cell) =>
+      cell ? spansInCell(cell).some(({ label }) => accepts(label)) : column === id && accepts(''),
+    )
+  }
+
+  private test(column: ColumnName, accepts: Accepts): CqlCondition {
     this.columns.add(column)
     return { kind: 'value', column, accepts }
   }
 }
 
 /** Throws an `InputError` with the place and cause of the first mistake. */
-export function readCql(text: string): CqlQuery {
+export function readCql(text: string, layers: readonly LayerDefinition[] = []): CqlQuery {
   const scanner = new Scanner(text)
-  const parser = new Parser(scanner)
+  const parser = new Parser(scanner, attributesOf(layers))
   const pattern = parser.choice()
   scanner.take(';')
   if (!scanner.isDone) scanner.expected('the end of the query', 'el final de la consulta')
@@ -173,5 +242,5 @@ export function readCql(text: string): CqlQuery {
       `con sus repeticiones, la consulta abarca más de ${MAX_PATTERN_SIZE} palabras`,
       0,
     )
-  return { pattern, columns: parser.columns }
+  return { pattern, columns: parser.columns, layers: parser.layers }
 }

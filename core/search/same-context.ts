@@ -1,12 +1,29 @@
+import { kindNameOf, type LayerId } from '../corpus/layers/layer'
+import { fieldOf } from '../corpus/layers/word-field'
 import type { Sentence } from '../corpus/sentence'
 
-/** The word whose tag a person has just set, if that is all that they did to the tags. */
-export function retaggedWord(before: Sentence, after: Sentence): number | undefined {
+export interface CorrectedWord {
+  readonly field: LayerId
+  readonly word: number
+}
+
+/** The value that a person has just set, in the first of these word fields in which just one word was corrected. */
+export function correctedWord(
+  before: Sentence,
+  after: Sentence,
+  layers: readonly LayerId[],
+): CorrectedWord | undefined {
   if (before.tokens.length !== after.tokens.length) return undefined
-  const changed = after.tokens.flatMap(({ tag }, index) =>
-    tag?.origin === 'person' && tag.value !== before.tokens[index].tag?.value ? index : [],
-  )
-  return changed.length === 1 ? changed[0] : undefined
+  for (const field of layers.filter((id) => kindNameOf(id) === 'word')) {
+    const changed = after.tokens.flatMap((token, word) => {
+      const now = fieldOf(token, field)
+      return now?.origin === 'person' && now.value && now.value !== fieldOf(before.tokens[word], field)?.value
+        ? word
+        : []
+    })
+    if (changed.length === 1) return { field, word: changed[0] }
+  }
+  return undefined
 }
 
 /** Finds where a sentence has the same word between the same two neighbours. Their capitals do not count. */

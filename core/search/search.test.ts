@@ -5,17 +5,20 @@ import { wordsOf } from '../corpus/sentence'
 import { PENN } from '../corpus/tagsets/penn'
 import { accepted, lineOf, sentenceOf, treeLineOf, treeSentenceOf } from '../corpus/testing'
 import { fillSlots, slotOf } from './bulk-change'
-import { columnsOf, StringTable } from './columns'
+import { StringTable, withColumns } from './columns'
 import { CqlMatcher } from './cql'
 import { readCql } from './cql-syntax'
-import { retaggedWord, sameContextAs } from './same-context'
+import { correctedWord, sameContextAs } from './same-context'
 import { toCql } from './simple'
 import { statisticsOf } from './statistics'
 import { readTregex } from './tregex'
 
+const LAYERS = [{ id: 'lemmas', values: 'text' }, { id: 'tags' }, { id: 'chunks' }]
+
 function cql(query, sentences) {
   const vocabulary = new StringTable()
-  return new CqlMatcher(readCql(query).pattern, vocabulary).hitsIn(columnsOf(sentences, vocabulary))
+  const { pattern, columns } = readCql(query, LAYERS)
+  return new CqlMatcher(pattern, vocabulary).hitsIn(withColumns(undefined, columns, () => sentences, vocabulary))
 }
 const texts = (hits, sentences) =>
   hits.map(({ sentence, start, end }) => wordsOf(sentences[sentence]).slice(start, end).join(' '))
@@ -84,15 +87,15 @@ describe('CQL', () => {
     ['[]{3,1}', '1:3: write a repetition'],
     ['([]{100}){100}', 'spans over 2000 words'],
     ['"a', '1:1: this quote is never closed'],
-  ])('%s is refused with its place', (query, message) => expect(() => readCql(query)).toThrow(message))
+  ])('%s is refused with its place', (query, message) => expect(() => readCql(query, LAYERS)).toThrow(message))
 
   test('a simple search becomes CQL', () => {
-    const found = (fields) => texts(cql(toCql({ word: '', lemma: '', tag: '', chunk: '', ...fields }), CORPUS), CORPUS)
+    const found = (fields) => texts(cql(toCql(fields, LAYERS), CORPUS), CORPUS)
     expect(found({ word: 'the *' })).toEqual(['The old', 'the saw'])
     expect(found({ word: '?|"' })).toEqual(['"', '?'])
-    expect(found({ word: 'saw', chunk: 'VP' })).toEqual(['saw'])
-    expect(found({ tag: 'DT N*' })).toEqual(['a vole', 'the saw'])
-    expect(found({ chunk: 'VP' })).toEqual(['saw', 'said'])
+    expect(found({ word: 'saw', chunks: 'VP' })).toEqual(['saw'])
+    expect(found({ tags: 'DT N*' })).toEqual(['a vole', 'the saw'])
+    expect(found({ chunks: 'VP' })).toEqual(['saw', 'said'])
   })
 })
 
@@ -150,32 +153,35 @@ test('any text is a query or a located error', () => {
 test('a bulk change sets the value that the hits aim at', () => {
   const changed = (sentence, hits, field, aim, value) => {
     const slots = hits.flatMap((hit) => slotOf(sentence, hit, field, aim) ?? [])
-    return accepted(fillSlots(sentence, slots, { field, value, tagset: PENN }))
+    return accepted(fillSlots(sentence, slots, { field, value, setup: { tagset: PENN } }))
   }
   const sentence = sentenceOf('[NP a/DT saw/VBD] and/CC [NP a/DT saw/VBD]')
   const hits = cql('"a" @"saw"', [sentence])
-  expect(lineOf(changed(sentence, hits, 'tag', 'marked', 'NN'))).toBe('[NP a/DT saw/NN!] and/CC [NP a/DT saw/NN!]')
-  expect(lineOf(changed(sentence, hits.slice(1), 'chunk', 'first', 'X'))).toContain('and/CC [X! a/DT saw/VBD]')
-  expect(changed(sentence, hits, 'lemma', 'last', 'saw').tokens[4].lemma).toEqual({ value: 'saw', origin: 'person' })
-  const relabelled = changed(TREES[0], readTregex('@NP < DT')(TREES), 'phrase', 'first', 'DP')
+  expect(lineOf(changed(sentence, hits, 'tags', 'marked', 'NN'))).toBe('[NP a/DT saw/NN!] and/CC [NP a/DT saw/NN!]')
+  expect(lineOf(changed(sentence, hits.slice(1), 'chunks', 'first', 'X'))).toContain('and/CC [X! a/DT saw/VBD]')
+  expect(changed(sentence, hits, 'lemmas', 'last', 'saw').tokens[4].lemma).toEqual({ value: 'saw', origin: 'person' })
+  const relabelled = changed(TREES[0], readTregex('@NP < DT')(TREES), 'tree', 'first', 'DP')
   expect(treeLineOf(relabelled)).toContain('(S (DP-SBJ! the owl) (VP saw (NP (DP! a vole)')
 })
 
 test('a correction is found again between the same neighbours', () => {
   const before = sentenceOf('the saw cuts')
   const after = { ...before, tokens: before.tokens.with(1, { form: 'saw', tag: { value: 'NN', origin: 'person' } }) }
-  expect([retaggedWord(before, after), retaggedWord(after, after)]).toEqual([1, undefined])
+  expect([before, after].map((one) => correctedWord(one, after, ['tags']))).toEqual([
+    { field: 'tags', word: 1 },
+    undefined,
+  ])
   expect(sameContextAs(after, 1)(sentenceOf('The saw cuts , the saw sings , the saw cuts'))).toEqual([1, 9])
 })
 
 test('statistics count approved labels, and progress counts every word', () => {
   const [first, second] = CORPUS.map((one) => ({ ...one, document: 'a', approved: { tags: 'read' } }))
   const raw = { ...sentenceOf('saw/XX'), document: 'b' }
-  const { documents, labels, ambiguous, tagsAWord } = statisticsOf([
-    first,
-    { ...second, approved: { tags: 'unseen' } },
-    raw,
-  ])
+  const { documents, labels, ambiguous, valuesAWord } = statisticsOf(
+    [first, { ...second, approved: { tags: 'unseen' } }, raw],
+    ['tags', 'chunks'],
+    'tags',
+  )
   expect(documents).toMatchObject([
     { name: 'a', sentences: 2, words: 15, approved: { tags: 15, chunks: 0 }, unseen: 6 },
     { name: 'b', words: 1, approved: { tags: 0 } },
@@ -185,11 +191,11 @@ test('statistics count approved labels, and progress counts every word', () => {
     {
       form: 'saw',
       count: 2,
-      tags: [
+      values: [
         ['VBD', 1],
         ['NN', 1],
       ],
     },
   ])
-  expect(tagsAWord).toBe(17 / 15)
+  expect(valuesAWord).toBe(17 / 15)
 })

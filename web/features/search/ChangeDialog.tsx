@@ -1,19 +1,22 @@
 import { type ReactNode, useId, useMemo, useState } from 'react'
+import { kindNameOf, type LayerId } from '../../../core/corpus/layers/layer'
+import { labelsOf } from '../../../core/corpus/layers/project-layers'
 import { sumLosses } from '../../../core/corpus/losses'
-import { isClosed } from '../../../core/corpus/new-labels'
 import { splitLabel } from '../../../core/corpus/tree-labels'
 import { outlineOf } from '../../../core/corpus/tree-outline'
+import { valueTitle } from '../../../core/search/attributes'
 import {
-  BULK_FIELDS,
   type BulkChange,
   type BulkEffect,
-  type BulkField,
   effectOn,
   newLabelsOf,
   slotOf,
   type TargetWord,
 } from '../../../core/search/bulk-change'
+import type { CqlQuery } from '../../../core/search/cql-syntax'
+import { isListClosed } from '../../../core/search/label-lists'
 import { closeDialog } from '../../lib/dialog'
+import { say } from '../../lib/i18n/messages'
 import { formatNumber } from '../../lib/i18n/numbers'
 import { useProject } from '../../project/corpus'
 import { Button } from '../../ui/controls/Button'
@@ -24,19 +27,25 @@ import { type Column, DataTable } from '../../ui/tables/DataTable'
 import { LossWarning } from '../../workspace/LossWarning'
 import { applyChange, type ChangeTarget } from './apply-change'
 import { contextColumns, directionOfHits } from './concordance'
+import { useShownLayers } from './layers'
 import { NewLabels } from './NewLabels'
 import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
-const LISTS = { tag: 'tags', chunk: 'chunks', phrase: 'phrases', lemma: undefined, fullTag: undefined } as const
+const keyOf = ({ sentence, slot }: ChangeTarget): string => `${sentence} ${slot.phrase ?? `${slot.start} ${slot.end}`}`
 
-const keyOf = ({ sentence, slot }: ChangeTarget): string => `${sentence} ${slot.phrase ?? slot.start}`
-
-/** The values to change, each listed once: two hits, such as two words of a chunk, may share a value. */
-function targetsOf(found: readonly SentenceHit[], field: BulkField, aim: TargetWord): ChangeTarget[] {
+/** The values to change, each listed once: two hits, such as two words of a span, may share a value. */
+function targetsOf(
+  found: readonly SentenceHit[],
+  field: LayerId,
+  aim: TargetWord,
+  searched: Props['searched'],
+): ChangeTarget[] {
+  const isSought = (label: string): boolean => searched?.get(field)?.some((accepts) => accepts(label)) ?? true
   const targets = found.flatMap((hit) => {
-    const slot = slotOf(hit.shown, hit, field, aim)
+    const slot = slotOf(hit.shown, hit, field, aim, isSought)
     if (!slot) return []
+    if (kindNameOf(field) === 'sentence') return { ...hit, slot }
     const isWithin = slot.end - slot.start === 1 && hit.end - hit.start > 1
     return { ...hit, ...(!isWithin && slot), marked: isWithin ? slot.start : undefined, slot }
   })
@@ -58,45 +67,52 @@ function rowsOf(targets: readonly ChangeTarget[], change: BulkChange): readonly 
   })
 }
 
-export function ChangeDialog({ found, tag }: { found: readonly SentenceHit[]; tag?: string }): ReactNode {
-  const { tagset } = useProject()
+interface Props {
+  readonly found: readonly SentenceHit[]
+  /** What the query asked of each layer. The last layer that it named is offered first. */
+  readonly searched?: CqlQuery['layers']
+  /** A correction to repeat. */
+  readonly proposed?: Pick<BulkChange, 'field' | 'value'>
+}
+
+export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
+  const setup = useProject()
   const listId = useId()
   const hasPhrases = found.some(({ phrase }) => phrase !== undefined)
   const hasMark = found.some(({ marked }) => marked !== undefined)
-  const [field, setField] = useState<BulkField>(hasPhrases ? 'phrase' : 'tag')
+  const layers = useShownLayers()
+  const trees = layers.filter(({ id }) => kindNameOf(id) === 'constituency')
+  const offered = hasPhrases ? layers : layers.filter((layer) => !trees.includes(layer))
+  const [field, setField] = useState<LayerId>(
+    proposed?.field ?? [...(searched?.keys() ?? [])].at(-1) ?? ((hasPhrases && trees[0]) || offered[0] || layers[0]).id,
+  )
+  const kind = kindNameOf(field)
   const [aim, setAim] = useState<TargetWord>(hasMark ? 'marked' : 'first')
-  const [typed, setTyped] = useState(tag ?? '')
+  const [typed, setTyped] = useState(proposed?.value ?? '')
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set())
   const [failure, setFailure] = useState<string>()
   const [keepsFunctionTags, setKeepsFunctionTags] = useState<boolean>()
   const [agreedTo, setAgreedTo] = useState<string>()
   const value = typed.trim()
-  const targets = useMemo(() => targetsOf(found, field, aim), [found, field, aim])
+  const targets = useMemo(() => targetsOf(found, field, aim, searched), [found, field, aim, searched])
   const hasFunctionTags = useMemo(
-    () => field === 'phrase' && targets.some(({ slot }) => splitLabel(slot.value ?? '').roles.length > 0),
-    [field, targets],
+    () => kind === 'constituency' && targets.some(({ slot }) => splitLabel(slot.value ?? '').roles.length > 0),
+    [kind, targets],
   )
   // Changing NP-SBJ to NP can only mean removing the function tag.
   const removesFunctionTags =
     hasFunctionTags &&
     !(keepsFunctionTags ?? targets.some(({ slot }) => splitLabel(slot.value ?? '').category !== value))
   const change = useMemo(
-    () => ({ field, value, tagset, removesFunctionTags }),
-    [field, value, tagset, removesFunctionTags],
+    () => ({ field, value, setup, removesFunctionTags }),
+    [field, value, setup, removesFunctionTags],
   )
   const rows = useMemo(() => rowsOf(targets, change), [targets, change])
   const chosen = leftOut.size > 0 ? rows.filter((row) => !leftOut.has(keyOf(row))) : rows
-  const list = LISTS[field]
   const newLabels = chosen.every(isEmptyElement) ? [] : newLabelsOf(change)
   const isAgreed = agreedTo === `${field} ${value}`
-  const isBlocked = newLabels.some((label) => !isAgreed || isClosed(tagset, label.list))
-  const offered = {
-    tag: true,
-    lemma: true,
-    fullTag: !!tagset.categories,
-    chunk: tagset.chunks.length > 0,
-    phrase: hasPhrases,
-  }
+  const isBlocked = newLabels.some((label) => !isAgreed || isListClosed(setup, label.list))
+  const width = kind === 'sentence' ? '20%' : '7rem'
   const aims = (['marked', 'first', 'last'] as const).slice(hasMark ? 0 : 1)
 
   const columns: Column<Row>[] = [
@@ -116,8 +132,8 @@ export function ChangeDialog({ found, tag }: { found: readonly SentenceHit[]; ta
       ),
     },
     ...contextColumns(targets),
-    { title: t('now'), value: ({ slot }) => slot.value, width: '7rem' },
-    { title: t('becomes'), value: ({ effect }) => effect?.value, width: '7rem' },
+    { title: t('now'), value: ({ slot }) => slot.value, width },
+    { title: t('becomes'), value: ({ effect }) => effect?.value, width },
   ]
   const run = (): void => {
     const reason = applyChange(chosen, change, newLabels)
@@ -134,11 +150,11 @@ export function ChangeDialog({ found, tag }: { found: readonly SentenceHit[]; ta
       <div className="row change-fields">
         <SelectField
           label={t('what')}
-          choices={BULK_FIELDS.filter((one) => offered[one]).map((one) => ({ value: one, title: t(one) }))}
+          choices={offered.map((layer) => ({ value: layer.id, title: say(valueTitle(layer)) }))}
           value={field}
           onChange={setField}
         />
-        {field !== 'phrase' && found.some(({ start, end }) => end - start > 1) && (
+        {kind !== 'constituency' && kind !== 'sentence' && found.some(({ start, end }) => end - start > 1) && (
           <SelectField
             label={t('where')}
             choices={aims.map((one) => ({ value: one, title: t(one) }))}
@@ -147,7 +163,11 @@ export function ChangeDialog({ found, tag }: { found: readonly SentenceHit[]; ta
           />
         )}
         <TextField label={t('newValue')} autoFocus list={listId} value={typed} onChange={setTyped} />
-        <datalist id={listId}>{list && tagset[list].map(({ name }) => <option key={name} value={name} />)}</datalist>
+        <datalist id={listId}>
+          {labelsOf(setup, field).map(({ name }) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
         <p className="hint grow">{t('oneStep')}</p>
       </div>
       {hasFunctionTags && splitLabel(value).roles.length === 0 && (

@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react'
+import { kindNameOf, type LayerDefinition, layerTitle } from '../../../core/corpus/layers/layer'
 import { ranked } from '../../../core/search/statistics'
 import { showDialog } from '../../lib/dialog'
+import { say } from '../../lib/i18n/messages'
 import { formatNumber } from '../../lib/i18n/numbers'
 import { revealSentence } from '../../project/cursor'
 import { Button } from '../../ui/controls/Button'
@@ -10,45 +12,71 @@ import { wordsIn } from '../../workspace/open-sentence'
 import { ChangeDialog } from './ChangeDialog'
 import { contextColumns, directionOfHits, valuesIn } from './concordance'
 import { frequencyColumns } from './frequencies'
+import { titleInText, useShownLayers } from './layers'
 import type { SearchResults } from './results'
 import type { SentenceHit } from './searcher'
 import { t } from './texts'
 
-const GROUPINGS = {
-  byWords: (hit: SentenceHit) => wordsIn(hit.shown, hit),
-  byLemmas: (hit: SentenceHit) => valuesIn(hit, 'lemma'),
-  byTags: (hit: SentenceHit) => valuesIn(hit, 'tag'),
-  byDocument: ({ stored }: SentenceHit) => stored.document ?? '',
+interface Grouping {
+  readonly id: string
+  readonly title: string
+  keyOf(hit: SentenceHit): string
 }
-type Grouping = keyof typeof GROUPINGS
-const VIEWS = ['concordance', ...(Object.keys(GROUPINGS) as Grouping[])] as const
 
-function concordanceColumns(found: readonly SentenceHit[]): Column<SentenceHit>[] {
+/** More would leave no room for the context. */
+const MOST_LAYER_COLUMNS = 3
+
+function groupingsOf(layers: readonly LayerDefinition[]): Grouping[] {
   return [
-    { title: t('number'), value: ({ sentence }) => sentence + 1, width: '4.6rem' },
-    ...contextColumns(found),
-    { title: t('tags'), value: (hit) => valuesIn(hit, 'tag'), width: '13%' },
+    { id: 'words', title: t('byWords'), keyOf: (hit) => wordsIn(hit.shown, hit) },
+    ...layers.map((layer) => ({
+      id: layer.id,
+      title: t('byLayer', { layer: titleInText(layer) }),
+      keyOf: (hit: SentenceHit) => valuesIn(hit, layer.id),
+    })),
+    { id: 'document', title: t('byDocument'), keyOf: ({ stored }) => stored.document ?? '' },
   ]
 }
 
-export function Hits({ found: all, count, outcome }: SearchResults): ReactNode {
-  const [view, setView] = useState<(typeof VIEWS)[number]>('concordance')
+/** It shows the layers that were searched, or else the project's first. */
+function concordanceColumns(
+  found: readonly SentenceHit[],
+  layers: readonly LayerDefinition[],
+  searched: SearchResults['searched'],
+): Column<SentenceHit>[] {
+  const asked = layers.filter(({ id }) => searched?.has(id))
+  const shown = asked.length > 0 ? asked.slice(0, MOST_LAYER_COLUMNS) : layers.slice(0, 1)
+  return [
+    { title: t('number'), value: ({ sentence }) => sentence + 1, width: '4.6rem' },
+    ...contextColumns(found),
+    ...shown.map((layer) => ({
+      title: say(layerTitle(layer)),
+      value: (hit: SentenceHit) => valuesIn(hit, layer.id),
+      width: shown.length === 1 && (kindNameOf(layer.id) === 'sentence' || layer.values === 'features') ? '30%' : '13%',
+    })),
+  ]
+}
+
+export function Hits({ found: all, count, outcome, searched }: SearchResults): ReactNode {
+  const layers = useShownLayers()
+  const [view, setView] = useState('concordance')
   const [only, setOnly] = useState<{ grouping: Grouping; value: string }>()
-  const found = useMemo(
-    () => (only ? all.filter((hit) => GROUPINGS[only.grouping](hit) === only.value) : all),
-    [all, only],
+  const groupings = useMemo(
+    () => groupingsOf(layers.filter(({ id }) => !searched || kindNameOf(id) !== 'constituency')),
+    [layers, searched],
   )
+  const grouping = groupings.find(({ id }) => id === view)
+  const found = useMemo(() => (only ? all.filter((hit) => only.grouping.keyOf(hit) === only.value) : all), [all, only])
   const counts = useMemo(() => {
     const tally = new Map<string, number>()
-    for (const key of view === 'concordance' ? [] : found.map(GROUPINGS[view]))
-      tally.set(key, (tally.get(key) ?? 0) + 1)
+    for (const key of grouping ? found.map(grouping.keyOf) : []) tally.set(key, (tally.get(key) ?? 0) + 1)
     return ranked(tally)
-  }, [found, view])
-  const columns = useMemo(() => concordanceColumns(found), [found])
+  }, [found, grouping])
+  const columns = useMemo(() => concordanceColumns(found, layers, searched), [found, layers, searched])
   const shown = only ? found.length : count
   const shared = {
     title: t('hits', { count: shown, number: formatNumber(shown) }),
-    fileName: t(view),
+    fileName: grouping?.title ?? t('concordance'),
     visibleRows: 10,
     tools: (
       <>
@@ -60,17 +88,23 @@ export function Hits({ found: all, count, outcome }: SearchResults): ReactNode {
         <SelectField
           hideLabel
           label={t('view')}
-          choices={VIEWS.map((value) => ({ value, title: t(value) }))}
+          choices={[
+            { value: 'concordance', title: t('concordance') },
+            ...groupings.map(({ id, title }) => ({ value: id, title })),
+          ]}
           value={view}
           onChange={setView}
         />
-        <Button isDisabled={outcome !== 'complete'} onPress={() => showDialog(<ChangeDialog found={found} />)}>
+        <Button
+          isDisabled={outcome !== 'complete' || layers.length === 0}
+          onPress={() => showDialog(<ChangeDialog found={found} searched={searched} />)}
+        >
           {t('changeAll')}
         </Button>
       </>
     ),
   }
-  if (view === 'concordance') {
+  if (!grouping) {
     const open = ({ stored, marked, start }: SentenceHit): void => revealSentence(stored.id, marked ?? start)
     return (
       <DataTable
@@ -90,7 +124,7 @@ export function Hits({ found: all, count, outcome }: SearchResults): ReactNode {
       columns={frequencyColumns(t('value'), counts)}
       rows={counts}
       onOpen={([value]) => {
-        setOnly({ grouping: view, value })
+        setOnly({ grouping, value })
         setView('concordance')
       }}
     />

@@ -1,57 +1,51 @@
 import { type ReactNode, useId } from 'react'
 import type { Fault } from '../../../core/base/errors'
+import { kindNameOf, type LayerDefinition, type LayerId } from '../../../core/corpus/layers/layer'
+import { labelsOf } from '../../../core/corpus/layers/project-layers'
+import { attributesOf, valueTitle } from '../../../core/search/attributes'
 import { say } from '../../lib/i18n/messages'
 import { useProject } from '../../project/corpus'
 import { Button } from '../../ui/controls/Button'
 import { CheckField, TextField } from '../../ui/controls/fields'
 import { Message } from '../../ui/controls/Message'
 import { Tabs } from '../../ui/controls/Tabs'
+import { examplesFor } from './examples'
 import { MODES, queryOf, searchFor, type SearchForm, useForm } from './form'
+import { useShownLayers } from './layers'
 import { useResults } from './results'
 import { t } from './texts'
 
-const EXAMPLES = {
-  cql: [
-    ['[tag="DT"] [tag="JJ.*"]* [lemma="time"]', 'sequenceExample'],
-    ['"to"%c @[tag!="VB"]', 'markExample'],
-    ['<NP/> <VP/>', 'chunkExample'],
-    ['<s> [word="\\p{Ll}.*"]', 'edgeExample'],
-  ],
-  tregex: [
-    ['@NP < PP', 'childExample'],
-    ['VP !<< /^VB/', 'negationExample'],
-    ['NP $. VP', 'sisterExample'],
-    ['PP , NN|NNS', 'orderExample'],
-  ],
-} as const
-
 function SimpleFields(): ReactNode {
-  const form = useForm()
-  const { tagset } = useProject()
-  const id = useId()
-  const lists = { tag: tagset.tags, chunk: tagset.chunks }
+  const simple = useForm((form) => form.simple)
+  const project = useProject()
+  const layers = attributesOf(useShownLayers()).map(({ layer }) => layer)
+  const listId = useId()
+  const set = (name: 'word' | LayerId) => (value: string) => useForm.setState({ simple: { ...simple, [name]: value } })
   return (
     <>
-      {(['word', 'lemma', 'tag', 'chunk'] as const).map((name) => (
+      <TextField label={t('word')} autoFocus value={simple.word ?? ''} onChange={set('word')} />
+      {layers.map((layer, index) => (
         <TextField
-          key={name}
-          label={t(name)}
-          autoFocus={name === 'word'}
-          list={name in lists ? id + name : undefined}
-          value={form[name]}
-          onChange={(value) => useForm.setState({ [name]: value })}
+          key={layer.id}
+          label={say(valueTitle(layer))}
+          list={listId + index}
+          value={simple[layer.id] ?? ''}
+          onChange={set(layer.id)}
         />
       ))}
-      {Object.entries(lists).map(([name, labels]) => (
-        <datalist key={name} id={id + name}>
-          {labels.map((label) => (
-            <option key={label.name} value={label.name} />
+      {layers.map(({ id }, index) => (
+        <datalist key={id} id={listId + index}>
+          {labelsOf(project, id).map(({ name }) => (
+            <option key={name} value={name} />
           ))}
         </datalist>
       ))}
     </>
   )
 }
+
+const namesOf = (layers: readonly LayerDefinition[]): string =>
+  ['word', ...attributesOf(layers).map(({ name }) => name)].join(', ')
 
 function QueryError({ text, fault: { column = 1, cause } }: { text: string; fault: Fault }): ReactNode {
   return (
@@ -68,7 +62,8 @@ function QueryError({ text, fault: { column = 1, cause } }: { text: string; faul
 
 function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
   const form = useForm()
-  const query = queryOf(form)
+  const [project, layers] = [useProject(), useShownLayers()]
+  const query = queryOf(form, layers)
   const fault = useResults((results) => results.fault)
   return (
     <form
@@ -91,7 +86,7 @@ function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
       {fault && form.asked?.language === query.language && <QueryError text={form.asked.text} fault={fault} />}
       <div className="row query-notes">
         <p className="hint grow">
-          {t(`${mode}Hint`)}{' '}
+          {t(`${mode}Hint`, { names: namesOf(layers) })}{' '}
           {mode === 'simple' && query.text && (
             <Button look="link" onPress={() => searchFor(query)}>
               {t('asCql')}
@@ -108,14 +103,14 @@ function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
       </div>
       {mode !== 'simple' && !form[mode] && (
         <dl className="query-examples">
-          {EXAMPLES[mode].map(([text, meaning]) => (
+          {examplesFor(mode, project).map(([text, meaning]) => (
             <div key={text}>
               <dt>
                 <Button look="link" onPress={() => searchFor({ language: mode, text })}>
                   <code>{text}</code>
                 </Button>
               </dt>
-              <dd className="hint">{t(meaning)}</dd>
+              <dd className="hint">{meaning}</dd>
             </div>
           ))}
         </dl>
@@ -125,13 +120,15 @@ function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
 }
 
 export function QueryForm(): ReactNode {
-  const selected = useForm(({ mode }) => mode)
+  const hasTrees = useShownLayers().some(({ id }) => kindNameOf(id) === 'constituency')
+  const modes = MODES.filter((mode) => mode !== 'tregex' || hasTrees)
+  const selected = useForm(({ mode }) => (modes.includes(mode) ? mode : 'simple'))
   return (
     <Tabs
       label={t('kindOfSearch')}
       selected={selected}
       onSelect={(mode) => useForm.setState({ mode: mode as SearchForm['mode'] })}
-      tabs={MODES.map((mode) => ({ id: mode, title: t(mode), content: <Fields mode={mode} /> }))}
+      tabs={modes.map((mode) => ({ id: mode, title: t(mode), content: <Fields mode={mode} /> }))}
     />
   )
 }

@@ -1,107 +1,158 @@
 import './search.css'
-import { type ReactNode, useEffect, useState } from 'react'
-import { LAYERS } from '../../../core/corpus/sentence'
+import { type ReactNode, useEffect, useMemo, useState } from 'react'
+import {
+  approvedWith,
+  isBuiltIn,
+  kindNameOf,
+  type LayerDefinition,
+  type LayerId,
+  layerTitle,
+} from '../../../core/corpus/layers/layer'
+import { attributesOf, valueTitle } from '../../../core/search/attributes'
 import { literally } from '../../../core/search/cql-syntax'
 import { type DocumentProgress, type Statistics, totalOf } from '../../../core/search/statistics'
+import { say } from '../../lib/i18n/messages'
 import { formatNumber, formatPercent } from '../../lib/i18n/numbers'
 import { runJob } from '../../lib/workers/run-job'
 import { useTask } from '../../lib/workers/use-task'
 import { sentencesOf, useCorpus } from '../../project/corpus'
 import { revealSentence } from '../../project/cursor'
+import { SelectField } from '../../ui/controls/fields'
 import { TaskStatus } from '../../ui/controls/ProgressBar'
 import { type Column, DataTable } from '../../ui/tables/DataTable'
 import { NoText } from '../../workspace/NoText'
 import { searchFor } from './form'
 import { frequencyColumns } from './frequencies'
+import { titleInText, useShownLayers } from './layers'
 import type { Query } from './search.worker'
 import { t } from './texts'
 
-const LISTS = [
-  ['tags', 'tag', (label: string): Query => ({ language: 'cql', text: `[tag="${literally(label)}"]` })],
-  ['chunks', 'chunk', (label: string): Query => ({ language: 'cql', text: `<${label}/>` })],
-  ['phrases', 'phrase', (label: string): Query => ({ language: 'tregex', text: `@/^${literally(label)}$/` })],
-] as const
+function queryFor(id: LayerId, label: string, layers: readonly LayerDefinition[]): Query {
+  const name = attributesOf(layers).find(({ layer }) => layer.id === id)?.name
+  if (!name) return { language: 'tregex', text: `@/^${literally(label)}$/` }
+  const test = `${name}="${literally(label)}"`
+  return { language: 'cql', text: kindNameOf(id) === 'spans' ? `<${test}/>` : `[${test}]` }
+}
 
-function documentColumns(): Column<DocumentProgress>[] {
+function documentColumns(layers: readonly LayerDefinition[]): Column<DocumentProgress>[] {
+  const approvable = layers.filter(({ id }) => approvedWith(id) === id)
   const share = (title: string, part: (row: DocumentProgress) => number): Column<DocumentProgress> => ({
     title: `${title} %`,
     value: (row) => (100 * part(row)) / row.words,
     digits: 1,
-    width: '13%',
+    width: `${Math.min(13, 60 / (approvable.length + 1))}%`,
   })
   return [
     { title: t('document'), value: ({ name }) => name },
     { title: t('sentences'), value: ({ sentences }) => sentences, width: '11%' },
     { title: t('words'), value: ({ words }) => words, width: '11%' },
-    ...LAYERS.map((layer) => share(t(layer === 'tree' ? 'tregex' : layer), ({ approved }) => approved[layer])),
+    ...approvable.map((layer) => share(say(layerTitle(layer)), ({ approved }) => approved[layer.id] ?? 0)),
     share(t('unseen'), ({ unseen }) => unseen),
   ]
 }
 
-function Tables({ documents, forms, labels, ambiguous, tagsAWord }: Statistics): ReactNode {
+interface Props extends Statistics {
+  readonly layers: readonly LayerDefinition[]
+  readonly chosen?: LayerDefinition
+  readonly chooser: ReactNode
+}
+
+function Tables({ documents, forms, labels, ambiguous, valuesAWord, layers, chosen, chooser }: Props): ReactNode {
+  const field = chosen && kindNameOf(chosen.id) === 'word' ? chosen : undefined
   const sum = (part: (row: DocumentProgress) => number): number => documents.reduce((so, row) => so + part(row), 0)
   const ambiguousWords = ambiguous.reduce((so, { count }) => so + count, 0)
+  const words = sum((row) => row.words)
   const figures = [
-    ['sentences', formatNumber(sum(({ sentences }) => sentences))],
-    ['words', formatNumber(sum(({ words }) => words))],
-    ['forms', formatNumber(forms)],
-    ['approvedShare', formatPercent(sum(({ approved }) => approved.tags) / sum(({ words }) => words))],
-    ['ambiguousShare', formatPercent(ambiguousWords / (totalOf(labels.tags) || 1))],
-    ['tagsAWord', formatNumber(tagsAWord, 2)],
-  ] as const
+    [t('sentences'), formatNumber(sum(({ sentences }) => sentences))],
+    [t('words'), formatNumber(words)],
+    [t('forms'), formatNumber(forms)],
+    ...(chosen ? [[t('approvedShare'), formatPercent(sum(({ approved }) => approved[chosen.id] ?? 0) / words)]] : []),
+    ...(field
+      ? [
+          [t('ambiguousShare'), formatPercent(ambiguousWords / (totalOf(labels[field.id] ?? []) || 1))],
+          [t('valuesAWord'), formatNumber(valuesAWord, 2)],
+        ]
+      : []),
+  ]
   return (
     <>
-      <dl className="card corpus-figures">
-        {figures.map(([name, value]) => (
-          <div key={name}>
-            <dt className="hint">{t(name)}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <div className="card row corpus-summary">
+        {chooser}
+        <dl className="corpus-figures grow">
+          {figures.map(([name, value]) => (
+            <div key={name}>
+              <dt className="hint">{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
       <DataTable
         title={t('progress')}
-        columns={documentColumns()}
+        columns={documentColumns(layers)}
         rows={documents}
         visibleRows={6}
         onOpen={({ first }) => revealSentence(first)}
       />
       <div className="frequency-lists">
-        {LISTS.filter(([list]) => labels[list].length > 0).map(([list, one, queryFor]) => (
-          <DataTable
-            key={list}
-            title={t(list)}
-            columns={frequencyColumns(t(one), labels[list])}
-            rows={labels[list]}
-            visibleRows={8}
-            onOpen={([label]) => searchFor(queryFor(label))}
-          />
-        ))}
+        {layers.map((layer) => {
+          const counts = labels[layer.id] ?? []
+          return (
+            counts.length > 0 && (
+              <DataTable
+                key={layer.id}
+                title={say(layerTitle(layer))}
+                columns={frequencyColumns(say(valueTitle(layer)), counts)}
+                rows={counts}
+                visibleRows={8}
+                onOpen={([label]) => searchFor(queryFor(layer.id, label, layers))}
+              />
+            )
+          )
+        })}
       </div>
-      <DataTable
-        title={t('ambiguous')}
-        empty={t('noneAmbiguous')}
-        columns={[
-          { title: t('word'), value: ({ form }) => form, width: '25%' },
-          { title: t('count'), value: ({ count }) => count, width: '6rem' },
-          { title: t('tags'), value: ({ tags }) => tags.map((pair) => pair.join(' ')).join(' · ') },
-        ]}
-        rows={ambiguous}
-        visibleRows={8}
-        onOpen={({ form }) => searchFor({ language: 'cql', text: `"${literally(form)}"` })}
-      />
+      {field && (
+        <DataTable
+          title={t(isBuiltIn(field.id) ? 'ambiguous' : 'ambiguousIn', { layer: titleInText(field) })}
+          empty={t('noneAmbiguous')}
+          columns={[
+            { title: t('word'), value: ({ form }) => form, width: '25%' },
+            { title: t('count'), value: ({ count }) => count, width: '6rem' },
+            { title: say(layerTitle(field)), value: ({ values }) => values.map((pair) => pair.join(' ')).join(' · ') },
+          ]}
+          rows={ambiguous}
+          visibleRows={8}
+          onOpen={({ form }) => searchFor({ language: 'cql', text: `"${literally(form)}"` })}
+        />
+      )}
     </>
   )
 }
 
 export default function StatisticsPage(): ReactNode {
   const sentences = useCorpus(sentencesOf)
-  const [statistics, setStatistics] = useState<Statistics>()
+  const shown = useShownLayers()
+  const layers = useMemo(() => shown.filter(({ id }) => kindNameOf(id) !== 'sentence'), [shown])
+  const [wanted, setWanted] = useState<LayerId>()
+  const chosen = layers.find(({ id }) => id === wanted) ?? layers.at(0)
+  const [counted, setCounted] = useState<Statistics & Pick<Props, 'chosen'>>()
   const task = useTask()
   const { start } = task
   useEffect(() => {
-    void start((controls) => runJob('search/statistics', undefined, { ...controls, sentences })).then(setStatistics)
-  }, [start, sentences])
+    const input = { layers: layers.map(({ id }) => id), chosen: chosen?.id }
+    void start(async (controls) =>
+      setCounted({ ...(await runJob('search/statistics', input, { ...controls, sentences })), chosen }),
+    )
+  }, [start, sentences, layers, chosen])
   if (sentences.length === 0) return <NoText />
-  return statistics ? <Tables {...statistics} /> : <TaskStatus task={task} label={t('counting')} />
+  if (!counted) return <TaskStatus task={task} label={t('counting')} />
+  const chooser = chosen && layers.length > 1 && (
+    <SelectField
+      label={t('layer')}
+      choices={layers.map((layer) => ({ value: layer.id, title: say(layerTitle(layer)) }))}
+      value={chosen.id}
+      onChange={setWanted}
+    />
+  )
+  return <Tables {...counted} layers={layers} chooser={chooser} />
 }

@@ -1,8 +1,9 @@
 import { isRefusal } from '../../../core/base/errors'
 import { indexByPosition, type SentenceChange } from '../../../core/corpus/edit'
+import { extendLabels } from '../../../core/corpus/layers/project-layers'
 import type { Sentence } from '../../../core/corpus/sentence'
-import { extendTagset } from '../../../core/corpus/tagsets'
-import { type BulkChange, type BulkSlot, fillSlots, type NewLabel } from '../../../core/search/bulk-change'
+import { type BulkChange, type BulkSlot, fillSlots } from '../../../core/search/bulk-change'
+import { type NewLabel, withNewLabel } from '../../../core/search/label-lists'
 import { say } from '../../lib/i18n/messages'
 import { notify } from '../../lib/notices'
 import { currentProject, perform, useCorpus } from '../../project/corpus'
@@ -31,8 +32,8 @@ export function applyChange(
     if (isRefusal(after)) return t('refused', { number: hits[0].sentence + 1, cause: say(after.refused) })
     changes.push({ before, after })
   }
-  const tagset = extendTagset(
-    newLabels.reduce((so, { list, name }) => ({ ...so, [list]: [...so[list], { name }] }), project.tagset),
+  const extended = extendLabels(
+    newLabels.reduce(withNewLabel, project),
     changes.map(({ after }) => after),
   )
   const label = t.both('changed', { count: targets.length, value: change.value })
@@ -40,7 +41,7 @@ export function applyChange(
     label,
     recoverable: true,
     sentences: changes,
-    project: tagset === project.tagset ? undefined : { before: project, after: { ...project, tagset } },
+    project: extended === project ? undefined : { before: project, after: extended },
   })
   if (!isDone) return t('outdated')
   notify({ text: say(label) })

@@ -1,5 +1,11 @@
 import './search.css'
+import { type KindName, kindNameOf, type LayerId } from '../../../core/corpus/layers/layer'
+import { sentenceFieldOf } from '../../../core/corpus/layers/sentence-field'
+import { spansOf } from '../../../core/corpus/layers/spans'
+import { overlap } from '../../../core/corpus/revise'
+import { nameOf, outlineOf } from '../../../core/corpus/tree-outline'
 import type { Span } from '../../../core/corpus/values'
+import { searchedValues } from '../../../core/search/columns'
 import type { Column } from '../../ui/tables/DataTable'
 import { directionOf } from '../../workspace/direction'
 import { wordsIn } from '../../workspace/open-sentence'
@@ -10,10 +16,21 @@ const CONTEXT = 12
 const SAMPLE = 200
 const FULL_WIDTH = /[\p{Script_Extensions=Han}\p{Script_Extensions=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu
 
-export function valuesIn({ shown, start, end }: SentenceHit, field: 'tag' | 'lemma'): string {
-  return shown.tokens
-    .slice(start, end)
-    .map((token) => token[field]?.value ?? '–')
+const VALUES: Record<KindName, (hit: SentenceHit, id: LayerId) => readonly (string | undefined)[]> = {
+  word: ({ shown, start, end }, id) => searchedValues(shown, id).slice(start, end),
+  spans(hit, id) {
+    const touched = spansOf(hit.shown, id)?.filter((span) => overlap(span, hit)) ?? []
+    const exact = touched.filter(({ start, end }) => start === hit.start && end === hit.end)
+    return (exact.length > 0 && hit.end - hit.start > 1 ? exact : touched).map(({ label }) => label)
+  },
+  constituency: ({ shown, phrase }) => (phrase === undefined ? [] : [nameOf(outlineOf(shown)[phrase])]),
+  dependency: ({ shown, start, end }) => shown.tokens.slice(start, end).map(({ columns }) => columns?.deprel),
+  sentence: ({ shown }, id) => [sentenceFieldOf(shown, id)],
+}
+
+export function valuesIn(hit: SentenceHit, id: LayerId): string {
+  return VALUES[kindNameOf(id)](hit, id)
+    .map((value) => value || '–')
     .join(' ')
 }
 

@@ -1,9 +1,10 @@
 import { Search } from 'lucide-react'
 import { lazy } from 'react'
-import { retaggedWord } from '../../../core/search/same-context'
+import { shownLayers } from '../../../core/corpus/layers/project-layers'
+import { correctedWord } from '../../../core/search/same-context'
 import { dismissNotice, type Notice, notify } from '../../lib/notices'
 import { showScreen } from '../../lib/route'
-import { onEdit } from '../../project/corpus'
+import { currentProject, onEdit } from '../../project/corpus'
 import type { Plugin } from '../../workspace/plugin'
 import { t } from './messages'
 
@@ -20,7 +21,9 @@ function withdrawOffer(): void {
 function offerSameFixes(): () => void {
   let looking = new AbortController()
   const stop = onEdit(({ sentences: [{ before, after } = {}, ...others] }, how) => {
-    const word = how === 'done' && before && after && others.length === 0 ? retaggedWord(before, after) : undefined
+    const fields = shownLayers(currentProject()).map(({ id }) => id)
+    const word =
+      how === 'done' && before && after && others.length === 0 ? correctedWord(before, after, fields) : undefined
     if (word === undefined && how === 'done' && others.length === 0) return
     looking.abort()
     withdrawOffer()

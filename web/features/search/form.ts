@@ -1,12 +1,14 @@
 // What the user has typed. Kept outside the page, so that the query survives opening a hit.
 import { create } from 'zustand'
+import type { LayerDefinition } from '../../../core/corpus/layers/layer'
 import { type SimpleQuery, toCql } from '../../../core/search/simple'
 import { showScreen } from '../../lib/route'
 import type { Query } from './search.worker'
 
 export const MODES = ['simple', 'cql', 'tregex'] as const
 
-export interface SearchForm extends SimpleQuery {
+export interface SearchForm {
+  readonly simple: SimpleQuery
   readonly mode: (typeof MODES)[number]
   readonly cql: string
   readonly tregex: string
@@ -17,20 +19,17 @@ export interface SearchForm extends SimpleQuery {
 
 export const useForm = create<SearchForm>(() => ({
   mode: 'simple',
-  word: '',
-  lemma: '',
-  tag: '',
-  chunk: '',
+  simple: {},
   cql: '',
   tregex: '',
   withSuggestions: true,
 }))
 
-export function queryOf(form: SearchForm): Query {
+export function queryOf(form: SearchForm, layers: readonly LayerDefinition[]): Query {
   const { mode, cql, tregex } = form
   return mode === 'tregex'
     ? { language: mode, text: tregex }
-    : { language: 'cql', text: mode === 'cql' ? cql : toCql(form) }
+    : { language: 'cql', text: mode === 'cql' ? cql : toCql(form.simple, layers) }
 }
 
 /** Shows the hits of a query, from any screen. */

@@ -1,7 +1,9 @@
 import { create } from 'zustand'
 import { type Fault, InputError } from '../../../core/base/errors'
-import type { Layer, Sentence } from '../../../core/corpus/sentence'
-import { readCql } from '../../../core/search/cql-syntax'
+import { kindNameOf } from '../../../core/corpus/layers/layer'
+import { mainLayer, shownLayers } from '../../../core/corpus/layers/project-layers'
+import type { Sentence } from '../../../core/corpus/sentence'
+import { type CqlQuery, readCql } from '../../../core/search/cql-syntax'
 import { describeError } from '../../lib/i18n/errors'
 import { taggingModel } from '../../models/tagging-model'
 import { currentProject, useCorpus } from '../../project/corpus'
@@ -11,6 +13,8 @@ import { Searcher, type SentenceHit } from './searcher'
 export interface SearchResults {
   readonly found: readonly SentenceHit[]
   readonly count: number
+  /** What a CQL query asks of each layer. */
+  readonly searched?: CqlQuery['layers']
   /** While the search runs. */
   readonly progress?: number
   readonly outcome?: 'complete' | 'cancelled'
@@ -51,35 +55,32 @@ export function cancelSearch(): void {
 export function prepareSearch(sentences: readonly Sentence[]): void {
   const [current, signal] = restart()
   useResults.setState(NONE, true)
+  const main = mainLayer(currentProject())
   // A failure here comes again, and is shown, with the first query.
-  current.prepare(sentences, signal).catch(() => undefined)
-}
-
-/** The layers that the query reads and the model can fill. */
-function layersOf({ language, text }: Query): Layer[] {
-  if (language !== 'cql') return []
-  const { columns } = readCql(text)
-  const reads = (...names: Parameters<typeof columns.has>[0][]): boolean => names.some((name) => columns.has(name))
-  const [tags, chunks] = [reads('tag', 'fulltag', 'lemma'), reads('chunk', 'opens', 'closes')]
-  return (['tags', 'chunks'] as const).filter((layer) => ({ tags, chunks })[layer])
+  current.prepare(sentences, main ? ['word', main] : ['word'], signal).catch(() => undefined)
 }
 
 export async function runSearch(query: Query, withSuggestions: boolean): Promise<void> {
   const [current, signal] = restart()
   useResults.setState({ ...NONE, progress: 0 }, true)
   try {
-    const layers = layersOf(query).filter(() => withSuggestions && taggingModel.useStatus.getState().phase === 'ready')
+    const layers = shownLayers(currentProject())
+    const searched = query.language === 'cql' ? readCql(query.text, layers).layers : undefined
+    const isSuggesting = withSuggestions && taggingModel.useStatus.getState().phase === 'ready'
+    const suggested = [...(searched?.keys() ?? [])].filter(
+      (id) => isSuggesting && ['word', 'spans'].includes(kindNameOf(id)),
+    )
     const found: SentenceHit[] = []
     let [count, drawnAt, drawn] = [0, performance.now(), 0]
-    for await (const step of current.search(query, useCorpus.getState().sentences, layers, signal)) {
+    for await (const step of current.search(query, layers, useCorpus.getState().sentences, suggested, signal)) {
       for (const hit of step.found) found.push(hit)
       count += step.count
       if (performance.now() - drawnAt < REDRAW_EVERY_MS && (drawn > 0 || count === 0)) continue
-      useResults.setState({ found: [...found], count, progress: step.fraction })
+      useResults.setState({ found: [...found], count, searched, progress: step.fraction })
       drawnAt = performance.now()
       drawn = count
     }
-    if (!signal.aborted) useResults.setState({ found, count, outcome: 'complete' }, true)
+    if (!signal.aborted) useResults.setState({ found, count, searched, outcome: 'complete' }, true)
   } catch (error) {
     if (signal.aborted) return
     if (error instanceof InputError) return useResults.setState({ ...NONE, fault: error.faults[0] }, true)

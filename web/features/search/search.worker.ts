@@ -1,8 +1,9 @@
 // Keeps the corpus in blocks between queries. A slow query is cancelled by ending the worker.
 import '../../lib/workers/transfer-errors'
 import { expose } from 'comlink'
+import type { LayerDefinition } from '../../../core/corpus/layers/layer'
 import { type PackedSentences, unpackSentences } from '../../../core/corpus/packing'
-import { columnsOf, type SearchColumns, StringTable } from '../../../core/search/columns'
+import { type ColumnName, type SearchColumns, StringTable, withColumns } from '../../../core/search/columns'
 import { CqlMatcher } from '../../../core/search/cql'
 import { readCql } from '../../../core/search/cql-syntax'
 import type { Hit } from '../../../core/search/hit'
@@ -15,24 +16,33 @@ export interface Query {
 
 interface Block {
   readonly packed: PackedSentences
-  readonly columns: SearchColumns
+  columns?: SearchColumns
 }
 
 const vocabulary = new StringTable()
 const blocks = new Map<number, Block>()
 let find: (block: Block) => Hit[] = () => []
 
+function columnsIn(block: Block, names: Iterable<ColumnName>): SearchColumns {
+  return (block.columns = withColumns(block.columns, names, () => unpackSentences(block.packed), vocabulary))
+}
+
 const api = {
   keep(key: number, packed: PackedSentences): void {
-    blocks.set(key, { packed, columns: columnsOf(unpackSentences(packed), vocabulary) })
+    blocks.set(key, { packed })
+  },
+  index(key: number, names: readonly ColumnName[]): void {
+    const block = blocks.get(key)
+    if (block) columnsIn(block, names)
   },
   keepOnly(keys: ReadonlySet<number>): void {
     for (const key of blocks.keys()) if (!keys.has(key)) blocks.delete(key)
   },
-  ask({ language, text }: Query): void {
+  ask({ language, text }: Query, layers: readonly LayerDefinition[]): void {
     if (language === 'cql') {
-      const matcher = new CqlMatcher(readCql(text).pattern, vocabulary)
-      find = ({ columns }) => matcher.hitsIn(columns)
+      const { pattern, columns } = readCql(text, layers)
+      const matcher = new CqlMatcher(pattern, vocabulary)
+      find = (block) => matcher.hitsIn(columnsIn(block, columns))
     } else {
       const hitsIn = readTregex(text)
       // Unpacked anew each time, since a million words as objects would double the tab's memory.

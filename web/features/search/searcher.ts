@@ -1,5 +1,7 @@
+import type { LayerDefinition, LayerId } from '../../../core/corpus/layers/layer'
 import { packInBlocks } from '../../../core/corpus/packing'
-import { isApproved, type Layer, type Sentence } from '../../../core/corpus/sentence'
+import { isApproved, type Sentence } from '../../../core/corpus/sentence'
+import type { ColumnName } from '../../../core/search/columns'
 import type { Hit } from '../../../core/search/hit'
 import { WorkerConnection } from '../../lib/workers/connection'
 import { taggingModel, withSuggestions } from '../../models/tagging-model'
@@ -45,20 +47,24 @@ export class Searcher {
     this.worker.close()
   }
 
-  /** Sends the corpus ahead of the first query. */
-  async prepare(sentences: readonly Sentence[], signal: AbortSignal): Promise<void> {
-    for (let start = 0; start < sentences.length && !signal.aborted;)
-      start += (await this.blockAt(sentences, start, [], signal)).stored.length
+  /** Sends the corpus ahead of the first query, and builds the columns that the query is likeliest to read. */
+  async prepare(sentences: readonly Sentence[], columns: readonly ColumnName[], signal: AbortSignal): Promise<void> {
+    for (let start = 0; start < sentences.length && !signal.aborted;) {
+      const { key, stored } = await this.blockAt(sentences, start, [], signal)
+      await this.worker.call((api) => api.index(key, columns))
+      start += stored.length
+    }
   }
 
   /** The model fills in `suggested` wherever those layers are not approved. */
   async *search(
     query: Query,
+    layers: readonly LayerDefinition[],
     sentences: readonly Sentence[],
-    suggested: readonly Layer[],
+    suggested: readonly LayerId[],
     signal: AbortSignal,
   ): AsyncGenerator<SearchProgress> {
-    await this.worker.call((api) => api.ask(query))
+    await this.worker.call((api) => api.ask(query, layers))
     const used: Block[] = []
     for (let start = 0, room = MOST_HITS; start < sentences.length; start += used[used.length - 1].stored.length) {
       const block = await this.blockAt(sentences, start, suggested, signal)
@@ -81,7 +87,7 @@ export class Searcher {
   private async blockAt(
     sentences: readonly Sentence[],
     start: number,
-    suggested: readonly Layer[],
+    suggested: readonly LayerId[],
     signal: AbortSignal,
   ): Promise<Block> {
     const { version } = taggingModel.useStatus.getState()
