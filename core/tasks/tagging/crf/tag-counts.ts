@@ -68,12 +68,15 @@ export class TagCounts {
         previous = key
       }
     }
-    return { wordGaps: new Uint32Array(gaps), wordTags: new Uint16Array(tags), wordCounts: new Uint32Array(counts) }
+    // A field of free text can have more values than 16 bits number.
+    const wordTags = tags.some((tag) => tag > 0xffff) ? new Uint32Array(tags) : new Uint16Array(tags)
+    return { wordGaps: new Uint32Array(gaps), wordTags, wordCounts: new Uint32Array(counts) }
   }
 
   static load(data: ModelData, tagCount: number): TagCounts {
     const gaps = arrayOf(data, 'wordGaps', Uint32Array)
-    const tags = arrayOf(data, 'wordTags', Uint16Array, gaps.length)
+    const type = data.arrays?.wordTags instanceof Uint32Array ? Uint32Array : Uint16Array
+    const tags = arrayOf<NumberArray>(data, 'wordTags', type, gaps.length)
     const counts = arrayOf(data, 'wordCounts', Uint32Array, gaps.length)
     const lexicon = new TagCounts()
     for (let index = 0, key = 0; index < gaps.length; index++) {

@@ -1,4 +1,5 @@
 // A part-of-speech tagger on a linear-chain CRF (Lafferty, McCallum and Pereira, 2001), which also learns online.
+import * as v from 'valibot'
 import type { Random } from '../../../base/random'
 import type { Sentence } from '../../../corpus/sentence'
 import { BEAMS, Crf, type Hyperparameters } from '../../../ml/crf/crf'
@@ -6,6 +7,7 @@ import { Features } from '../../../ml/crf/features'
 import { Labels } from '../../../ml/crf/labels'
 import { CRF_OPTIONS, trainInEpochs, type TrainingStep, updateOnline } from '../../../ml/crf/schedule'
 import type { Method, ModelData, Training } from '../../../ml/method'
+import { SIGN_TAGS, type SignTags, signTagsOf, tagOfSign, withSignFirst, withSignPins } from '../sign-tags'
 import type { TagCandidate, Tagger, Tagging, TagPins } from '../tagger'
 import { WordClassFeatures } from './classes'
 import { addContext, addFineContext, addNeighbours, casingOf, NO_TAG } from './context'
@@ -29,6 +31,8 @@ const FOLDS = 10
 const MARGIN = 2
 /** The finer context features help only after this many training words. */
 const MIN_WORDS_FOR_FINE_FEATURES = 50_000
+/** Until it has read this many words, the tagger tags unseen punctuation, symbols and numbers by their characters. */
+const MAX_WORDS_FOR_SIGN_TAGS = 1000
 
 interface Example {
   readonly types: readonly WordType[]
@@ -66,6 +70,7 @@ class CrfTagger implements Tagger {
   private readonly lastTags = new Map<number, number>()
 
   constructor(
+    private readonly signTags: SignTags,
     private readonly labels = new Labels(),
     private readonly crf = new Crf(allowAnyTransition),
     private readonly lexicon = new TagCounts(),
@@ -74,7 +79,8 @@ class CrfTagger implements Tagger {
     this.cache = new WordScores(crf, (word) => this.describeWord(word))
   }
 
-  tag(words: readonly string[], pins?: TagPins): string[] {
+  tag(words: readonly string[], given?: TagPins): string[] {
+    const pins = withSignPins(given, this.tagsOfSigns(words, given))
     if (!this.crf.size) return this.tagNames([], words, pins)
     const entries = this.cache.of(words)
     if (pins?.some(Boolean)) {
@@ -95,6 +101,12 @@ class CrfTagger implements Tagger {
   }
 
   analyse(words: readonly string[], pins?: TagPins): Tagging {
+    const signs = this.tagsOfSigns(words, pins)
+    const { tags, candidates } = this.analyseUnder(words, withSignPins(pins, signs))
+    return { tags, candidates: signs ? candidates.map((list, word) => withSignFirst(list, signs[word])) : candidates }
+  }
+
+  private analyseUnder(words: readonly string[], pins?: TagPins): Tagging {
     const { size } = this.crf
     if (!size) return { tags: this.tagNames([], words, pins), candidates: words.map(() => []) }
     const scores = this.score(this.cache.of(words))
@@ -169,7 +181,7 @@ class CrfTagger implements Tagger {
 
   save(): ModelData {
     return {
-      json: { labels: [...this.labels.names] },
+      json: { labels: [...this.labels.names], ...(this.usesSignTags() && { signTags: this.signTags }) },
       arrays: { ...this.crf.save(), ...this.lexicon.save(), ...this.classes.save() },
     }
   }
@@ -196,6 +208,20 @@ class CrfTagger implements Tagger {
     this.crf.learn(features, gold, hyperparameters, random, epochsToSkip, (scores) => {
       for (let word = 0; word < types.length; word++)
         if (!epochsToSkip?.[word]) addTagPriors(scores, word * this.crf.size, types[word])
+    })
+  }
+
+  private usesSignTags(): boolean {
+    return this.signTags.length > 0 && totalCountOf(this.lexicon.tagsOf(ANY_WORD)) < MAX_WORDS_FOR_SIGN_TAGS
+  }
+
+  private tagsOfSigns(words: readonly string[], pins?: TagPins): (string | undefined)[] | undefined {
+    if (!this.usesSignTags()) return undefined
+    return words.map((word, at) => {
+      const tag = tagOfSign(word, this.signTags)
+      const pin = pins?.[at]
+      if (!tag || (typeof pin === 'object' && !pin.includes(tag))) return undefined
+      return this.lexicon.tagsOf(this.spelling(word).folded).length ? undefined : tag
     })
   }
 
@@ -295,11 +321,15 @@ export const crfTagger: Method<Tagger> = {
     es: 'Sopesa la forma de cada palabra, sus vecinas y sus etiquetas previas. Aprende al instante de cada oración aprobada.',
   },
   options: CRF_OPTIONS.map((option) => (option.name === 'dropout' ? { ...option, default: 0.2 } : option)),
-  train: (training) => (training.starter instanceof CrfTagger ? training.starter : new CrfTagger()).train(training),
+  train(training) {
+    const { starter, setup } = training
+    return (starter instanceof CrfTagger ? starter : new CrfTagger(signTagsOf(setup.tagset))).train(training)
+  },
   load(data) {
     const labels = Labels.load(data.json)
     const { length } = labels.names
     return new CrfTagger(
+      v.parse(v.object({ signTags: v.optional(SIGN_TAGS, []) }), data.json).signTags,
       labels,
       Crf.load(data, length, allowAnyTransition),
       TagCounts.load(data, length),
