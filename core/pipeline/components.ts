@@ -9,6 +9,8 @@ import type { Method, Progress, Trained } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { PARSERS } from '../tasks/constituency/methods'
 import type { Parser } from '../tasks/constituency/parser'
+import { crfFieldPredictor } from '../tasks/fields/crf'
+import type { FieldPredictor } from '../tasks/fields/predictor'
 import { LEXICON_METHOD, type Morphology } from '../tasks/morphology/morphology'
 import type { Chunker } from '../tasks/spans/chunker'
 import { crfSpanLabeller, type SpanLabeller } from '../tasks/spans/labeller/labeller'
@@ -17,6 +19,7 @@ import { TAGGERS } from '../tasks/tagging/methods'
 import type { Tagger } from '../tasks/tagging/tagger'
 import { renamingFor, untranslated } from './renaming'
 import type { ComponentName, SingleTask, Slot } from './slots'
+import { fieldStage } from './stages/fields'
 import { chunkStage, spanStage } from './stages/spans'
 import type { Stage, StageContext } from './stages/stage'
 import { lemmaStage, tagStage } from './stages/tags'
@@ -30,6 +33,7 @@ export interface ComponentTypes {
   chunk: Chunker
   parse: Parser
   spans: SpanLabeller
+  field: FieldPredictor
 }
 
 export interface Component<Name extends ComponentName = ComponentName> {
@@ -67,6 +71,7 @@ export const TASKS: { readonly [Name in ComponentName]: TaskDefinition<Name> } &
   },
   parse: { layer: 'tree', methods: PARSERS, stage: treeStage },
   spans: { methods: [crfSpanLabeller], stage: spanStage },
+  field: { methods: [crfFieldPredictor], stage: fieldStage },
 }
 
 export function taskNamed<Name extends ComponentName>(task: Name): TaskDefinition<Name> {

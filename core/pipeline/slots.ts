@@ -1,12 +1,13 @@
 // Which components a project has, and in what order they run. This module is light: it loads no method.
-import { approvedWith, kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
+import { approvedWith, isBuiltIn, kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
 import { shownLayers, showsLayer } from '../corpus/layers/project-layers'
 import type { Setup } from '../corpus/project'
+import { inputsOf } from '../tasks/fields/inputs'
 
 /** The tasks of which a model has one component, stored under the task's name. */
 export type SingleTask = 'tag' | 'morphology' | 'chunk' | 'parse'
 /** The tasks of which a model has a component for each layer, stored under the layer's id. */
-export type LayerTask = 'spans'
+export type LayerTask = 'spans' | 'field'
 export type ComponentName = SingleTask | LayerTask
 
 /** A component's place in a project's pipeline. */
@@ -37,9 +38,20 @@ function forEachLayer(covers: (layer: LayerDefinition, setup: Setup) => boolean,
 /** The chunkers work on tags. Without tags, chunks are a span layer like any other. */
 const hasChunker = (setup: Setup): boolean => showsLayer(setup, 'tags')
 
+/** Tags, full tags and lemmas have components of their own. */
+const fieldSlots: Declaration = (setup) =>
+  forEachLayer(
+    ({ id }) => kindNameOf(id) === 'word' && !isBuiltIn(id),
+    [],
+  )(setup).map((slot) => ({
+    ...slot,
+    needs: inputsOf(setup, slot.gives[0]).map(({ id }) => id),
+  }))
+
 const DECLARATIONS: Readonly<Record<ComponentName, Declaration>> = {
   tag: single('tag', 'tags', []),
   morphology: single('morphology', 'tags', ['tags'], ['fullTags', 'lemmas']),
+  field: fieldSlots,
   chunk: (setup) => (hasChunker(setup) ? single('chunk', 'chunks', ['tags'])(setup) : []),
   parse: single('parse', 'tree', ['tags', 'chunks']),
   spans: forEachLayer(
