@@ -1,18 +1,17 @@
 import { Command, Option } from 'commander'
-import { type Layer, LAYERS, type Sentence } from '../../core/corpus/sentence'
+import type { Sentence } from '../../core/corpus/sentence'
 import type { Content } from '../../core/io/formats/content'
 import { formatThatCan } from '../../core/io/formats/registry'
 import type { Model } from '../../core/pipeline/model'
 import { predictorFor } from '../../core/pipeline/predictor'
 import { type InputOptions, streamSentences, withInputOptions } from '../input'
-import { listOf } from '../option-parsers'
 import { outputFormatOption, printSentences } from '../output'
 import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { MODEL_HELP, openModel } from './models'
 
 interface AnnotateOptions extends InputOptions, ResourceOptions {
   readonly model: string
-  readonly layers?: readonly Layer[]
+  readonly layers?: readonly string[]
   readonly lemmas: boolean
   readonly to: string
 }
@@ -52,8 +51,8 @@ export function annotateCommand(): Command {
     .requiredOption('--model <model>', MODEL_HELP)
     .option(
       '--layers <list>',
-      `any of ${LAYERS.join(',')} (default: all that the model offers)`,
-      listOf(LAYERS, 'layers'),
+      'any of tags,chunks,tree and the model’s own layers, by name (default: all that the model offers)',
+      (list) => list.split(',').map((name) => name.trim()),
     )
     .addOption(new Option('--no-lemmas', 'add no lemmas or full tags, which is faster').conflicts('resource'))
     .addOption(resourceOption())

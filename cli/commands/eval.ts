@@ -1,14 +1,16 @@
 import { Command } from 'commander'
 import { InputError } from '../../core/base/errors'
 import { answerKey } from '../../core/corpus/gold'
-import type { Layer, Sentence } from '../../core/corpus/sentence'
+import type { LayerId } from '../../core/corpus/layers/layer'
+import type { Sentence } from '../../core/corpus/sentence'
 import { comparePredictions, predictionsIn, type SystemComparison } from '../../core/experiments/compare'
 import type { Accuracy, Confusion, Proportion } from '../../core/metrics/accuracy'
 import { SHORT_SENTENCE, type TreeScores } from '../../core/metrics/brackets'
-import { evaluate, type Evaluation, mainScoreOf } from '../../core/metrics/evaluate'
+import { evaluate, type Evaluation, mainScoreOf, type TaskLayer } from '../../core/metrics/evaluate'
 import type { Interval } from '../../core/metrics/intervals'
 import type { PrecisionRecall, SpanScore } from '../../core/metrics/spans'
 import { type AmbiguityClasses, ambiguityClassesIn, type TagScore, vocabularyOf } from '../../core/metrics/tags'
+import { withSameSpanLayers } from '../../core/pipeline/span-corpus'
 import { type InputOptions, readLocated, readSentences, withInputOptions } from '../input'
 import { print } from '../output'
 import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
@@ -22,6 +24,8 @@ interface EvalOptions extends InputOptions, UnseenOptions {
 interface ScoredFile {
   readonly file: string
   readonly sentences: readonly Sentence[]
+  /** The gold, with its span layers under this file's names. */
+  readonly gold: readonly Sentence[]
   readonly evaluation: Evaluation
 }
 
@@ -29,7 +33,7 @@ const LAYERS = [
   ['tags', 'tags'],
   ['chunks', 'chunks'],
   ['brackets', 'tree'],
-] as const satisfies [keyof Evaluation, Layer][]
+] as const satisfies [keyof Evaluation, TaskLayer][]
 
 const CONFUSIONS_SHOWN = 5
 
@@ -83,16 +87,18 @@ function describeDetails({ byTag, byClass, confusions }: TagScore): string[] {
 }
 
 function describeScores(evaluation: Evaluation, details?: boolean): string[] {
-  const { tags, fullTags, lemmas, chunks, brackets } = evaluation
+  const { tags, fullTags, lemmas, chunks, brackets, spans = {} } = evaluation
   return [
     ...describeAccuracy('tags', tags),
     ...describeAccuracy('full tags', fullTags),
     ...describeAccuracy('lemmas', lemmas),
     ...describeSpans('chunks', chunks),
+    ...Object.entries(spans).flatMap(([name, score]) => describeSpans(name, score)),
     ...describeBrackets(brackets),
     ...LAYERS.filter(([key]) => evaluation[key]).map(
       ([key, layer]) => `95% interval, ${key}: ${describeInterval(mainScoreOf(evaluation, layer))}`,
     ),
+    ...Object.entries(spans).map(([name, { interval }]) => `95% interval, ${name}: ${describeInterval(interval)}`),
     ...Object.entries(tags?.words ?? {}).map(([kind, share]) => `${kind} words: ${describeShare(share)}`),
     ...(details && tags ? describeDetails(tags) : []),
   ]
@@ -114,14 +120,15 @@ function describeComparison(name: string, comparison: SystemComparison, details?
   ]
 }
 
-function compare(
-  given: readonly Sentence[],
-  first: ScoredFile,
-  second: ScoredFile,
-  { includeUnseen }: EvalOptions,
-): [string, SystemComparison][] {
-  return LAYERS.filter(([key]) => first.evaluation[key] && second.evaluation[key]).map(([key, layer]) => {
-    const gold = answerKey(layer, given, includeUnseen)
+function compare(first: ScoredFile, second: ScoredFile, { includeUnseen }: EvalOptions): [string, SystemComparison][] {
+  const shared: (readonly [string, LayerId])[] = [
+    ...LAYERS.filter(([key]) => first.evaluation[key] && second.evaluation[key]),
+    ...Object.keys(first.evaluation.spans ?? {})
+      .filter((name) => second.evaluation.spans?.[name])
+      .map((name) => [name, `spans:${name}`] as const),
+  ]
+  return shared.map(([key, layer]) => {
+    const gold = answerKey(layer, first.gold, includeUnseen)
     const [wanted, a, b] = [gold, first.sentences, second.sentences].map((corpus) => predictionsIn(layer, corpus, gold))
     return [key, comparePredictions(wanted, a, b)]
   })
@@ -144,14 +151,15 @@ async function run(
   secondFile: string | undefined,
   options: EvalOptions,
 ): Promise<void> {
-  const gold = await readSentences([goldFile], options)
-  const classes = await readClasses(gold, options)
+  const given = await readSentences([goldFile], options)
+  const classes = await readClasses(given, options)
   const score = async (path: string): Promise<ScoredFile> => {
-    const { file, sentences, lines } = await readLocated(path, options)
+    const { file, sentences: read, lines } = await readLocated(path, options)
+    const [gold, sentences] = withSameSpanLayers(given, read)
     const evaluation = evaluate(gold, sentences, (index) => ({ file, line: lines[index] }), classes, {
       includeUnseen: options.includeUnseen,
     })
-    if (describeScores(evaluation).length > 0) return { file, sentences, evaluation }
+    if (describeScores(evaluation).length > 0) return { file, sentences, gold, evaluation }
     if (evaluation.unseen && !options.includeUnseen) {
       const en = 'nothing to score but layers that were accepted unseen; see --include-unseen'
       const es = 'no hay nada que evaluar salvo capas aceptadas sin leer; véase --include-unseen'
@@ -163,7 +171,7 @@ async function run(
   }
   const first = await score(firstFile)
   const second = secondFile === undefined ? undefined : await score(secondFile)
-  const comparisons = second ? compare(gold, first, second, options) : []
+  const comparisons = second ? compare(first, second, options) : []
   if (options.json) {
     const both = second && { second: second.evaluation, comparison: Object.fromEntries(comparisons) }
     return print(`${JSON.stringify({ ...first.evaluation, ...both })}\n`)
@@ -171,7 +179,7 @@ async function run(
   const { sentences, tokens, unseen = {} } = first.evaluation
   const lines = [
     `sentences: ${sentences}, words: ${tokens}`,
-    ...Object.entries(unseen).map(([layer, count]) => describeUnseen(layer, count, options)),
+    ...Object.entries(unseen).map(([layer, count = 0]) => describeUnseen(layer, count, options)),
     ...describeScores(first.evaluation, options.details),
   ]
   if (second) {

@@ -2,15 +2,18 @@ import { accessSync, constants, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { Command, Option } from 'commander'
 import { countWords } from '../../core/corpus/gold'
+import { layerName } from '../../core/corpus/layers/layer'
 import { describeValues } from '../../core/ml/options'
 import { TASKS } from '../../core/pipeline/components'
 import { saveModel } from '../../core/pipeline/model'
-import type { SingleTask } from '../../core/pipeline/slots'
+import { layersDefinedIn } from '../../core/pipeline/predictor'
 import {
   checkTrainingConfig,
   REQUIRED_ANNOTATION,
   setupFor,
+  TRAINING_TASKS,
   trainingExamplesFor,
+  type TrainingTask,
   trainModel,
 } from '../../core/pipeline/train-model'
 import { withFileErrors } from '../failure'
@@ -20,10 +23,8 @@ import { warn } from '../output'
 import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
 import { showProgress, ZLIB } from './models'
 
-const COMPONENT_NAMES = ['tag', 'morphology', 'chunk', 'parse'] as const
-
 interface TrainOptions extends InputOptions, ResourceOptions {
-  readonly task: SingleTask
+  readonly task: TrainingTask
   readonly method?: string
   readonly set?: readonly [string, string][]
   readonly lemmas: boolean
@@ -36,19 +37,22 @@ async function train(files: string[], { task, out, set = [], ...options }: Train
   withFileErrors(out, () => accessSync(dirname(out), constants.W_OK))
   const all = await readSentences(files, options)
   const examples = trainingExamplesFor(recipe, all, files.join(', '))
-  const [skipped, needed] = [all.length - examples.length, REQUIRED_ANNOTATION[TASKS[task].layer].en]
+  const [skipped, needed] = [all.length - examples.length, REQUIRED_ANNOTATION[task].en]
   if (skipped) warn(`glosa: skipped ${skipped} of ${all.length} sentences: only suggested, or without ${needed}`)
   const setup = withResourceFiles(setupFor(recipe, examples, options.language), options)
   const progress = showProgress('training')
-  const bytes = saveModel(trainModel(task, setup, examples, { progress, withLemmas: options.lemmas }), ZLIB)
+  const model = trainModel(task, setup, examples, { progress, withLemmas: options.lemmas })
+  const bytes = saveModel(model, ZLIB)
   progress(1)
   withFileErrors(out, () => writeFileSync(out, bytes))
   const size = `${Math.ceil(bytes.length / 1000)} kB`
   warn(`glosa: trained ${recipe.method} on ${countWords(examples)} words, and wrote ${out} (${size})`)
+  const names = layersDefinedIn(model).map(({ id }) => layerName(id))
+  if (names.length > 0) warn(`glosa: its span layers, for --layers: ${names.join(',')}`)
 }
 
 function describeMethods(): string {
-  const lines = COMPONENT_NAMES.flatMap((task) =>
+  const lines = TRAINING_TASKS.flatMap((task) =>
     TASKS[task].methods.flatMap(({ name, title, options }, index) => [
       `\n--task ${task} --method ${name}${index ? '' : ' (default)'}: ${title.en}`,
       ...options.map(
@@ -63,7 +67,7 @@ export function trainCommand(): Command {
   const command = new Command('train')
     .description('train a model on annotated files')
     .argument('<file...>', 'corpus files, or - for standard input')
-    .addOption(new Option('--task <task>', 'what to learn').choices(COMPONENT_NAMES).makeOptionMandatory())
+    .addOption(new Option('--task <task>', 'what to learn').choices(TRAINING_TASKS).makeOptionMandatory())
     .option('--method <name>', 'one of the methods below')
     .option('--set <key=value>', 'one of the method’s options; may be repeated', repeatedPairs('KEY=VALUE'))
     .option('--no-lemmas', 'learn no lemmas or full tags with the tags, which is faster')

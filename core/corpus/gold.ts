@@ -1,7 +1,8 @@
 import { deriveChunks } from './derive-chunks'
 import { hasLayer } from './layers/kinds'
+import type { LayerId } from './layers/layer'
 import { withChunks } from './layers/spans'
-import { isApproved, type Layer, type Sentence } from './sentence'
+import { isApproved, type Sentence } from './sentence'
 import { isUnseen, withoutUnseen } from './unseen'
 
 /** A treebank has chunks too: those of its trees. */
@@ -11,16 +12,18 @@ export function withChunksOfTree(sentence: Sentence): Sentence {
   return { ...withChunks(sentence, deriveChunks(sentence), 'person'), approved: { ...approved, chunks: approved.tree } }
 }
 
-/** The sentences that can teach a layer: they are tagged, and have that layer approved. To test, use `testableFor`. */
-export function goldFor(layer: Layer, sentences: readonly Sentence[]): Sentence[] {
+/** The sentences that can teach a layer: they have it approved, and tags too for chunks or a tree. To test, use `testableFor`. */
+export function goldFor(layer: LayerId, sentences: readonly Sentence[]): Sentence[] {
+  const needsTags = layer === 'chunks' || layer === 'tree'
   return (layer === 'chunks' ? sentences.map(withChunksOfTree) : sentences).filter(
-    (one) => one.tokens.length > 0 && isApproved(one, layer) && hasLayer(one, layer) && hasLayer(one, 'tags'),
+    (one) =>
+      one.tokens.length > 0 && isApproved(one, layer) && hasLayer(one, layer) && (!needsTags || hasLayer(one, 'tags')),
   )
 }
 
 /** The sentences that can test a layer, and how many have it accepted unseen. Those are left out unless asked for. */
 export function testableFor(
-  layer: Layer,
+  layer: LayerId,
   all: readonly Sentence[],
   includeUnseen = false,
 ): { sentences: Sentence[]; unseen: number } {
@@ -30,7 +33,7 @@ export function testableFor(
 }
 
 /** Every sentence in its place, with the layer only where it is to be scored. */
-export function answerKey(layer: Layer, gold: readonly Sentence[], includeUnseen = false): readonly Sentence[] {
+export function answerKey(layer: LayerId, gold: readonly Sentence[], includeUnseen = false): readonly Sentence[] {
   const all = layer === 'chunks' ? gold.map(withChunksOfTree) : gold
   return includeUnseen ? all : all.map((sentence) => withoutUnseen(sentence, layer))
 }

@@ -1,6 +1,8 @@
 // Compares two systems' predictions on one test set, with a paired significance test.
 import { percent } from '../base/percent'
-import type { Layer, Sentence } from '../corpus/sentence'
+import { kindNameOf, type LayerId } from '../corpus/layers/layer'
+import { spansOf } from '../corpus/layers/spans'
+import type { Sentence } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
 import type { LabelledSpan } from '../corpus/values'
 import { scoredBrackets } from '../metrics/brackets'
@@ -25,7 +27,7 @@ export interface SystemComparison {
 
 /** The decisions that are scored, as spans. A tag is a span of one word, which makes F the same as accuracy. */
 export function predictionsIn(
-  layer: Layer,
+  layer: LayerId,
   corpus: readonly Sentence[],
   gold: readonly Sentence[],
   tagset?: Tagset,
@@ -34,7 +36,7 @@ export function predictionsIn(
   return corpus.map((sentence, index) => {
     const reference = gold[index]
     if (layer === 'tree') return reference.tree ? scoredBrackets(sentence, reference, isPunctuation) : []
-    if (layer === 'chunks') return (reference.chunks && sentence.chunks) ?? []
+    if (kindNameOf(layer) === 'spans') return (spansOf(reference, layer) && spansOf(sentence, layer)) ?? []
     const spans = sentence.tokens.map(({ tag }, start) => ({ label: tag?.value ?? '', start, end: start + 1 }))
     return spans.filter(({ start }) => reference.tokens[start].tag)
   })

@@ -2,9 +2,9 @@
 import { InputError } from '../base/errors'
 import { withChunksOfTree } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
-import { type Layer, type Sentence, textOf } from '../corpus/sentence'
+import { type Sentence, textOf } from '../corpus/sentence'
 import { wordFingerprintOf } from '../corpus/word-fingerprint'
-import { checkAligned, evaluate, type Evaluation } from '../metrics/evaluate'
+import { checkAligned, evaluate, type Evaluation, type TaskLayer } from '../metrics/evaluate'
 import { type AmbiguityClasses, ambiguityClassesIn } from '../metrics/tags'
 import { summariseTraining, type TrainingSummary } from '../metrics/training-summary'
 import type { Progress } from '../ml/method'
@@ -54,7 +54,7 @@ function fail(en: string, es: string, file?: string): never {
 /** The file's version of each test sentence. It may hold just those, in order, or more. */
 function predictionsFromFile(
   output: OutputFile,
-  layer: Layer,
+  layer: TaskLayer,
   all: readonly Sentence[],
   test: readonly number[],
 ): Sentence[] {

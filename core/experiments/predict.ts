@@ -1,5 +1,6 @@
 import type { MethodChoice, Setup, Task } from '../corpus/project'
-import type { Layer, Sentence } from '../corpus/sentence'
+import type { Sentence } from '../corpus/sentence'
+import type { TaskLayer } from '../metrics/evaluate'
 import type { Progress } from '../ml/method'
 import { checkOptions } from '../ml/options'
 import { findMethod, TASKS, trainComponent } from '../pipeline/components'
@@ -54,7 +55,7 @@ export function predict(
   progress?: Progress,
 ): Sentence[] {
   const { layer } = TASKS[task]
-  const layers: Layer[] = fromWords ? ['tags', layer] : [layer]
+  const layers: TaskLayer[] = fromWords ? ['tags', layer] : [layer]
   const modelSetup = { language: model.language, tagset: model.tagset, resources: setup.resources }
   const learner = new Learner(modelSetup, model, [], layers)
   const inputOf = layers.includes('tags') ? bareWords : wordsAndTags

@@ -1,6 +1,9 @@
 import { type Bilingual, type Fault, InputError } from '../base/errors'
 import { answerKey } from '../corpus/gold'
-import { type Layer, LAYERS, type Sentence, wordsOf } from '../corpus/sentence'
+import { layersIn } from '../corpus/layers/kinds'
+import { isBuiltIn, kindNameOf, type LayerId, layerName } from '../corpus/layers/layer'
+import { spansOf } from '../corpus/layers/spans'
+import { type Sentence, wordsOf } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
 import { isUnseen } from '../corpus/unseen'
 import { type Accuracy, scoreValues } from './accuracy'
@@ -8,6 +11,10 @@ import { scoreBrackets, type TreeScores } from './brackets'
 import type { Interval } from './intervals'
 import { scoreSpans, type SpanScore } from './spans'
 import { type AmbiguityClasses, scoreTags, type TagScore } from './tags'
+
+/** The layers of the tasks that have a choice of methods, each with a score of its own. */
+const TASK_LAYERS = ['tags', 'chunks', 'tree'] as const
+export type TaskLayer = (typeof TASK_LAYERS)[number]
 
 /** A score is absent unless both corpora have what it measures. */
 export interface Evaluation {
@@ -18,8 +25,10 @@ export interface Evaluation {
   readonly lemmas?: Accuracy
   readonly chunks?: SpanScore
   readonly brackets?: TreeScores
+  /** The other span layers, by name. */
+  readonly spans?: Readonly<Record<string, SpanScore>>
   /** For each layer of the gold that has any, the number of sentences accepted unseen. */
-  readonly unseen?: Partial<Record<Layer, number>>
+  readonly unseen?: Partial<Record<LayerId, number>>
 }
 
 export interface ScoringOptions {
@@ -63,6 +72,20 @@ export function checkAligned(gold: readonly Sentence[], predicted: readonly Sent
   throw new InputError({ ...locate(Math.min(gold.length, predicted.length - 1)), cause: { en, es } })
 }
 
+function spanLayersOf(corpus: readonly Sentence[]): Set<LayerId> {
+  const ids = corpus.flatMap((sentence) => (sentence.spanLayers ? layersIn(sentence) : []))
+  return new Set(ids.filter((id) => kindNameOf(id) === 'spans' && !isBuiltIn(id)))
+}
+
+/** Scores the sentences in which the gold has the layer, if there are any. */
+function scoreSpanLayer(id: LayerId, gold: readonly Sentence[], predicted: readonly Sentence[]): SpanScore | undefined {
+  if (!gold.some((sentence) => spansOf(sentence, id))) return undefined
+  return scoreSpans(
+    gold.map((sentence) => spansOf(sentence, id) ?? []),
+    predicted.map((sentence, index) => (spansOf(gold[index], id) && spansOf(sentence, id)) ?? []),
+  )
+}
+
 /**
  * Scores a corpus against the gold one, which must have the same words in the same sentences. With the ambiguity class
  * of each gold word, the tags' score is broken down by kind of word.
@@ -86,22 +109,23 @@ export function evaluate(
   }
   const chunked = predicted.some(({ chunks }) => chunks) ? answerKey('chunks', gold, includeUnseen) : []
   const areParsed = [parsed, predicted].every((corpus) => corpus.some(({ tree }) => tree))
-  const unseen = LAYERS.map((layer) => [layer, gold.filter((one) => isUnseen(one, layer)).length] as const).filter(
-    ([, count]) => count > 0,
-  )
+  const spanLayers = [...spanLayersOf(predicted)]
+  const spans = spanLayers.flatMap((id) => {
+    const score = scoreSpanLayer(id, answerKey(id, gold, includeUnseen), predicted)
+    return score ? [[layerName(id), score] as const] : []
+  })
+  const unseen = [...TASK_LAYERS, ...spanLayers]
+    .map((layer) => [layer, gold.filter((one) => isUnseen(one, layer)).length] as const)
+    .filter(([, count]) => count > 0)
   return {
     sentences: gold.length,
     tokens: wanted.length,
     tags: bothHave('tag') ? scoreTags(tagged, predicted, classes) : undefined,
     fullTags: accuracyOf('fullTag'),
     lemmas: accuracyOf('lemma'),
-    chunks: chunked.some(({ chunks }) => chunks)
-      ? scoreSpans(
-          chunked.map(({ chunks }) => chunks ?? []),
-          predicted.map(({ chunks }, index) => (chunked[index].chunks && chunks) ?? []),
-        )
-      : undefined,
+    chunks: scoreSpanLayer('chunks', chunked, predicted),
     brackets: areParsed ? scoreBrackets(parsed, predicted, tagset) : undefined,
+    ...(spans.length > 0 && { spans: Object.fromEntries(spans) }),
     ...(unseen.length > 0 && { unseen: Object.fromEntries(unseen) }),
   }
 }
@@ -110,12 +134,12 @@ export interface MainScore extends Interval {
   readonly value: number
 }
 
-export function spanScoreOf({ chunks, brackets }: Evaluation, layer: Layer): SpanScore | undefined {
+export function spanScoreOf({ chunks, brackets }: Evaluation, layer: TaskLayer): SpanScore | undefined {
   return layer === 'tags' ? undefined : layer === 'chunks' ? chunks : brackets?.all
 }
 
 /** A layer's main score, with its interval: accuracy for tags, and F for the rest. 0 if nothing was predicted. */
-export function mainScoreOf(evaluation: Evaluation, layer: Layer): MainScore {
+export function mainScoreOf(evaluation: Evaluation, layer: TaskLayer): MainScore {
   const score = layer === 'tags' ? evaluation.tags : spanScoreOf(evaluation, layer)
   if (!score) return { value: 0, low: 0, high: 0 }
   return { value: 'f1' in score ? score.f1 : score.accuracy, ...score.interval }

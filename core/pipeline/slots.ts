@@ -53,7 +53,7 @@ const DECLARATIONS: Readonly<Record<ComponentName, Declaration>> = {
   morphology: single('morphology', 'tags', ['tags'], ['fullTags', 'lemmas']),
   field: fieldSlots,
   chunk: (setup) => (hasChunker(setup) ? single('chunk', 'chunks', ['tags'])(setup) : []),
-  parse: single('parse', 'tree', ['tags', 'chunks']),
+  parse: single('parse', 'tree', ['tags']),
   spans: forEachLayer(
     ({ id }, setup) => kindNameOf(id) === 'spans' && !(id === 'chunks' && hasChunker(setup)),
     ['tags'],
@@ -91,6 +91,16 @@ export function canServe(task: ComponentName, layer: LayerDefinition | undefined
 
 export function runsFor({ layer }: Slot, layers: readonly LayerId[]): boolean {
   return !layer || layers.includes(approvedWith(layer.id))
+}
+
+/** The shown layers that the components for `layers` read but do not learn. */
+export function inputLayers(setup: Setup, layers: readonly LayerId[]): LayerId[] {
+  const slots = slotsFor(setup, layers)
+  const isInput = (id: LayerId): boolean =>
+    slots.some(({ needs }) => needs.includes(id)) && !slots.some(({ gives }) => gives.includes(id))
+  return shownLayers(setup)
+    .map(({ id }) => id)
+    .filter(isInput)
 }
 
 /** The components for those of the layers that the project shows, in running order. */

@@ -1,31 +1,40 @@
 // Trains a model on annotated sentences, for the command line and the library.
-import { InputError } from '../base/errors'
+import { type Bilingual, InputError } from '../base/errors'
 import { goldFor } from '../corpus/gold'
 import type { Setup } from '../corpus/project'
-import type { Sentence } from '../corpus/sentence'
+import { isApproved, type Sentence } from '../corpus/sentence'
 import { inferTagset, UPOS } from '../corpus/tagsets'
+import { liftCorpus } from '../io/layers'
 import type { Progress } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { hasMorphology } from '../tasks/morphology/morphology'
 import { findMethod, isTrainingExample, TASKS, trainComponent } from './components'
 import type { Model } from './model'
-import type { SingleTask } from './slots'
+import { retrain } from './retrain'
+import { spanLayersIn } from './span-corpus'
 import { STARTERS } from './starters'
 
+export const TRAINING_TASKS = ['tag', 'morphology', 'chunk', 'parse', 'spans'] as const
+export type TrainingTask = (typeof TRAINING_TASKS)[number]
+
 export interface TrainingConfig {
-  readonly task: SingleTask
+  readonly task: TrainingTask
   readonly method: string
   readonly options: Options
 }
 
-export const REQUIRED_ANNOTATION = {
-  tags: { en: 'a tag on every word (in CoNLL-U, see --column)', es: 'una etiqueta en cada palabra' },
-  chunks: { en: 'tags, and chunks or a tree', es: 'etiquetas, y sintagmas o un árbol' },
-  tree: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
+const TAGS = { en: 'a tag on every word (in CoNLL-U, see --column)', es: 'una etiqueta en cada palabra' }
+
+export const REQUIRED_ANNOTATION: Readonly<Record<TrainingTask, Bilingual>> = {
+  tag: TAGS,
+  morphology: TAGS,
+  chunk: { en: 'tags, and chunks or a tree', es: 'etiquetas, y sintagmas o un árbol' },
+  parse: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
+  spans: { en: 'IOB labels, such as B-PER', es: 'etiquetas IOB, como B-PER' },
 }
 
 /** Throws if the method or an option is unknown, so that the error comes before training starts. */
-export function checkTrainingConfig(task: SingleTask, name: string | undefined, options: Options): TrainingConfig {
+export function checkTrainingConfig(task: TrainingTask, name: string | undefined, options: Options): TrainingConfig {
   const method = findMethod(task, name)
   return { task, method: method.name, options: checkOptions(method, options) }
 }
@@ -44,6 +53,11 @@ function withUntaggedText(all: readonly Sentence[], file?: string): Sentence[] {
   )
 }
 
+function withApprovedSpans(all: readonly Sentence[]): Sentence[] {
+  const layers = spanLayersIn(all)
+  return liftCorpus(all, layers).filter((one) => one.tokens.length > 0 && layers.some(({ id }) => isApproved(one, id)))
+}
+
 /** The sentences that the chosen method can train on. Throws if there are none. */
 export function trainingExamplesFor(
   { task, method, options }: TrainingConfig,
@@ -51,11 +65,10 @@ export function trainingExamplesFor(
   file?: string,
 ): Sentence[] {
   if (findMethod(task, method).learnsFromText?.(options)) return withUntaggedText(all, file)
-  const { layer } = TASKS[task]
-  const examples = goldFor(layer, all)
+  const examples = task === 'spans' ? withApprovedSpans(all) : goldFor(TASKS[task].layer, all)
   if (examples.length > 0) return examples
-  const en = `nothing to learn from: the task ${task} needs approved sentences with ${REQUIRED_ANNOTATION[layer].en}`
-  const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${REQUIRED_ANNOTATION[layer].es}`
+  const en = `nothing to learn from: the task ${task} needs approved sentences with ${REQUIRED_ANNOTATION[task].en}`
+  const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${REQUIRED_ANNOTATION[task].es}`
   throw new InputError({ file, cause: { en, es } })
 }
 
@@ -63,15 +76,25 @@ export function setupFor({ task, ...choice }: TrainingConfig, examples: readonly
   const tagset = inferTagset(examples)
   // Universal tags say nothing of the language.
   const starter = STARTERS.find((other) => other.tagset.name === tagset.name && tagset.name !== UPOS.name)
-  return { language: language ?? starter?.language ?? 'und', tagset, methods: { [task]: choice } }
+  const setup = { language: language ?? starter?.language ?? 'und', tagset, methods: { [task]: choice } }
+  if (task !== 'spans') return setup
+  // Spans that are learned with tags need a tagger too, for text that has none.
+  const tags = examples.every((one) => isTrainingExample('tag', one)) ? [{ id: 'tags' } as const] : []
+  return { ...setup, layers: [...tags, ...spanLayersIn(examples)], methods: { ...setup.methods, chunk: choice } }
 }
 
 export function trainModel(
-  task: SingleTask,
+  task: TrainingTask,
   setup: Setup,
   examples: readonly Sentence[],
   { progress, withLemmas = true }: { progress?: Progress; withLemmas?: boolean } = {},
 ): Model {
+  if (task === 'spans') {
+    const model = retrain(setup, undefined, examples, progress)
+    return withLemmas && examples.some(hasMorphology)
+      ? model
+      : { ...model, parts: { ...model.parts, morphology: undefined } }
+  }
   const part = trainComponent(task, setup, examples, progress)
   // Lemmas and full tags belong to the layer of tags.
   const morphology =

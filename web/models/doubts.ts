@@ -1,6 +1,7 @@
 import { create } from 'zustand'
-import { isApproved } from '../../core/corpus/sentence'
-import { useCorpus } from '../project/corpus'
+import { isApprovedIn } from '../../core/corpus/approval'
+import { suggestedLayers } from '../../core/pipeline/slots'
+import { currentProject, useCorpus } from '../project/corpus'
 import { useCursor } from '../project/cursor'
 import { certaintiesInBatches } from './assess'
 import { rerunOnModelChange, rotated } from './background-pass'
@@ -14,11 +15,15 @@ const MAX_RESCORED = 1000
 
 export function keepDoubtsFresh(): () => void {
   const values = new Map<string, number>()
+  let scoredLayers = ''
   let offset = useCursor.getState().sentence
   const publish = (): void => useDoubts.setState({ values: new Map(values) })
   const stop = rerunOnModelChange(async (shouldContinue) => {
+    const layers = suggestedLayers(currentProject())
+    if (layers.join() !== scoredLayers) values.clear()
+    scoredLayers = layers.join()
     const unapproved = rotated(useCorpus.getState().sentences, offset).filter(
-      (sentence) => !isApproved(sentence, 'tags'),
+      (sentence) => !isApprovedIn(sentence, layers),
     )
     let publishedAt = -Infinity
     for await (const batch of certaintiesInBatches(

@@ -1,5 +1,6 @@
+import type { LayerId } from '../../core/corpus/layers/layer'
 import type { Setup } from '../../core/corpus/project'
-import type { Layer, Sentence } from '../../core/corpus/sentence'
+import type { Sentence } from '../../core/corpus/sentence'
 import { Learner, type Suggestion } from '../../core/pipeline/learner'
 import { loadModel, saveModel } from '../../core/pipeline/model'
 import { type Certainty, certaintyOf } from '../../core/review/certainty'
@@ -13,7 +14,7 @@ export class LearnerApi {
 
   constructor(private readonly heartbeat: () => void) {}
 
-  start(setup: Setup, file: ModelFile | undefined, learned: string, layers: readonly Layer[]): void {
+  start(setup: Setup, file: ModelFile | undefined, learned: string, layers: readonly LayerId[]): void {
     this.learner = new Learner(
       setup,
       file && loadModel(file.bytes, file.name),
@@ -26,11 +27,11 @@ export class LearnerApi {
     this.learner.learn(sentence)
   }
 
-  suggest(sentence: Sentence, layers: readonly Layer[]): Suggestion {
+  suggest(sentence: Sentence, layers: readonly LayerId[]): Suggestion {
     return this.learner.suggest(sentence, layers)
   }
 
-  annotate(sentences: readonly Sentence[], layers: readonly Layer[]): Sentence[] {
+  annotate(sentences: readonly Sentence[], layers: readonly LayerId[]): Sentence[] {
     return this.mapBatch(sentences, (sentence) => this.learner.annotate(sentence, layers))
   }
 
@@ -46,7 +47,7 @@ export class LearnerApi {
     return this.mapBatch(sentences, (words) => this.learner.readingsForRules(words))
   }
 
-  assess(json: string, layers: readonly Layer[]): Certainty[] {
+  assess(json: string, layers: readonly LayerId[]): Certainty[] {
     return this.mapBatch(JSON.parse(json) as Sentence[], (sentence) =>
       certaintyOf(this.learner.suggest(sentence, layers)),
     )

@@ -84,7 +84,11 @@ const settled = () =>
 function reopen() {
   close?.()
   ;[calls, hung] = [[], 0]
-  model = new LiveModel(['tags'], async () => undefined)
+  model = new LiveModel(
+    'tags',
+    () => ['tags'],
+    async () => undefined,
+  )
   close = model.open()
   return settled()
 }

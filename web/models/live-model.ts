@@ -4,8 +4,11 @@
 import type { Remote } from 'comlink'
 import { create } from 'zustand'
 import type { Edit } from '../../core/corpus/edit'
+import { kindNameOf, type LayerId } from '../../core/corpus/layers/layer'
+import { shownLayers } from '../../core/corpus/layers/project-layers'
 import type { Project } from '../../core/corpus/project'
-import type { Layer, Sentence } from '../../core/corpus/sentence'
+import type { Sentence } from '../../core/corpus/sentence'
+import { inputLayers } from '../../core/pipeline/slots'
 import { trainedResources } from '../../core/tasks/disambiguation/settings'
 import { describeError } from '../lib/i18n/errors'
 import { notify } from '../lib/notices'
@@ -52,21 +55,29 @@ const MAX_REPLAYED = 1000
 const MAX_REHEARSED = 1500
 
 /** All that a snapshot depends on besides its sentences. New labels need no retraining, so label lists are left out. */
-function trainingConfigOf(project: Project): string {
+function trainingConfigOf(project: Project, layers: readonly LayerId[]): string {
   const { language, starter, methods, tagset } = project
   const { tags, chunks, phrases, roles, name, ...structure } = tagset
-  return JSON.stringify([language, starter, methods, structure, trainedResources(project)])
+  const learned = shownLayers(project)
+    .filter(({ id }) => layers.includes(id))
+    .map(({ id, values, nested, alignsWith }) => [id, values, nested, alignsWith])
+  const inputs = inputLayers(project, layers)
+  return JSON.stringify([language, starter, methods, structure, trainedResources(project), learned, inputs])
 }
 
-/** A change to these texts needs a restart of the worker, but no retraining. */
-function resourceTextsOf({ resources = {} }: Project): string {
-  return JSON.stringify(Object.entries(resources).map(([kind, { text }]) => [kind, text]))
+/** A change to these texts or layers needs a restart of the worker, but no retraining. */
+function workerConfigOf(project: Project): string {
+  const texts = Object.entries(project.resources ?? {}).map(([kind, { text }]) => [kind, text])
+  return JSON.stringify([texts, shownLayers(project).filter(({ id }) => kindNameOf(id) !== 'sentence')])
 }
 
 /** Keeps a worker's model up to date with the open project's approved sentences. */
 export class LiveModel {
   readonly useStatus = create<LiveModelStatus>(() => ({ phase: 'off', version: 0, learned: 0, learning: false }))
-  private readonly fingerprints: TrainingFingerprints
+  private layers: readonly LayerId[] = []
+  private fingerprints = new TrainingFingerprints([])
+  /** The layers and inputs that `fingerprints` covers. */
+  private fingerprinted = ''
   private worker?: WorkerConnection<LearnerApi>
   private snapshot?: Snapshot
   private loading?: AbortController
@@ -78,12 +89,12 @@ export class LiveModel {
    */
   private staleness: 'none' | 'behind' | 'wrong' = 'none'
 
+  /** `name` is part of the key under which snapshots are stored. */
   constructor(
-    private readonly layers: readonly Layer[],
+    private readonly name: string,
+    private readonly layersFor: (project: Project) => readonly LayerId[],
     private readonly starterOf: (project: Project) => Promise<ModelFile | undefined>,
-  ) {
-    this.fingerprints = new TrainingFingerprints(layers)
-  }
+  ) {}
 
   /** Starts the model of the open project, and gives the function that stops it. */
   open(): () => void {
@@ -100,7 +111,7 @@ export class LiveModel {
     }
   }
 
-  call<Result>(request: (api: Remote<LearnerApi>, layers: readonly Layer[]) => Promise<Result>): Promise<Result> {
+  call<Result>(request: (api: Remote<LearnerApi>, layers: readonly LayerId[]) => Promise<Result>): Promise<Result> {
     if (!this.worker) return Promise.reject(new Error(t('stopped')))
     return this.worker.call((api) => request(api, this.layers))
   }
@@ -112,6 +123,7 @@ export class LiveModel {
     if (!this.worker) this.useStatus.setState({ phase: 'loading' })
     try {
       const project = currentProject()
+      this.followLayers(project)
       await this.fingerprints.precompute(this.approved(), signal)
       const snapshot = await this.snapshotFor(project)
       let failure: { error: unknown } | undefined
@@ -152,7 +164,7 @@ export class LiveModel {
       const input = { setup: project, starter: await this.starterOf(project), layers: this.layers }
       const bytes = await runJob('models/retrain', input, { sentences, progress, signal })
       const fingerprints = sentences.flatMap((sentence) => this.fingerprints.of(sentence) ?? [])
-      const snapshot = { bytes, details: { recipe: trainingConfigOf(project), lessons: fingerprints } }
+      const snapshot = { bytes, details: { recipe: this.configOf(project), lessons: fingerprints } }
       // A snapshot is a cache: if it cannot be stored, the next visit retrains.
       await writeFile({ project: project.id, key: this.snapshotKey(project), ...snapshot }).catch(() => undefined)
       signal.throwIfAborted()
@@ -171,19 +183,35 @@ export class LiveModel {
     this.useStatus.setState({ retraining: undefined })
   }
 
+  private configOf(project: Project): string {
+    return trainingConfigOf(project, this.layersFor(project))
+  }
+
+  /** Adopts the project's layers, and says whether they have changed. */
+  private followLayers(project: Project): boolean {
+    const layers = this.layersFor(project)
+    const inputs = inputLayers(project, layers)
+    const fingerprinted = JSON.stringify([layers, inputs])
+    if (fingerprinted === this.fingerprinted) return false
+    this.layers = layers
+    this.fingerprinted = fingerprinted
+    this.fingerprints = new TrainingFingerprints(layers, inputs)
+    return true
+  }
+
   private approved(): Sentence[] {
     return this.fingerprints.trainingSentences(useCorpus.getState().sentences)
   }
 
   private snapshotKey({ annotator }: Project): string {
-    return `cache/${this.layers.join('+')}/${annotator}`
+    return `cache/${this.name}/${annotator}`
   }
 
   private async snapshotFor(project: Project): Promise<Snapshot | undefined> {
     const stored =
       this.snapshot ??
       (await readFile<Snapshot['details']>(project.id, this.snapshotKey(project)).catch(() => undefined))
-    return stored?.details?.recipe === trainingConfigOf(project) ? stored : undefined
+    return stored?.details?.recipe === this.configOf(project) ? stored : undefined
   }
 
   /** A snapshot that cannot be replayed is no loss, since a retraining makes another. */
@@ -241,20 +269,29 @@ export class LiveModel {
   }
 
   private handleEdit({ sentences, project }: Edit): void {
+    if (project && this.followLayers(currentProject())) {
+      this.cancelRetraining()
+      // Suggestions for a layer that is gone are stale at once, before the new worker is ready.
+      this.useStatus.setState(({ version }) => ({ version: version + 1 }))
+      return void this.load()
+    }
     const changes = sentences.filter(
       ({ before, after }) => this.fingerprints.of(before) !== this.fingerprints.of(after),
     )
     const added = changes.flatMap(({ after }) => (after && this.fingerprints.of(after) !== undefined ? [after] : []))
-    const withdrawn = changes.filter(({ before }) => this.fingerprints.of(before) !== undefined).length
-    if (withdrawn > 0 || added.length > MAX_ONLINE_UPDATES) this.staleness = 'wrong'
+    const replaced = changes.flatMap(({ before, after }) =>
+      before && this.fingerprints.of(before) !== undefined ? { before, after } : [],
+    )
+    const isWithdrawn = replaced.some(({ before, after }) => !this.fingerprints.stillHolds(before, after))
+    if (isWithdrawn || added.length > MAX_ONLINE_UPDATES) this.staleness = 'wrong'
     else if (added.length > 0 && this.staleness === 'none') this.staleness = 'behind'
 
-    if (changes.length > 0 && added.length <= MAX_ONLINE_UPDATES) void this.learn(added, added.length - withdrawn)
+    if (changes.length > 0 && added.length <= MAX_ONLINE_UPDATES) void this.learn(added, added.length - replaced.length)
     if (!project) return this.scheduleRetraining()
     const { before, after } = project
-    const isOutdated = before.tagset !== after.tagset || trainingConfigOf(before) !== trainingConfigOf(after)
+    const isOutdated = before.tagset !== after.tagset || this.configOf(before) !== this.configOf(after)
     if (isOutdated) this.cancelRetraining()
-    if (isOutdated || resourceTextsOf(before) !== resourceTextsOf(after)) void this.load()
+    if (isOutdated || workerConfigOf(before) !== workerConfigOf(after)) void this.load()
     else this.scheduleRetraining()
   }
 

@@ -1,13 +1,13 @@
+import type { LayerId } from '../../core/corpus/layers/layer'
 import { unpackedOneAtATime } from '../../core/corpus/packing'
 import type { Setup } from '../../core/corpus/project'
-import type { Layer } from '../../core/corpus/sentence'
 import { loadModel, saveModel } from '../../core/pipeline/model'
 import { retrain } from '../../core/pipeline/retrain'
 import type { JobContext } from '../lib/workers/job'
 import type { ModelFile } from './model-file'
 
 export default function retrainJob(
-  { setup, starter, layers }: { setup: Setup; starter?: ModelFile; layers: readonly Layer[] },
+  { setup, starter, layers }: { setup: Setup; starter?: ModelFile; layers: readonly LayerId[] },
   { sentences, progress }: JobContext,
 ): Uint8Array {
   const model = starter && loadModel(starter.bytes, starter.name)

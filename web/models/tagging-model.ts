@@ -1,10 +1,11 @@
 import type { Sentence } from '../../core/corpus/sentence'
+import { suggestedLayers } from '../../core/pipeline/slots'
 import type { TaskControls } from '../lib/workers/job'
 import { LiveModel } from './live-model'
 import { starterFile } from './starter-file'
 
-/** The open project's tagger and chunker. */
-export const taggingModel = new LiveModel(['tags', 'chunks'], starterFile)
+/** The open project's model for every shown layer but trees. It keeps the name that release 0.1.0 stored it under. */
+export const taggingModel = new LiveModel('tags+chunks', suggestedLayers, starterFile)
 
 const BATCH = 100
 

@@ -1,33 +1,37 @@
 import { hashText } from '../../core/base/hash'
-import type { Layer, Sentence } from '../../core/corpus/sentence'
+import { fingerprintLayers, withCompanions } from '../../core/corpus/layers/kinds'
+import type { LayerId } from '../../core/corpus/layers/layer'
+import type { Sentence } from '../../core/corpus/sentence'
 import { yieldToEventLoop } from '../lib/event-loop'
 
 const STEP_MS = 6
-
-const hash = (text: string): number => hashText(text) >>> 0
 
 /** Hashes of the training sentences, which show whether a saved model is up to date with the corpus. */
 export class TrainingFingerprints {
   private readonly fingerprints = new WeakMap<Sentence, number>()
 
-  constructor(private readonly layers: readonly Layer[]) {}
+  /** The model learns `layers`, and only reads `inputs`. */
+  constructor(
+    private readonly layers: readonly LayerId[],
+    private readonly inputs: readonly LayerId[] = [],
+  ) {}
 
   /** A hash of the sentence's approved annotation. Undefined if none of the model's layers is approved. */
   of(sentence: Sentence | undefined): number | undefined {
     if (!sentence?.approved) return undefined
     const known = this.fingerprints.get(sentence)
     if (known !== undefined) return known
-    const approved = this.layers.filter((layer) => sentence.approved?.[layer])
+    const approved = this.approvedIn(sentence)
     if (approved.length === 0) return undefined
-    let text = `${sentence.id} ${approved.join()}`
-    for (const { form, tag, fullTag, lemma } of sentence.tokens) {
-      text += `\n${form}\t${tag?.value}\t${fullTag?.value ?? ''}\t${lemma?.value ?? ''}`
-    }
-    if (approved.includes('chunks')) text += sentence.chunks?.map(({ label, start, end }) => [label, start, end]).join()
-    if (approved.includes('tree')) text += JSON.stringify(sentence.tree?.forest)
-    const fingerprint = hash(text)
+    const fingerprint = this.hash(sentence, approved)
     this.fingerprints.set(sentence, fingerprint)
     return fingerprint
+  }
+
+  /** Whether all that the model learned from `before` still holds, as when one more layer is approved. */
+  stillHolds(before: Sentence, after: Sentence | undefined): boolean {
+    const approved = this.approvedIn(before)
+    return !!after && approved.every((id) => after.approved?.[id]) && this.hash(after, approved) === this.of(before)
   }
 
   /** Fills the cache in short steps, since hashing a large corpus takes seconds. */
@@ -46,5 +50,14 @@ export class TrainingFingerprints {
     return sentences
       .filter((sentence) => this.layers.some((layer) => sentence.approved?.[layer]))
       .sort((a, b) => (a.effort?.approvedAt ?? 0) - (b.effort?.approvedAt ?? 0))
+  }
+
+  private approvedIn({ approved }: Sentence): LayerId[] {
+    return this.layers.filter((id) => approved?.[id])
+  }
+
+  private hash(sentence: Sentence, approved: readonly LayerId[]): number {
+    const values = fingerprintLayers(sentence, [...withCompanions(sentence, approved), ...this.inputs])
+    return hashText(`${sentence.id}\n${values}`) >>> 0
   }
 }

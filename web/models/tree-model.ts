@@ -19,7 +19,7 @@ export async function parserStarter(project: Project): Promise<ModelFile | undef
   return starter.parser && fetchModelFile(parserFileOf(starter))
 }
 
-export const treeModel = new LiveModel(['tree'], parserStarter)
+export const treeModel = new LiveModel('tree', () => ['tree'], parserStarter)
 
 /** Its phase is `off` until the first analysis. Its version rises whenever earlier analyses become stale. */
 export const useParserStatus = treeModel.useStatus

@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
-import type { Layer } from '../../../../core/corpus/sentence'
 import type { SpecialisationCurves } from '../../../../core/experiments/specialisation-curve'
+import type { TaskLayer } from '../../../../core/metrics/evaluate'
 import type { LearnedRules } from '../../../../core/tasks/spans/rules/learn'
 import { onProjectChange } from '../setup/lab-state'
 import type { BuiltAutomata } from './build.job'
@@ -17,7 +17,7 @@ export interface AutomataState {
   /** The sentence whose trellis is drawn, once the user has typed one. */
   readonly sentence?: string
   readonly criteria: readonly string[]
-  readonly curves?: SpecialisationCurves & { layer: Layer; summary: string }
+  readonly curves?: SpecialisationCurves & { layer: TaskLayer; summary: string }
   readonly ruleChoice: MethodChoice
   readonly grammar?: LearnedRules & { summary: string }
 }

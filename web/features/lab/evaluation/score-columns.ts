@@ -1,7 +1,6 @@
-import type { Layer } from '../../../../core/corpus/sentence'
 import type { Proportion } from '../../../../core/metrics/accuracy'
 import { SHORT_SENTENCE } from '../../../../core/metrics/brackets'
-import { mainScoreOf, spanScoreOf } from '../../../../core/metrics/evaluate'
+import { mainScoreOf, spanScoreOf, type TaskLayer } from '../../../../core/metrics/evaluate'
 import type { Interval } from '../../../../core/metrics/intervals'
 import type { LabelScore } from '../../../../core/metrics/spans'
 import { formatNumber } from '../../../lib/i18n/numbers'
@@ -48,7 +47,7 @@ export function labelColumns(): Column<LabelScore>[] {
 }
 
 /** The columns of the table that compares systems. */
-export function resultColumns(layer: Layer): Column<SystemReport>[] {
+export function resultColumns(layer: TaskLayer): Column<SystemReport>[] {
   const headline: Column<SystemReport>[] = [
     scoreColumn(layer === 'tags' ? t('accuracy') : 'F', ({ evaluation }) => mainScoreOf(evaluation, layer).value),
     intervalColumn(({ evaluation }) => mainScoreOf(evaluation, layer)),

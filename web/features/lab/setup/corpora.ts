@@ -4,10 +4,11 @@ import { create } from 'zustand'
 import { InputError } from '../../../../core/base/errors'
 import { countWords, testableFor } from '../../../../core/corpus/gold'
 import type { Setup } from '../../../../core/corpus/project'
-import type { Layer, Sentence } from '../../../../core/corpus/sentence'
+import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
 import { inferTagset } from '../../../../core/corpus/tagsets'
 import type { TagColumn } from '../../../../core/io/formats/format'
+import type { TaskLayer } from '../../../../core/metrics/evaluate'
 import { STARTERS } from '../../../../core/pipeline/starters'
 import { CHUNK_RULES } from '../../../../core/tasks/spans/rules/text'
 import { TAG_DICTIONARY } from '../../../../core/tasks/tagging/lexical/dictionary'
@@ -31,7 +32,7 @@ export interface OpenedCorpus {
 export interface LabCorpus {
   /** Names the picker, such as 'training' or 'test'. */
   readonly slot: string
-  readonly layer?: Layer
+  readonly layer?: TaskLayer
   /** Absent for the project's own sentences. */
   readonly opened?: OpenedCorpus
   readonly name: string
@@ -124,7 +125,7 @@ export function addLabCorpus(corpus: OpenedCorpus): void {
  * The corpus that a `CorpusPicker` has chosen. Without a layer, every sentence is included, annotated or not.
  * Pages that use the same slot share the choice.
  */
-export function useLabCorpus(layer?: Layer, slot = 'training'): LabCorpus {
+export function useLabCorpus(layer?: TaskLayer, slot = 'training'): LabCorpus {
   const { language, tagset, resources } = useProject()
   const own = useCorpus(sentencesOf)
   const opened = useLabCorpora(({ corpora, chosen }) => corpora.find(({ id }) => id === chosen[slot]))

@@ -1,8 +1,8 @@
 // The lab's choices and results outlive its pages, so that a user can correct a sentence and come back.
 import { create } from 'zustand'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
-import type { Layer } from '../../../../core/corpus/sentence'
 import type { Curves } from '../../../../core/experiments/learning-curve'
+import type { TaskLayer } from '../../../../core/metrics/evaluate'
 import { findMethod, TASKS } from '../../../../core/pipeline/components'
 import { useCorpus } from '../../../project/corpus'
 import type { ComparisonReport } from './report'
@@ -30,7 +30,7 @@ export interface LabState {
   readonly fromWords: boolean
   readonly steps: number
   readonly report?: ComparisonReport
-  readonly curves?: Curves & { readonly layer: Layer; readonly names: readonly string[]; readonly summary: string }
+  readonly curves?: Curves & { readonly layer: TaskLayer; readonly names: readonly string[]; readonly summary: string }
 }
 
 export const useLab = create<LabState>(() => ({
@@ -57,7 +57,7 @@ export function useLabTask(offered = LAB_TASKS): Task {
   return useLab(({ task }) => (offered.includes(task) ? task : offered[0]))
 }
 
-export function useLayer(offered?: readonly Task[]): Layer {
+export function useLayer(offered?: readonly Task[]): TaskLayer {
   return TASKS[useLabTask(offered)].layer
 }
 

@@ -1,6 +1,7 @@
-import type { Layer, Sentence } from '../../../../core/corpus/sentence'
+import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Predictions, SystemComparison } from '../../../../core/experiments/compare'
 import type { SystemResult } from '../../../../core/experiments/experiment'
+import type { TaskLayer } from '../../../../core/metrics/evaluate'
 
 export interface SystemReport extends Omit<SystemResult, 'predicted'> {
   readonly name: string
@@ -13,7 +14,7 @@ export interface SystemReport extends Omit<SystemResult, 'predicted'> {
 
 export interface ComparisonReport {
   readonly id: string
-  readonly layer: Layer
+  readonly layer: TaskLayer
   /** Describes the test data to the user. */
   readonly summary: string
   readonly sentences: readonly Sentence[]
