@@ -2,7 +2,7 @@ import { type ReactNode, Suspense, useMemo } from 'react'
 import { useRoute } from '../lib/route'
 import { useCommands } from '../ui/commands/command'
 import { ErrorBoundary } from '../workspace/ErrorBoundary'
-import { contributions } from '../workspace/plugin-registry'
+import { contributions, useContributions } from '../workspace/plugin-registry'
 import { Widgets } from '../workspace/Widgets'
 import { openScreen, PROJECT_COMMANDS } from './commands'
 import { SaveStatus } from './SaveStatus'
@@ -12,14 +12,15 @@ export function Workbench(): ReactNode {
   const wanted = useRoute((route) => route.screen)
   const screens = contributions('screens')
   const { id, Component } = screens.find((screen) => screen.id === wanted) ?? screens[0]
+  const commands = useContributions('commands')
   useCommands(
     useMemo(
       () => [
-        ...contributions('commands'),
+        ...commands,
         ...PROJECT_COMMANDS,
         ...[...contributions('screens'), ...contributions('pages')].map(openScreen),
       ],
-      [],
+      [commands],
     ),
   )
   return (

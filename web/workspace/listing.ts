@@ -1,12 +1,14 @@
 // The navigator's order is also the order of work. It is not worked out again at each edit: that would cost a pass
 // over the corpus per keystroke, and would pull the open sentence out of a filtered list while it is being corrected.
 import { create } from 'zustand'
-import { isApproved, type Layer } from '../../core/corpus/sentence'
+import { approvedWith, kindNameOf, type LayerId } from '../../core/corpus/layers/layer'
+import { mainLayer } from '../../core/corpus/layers/project-layers'
+import { isApproved } from '../../core/corpus/sentence'
 import { defineMessages } from '../lib/i18n/messages'
 import { formatPercent } from '../lib/i18n/numbers'
 import { useDoubts } from '../models/doubts'
 import { onEdit, useCorpus } from '../project/corpus'
-import { useCursor } from '../project/cursor'
+import { layerInHand, useCursor, useLayerInHand } from '../project/cursor'
 import { filterAndSort, foldedText, type ListOptions } from './filter-and-sort'
 import type { SentenceMeasure } from './plugin'
 
@@ -29,11 +31,28 @@ const CACHE_BATCH_SIZE = 100
 
 export const useListing = create<Listing>(() => INITIAL)
 
+function mainLayerNow(): LayerId | undefined {
+  const { project } = useCorpus.getState()
+  return project && mainLayer(project)
+}
+
+/** The layer whose approval stands for work on this layer. A sentence field has none of its own. */
+function statusLayerOf(id: LayerId | undefined): LayerId | undefined {
+  return id && kindNameOf(id) !== 'sentence' ? approvedWith(id) : mainLayerNow()
+}
+
+/** The layer that status marks, filters and progress are about. */
+export function useStatusLayer(): LayerId | undefined {
+  return statusLayerOf(useLayerInHand())
+}
+
 /** Changes the filter, the sorting or the measure, and lists the sentences again. */
 export function relist(changes: Partial<Omit<Listing, 'order'>> = {}): void {
   const listing = { ...useListing.getState(), ...changes }
   const scores = { doubts: useDoubts.getState().values, measures: listing.measure.store.getState().values }
-  useListing.setState({ ...listing, order: filterAndSort(useCorpus.getState().sentences, { ...listing, ...scores }) })
+  const layers = { layer: statusLayerOf(layerInHand()), doubtLayer: mainLayerNow() }
+  const order = filterAndSort(useCorpus.getState().sentences, { ...listing, ...scores, ...layers })
+  useListing.setState({ ...listing, order })
 }
 
 function followMeasure({ store, service }: SentenceMeasure): () => void {
@@ -60,17 +79,23 @@ export function keepListing(): () => void {
   relist(INITIAL)
   cacheTimer = setTimeout(cacheTexts, RELIST_DELAY_MS, 0)
   let stopMeasure = followMeasure(DOUBT)
+  const relistByStatusSoon = (): void => {
+    const { filter, sort } = useListing.getState()
+    clearTimeout(relistTimer)
+    if (filter.status ?? sort.id === 'status') relistTimer = setTimeout(relist, RELIST_DELAY_MS)
+  }
   const stops = [
+    useCursor.subscribe((now, before) => {
+      if (now.layer !== before.layer || now.region !== before.region) relistByStatusSoon()
+    }),
     useListing.subscribe((now, before) => {
       if (now.measure === before.measure) return
       stopMeasure()
       stopMeasure = followMeasure(now.measure)
     }),
     onEdit(({ sentences }) => {
-      const { filter, sort } = useListing.getState()
-      clearTimeout(relistTimer)
       if (sentences.length !== 1 || !sentences[0].before || !sentences[0].after) relist()
-      else if (filter.status ?? sort.id === 'status') relistTimer = setTimeout(relist, RELIST_DELAY_MS)
+      else relistByStatusSoon()
     }),
   ]
   return () => {
@@ -94,7 +119,9 @@ export function neighbourSentence(step: 1 | -1): number | undefined {
 }
 
 /** The next listed sentence whose layer nobody has checked. When sorted by a measure, the search starts at the top. */
-export function nextUnapproved(layer: Layer): number | undefined {
+export function nextUnapproved(wanted = layerInHand()): number | undefined {
+  const layer = statusLayerOf(wanted)
+  if (!layer) return undefined
   const { order, sort, filter } = useListing.getState()
   const { sentences } = useCorpus.getState()
   const from = sort.id === 'measure' ? 0 : Math.floor(cursorRow()) + 1

@@ -1,3 +1,7 @@
+import { useMemo } from 'react'
+import { kindNameOf } from '../../core/corpus/layers/layer'
+import { shownLayers } from '../../core/corpus/layers/project-layers'
+import { useCorpus } from '../project/corpus'
 import type { Plugin } from './plugin'
 
 let plugins: readonly Plugin[] = []
@@ -7,9 +11,21 @@ export function registerPlugins(all: readonly Plugin[]): void {
   plugins = all
 }
 
+type ContributionKind = Exclude<keyof Plugin, 'needs'>
+type Contributions<Kind extends ContributionKind> = NonNullable<Plugin[Kind]>[number][]
+
 /** Everything of one kind that the plug-ins contribute, in order. */
-export function contributions<Kind extends keyof Plugin>(kind: Kind): NonNullable<Plugin[Kind]>[number][] {
-  const all = plugins.flatMap((plugin): NonNullable<Plugin[Kind]>[number][] => [...(plugin[kind] ?? [])])
+export function contributions<Kind extends ContributionKind>(kind: Kind, from = plugins): Contributions<Kind> {
+  const all = from.flatMap((plugin): Contributions<Kind> => [...(plugin[kind] ?? [])])
   const orderOf = (contribution: object): number => ('order' in contribution ? Number(contribution.order) : 0)
   return all.sort((a, b) => orderOf(a) - orderOf(b))
+}
+
+/** The contributions of the plug-ins that have use in the open project, which depends on the layers that it shows. */
+export function useContributions<Kind extends ContributionKind>(kind: Kind): Contributions<Kind> {
+  const shown = useCorpus(({ project }) => (project ? shownLayers(project).map(({ id }) => kindNameOf(id)) : []).join())
+  return useMemo(() => {
+    const useful = plugins.filter(({ needs }) => !needs || shown.split(',').includes(needs))
+    return contributions(kind, useful)
+  }, [kind, shown])
 }

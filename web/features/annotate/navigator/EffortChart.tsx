@@ -3,6 +3,7 @@ import { scaleLinear } from 'd3-scale'
 import { select } from 'd3-selection'
 import { area, curveMonotoneX, line } from 'd3-shape'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { formatNumber } from '../../../lib/i18n/numbers'
 import { useSize } from '../../../ui/controls/use-size'
@@ -40,11 +41,17 @@ function draw(element: SVGSVGElement, points: readonly EffortPoint[], width: num
   svg.append('path').attr('class', 'effort-line').attr('d', line(xOf, yOf).curve(curveMonotoneX)(points))
 }
 
-export default function EffortChart({ sentences }: { sentences: readonly Sentence[] }): ReactNode {
+interface Props {
+  readonly sentences: readonly Sentence[]
+  readonly layer: LayerId
+  readonly isMain: boolean
+}
+
+export default function EffortChart({ sentences, layer, isMain }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const svg = useRef<SVGSVGElement>(null)
   const { width } = useSize(frame)
-  const points = useMemo(() => effortCurve(sentences), [sentences])
+  const points = useMemo(() => effortCurve(sentences, layer, isMain), [sentences, layer, isMain])
   const last = points.at(-1)
   useEffect(() => {
     if (svg.current && width > 0) draw(svg.current, points, width)

@@ -12,6 +12,7 @@ import { type Filter, SORT_KEYS, STATUS_FILTERS } from '../../../workspace/filte
 import { DOUBT, relist, useListing } from '../../../workspace/listing'
 import { contributions } from '../../../workspace/plugin-registry'
 import { t } from './messages'
+import { useListedLayer } from './status-layer'
 
 const COMMANDS: readonly Command[] = [
   {
@@ -22,6 +23,8 @@ const COMMANDS: readonly Command[] = [
     run: () => setTimeout(() => document.querySelector<HTMLInputElement>('.navigator input[type=search]')?.select()),
   },
 ]
+
+const OF_LAYER = ['open', 'edited', 'approved', 'unseen']
 
 function updateFilter(changes: Filter): void {
   relist({ filter: { ...useListing.getState().filter, ...changes } })
@@ -43,13 +46,17 @@ function MoreFilters(): ReactNode {
   const { filter, sort, measure } = useListing()
   const sentences = useCorpus((state) => state.sentences)
   const documents = useMemo(() => [...new Set(sentences.flatMap(({ document }) => document || []))], [sentences])
+  const { title: layer } = useListedLayer()
   const measures = [DOUBT, ...contributions('measures')]
   return (
     <div className="more-filters">
       <SelectField
         label={t('status')}
         value={filter.status ?? 'all'}
-        choices={STATUS_FILTERS.map((value) => ({ value, title: t(value) }))}
+        choices={STATUS_FILTERS.map((value) => ({
+          value,
+          title: layer && OF_LAYER.includes(value) ? t('inLayer', { layer, text: t(value) }) : t(value),
+        }))}
         onChange={(status) => updateFilter({ status: status === 'all' ? undefined : status })}
       />
       <SelectField

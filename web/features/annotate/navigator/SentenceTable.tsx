@@ -5,21 +5,33 @@ import { useVirtualizer } from '@tanstack/react-virtual'
 import { Check, CheckCheck, Circle, CircleDashed, Flag, MessageSquare, Pencil } from 'lucide-react'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { useStore } from 'zustand'
+import { isApprovedIn } from '../../../../core/corpus/approval'
+import { approvableLayers, mainLayer } from '../../../../core/corpus/layers/project-layers'
 import { isApproved, type Sentence, textOf } from '../../../../core/corpus/sentence'
 import { isUnaided } from '../../../../core/team/annotators'
 import { useAfterPaint } from '../../../lib/after-paint'
 import { say } from '../../../lib/i18n/messages'
-import { sentencesOf, useCorpus } from '../../../project/corpus'
+import { sentencesOf, useCorpus, useProject } from '../../../project/corpus'
 import { type Cursor, moveToSentence, useCursor } from '../../../project/cursor'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
 import { directionOf } from '../../../workspace/direction'
-import { isFlagged, isNoted, sentenceStatus, type SortKey } from '../../../workspace/filter-and-sort'
+import {
+  isFlagged,
+  isNoted,
+  sentenceStatus,
+  type SentenceStatus,
+  type SortKey,
+} from '../../../workspace/filter-and-sort'
 import { DOUBT, relist, useListing } from '../../../workspace/listing'
 import { t } from './messages'
+import { useListedLayer } from './status-layer'
 
 interface Row {
   readonly index: number
   readonly sentence: Sentence
+  readonly status: SentenceStatus
+  /** Whether the project has several layers to approve, and all are approved. */
+  readonly isFinished: boolean
   readonly figure?: string
 }
 
@@ -32,14 +44,13 @@ const STATUS_LOOKS = {
   approved: [Check, 'isApproved'],
 } as const
 
-function StatusIcon({ sentence }: { sentence: Sentence }): ReactNode {
-  const status = sentenceStatus(sentence)
+function StatusIcon({ sentence, status, isFinished }: Row): ReactNode {
   const [Icon, name] = STATUS_LOOKS[status]
   if (isNoted(sentence)) {
     const [Mark, remark] = isFlagged(sentence) ? ([Flag, 'isFlagged'] as const) : ([MessageSquare, 'isNoted'] as const)
     return <Mark role="img" aria-label={`${t(name)}, ${t(remark)}`} data-status={status} />
   }
-  const Shown = status === 'approved' && isApproved(sentence, 'tree') ? CheckCheck : Icon
+  const Shown = status === 'approved' && isFinished ? CheckCheck : Icon
   return <Shown role="img" aria-label={t(name)} data-status={status} />
 }
 
@@ -48,8 +59,8 @@ const COLUMNS: (ColumnDef<Row> & { id: SortKey })[] = [
   {
     id: 'status',
     header: () => <Check role="img" aria-label={t('status')} />,
-    accessorFn: ({ sentence }) => sentenceStatus(sentence),
-    cell: ({ row }) => <StatusIcon sentence={row.original.sentence} />,
+    accessorFn: ({ status }) => status,
+    cell: ({ row }) => <StatusIcon {...row.original} />,
   },
   { id: 'text', header: () => t('text'), accessorFn: ({ sentence }) => textOf(sentence) },
   { id: 'length', header: () => t('length'), accessorFn: ({ sentence }) => sentence.tokens.length },
@@ -66,8 +77,8 @@ export function SentenceTable(): ReactNode {
   const sentences = useAfterPaint(useCorpus, sentencesOf)
   const figures = useStore(measure.store, ({ values }) => values)
   const current = useAfterPaint(useCursor, openIndexOf)
-  const unaided = useCorpus(({ project }) => isUnaided(project))
-  const language = useCorpus(({ project }) => project?.language)
+  const project = useProject()
+  const { layer, title } = useListedLayer()
   const scroller = useRef<HTMLDivElement>(null)
   const virtualizer = useVirtualizer({
     count: order.length,
@@ -84,11 +95,18 @@ export function SentenceTable(): ReactNode {
       order.slice(first, first + items.length).flatMap((index): Row | [] => {
         const sentence = sentences[index]
         if (!sentence) return []
-        const value =
-          unaided || (measure === DOUBT && isApproved(sentence, 'tags')) ? undefined : figures.get(sentence.id)
-        return { index, sentence, figure: value === undefined ? undefined : measure.format(value) }
+        const [main, all] = [mainLayer(project), approvableLayers(project).map(({ id }) => id)]
+        const isMoot = isUnaided(project) || (measure === DOUBT && (!main || isApproved(sentence, main)))
+        const value = isMoot ? undefined : figures.get(sentence.id)
+        return {
+          index,
+          sentence,
+          status: sentenceStatus(sentence, layer),
+          isFinished: all.length > 1 && isApprovedIn(sentence, all),
+          figure: value === undefined ? undefined : measure.format(value),
+        }
       }),
-    [order, first, items.length, sentences, figures, measure, unaided],
+    [order, first, items.length, sentences, figures, measure, project, layer],
   )
   const table = useReactTable({
     data,
@@ -128,6 +146,7 @@ export function SentenceTable(): ReactNode {
             key={id}
             role="columnheader"
             data-column={id}
+            title={id === 'status' && title ? t('inLayer', { layer: title, text: t('status') }) : undefined}
             aria-sort={sort.id !== id ? undefined : sort.desc ? 'descending' : 'ascending'}
           >
             <button
@@ -162,7 +181,7 @@ export function SentenceTable(): ReactNode {
                   role="cell"
                   className="clipped"
                   data-column={column.id}
-                  {...(column.id === 'text' && { dir: directionOf(row.original.sentence), lang: language })}
+                  {...(column.id === 'text' && { dir: directionOf(row.original.sentence), lang: project.language })}
                 >
                   {flexRender(column.columnDef.cell, getContext())}
                 </div>

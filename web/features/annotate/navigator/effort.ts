@@ -1,3 +1,4 @@
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { Sentence } from '../../../../core/corpus/sentence'
 
 export interface EffortPoint {
@@ -11,10 +12,17 @@ const MOST_POINTS = 60
 /** A shorter window would show the noise of single sentences, not the trend. */
 const MIN_WINDOW_WORDS = 100
 
-/** How the need for corrections has changed, in the order in which the sentences were approved. */
-export function effortCurve(sentences: readonly Sentence[]): EffortPoint[] {
+/**
+ * How the need for corrections in a layer has changed, in the order in which the sentences were approved. Corrections
+ * that were not kept by layer count for the main layer.
+ */
+export function effortCurve(sentences: readonly Sentence[], layer: LayerId, isMain: boolean): EffortPoint[] {
   const steps = sentences
-    .flatMap((sentence) => (sentence.effort ? { ...sentence.effort, words: sentence.tokens.length } : []))
+    .flatMap((sentence) => {
+      const { effort } = sentence
+      const corrections = effort?.byLayer ? effort.byLayer[layer] : isMain ? effort?.corrections : undefined
+      return effort && corrections !== undefined ? { ...effort, corrections, words: sentence.tokens.length } : []
+    })
     .sort((a, b) => a.approvedAt - b.approvedAt)
   const totals = [{ words: 0, corrections: 0 }]
   for (const [index, { words, corrections }] of steps.entries()) {

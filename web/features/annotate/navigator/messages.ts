@@ -3,7 +3,7 @@ import { defineMessages } from '../../../lib/i18n/messages'
 export const t = defineMessages('navigator', {
   navigator: ['Sentences', 'Oraciones'],
   find: ['Find text', 'Buscar texto'],
-  findCommand: ['Find a sentence by its text', 'Buscar una oración por su texto'],
+  findCommand: ['Find a sentence by its text or fields', 'Buscar una oración por su texto o sus campos'],
   filters: ['Filter and sort', 'Filtrar y ordenar'],
   status: ['Status', 'Estado'],
   all: ['All', 'Todas'],
@@ -11,7 +11,7 @@ export const t = defineMessages('navigator', {
   edited: ['Edited, not approved', 'Editadas, sin aprobar'],
   approved: ['Approved', 'Aprobadas'],
   unseen: ['Accepted unseen', 'Aceptadas sin leer'],
-  noTree: ['Tree not approved', 'Árbol sin aprobar'],
+  inLayer: ['{{layer}}: {{text}}', '{{layer}}: {{text}}'],
   flagged: ['Flagged', 'Marcadas'],
   noted: ['With notes', 'Con notas'],
   isFlagged: ['flagged', 'marcada'],

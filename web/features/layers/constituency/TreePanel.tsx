@@ -7,6 +7,7 @@ import { useProject } from '../../../project/corpus'
 import { useCursor } from '../../../project/cursor'
 import { useCommands } from '../../../ui/commands/command'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
+import { usePaneStates } from '../../../workspace/panes'
 import { completeOnArrival } from './completion'
 import { EDIT_COMMANDS, phraseLabelCommands } from './edit-commands'
 import { LabelPicker } from './LabelPicker'
@@ -21,6 +22,7 @@ import { TreeTools } from './TreeTools'
 import { VIEW_COMMANDS } from './view-commands'
 
 const TreeText = lazy(() => import('./TreeText'))
+const PANE = 'constituency'
 const COMMANDS = [...WALK_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS]
 const sentenceOf = ({ sentence }: ShownSentence): Sentence | undefined => sentence
 
@@ -37,24 +39,23 @@ function TreeSync(): null {
 function useActiveLayout(panel: RefObject<HTMLElement | null>, isActive: boolean, isPressed: RefObject<boolean>): void {
   const isWide = useOpenTree(({ wide }) => wide) && isActive
   useLayoutEffect(() => {
-    const screen = panel.current?.closest('.annotate')
-    screen?.toggleAttribute('data-tree-wide', isWide)
-    return () => screen?.removeAttribute('data-tree-wide')
-  }, [panel, isWide])
+    if (!isWide) return
+    usePaneStates.setState({ maximised: PANE })
+    return () => usePaneStates.setState({ maximised: undefined })
+  }, [isWide])
   useEffect(() => () => useOpenTree.setState({ wide: false }), [])
   useEffect(() => {
     if (!isActive) return
-    const screen = panel.current?.closest('.annotate')
     const waiting = new AbortController()
-    const grow = (): void => void (waiting.signal.aborted || screen?.toggleAttribute('data-tree-active', true))
+    const grow = (): void => void (waiting.signal.aborted || usePaneStates.setState({ active: PANE }))
     // Nothing may move under a pointer that is still pressed.
     if (!isPressed.current) grow()
     else addEventListener('pointerup', () => setTimeout(grow), { signal: waiting.signal, once: true })
     return () => {
       waiting.abort()
-      screen?.removeAttribute('data-tree-active')
+      usePaneStates.setState({ active: undefined })
     }
-  }, [panel, isActive, isPressed])
+  }, [isActive, isPressed])
   useEffect(() => {
     if (isActive) return
     useOpenTree.setState({ wide: false, linking: undefined })
@@ -71,6 +72,7 @@ export default function TreePanel(): ReactNode {
   const labels = treeLabels(useProject().tagset).phrases
   const isActive = useCursor(({ region }) => region === 'tree')
   const showsText = useTreePreferences((preferences) => preferences.showsText)
+  const isEnlarged = usePaneStates(({ active }) => active === PANE)
   const panel = useRef<HTMLElement>(null)
   const isPressed = useRef(false)
   useCommands(COMMANDS)
@@ -82,6 +84,7 @@ export default function TreePanel(): ReactNode {
       className="tree-panel"
       aria-label={t('tree')}
       data-active={isActive || undefined}
+      data-enlarged={isEnlarged || undefined}
       onFocus={enterTree}
       onPointerDownCapture={() => {
         if (inTree()) return

@@ -7,6 +7,7 @@ import { t } from './messages'
 const available = (): boolean => useParserStatus.getState().phase === 'ready'
 
 export default {
+  needs: 'constituency',
   services: [() => closeParser],
   commands: [
     { id: 'retrain-parser', group: 'model', title: t.both('retrain'), available, run: () => treeModel.retrain() },
