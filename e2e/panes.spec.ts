@@ -21,12 +21,6 @@ test('panes give way to the sentence, close, resize and are remembered', async (
   await page.mouse.down()
   await page.mouse.move(border.x + 60, 300, { steps: 3 })
   await page.mouse.up()
-  console.log(
-    await page.evaluate(() => document.activeElement.outerHTML.slice(0, 200)),
-    before,
-    await width(navigator),
-    border,
-  )
   await expect(glosa.row).toBeFocused()
   await page.keyboard.press('F6')
   await expect(page.getByRole('separator').first()).toBeFocused()

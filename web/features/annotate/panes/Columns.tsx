@@ -21,12 +21,12 @@ function useNoticePlace(left: number, right: number): void {
   }, [left, right])
 }
 
-/** A drag leaves the focus on the border, where the arrow keys would resize the pane instead of moving by word. */
+/** A drag takes the focus, and the library then drops it. Capturing the release comes before that. */
 function useFocusAfterDrag(): void {
   useEffect(() => {
-    const restore = (): void => void setTimeout(() => isOnBorder() && focusWorkArea())
-    addEventListener('pointerup', restore)
-    return () => removeEventListener('pointerup', restore)
+    const restore = (): void => void (isOnBorder() && setTimeout(focusWorkArea))
+    addEventListener('pointerup', restore, true)
+    return () => removeEventListener('pointerup', restore, true)
   }, [])
 }
 

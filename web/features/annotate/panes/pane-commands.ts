@@ -3,12 +3,17 @@ import { moveToWord, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
 import { setPaneClosed, usePaneChoices, usePaneStates } from '../../../workspace/panes'
-import type { Pane } from '../../../workspace/plugin'
+import type { Pane } from '../../../workspace/plugin-panes'
 import { t } from './messages'
 
 export type PaneName = Pick<Pane, 'id' | 'title' | 'icon' | 'keys'>
 
-export const NAVIGATOR: PaneName = { id: 'navigator', title: t.both('navigator'), icon: PanelLeft, keys: ['Alt+Shift+l'] }
+export const NAVIGATOR: PaneName = {
+  id: 'navigator',
+  title: t.both('navigator'),
+  icon: PanelLeft,
+  keys: ['Alt+Shift+l'],
+}
 export const WORD_PANEL: PaneName = { id: 'word', title: t.both('word'), icon: PanelRight, keys: ['Alt+Shift+w'] }
 
 /** In a narrower window the navigator starts closed, to leave room for the sentence. */
