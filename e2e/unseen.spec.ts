@@ -17,7 +17,7 @@ test('what is accepted unseen is spot-checked, stays out of scores, and is marke
   await page.getByRole('slider').fill('3')
   await expect(page.getByText('Calibrated on the model’s errors in 240 words')).toBeVisible()
   await page.getByRole('button', { name: /^voles/ }).click()
-  await expect(page.getByText('1 of 11 tags marked wrong: 91 per 1,000')).toBeVisible()
+  await expect(page.getByText('1 of 11 words marked wrong: 91 per 1,000')).toBeVisible()
   await glosa.expectAccessible()
   await page.getByRole('button', { name: 'Accept 2 sentences unseen' }).click()
   await expect(page.getByText('Accepted 2 sentences unseen').first()).toBeVisible()

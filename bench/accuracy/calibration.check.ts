@@ -29,10 +29,10 @@ function expectedAndReal(file: string, column?: TagColumn, starterName?: string)
     })
     .sort((a, b) => a.doubt - b.doubt)
     .slice(0, ACCEPTED)
-  const tags = accepted.flatMap(({ sentence }) => observe(learner, sentence).tags)
+  const tags = accepted.flatMap(({ sentence }) => observe(learner, sentence).tags ?? [])
   const real = (1000 * tags.filter(({ isWrong }) => isWrong).length) / tags.length
-  const calibrated = expectedErrors(accepted, calibrate(setup, starter, corrected)).tags
-  const raw = expectedErrors(accepted).tags
+  const calibrated = expectedErrors(accepted, 'tags', calibrate(setup, starter, corrected))
+  const raw = expectedErrors(accepted, 'tags')
   const name = `real over calibrated errors per 1,000 (${real.toFixed(1)} / ${calibrated.toFixed(1)}; uncalibrated ${raw.toFixed(1)})`
   return [{ name, value: real / calibrated, atLeast: 0.5, atMost: 2 }]
 }

@@ -1,14 +1,18 @@
 // A model is overconfident on text unlike its training data. Platt scaling (Platt, 1999) corrects this, fitted to
 // the errors that the model makes on sentences that people have checked. The live model has already learned those
 // sentences, so each is predicted by a model that learned only from the other folds.
+import { kindNameOf, type LayerId } from '../corpus/layers/layer'
+import { spansOf } from '../corpus/layers/spans'
+import { fieldValues } from '../corpus/layers/word-field'
 import type { Setup } from '../corpus/project'
-import { type Sentence, tagsOf } from '../corpus/sentence'
+import type { Sentence } from '../corpus/sentence'
 import { isGold } from '../corpus/unseen'
 import type { Progress } from '../ml/method'
 import { splitsOf } from '../ml/splits'
 import { Learner } from '../pipeline/learner'
 import type { Model } from '../pipeline/model'
 import { retrain } from '../pipeline/retrain'
+import { suggestedLayers } from '../pipeline/slots'
 import { type Certainty, certaintyOf } from './certainty'
 
 /** One decision of the model: its estimated probability of error (`doubt`), and whether it was wrong. */
@@ -26,10 +30,7 @@ export interface PlattScaling {
 }
 
 /** A layer with too few checked decisions has no scaling. */
-export interface Calibration {
-  readonly tags?: PlattScaling
-  readonly chunks?: PlattScaling
-}
+export type Calibration = Readonly<Partial<Record<LayerId, PlattScaling>>>
 
 const FOLDS = 3
 /** Bounds the training time. The sentences approved last are the likeliest to resemble the open ones. */
@@ -80,26 +81,34 @@ export function fitScaling(observations: readonly Observation[]): PlattScaling |
 }
 
 /** The sentences to calibrate on, in the order of their approval. */
-export function checkedSentences(sentences: readonly Sentence[]): Sentence[] {
+export function checkedSentences(setup: Setup, sentences: readonly Sentence[]): Sentence[] {
+  const layers = suggestedLayers(setup)
   return sentences
-    .filter((sentence) => isGold(sentence, 'tags'))
+    .filter((sentence) => layers.some((id) => isGold(sentence, id)))
     .sort((a, b) => (a.effort?.approvedAt ?? 0) - (b.effort?.approvedAt ?? 0))
     .slice(-MAX_SENTENCES)
 }
 
-/** The learner's decisions on the bare words of a gold sentence. */
-export function observe(learner: Learner, gold: Sentence): Record<keyof Calibration, Observation[]> {
+/** What the layer says of each word. In a span layer, that is the spans over the word, with their edges. */
+function annotationByWord(sentence: Sentence, id: LayerId): string[] {
+  if (kindNameOf(id) !== 'spans') return fieldValues(sentence, id)
+  const words = sentence.tokens.map(() => '')
+  for (const { label, start, end } of spansOf(sentence, id) ?? [])
+    for (let word = start; word < end; word++) words[word] += `${label} ${start} ${end} `
+  return words
+}
+
+/** The learner's decisions on the bare words of a sentence, in each layer that is gold there. */
+export function observe(learner: Learner, gold: Sentence): Partial<Record<LayerId, Observation[]>> {
   const suggestion = learner.suggest({ id: gold.id, tokens: gold.tokens.map(({ form, after }) => ({ form, after })) })
-  const { doubts, chunkDoubts } = certaintyOf(suggestion)
-  const [wanted, given] = [gold, suggestion.sentence].map(tagsOf)
-  const chunks = (isGold(gold, 'chunks') && suggestion.sentence.chunks) || []
-  return {
-    tags: doubts.map((doubt, word) => ({ doubt, isWrong: given[word] !== wanted[word] })),
-    chunks: chunks.map(({ label, start, end }, at) => ({
-      doubt: chunkDoubts[at],
-      isWrong: !gold.chunks?.some((chunk) => chunk.label === label && chunk.start === start && chunk.end === end),
-    })),
-  }
+  const { layers } = certaintyOf(suggestion)
+  const observed = (Object.keys(layers) as LayerId[])
+    .filter((id) => isGold(gold, id))
+    .map((id) => {
+      const [wanted, given] = [gold, suggestion.sentence].map((sentence) => annotationByWord(sentence, id))
+      return [id, layers[id]?.doubts.map((doubt, word) => ({ doubt, isWrong: given[word] !== wanted[word] }))]
+    })
+  return Object.fromEntries(observed)
 }
 
 export function calibrate(
@@ -108,7 +117,7 @@ export function calibrate(
   sentences: readonly Sentence[],
   progress: Progress = () => {},
 ): Calibration {
-  const checked = checkedSentences(sentences)
+  const checked = checkedSentences(setup, sentences)
   if (checked.length < FOLDS) return {}
   const observed = splitsOf({ kind: 'folds', count: FOLDS, shuffle: false }, checked.length).flatMap((fold, done) => {
     const [train, test] = [fold.train, fold.test].map((indices) => indices.map((index) => checked[index]))
@@ -116,23 +125,15 @@ export function calibrate(
     const learner = new Learner(setup, model, train)
     return test.map((sentence) => observe(learner, sentence))
   })
-  return {
-    tags: fitScaling(observed.flatMap(({ tags }) => tags)),
-    chunks: fitScaling(observed.flatMap(({ chunks }) => chunks)),
-  }
+  return Object.fromEntries(
+    suggestedLayers(setup).map((id) => [id, fitScaling(observed.flatMap((one) => one[id] ?? []))]),
+  )
 }
 
-/** The errors to expect in these sentences, per 1,000 tags and per 1,000 chunks. */
-export function expectedErrors(
-  sentences: readonly Certainty[],
-  calibration: Calibration = {},
-): { words: number; tags: number; chunks?: number } {
-  const perThousand = (doubts: readonly number[], scaling?: PlattScaling): number =>
-    (1000 * doubts.reduce((sum, doubt) => sum + scaledDoubt(doubt, scaling), 0)) / Math.max(1, doubts.length)
-  const [tags, chunks] = [sentences.flatMap((one) => one.doubts), sentences.flatMap((one) => one.chunkDoubts)]
-  return {
-    words: tags.length,
-    tags: perThousand(tags, calibration.tags),
-    chunks: chunks.length > 0 ? perThousand(chunks, calibration.chunks) : undefined,
-  }
+/** How many of 1,000 words of these sentences can be expected to be annotated wrongly in the layer. */
+export function expectedErrors(sentences: readonly Certainty[], id: LayerId, calibration: Calibration = {}): number {
+  const doubts = sentences.flatMap(({ layers }) => layers[id]?.doubts ?? [])
+  return (
+    (1000 * doubts.reduce((sum, doubt) => sum + scaledDoubt(doubt, calibration[id]), 0)) / Math.max(1, doubts.length)
+  )
 }

@@ -1,20 +1,33 @@
-// An error detector for each layer: finds where a model and the rest of the corpus disagree with approved annotation.
+// An error detector for each kind of layer: finds where a model and the rest of the corpus disagree with approved annotation.
+import { withoutLayers } from '../corpus/approval'
+import { type KindName, kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
+import { spansOf } from '../corpus/layers/spans'
+import { fieldValues } from '../corpus/layers/word-field'
 import { overlap } from '../corpus/revise'
-import { type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
+import { type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
 import type { LabelledSpan, Span } from '../corpus/values'
-import type { ComponentName, ComponentTypes } from '../pipeline/components'
+import type { Stage } from '../pipeline/stages/stage'
 import { bracketsOf } from '../tasks/constituency/brackets'
-import { NO_PINS } from '../tasks/constituency/parser'
+import { NO_PINS, type Parser } from '../tasks/constituency/parser'
 import type { Suspect } from './suspect'
 import type { VariationIndex } from './variation-index'
 
 type DetectedError = Omit<Suspect, 'sentence'>
 type PredictedSpan = LabelledSpan & { readonly probability?: number }
 
-export interface ErrorDetector<Name extends ComponentName> {
-  readonly task: Name
-  decisionsOf(sentence: Sentence): readonly LabelledSpan[]
-  detect(model: ComponentTypes[Name], sentence: Sentence, contexts: VariationIndex): DetectedError[]
+/** What a layer is checked against: a model that has not learned the sentence, and the whole corpus. */
+export interface Checker {
+  readonly layer: LayerDefinition
+  readonly stage?: Stage
+  readonly parser?: Parser
+  readonly contexts: VariationIndex
+  /** For free text: each word's values in any context. */
+  readonly attested?: VariationIndex
+}
+
+export interface ErrorDetector {
+  decisionsOf(sentence: Sentence, id: LayerId): readonly LabelledSpan[]
+  detect(sentence: Sentence, checker: Checker): DetectedError[]
 }
 
 /** The model's opinion counts for as much as this many identical contexts. */
@@ -30,11 +43,11 @@ export const spansCross = (a: Span, b: Span): boolean => overlap(a, b) && !conta
 const posterior = (probability: number, votes: number, allVotes: number): number =>
   (MODEL_WEIGHT * probability + votes) / (MODEL_WEIGHT + allVotes)
 
-function detectTagErrors(tagger: ComponentTypes['tag'], sentence: Sentence, contexts: VariationIndex): DetectedError[] {
-  const tags = tagsOf(sentence)
-  // With every word pinned, each is judged in the light of its neighbours' approved tags.
-  return tagger.analyse(wordsOf(sentence), tags).candidates.flatMap((candidates, start): DetectedError | [] => {
-    const [given, end] = [tags[start], start + 1]
+function detectFieldErrors(sentence: Sentence, { layer, stage, contexts, attested }: Checker): DetectedError[] {
+  // With every word pinned, each is judged in the light of its neighbours' approved values.
+  const byWord = stage?.suggest?.(sentence, { words: wordsOf(sentence) }).candidates
+  return fieldValues(sentence, layer.id).flatMap((given, start): DetectedError | [] => {
+    const [candidates, end] = [byWord?.[start] ?? [], start + 1]
     const uses = contexts.of(sentence, { start, end })
     if (uses.length === 1 && candidates.every(({ tag }) => tag === given)) return []
     const allVotes = uses.reduce((sum, { count }) => sum + count, -1)
@@ -45,26 +58,38 @@ function detectTagErrors(tagger: ComponentTypes['tag'], sentence: Sentence, cont
     }
     const own = evidenceFor(given)
     const rivals = [...candidates.map(({ tag }) => tag), ...uses.map(({ label }) => label)]
+    // A guess at free text is no ground for doubt, unless the word has that value somewhere.
+    const isAttested = (value: string): boolean =>
+      attested?.of(sentence, { start, end }).some(({ label }) => label === value) ?? true
     const [rival] = rivals
-      .filter((tag) => tag !== given)
+      .filter((tag) => tag !== given && isAttested(tag))
       .map(evidenceFor)
       .sort((a, b) => b.chance - a.chance)
+    if (!rival) return []
     const example = uses.find(({ label }) => label === rival.tag)?.places[0]
     const elsewhere = { given: own.votes, suggested: rival.votes, example }
-    // The constant lowers the score where both tags are improbable, as for an unknown word.
+    // The constant lowers the score where both values are improbable, as for an unknown word.
     const score = rival.chance / (rival.chance + own.chance + 0.005)
-    return { layer: 'tags', start, end, given, suggested: rival.tag, score, probability: rival.probability, elsewhere }
+    return {
+      layer: layer.id,
+      start,
+      end,
+      given,
+      suggested: rival.tag,
+      score,
+      probability: rival.probability,
+      elsewhere,
+    }
   })
 }
 
 function detectSpanErrors(
-  layer: Layer,
   sentence: Sentence,
+  { layer: { id: layer, nested }, contexts }: Checker,
   approved: readonly LabelledSpan[],
   proposed: readonly PredictedSpan[],
-  contexts: VariationIndex,
 ): DetectedError[] {
-  const clash = layer === 'chunks' ? overlap : spansCross
+  const clash = nested || kindNameOf(layer) === 'constituency' ? spansCross : overlap
   const lacking = (spans: readonly LabelledSpan[]) => (span: LabelledSpan) =>
     !spans.some((other) => sameWords(span, other) && span.label === other.label)
   const [disputed, added] = [approved.filter(lacking(proposed)), proposed.filter(lacking(approved))]
@@ -89,32 +114,34 @@ function detectSpanErrors(
 }
 
 const treeBracketsOf = ({ tree }: Sentence): LabelledSpan[] => bracketsOf(tree?.forest ?? [])
-const chunksOf = ({ chunks = [] }: Sentence): readonly LabelledSpan[] => chunks
 
-export const ERROR_DETECTORS: {
-  tags: ErrorDetector<'tag'>
-  chunks: ErrorDetector<'chunk'>
-  tree: ErrorDetector<'parse'>
-} = {
-  tags: {
-    task: 'tag',
-    decisionsOf: (sentence) => tagsOf(sentence).map((label, start) => ({ label, start, end: start + 1 })),
-    detect: detectTagErrors,
+const ERROR_DETECTORS: Record<KindName, ErrorDetector | undefined> = {
+  word: {
+    decisionsOf: (sentence, id) => fieldValues(sentence, id).map((label, start) => ({ label, start, end: start + 1 })),
+    detect: detectFieldErrors,
   },
-  chunks: {
-    task: 'chunk',
-    decisionsOf: chunksOf,
-    detect: (chunker, sentence, contexts) => {
-      const proposed = chunker.analyse(wordsOf(sentence), tagsOf(sentence))
-      return detectSpanErrors('chunks', sentence, chunksOf(sentence), proposed, contexts)
+  spans: {
+    decisionsOf: (sentence, id) => spansOf(sentence, id) ?? [],
+    detect(sentence, checker) {
+      const { id } = checker.layer
+      const suggestion = checker.stage?.suggest?.(withoutLayers(sentence, [id]), { words: wordsOf(sentence) })
+      const spans = suggestion && spansOf(suggestion.sentence, id)
+      const proposed = spans?.map((span, at) => ({ ...span, probability: suggestion?.probabilities?.[at] }))
+      return proposed ? detectSpanErrors(sentence, checker, spansOf(sentence, id) ?? [], proposed) : []
     },
   },
-  tree: {
-    task: 'parse',
+  constituency: {
     decisionsOf: treeBracketsOf,
-    detect: (parser, sentence, contexts) => {
-      const [best] = parser.analyse(wordsOf(sentence), tagsOf(sentence), NO_PINS, 1)
-      return best ? detectSpanErrors('tree', sentence, treeBracketsOf(sentence), best.brackets, contexts) : []
+    detect(sentence, checker) {
+      const [best] = checker.parser?.analyse(wordsOf(sentence), tagsOf(sentence), NO_PINS, 1) ?? []
+      return best ? detectSpanErrors(sentence, checker, treeBracketsOf(sentence), best.brackets) : []
     },
   },
+  dependency: undefined,
+  sentence: undefined,
+}
+
+/** Undefined for a layer that cannot be proofread. */
+export function detectorOf(id: LayerId): ErrorDetector | undefined {
+  return ERROR_DETECTORS[kindNameOf(id)]
 }

@@ -1,13 +1,17 @@
 // Applies the correction suggested for a suspected annotation error.
 import type { Refusal } from '../base/errors'
-import { CHUNKS } from '../corpus/layers/layer'
+import { setField } from '../corpus/field-edits'
+import { kindNameOf } from '../corpus/layers/layer'
+import { findLayer } from '../corpus/layers/project-layers'
+import { spansOf } from '../corpus/layers/spans'
+import type { Setup } from '../corpus/project'
 import { isApproved, type Sentence } from '../corpus/sentence'
 import { removeSpan, setSpan } from '../corpus/span-edits'
-import { setTag } from '../corpus/tag-edits'
 import { categoryOf, type Phrase, type TreeNode } from '../corpus/tree'
 import type { LabelledSpan, Span } from '../corpus/values'
 import { phrasesIn } from '../tasks/constituency/brackets'
-import { containsSpan, ERROR_DETECTORS, sameWords, spansCross } from './error-detectors'
+import { setFullTag } from '../tasks/morphology/edits'
+import { containsSpan, detectorOf, sameWords, spansCross } from './error-detectors'
 import { isDismissed, type Suspect } from './suspect'
 
 type Correction = Omit<Suspect, 'sentence'>
@@ -16,7 +20,10 @@ type Correction = Omit<Suspect, 'sentence'>
 export function isOpen(sentence: Sentence, suspect: Correction): boolean {
   const { layer, given, suggested, end } = suspect
   if (!isApproved(sentence, layer) || end > sentence.tokens.length || isDismissed(sentence, suspect)) return false
-  const here = ERROR_DETECTORS[layer].decisionsOf(sentence).filter((span) => sameWords(span, suspect))
+  const here =
+    detectorOf(layer)
+      ?.decisionsOf(sentence, layer)
+      .filter((span) => sameWords(span, suspect)) ?? []
   const has = (wanted: string | undefined): boolean => here.some(({ label }) => label === wanted)
   return (given === undefined || has(given)) && !has(suggested)
 }
@@ -62,11 +69,13 @@ function fixedForest(forest: readonly TreeNode[], { start, end, given, suggested
 }
 
 /** Applies the suggestion, removing brackets that cross it. The sentence stays approved. */
-export function fix(sentence: Sentence, suspect: Correction): Sentence | Refusal {
-  const { layer, suggested } = suspect
-  if (layer === 'tags') return setTag(sentence, suspect.start, suggested ?? '')
-  if (layer === 'tree')
+export function fix(sentence: Sentence, suspect: Correction, setup: Setup): Sentence | Refusal {
+  const { layer: id, start, suggested } = suspect
+  if (kindNameOf(id) === 'constituency')
     return { ...sentence, tree: { ...sentence.tree, forest: fixedForest(sentence.tree?.forest ?? [], suspect) } }
-  if (suggested !== undefined) return setSpan(sentence, CHUNKS, suspect, suggested)
-  return removeSpan(sentence, CHUNKS, sentence.chunks?.findIndex((chunk) => sameWords(chunk, suspect)) ?? -1)
+  if (id === 'fullTags' && suggested) return setFullTag(sentence, start, setup.tagset, suggested)
+  const layer = findLayer(setup, id) ?? { id }
+  if (kindNameOf(id) === 'word') return setField(sentence, layer, start, suggested ?? '')
+  if (suggested !== undefined) return setSpan(sentence, layer, suspect, suggested)
+  return removeSpan(sentence, layer, spansOf(sentence, id)?.findIndex((span) => sameWords(span, suspect)) ?? -1)
 }

@@ -4,7 +4,7 @@ import type { Sentence } from '../corpus/sentence'
 
 export interface Assessed {
   readonly sentence: Sentence
-  /** For each word, the chance that its suggested tag is wrong. */
+  /** For each word, the chance that a value suggested for it is wrong. */
   readonly doubts: readonly number[]
 }
 

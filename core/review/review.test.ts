@@ -15,7 +15,7 @@ test('a wrong tag heads the list with its evidence, and is gone once fixed or di
   const [first] = findSuspects(EMPTY_SETUP, [...CORPUS, wrong], options)
   expect(first).toMatchObject({ sentence: 28, start: 1, given: 'VBZ', suggested: 'NN' })
   expect(first.elsewhere).toEqual({ given: 0, suggested: 4, example: { sentence: 0, start: 1 } })
-  const fixed = accepted(fix(wrong, first))
+  const fixed = accepted(fix(wrong, first, EMPTY_SETUP))
   expect(lineOf(fixed)).toContain('owl/NN')
   expect([wrong, fixed, dismiss(wrong, first)].map((one) => isOpen(one, first))).toEqual([true, false, false])
   const again = findSuspects(EMPTY_SETUP, [...CORPUS, dismiss(wrong, first)], options)
@@ -27,7 +27,7 @@ test('a wrong chunk is found, and unapproved sentences are left alone', () => {
   const suspects = findSuspects(EMPTY_SETUP, [sentenceOf(line), ...CORPUS, approvedOf(line)], { layers: ['chunks'] })
   expect(suspects[0]).toMatchObject({ sentence: 29, start: 0, end: 2, suggested: 'NP' })
   expect(suspects.some(({ sentence }) => sentence === 0)).toBe(false)
-  expect(lineOf(fix(approvedOf(line), suspects[0]))).toMatch(/^\[NP\S* the\/DT owl\/NN\]/)
+  expect(lineOf(fix(approvedOf(line), suspects[0], EMPTY_SETUP))).toMatch(/^\[NP\S* the\/DT owl\/NN\]/)
 })
 
 const treeOf = (line) => treeSentenceOf(line, { approved: { tags: 'read', tree: 'read' } })
@@ -68,8 +68,11 @@ test('the queue favours neither a long sentence nor a copy', () => {
 
 test('expected errors are counted per 1,000 decisions', () => {
   const sentences = [
-    { doubts: [0.01, 0.02], chunkDoubts: [0.1] },
-    { doubts: [0, 0.01], chunkDoubts: [0] },
+    { layers: { tags: { doubts: [0.01, 0.02] }, chunks: { doubts: [0.1, 0] } } },
+    { layers: { tags: { doubts: [0, 0.01] } } },
   ]
-  expect(expectedErrors(sentences)).toEqual({ words: 4, tags: expect.closeTo(10), chunks: expect.closeTo(50) })
+  expect(['tags', 'chunks'].map((id) => expectedErrors(sentences, id))).toEqual([
+    expect.closeTo(10),
+    expect.closeTo(50),
+  ])
 })

@@ -1,14 +1,15 @@
-import { type Layer, type Sentence, wordsOf } from '../corpus/sentence'
+import type { LayerId } from '../corpus/layers/layer'
+import { type Sentence, wordsOf } from '../corpus/sentence'
 import type { Span } from '../corpus/values'
 
-/** An approved decision that may be wrong. Its span is the word, or the chunk or bracket in question. */
+/** An approved decision that may be wrong. Its span is the word, or the labelled span or bracket in question. */
 export interface Suspect extends Span {
-  readonly layer: Layer
+  readonly layer: LayerId
   /** The index among the sentences that were proofread. */
   readonly sentence: number
-  /** The approved tag, or the label of the approved chunk or bracket over these very words, if there is one. */
+  /** The word's approved value, or the label of the approved span or bracket over these very words, if there is one. */
   readonly given?: string
-  /** What the words should have instead. Absent where the chunk or bracket should go. */
+  /** What the words should have instead. Absent where the span or bracket should go. */
   readonly suggested?: string
   /** From 0 to 1: about the chance that the suggestion is right and the decision wrong. */
   readonly score: number

@@ -11,9 +11,9 @@ interface LabelCount {
   readonly places: WordLocation[]
 }
 
-function contextOf({ tokens }: Sentence, { start, end }: Span): string {
+function contextOf({ tokens }: Sentence, { start, end }: Span, neighbours: number): string {
   let text = ''
-  for (let word = start - 1; word <= end; word++) text += `${tokens[word]?.form ?? ''}\t`
+  for (let word = start - neighbours; word < end + neighbours; word++) text += `${tokens[word]?.form ?? ''}\t`
   return text
 }
 
@@ -21,8 +21,11 @@ function contextOf({ tokens }: Sentence, { start, end }: Span): string {
 export class VariationIndex {
   private readonly uses = new Map<string, LabelCount[]>()
 
+  /** With no `neighbours`, only the words themselves must be the same. */
+  constructor(private readonly neighbours = 1) {}
+
   add(sentence: Sentence, index: number, span: LabelledSpan): void {
-    const context = contextOf(sentence, span)
+    const context = contextOf(sentence, span, this.neighbours)
     let known = this.uses.get(context)
     if (!known) this.uses.set(context, (known = []))
     let uses = known.find(({ label }) => label === span.label)
@@ -32,6 +35,6 @@ export class VariationIndex {
 
   /** The labels that the span's words have in this context, the span's own included. */
   of(sentence: Sentence, span: Span): readonly Readonly<LabelCount>[] {
-    return this.uses.get(contextOf(sentence, span)) ?? []
+    return this.uses.get(contextOf(sentence, span, this.neighbours)) ?? []
   }
 }

@@ -47,7 +47,8 @@ test.each(['tags', 'fullTags', 'chunks'])('a %s that is already there is no chan
 })
 
 test('a proofreading fix tells of the chunks and phrases in its way, and not of the one that it is about', () => {
-  const lost = (sentence, suspect) => sumLosses([editLossesOf(sentence, accepted(fix(sentence, suspect)), suspect)])
+  const lost = (sentence, suspect) =>
+    sumLosses([editLossesOf(sentence, accepted(fix(sentence, suspect, { tagset })), suspect)])
   const chunked = sentenceOf('[NP old/J owls/N] [VP hunt/V]', { approved })
   expect(lost(chunked, { layer: 'chunks', start: 1, end: 3, suggested: 'VP' })).toEqual({ spans: 2 })
   expect(lost(chunked, { layer: 'chunks', start: 2, end: 3, given: 'VP' })).toEqual({})

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 import { isRefusal } from '../../../../core/base/errors'
+import { kindNameOf, type LayerId, layerTitle } from '../../../../core/corpus/layers/layer'
+import { findLayer, labelListOf, labelsOf, shownLayers } from '../../../../core/corpus/layers/project-layers'
 import { editLossesOf } from '../../../../core/corpus/losses'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Span } from '../../../../core/corpus/values'
@@ -11,25 +13,28 @@ import { useProject } from '../../../project/corpus'
 import { revealSentence } from '../../../project/cursor'
 import { directionOf } from '../../../workspace/direction'
 import { LossWarning } from '../../../workspace/LossWarning'
-import { TaggedWord } from '../../../workspace/TaggedWord'
+import { QuotedWord } from '../../../workspace/QuotedWord'
 import { classOfPhrase, classOfTag } from '../../../workspace/word-class'
 import { t } from './messages'
 import { type QueueEntry, useProofreading } from './suspects'
 
 const CONTEXT = 9
 
-function Passage({ sentence, span, chunked }: { sentence: Sentence; span: Span; chunked: boolean }): ReactNode {
-  const { tagset, language } = useProject()
+/** Shows the layer in question, and the project's first word field if that is a list of labels, such as tags. */
+function Passage({ sentence, span, layer }: { sentence: Sentence; span: Span; layer: LayerId }): ReactNode {
+  const project = useProject()
+  const { tagset, language } = project
   const first = Math.max(0, span.start - CONTEXT)
-  const chunks = (chunked && sentence.chunks) || []
+  const field = shownLayers(project).find(({ id }) => kindNameOf(id) === 'word')
+  const layers = [...new Set([...(field && (field.values ?? 'label') === 'label' ? [field.id] : []), layer])]
   return (
     <span className="passage" dir={directionOf(sentence)} lang={language}>
-      {sentence.tokens.slice(first, span.end + CONTEXT).map((token, offset) => {
+      {sentence.tokens.slice(first, span.end + CONTEXT).map((_, offset) => {
         const word = first + offset
         const Word = span.start <= word && word < span.end ? 'mark' : 'span'
         return (
           <Word key={word}>
-            <TaggedWord token={token} word={word} chunks={chunks} tagset={tagset} />
+            <QuotedWord sentence={sentence} word={word} layers={layers} tagset={tagset} />
           </Word>
         )
       })}
@@ -38,11 +43,12 @@ function Passage({ sentence, span, chunked }: { sentence: Sentence; span: Span; 
 }
 
 function Value({ title, layer, name }: { title: string; layer: Suspect['layer']; name?: string }): ReactNode {
-  const { tagset } = useProject()
-  const labels = { tags: tagset.tags, chunks: tagset.chunks, tree: tagset.phrases }[layer]
-  const meaning = labels.find((label) => label.name === name)?.meaning
+  const project = useProject()
+  const meaning = labelsOf(project, layer).find((label) => label.name === name)?.meaning
+  const colour =
+    kindNameOf(layer) === 'word' ? classOfTag(project.tagset, labelListOf(layer) && name) : classOfPhrase(name ?? '')
   return (
-    <div data-class={name && (layer === 'tags' ? classOfTag(tagset, name) : classOfPhrase(name))}>
+    <div data-class={name && colour}>
       <dt className="eyebrow">{title}</dt>
       <dd>
         {name ? <bdi className="label">{name}</bdi> : t('nothing')} {meaning && say(meaning)}
@@ -56,30 +62,30 @@ export function Evidence({ suspect, sentence, index }: QueueEntry): ReactNode {
   const { layer, given, suggested, probability, elsewhere, start, end } = suspect
   const { example } = elsewhere
   const other = useProofreading(({ read }) => example && read[example.sentence])
-  const fixed = fix(sentence, suspect)
+  const project = useProject()
+  const fixed = fix(sentence, suspect, project)
   return (
     <>
       <h2 className="eyebrow">
-        {t('sentenceNumber', { number: formatNumber(index + 1) })} · {t(layer)}
+        {t('sentenceNumber', { number: formatNumber(index + 1) })} ·{' '}
+        {say(layerTitle(findLayer(project, layer) ?? { id: layer }))}
       </h2>
-      <Passage sentence={sentence} span={suspect} chunked={layer === 'chunks'} />
+      <Passage sentence={sentence} span={suspect} layer={layer} />
       <dl className="columns">
         <Value title={t('given')} layer={layer} name={given} />
         <Value title={t('suggested')} layer={layer} name={suggested} />
       </dl>
       <p>
-        {suggested ? t('byModel', { label: suggested, probability: formatPercent(probability) }) : t('leftOut')}{' '}
+        {suggested !== undefined
+          ? t('byModel', { label: suggested || t('noValue'), probability: formatPercent(probability) })
+          : t('leftOut')}{' '}
         {elsewhere.given + elsewhere.suggested > 0
           ? t('contexts', { given: formatNumber(elsewhere.given), suggested: formatNumber(elsewhere.suggested) })
           : t('noContexts')}
       </p>
       {example && other && (
         <button className="other-passage" onClick={() => revealSentence(other.id, example.start)}>
-          <Passage
-            sentence={other}
-            span={{ start: example.start, end: example.start + end - start }}
-            chunked={layer === 'chunks'}
-          />
+          <Passage sentence={other} span={{ start: example.start, end: example.start + end - start }} layer={layer} />
         </button>
       )}
       {!isRefusal(fixed) && <LossWarning losses={editLossesOf(sentence, fixed, suspect)} />}

@@ -1,11 +1,15 @@
 import './proofreading.css'
 import { type ReactNode, useMemo, useState } from 'react'
 import type { Bilingual, Refusal } from '../../../../core/base/errors'
-import { isApproved, type Layer, LAYERS, type Sentence } from '../../../../core/corpus/sentence'
+import { approvedWith, type LayerId, layerTitle } from '../../../../core/corpus/layers/layer'
+import { findLayer, shownLayers, showsLayer } from '../../../../core/corpus/layers/project-layers'
+import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
+import { detectorOf } from '../../../../core/review/error-detectors'
 import { fix } from '../../../../core/review/fix'
 import { dismiss } from '../../../../core/review/suspect'
+import { say } from '../../../lib/i18n/messages'
 import { useTask } from '../../../lib/workers/use-task'
-import { perform, sentencesOf, useCorpus } from '../../../project/corpus'
+import { currentProject, perform, sentencesOf, useCorpus, useProject } from '../../../project/corpus'
 import { revealSentence } from '../../../project/cursor'
 import { type Command, useCommands } from '../../../ui/commands/command'
 import { CommandButton } from '../../../ui/commands/CommandButton'
@@ -21,8 +25,13 @@ import { projectAndAnnotator, proofread, type QueueEntry, queueOf, useProofreadi
 const COLUMNS = (): Column<QueueEntry>[] => [
   { title: t('sentence'), value: ({ index }) => index + 1, width: '6rem' },
   { title: t('words'), value: ({ sentence, suspect }) => wordsIn(sentence, suspect) },
-  { title: t('given'), value: ({ suspect }) => suspect.given, width: '8rem' },
-  { title: t('suggested'), value: ({ suspect }) => suspect.suggested, width: '8rem' },
+  {
+    title: t('layer'),
+    value: ({ suspect: { layer: id } }) => say(layerTitle(findLayer(currentProject(), id) ?? { id })),
+    width: '8rem',
+  },
+  { title: t('given'), value: ({ suspect }) => suspect.given, width: '17%' },
+  { title: t('suggested'), value: ({ suspect }) => suspect.suggested, width: '17%' },
   { title: t('score'), value: ({ suspect }) => 100 * suspect.score, digits: 1, width: '9rem' },
 ]
 
@@ -40,7 +49,7 @@ function commandsOn({ suspect, sentence }: QueueEntry, position: number, count: 
     run,
   })
   return [
-    command('fix', 'f', () => revise(t.both('fixed'), fix(sentence, suspect))),
+    command('fix', 'f', () => revise(t.both('fixed'), fix(sentence, suspect, currentProject()))),
     command('dismiss', 'd', () => revise(t.both('dismissed'), dismiss(sentence, suspect))),
     command('open', 'o', () => revealSentence(sentence.id, suspect.start)),
     command('next', 'ArrowDown', () => go(1)),
@@ -79,16 +88,24 @@ function Queue({ queue }: { queue: readonly QueueEntry[] }): ReactNode {
 
 export default function SuspectsPage(): ReactNode {
   const sentences = useCorpus(sentencesOf)
+  const project = useProject()
   const { of, read, suspects } = useProofreading()
   const isCurrentProject = of === projectAndAnnotator()
   const queue = useMemo(
-    () => (isCurrentProject ? queueOf({ read, suspects }, sentences) : undefined),
-    [isCurrentProject, read, suspects, sentences],
+    () =>
+      isCurrentProject
+        ? queueOf({ read, suspects }, sentences).filter(({ suspect }) => showsLayer(project, suspect.layer))
+        : undefined,
+    [isCurrentProject, read, suspects, sentences, project],
   )
-  const offered = useMemo(() => LAYERS.filter((layer) => sentences.some((one) => isApproved(one, layer))), [sentences])
-  const [skipped, setSkipped] = useState<readonly Layer[]>([])
+  const offered = useMemo(
+    () => shownLayers(project).filter(({ id }) => detectorOf(id) && sentences.some((one) => isApproved(one, id))),
+    [project, sentences],
+  )
+  const [ticked, setTicked] = useState<Partial<Record<LayerId, boolean>>>({})
   const task = useTask()
-  const layers = offered.filter((layer) => !skipped.includes(layer))
+  // Lemmas and full tags start unticked, since each layer adds to the wait.
+  const layers = offered.map(({ id }) => id).filter((id) => ticked[id] ?? approvedWith(id) === id)
   if (offered.length === 0) return <p className="empty">{t('nothingApproved')}</p>
   return (
     <>
@@ -103,10 +120,10 @@ export default function SuspectsPage(): ReactNode {
         {offered.length > 1 &&
           offered.map((layer) => (
             <CheckField
-              key={layer}
-              label={t(layer)}
-              value={layers.includes(layer)}
-              onChange={(on) => setSkipped(on ? skipped.filter((other) => other !== layer) : [...skipped, layer])}
+              key={layer.id}
+              label={say(layerTitle(layer))}
+              value={layers.includes(layer.id)}
+              onChange={(on) => setTicked({ ...ticked, [layer.id]: on })}
             />
           ))}
         <TaskStatus task={task} label={t('working')} />

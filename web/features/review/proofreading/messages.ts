@@ -6,9 +6,6 @@ export const t = defineMessages('proofreading', {
     'The approved decisions that are likeliest to be wrong, according to models that never saw those sentences.',
     'Las decisiones aprobadas con más probabilidad de ser erróneas, según modelos que nunca han visto esas oraciones.',
   ],
-  tags: ['Tags', 'Etiquetas'],
-  chunks: ['Chunks', 'Sintagmas'],
-  tree: ['Trees', 'Árboles'],
   start: ['Proofread', 'Revisar'],
   again: ['Proofread again', 'Revisar de nuevo'],
   working: ['Proofreading', 'Revisando'],
@@ -24,6 +21,8 @@ export const t = defineMessages('proofreading', {
   given: ['Approved', 'Aprobado'],
   suggested: ['Suggested', 'Sugerido'],
   score: ['Suspicion (%)', 'Sospecha (%)'],
+  noValue: ['an empty value', 'un valor vacío'],
+  layer: ['Layer', 'Capa'],
   nothing: ['none', 'nada'],
   byModel: [
     'A model that never saw this sentence gives {{label}} {{probability}}.',

@@ -1,5 +1,5 @@
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { Setup } from '../../../../core/corpus/project'
-import type { Layer } from '../../../../core/corpus/sentence'
 import { loadModel } from '../../../../core/pipeline/model'
 import { findSuspects } from '../../../../core/review/proofread'
 import type { Suspect } from '../../../../core/review/suspect'
@@ -7,7 +7,7 @@ import type { JobContext } from '../../../lib/workers/job'
 import type { ModelFile } from '../../../models/model-file'
 
 export default function proofreadJob(
-  { setup, layers, files }: { setup: Setup; layers: readonly Layer[]; files: readonly ModelFile[] },
+  { setup, layers, files }: { setup: Setup; layers: readonly LayerId[]; files: readonly ModelFile[] },
   { sentences, progress }: JobContext,
 ): Suspect[] {
   const starters = files.map(({ bytes, name }) => loadModel(bytes, name))

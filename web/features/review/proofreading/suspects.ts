@@ -1,6 +1,7 @@
 // The last proofreading result outlives its page, so that a user can open a sentence and come back to the queue.
 import { create } from 'zustand'
-import { type Layer, type Sentence, wordsOf } from '../../../../core/corpus/sentence'
+import { kindNameOf, type LayerId } from '../../../../core/corpus/layers/layer'
+import { type Sentence, wordsOf } from '../../../../core/corpus/sentence'
 import { isOpen } from '../../../../core/review/fix'
 import type { Suspect } from '../../../../core/review/suspect'
 import type { TaskControls } from '../../../lib/workers/job'
@@ -36,10 +37,13 @@ export function projectAndAnnotator(): string {
   return `${id} ${annotator}`
 }
 
-export async function proofread(layers: readonly Layer[], controls: TaskControls): Promise<void> {
+export async function proofread(layers: readonly LayerId[], controls: TaskControls): Promise<void> {
   const [setup, of] = [currentProject(), projectAndAnnotator()]
   const read = useCorpus.getState().sentences.filter(({ approved }) => approved)
-  const starters = [await starterFile(setup), layers.includes('tree') ? await parserStarter(setup) : undefined]
+  const starters = [
+    await starterFile(setup),
+    layers.some((id) => kindNameOf(id) === 'constituency') ? await parserStarter(setup) : undefined,
+  ]
   const input = { setup, layers, files: starters.filter((file) => file !== undefined) }
   const suspects = await runJob('proofreading/proofread', input, { ...controls, sentences: read })
   useProofreading.setState({ of, read, suspects: suspects.slice(0, MAX_SUSPECTS), current: 0 })

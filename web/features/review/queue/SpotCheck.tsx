@@ -1,20 +1,23 @@
 import { type ReactNode, useCallback } from 'react'
 import { countWords } from '../../../../core/corpus/gold'
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { proportionInterval } from '../../../../core/metrics/intervals'
 import { formatNumber } from '../../../lib/i18n/numbers'
 import type { TaskControls } from '../../../lib/workers/job'
 import { withSuggestions } from '../../../models/tagging-model'
+import { useProject } from '../../../project/corpus'
 import { revealSentence } from '../../../project/cursor'
 import { Button } from '../../../ui/controls/Button'
 import { TaskStatus } from '../../../ui/controls/ProgressBar'
 import { useLiveResult } from '../../../ui/editor/use-live-result'
+import { QuotedWord } from '../../../workspace/QuotedWord'
 import { t } from './messages'
 
-/** The words marked as wrongly tagged, by sentence id. A sentence with none has no entry. */
-export type WrongTagMarks = ReadonlyMap<string, readonly number[]>
+/** The words marked as wrongly annotated, by sentence id. A sentence with none has no entry. */
+export type WrongWordMarks = ReadonlyMap<string, readonly number[]>
 
-function toggled(marks: WrongTagMarks, id: string, word: number): WrongTagMarks {
+function toggled(marks: WrongWordMarks, id: string, word: number): WrongWordMarks {
   const before = marks.get(id) ?? []
   const after = before.includes(word) ? before.filter((other) => other !== word) : [...before, word]
   const changed = new Map(marks).set(id, after)
@@ -22,7 +25,7 @@ function toggled(marks: WrongTagMarks, id: string, word: number): WrongTagMarks 
   return changed
 }
 
-function describeFindings(sample: readonly Sentence[], marks: WrongTagMarks): string {
+function describeFindings(sample: readonly Sentence[], marks: WrongWordMarks): string {
   const words = countWords(sample)
   const wrong = sample.reduce((sum, { id }) => sum + (marks.get(id)?.length ?? 0), 0)
   const { low, high } = proportionInterval(wrong, words)
@@ -32,35 +35,37 @@ function describeFindings(sample: readonly Sentence[], marks: WrongTagMarks): st
 
 interface Props {
   readonly sample: readonly Sentence[]
-  readonly marks: WrongTagMarks
-  onMark(marks: WrongTagMarks): void
+  readonly layers: readonly LayerId[]
+  readonly marks: WrongWordMarks
+  onMark(marks: WrongWordMarks): void
 }
 
-/** Shows sentences with the tags that would be accepted, for the user to mark the wrong tags. */
-export function SpotCheck({ sample, marks, onMark }: Props): ReactNode {
-  const [tagged, task] = useLiveResult(
+/** Shows sentences with the values that would be accepted, for the user to mark the wrong ones. */
+export function SpotCheck({ sample, layers, marks, onMark }: Props): ReactNode {
+  const { tagset } = useProject()
+  const [suggested, task] = useLiveResult(
     useCallback((controls: TaskControls) => withSuggestions(sample, controls), [sample]),
   )
-  if (!tagged || task.error) return <TaskStatus task={task} label={t('assessing')} />
-  if (tagged.length === 0) return null
+  if (!suggested || task.error) return <TaskStatus task={task} label={t('assessing')} />
+  if (suggested.length === 0) return null
   return (
     <div className="stack">
       <p className="row">
-        <span className="hint grow">{t('spotCheckHint', { count: tagged.length })}</span>
-        <b role="status">{describeFindings(tagged, marks)}</b>
+        <span className="hint grow">{t('spotCheckHint', { count: suggested.length })}</span>
+        <b role="status">{describeFindings(suggested, marks)}</b>
       </p>
       <ol className="spot-check">
-        {tagged.map(({ id, tokens }, place) => (
+        {suggested.map(({ id, tokens }, place) => (
           <li key={id}>
             <div className="grow" dir="auto">
-              {tokens.map(({ form, tag }, word) => (
+              {tokens.map((_, word) => (
                 <button
                   key={word}
                   type="button"
                   aria-pressed={marks.get(id)?.includes(word) ?? false}
                   onClick={() => onMark(toggled(marks, id, word))}
                 >
-                  <bdi>{form}</bdi> <bdi className="hint">{tag?.value}</bdi>
+                  <QuotedWord sentence={suggested[place]} word={word} layers={layers} tagset={tagset} />
                 </button>
               ))}
             </div>

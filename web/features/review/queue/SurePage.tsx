@@ -1,18 +1,22 @@
 import './queue.css'
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react'
 import { isRefusal } from '../../../../core/base/errors'
-import { approve } from '../../../../core/corpus/approval'
 import { indexByPosition, type SentenceChange } from '../../../../core/corpus/edit'
-import { hasLayer } from '../../../../core/corpus/layers/kinds'
+import { countWords } from '../../../../core/corpus/gold'
+import { type LayerId, layerTitle } from '../../../../core/corpus/layers/layer'
+import { shownLayers } from '../../../../core/corpus/layers/project-layers'
 import { isApproved, type Sentence, textOf } from '../../../../core/corpus/sentence'
+import { suggestedLayers } from '../../../../core/pipeline/slots'
+import { acceptUnseen } from '../../../../core/review/accept-unseen'
 import {
   type Calibration,
   checkedSentences,
   expectedErrors,
   MIN_OBSERVATIONS,
 } from '../../../../core/review/calibration'
-import type { Certainty } from '../../../../core/review/certainty'
+import { anyOf, type Certainty } from '../../../../core/review/certainty'
 import { prefixSampler } from '../../../../core/review/spot-check'
+import { say } from '../../../lib/i18n/messages'
 import { formatNumber } from '../../../lib/i18n/numbers'
 import { notify } from '../../../lib/notices'
 import type { TaskControls } from '../../../lib/workers/job'
@@ -21,7 +25,7 @@ import { useTask } from '../../../lib/workers/use-task'
 import { certaintiesInBatches } from '../../../models/assess'
 import { starterFile } from '../../../models/starter-file'
 import { taggingModel, withSuggestions } from '../../../models/tagging-model'
-import { currentProject, perform, sentencesOf, useCorpus } from '../../../project/corpus'
+import { currentProject, perform, sentencesOf, useCorpus, useProject } from '../../../project/corpus'
 import { revealSentence } from '../../../project/cursor'
 import { Button } from '../../../ui/controls/Button'
 import { CheckField } from '../../../ui/controls/fields'
@@ -31,7 +35,7 @@ import { Tabs } from '../../../ui/controls/Tabs'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { NoText } from '../../../workspace/NoText'
 import { t } from './messages'
-import { SpotCheck, type WrongTagMarks } from './SpotCheck'
+import { SpotCheck, type WrongWordMarks } from './SpotCheck'
 
 type Assessed = Certainty & { readonly sentence: Sentence }
 
@@ -48,18 +52,31 @@ const COLUMNS = (): Column<Assessed>[] => [
   { title: t('doubt'), value: ({ doubt }) => 100 * doubt, digits: 1, width: '7rem' },
 ]
 
-async function rankByConfidence({ progress, signal }: TaskControls): Promise<Assessed[]> {
-  const open = useCorpus.getState().sentences.filter((sentence) => !isApproved(sentence, 'tags'))
+function isOpenIn(layers: readonly LayerId[]): (sentence: Sentence) => boolean {
+  return (sentence) => layers.some((id) => !isApproved(sentence, id))
+}
+
+/** The sentences that have suggestions in these layers, surest first. */
+function rankedIn(assessed: readonly Assessed[], layers: readonly LayerId[]): Assessed[] {
+  return assessed
+    .filter((one) => layers.some((id) => one.layers[id]))
+    .map((one) => ({ ...one, doubt: anyOf(layers.map((id) => one.layers[id]?.doubt ?? 0)) }))
+    .sort((a, b) => a.doubt - b.doubt)
+}
+
+async function assessOpenSentences({ progress, signal }: TaskControls): Promise<Assessed[]> {
+  const open = useCorpus.getState().sentences.filter(isOpenIn(suggestedLayers(currentProject())))
   const assessed: Assessed[] = []
   for await (const step of certaintiesInBatches(open)) {
     signal.throwIfAborted()
     progress(assessed.push(...step.map(([sentence, certainty]) => ({ ...certainty, sentence }))) / open.length)
   }
-  return assessed.sort((a, b) => a.doubt - b.doubt)
+  return assessed
 }
 
 async function calibrateProject(controls: TaskControls): Promise<Calibration> {
-  const [setup, sentences] = [currentProject(), checkedSentences(useCorpus.getState().sentences)]
+  const setup = currentProject()
+  const sentences = checkedSentences(setup, useCorpus.getState().sentences)
   if (sentences.length === 0) return {}
   const starter = await starterFile(setup)
   return runJob('queue/calibrate', { setup, starter }, { ...controls, sentences })
@@ -69,17 +86,20 @@ async function assessProject({ progress, signal }: TaskControls): Promise<Assess
   const calibration = await calibrateProject({ signal, progress: (fraction) => progress(fraction / 2) })
   return {
     calibration,
-    assessed: await rankByConfidence({ signal, progress: (fraction) => progress((1 + fraction) / 2) }),
+    assessed: await assessOpenSentences({ signal, progress: (fraction) => progress((1 + fraction) / 2) }),
   }
 }
 
-async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, controls: TaskControls): Promise<void> {
+async function acceptAll(
+  chosen: readonly Assessed[],
+  layers: readonly LayerId[],
+  controls: TaskControls,
+): Promise<void> {
   const stored = chosen.map(({ sentence }) => sentence)
   const suggested = await withSuggestions(stored, controls)
   const { sentences } = useCorpus.getState()
   const changes = stored.flatMap((before, index): SentenceChange | [] => {
-    const layers = chunks && hasLayer(suggested[index], 'chunks') ? (['tags', 'chunks'] as const) : (['tags'] as const)
-    const after = approve(suggested[index], layers, 'unseen')
+    const after = acceptUnseen(currentProject(), suggested[index], chosen[index], layers)
     // Skips sentences edited since they were assessed, because the model's confidence no longer applies.
     return isRefusal(after) || sentences[indexByPosition(sentences, before)] !== before ? [] : { before, after }
   })
@@ -88,11 +108,23 @@ async function acceptUnseen(chosen: readonly Assessed[], chunks: boolean, contro
   notify({ text: t('accepted', { count: changes.length }) })
 }
 
-function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone(): void }): ReactNode {
-  const [count, setCount] = useState(assessed.filter(({ doubt }) => doubt < MAX_PRESELECTED_DOUBT).length)
-  const [withChunks, setWithChunks] = useState(true)
+function BulkAcceptance({ assessed: all, calibration, onDone }: Assessment & { onDone(): void }): ReactNode {
+  const project = useProject()
+  const offered = useMemo(
+    () => shownLayers(project).filter(({ id }) => all.some(({ layers }) => layers[id])),
+    [project, all],
+  )
+  const [unticked, setUnticked] = useState<readonly LayerId[]>([])
+  const ticked = useMemo(() => offered.filter(({ id }) => !unticked.includes(id)), [offered, unticked])
+  const layers = useMemo(() => ticked.map(({ id }) => id), [ticked])
+  const assessed = useMemo(() => rankedIn(all, layers), [all, layers])
+  const [wanted, setCount] = useState<number>()
+  const count = Math.min(
+    assessed.length,
+    wanted ?? assessed.filter(({ doubt }) => doubt < MAX_PRESELECTED_DOUBT).length,
+  )
   const task = useTask()
-  const [marks, setMarks] = useState<WrongTagMarks>(new Map())
+  const [marks, setMarks] = useState<WrongWordMarks>(new Map())
   const [seed] = useState(() => Math.floor(Math.random() * 2 ** 31))
   const sampleOf = useMemo(
     () =>
@@ -109,12 +141,14 @@ function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone
   )
   const rows = useDeferredValue(useMemo(() => chosen.toReversed(), [chosen]))
   const columns = useMemo(() => COLUMNS(), [])
-  const { words, tags, chunks } = expectedErrors(chosen, calibration)
+  const observations = layers.flatMap((id) => calibration[id]?.observations ?? [])
+  const uncalibrated = ticked.filter(({ id }) => !calibration[id]).map((layer) => say(layerTitle(layer)))
   const counts = {
     chosen: formatNumber(chosen.length),
     total: formatNumber(assessed.length),
-    words: formatNumber(words),
+    words: formatNumber(countWords(chosen.map(({ sentence }) => sentence))),
   }
+  if (offered.length === 0) return <p className="empty">{t('nothingLearned')}</p>
   return (
     <>
       <div className="card stack sure-offer">
@@ -129,19 +163,18 @@ function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone
         </label>
         <p role="status" className="row sure-figures">
           <span className="grow">{t('chosen', counts)}</span>
-          <span>
-            <b data-testid="expected-errors">{formatNumber(tags, 1)}</b> {t('tagErrors')}
-          </span>
-          {withChunks && chunks !== undefined && (
-            <span>
-              <b>{formatNumber(chunks, 1)}</b> {t('chunkErrors')}
+          <span>{t('errors')}</span>
+          {ticked.map((layer) => (
+            <span key={layer.id}>
+              {say(layerTitle(layer))}{' '}
+              <b data-testid="expected-errors">{formatNumber(expectedErrors(chosen, layer.id, calibration), 1)}</b>
             </span>
-          )}
+          ))}
         </p>
-        {calibration.tags ? (
+        {observations.length > 0 ? (
           <p className="hint">
-            {t('calibrated', { count: calibration.tags.observations })}{' '}
-            {withChunks && chunks !== undefined && !calibration.chunks && t('chunksUncalibrated')}
+            {t('calibrated', { count: Math.min(...observations) })}{' '}
+            {uncalibrated.length > 0 && t('someUncalibrated', { layers: uncalibrated.join(', ') })}
           </p>
         ) : (
           <Message kind="warning">{t('uncalibrated', { least: MIN_OBSERVATIONS })}</Message>
@@ -150,11 +183,19 @@ function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone
           <Button
             look="primary"
             isDisabled={chosen.length === 0 || task.progress !== undefined}
-            onPress={() => void task.start((controls) => acceptUnseen(chosen, withChunks, controls).then(onDone))}
+            onPress={() => void task.start((controls) => acceptAll(chosen, layers, controls).then(onDone))}
           >
             {t('accept', { count: chosen.length })}
           </Button>
-          {chunks !== undefined && <CheckField label={t('withChunks')} value={withChunks} onChange={setWithChunks} />}
+          {offered.length > 1 &&
+            offered.map((layer) => (
+              <CheckField
+                key={layer.id}
+                label={say(layerTitle(layer))}
+                value={layers.includes(layer.id)}
+                onChange={(on) => setUnticked(on ? unticked.filter((id) => id !== layer.id) : [...unticked, layer.id])}
+              />
+            ))}
           <TaskStatus task={task} label={t('assessing')} />
         </div>
       </div>
@@ -164,7 +205,7 @@ function BulkAcceptance({ assessed, calibration, onDone }: Assessment & { onDone
           {
             id: 'sample',
             title: t('spotCheck'),
-            content: <SpotCheck sample={sample} marks={marks} onMark={setMarks} />,
+            content: <SpotCheck sample={sample} layers={layers} marks={marks} onMark={setMarks} />,
           },
           {
             id: 'all',
@@ -189,7 +230,8 @@ export default function SurePage(): ReactNode {
   const isReady = taggingModel.useStatus(({ phase }) => phase === 'ready')
   const [assessment, setAssessment] = useState<Assessment>()
   const task = useTask()
-  if (sentences.every((sentence) => isApproved(sentence, 'tags')))
+  const project = useProject()
+  if (!sentences.some(isOpenIn(suggestedLayers(project))))
     return sentences.length > 0 ? <p className="empty">{t('noneOpen')}</p> : <NoText />
   if (assessment) return <BulkAcceptance {...assessment} onDone={() => setAssessment(undefined)} />
   return (

@@ -1,11 +1,12 @@
 import { create } from 'zustand'
 import { Random } from '../../../../core/base/random'
 import { isApproved } from '../../../../core/corpus/sentence'
+import { suggestedLayers } from '../../../../core/pipeline/slots'
 import { type Assessed, formFrequencies, orderByGain } from '../../../../core/review/queue'
 import { formatNumber } from '../../../lib/i18n/numbers'
 import { certaintiesInBatches } from '../../../models/assess'
 import { rerunOnModelChange, rotated } from '../../../models/background-pass'
-import { useCorpus } from '../../../project/corpus'
+import { currentProject, useCorpus } from '../../../project/corpus'
 import type { SentenceMeasure } from '../../../workspace/plugin'
 import { t } from './messages'
 
@@ -23,11 +24,16 @@ function keepGainsUpdated(): () => void {
   const stop = rerunOnModelChange(async (shouldContinue) => {
     const all = new Random(1).shuffled(useCorpus.getState().sentences)
     frequencies ??= formFrequencies(all.slice(0, MAX_COUNTED))
-    const open = rotated(all, offset).filter((sentence) => !isApproved(sentence, 'tags'))
+    const layers = suggestedLayers(currentProject())
+    const open = rotated(all, offset).filter((sentence) => layers.some((id) => !isApproved(sentence, id)))
     const others = open.filter(({ id }) => !top.has(id)).slice(0, SAMPLE_SIZE)
     const assessed: Assessed[] = []
     for await (const step of certaintiesInBatches([...open.filter(({ id }) => top.has(id)), ...others])) {
-      assessed.push(...step.map(([sentence, { doubts }]) => ({ sentence, doubts })))
+      for (const [sentence, { doubts, layers: known }] of step) {
+        if (Object.keys(known).length > 0) assessed.push({ sentence, doubts })
+        // A model that has learned nothing yet doubts every word.
+        else if (!isApproved(sentence, layers[0])) assessed.push({ sentence, doubts: doubts.map(() => 1) })
+      }
       // An edit interrupts the pass. The sentences assessed so far are still ranked.
       if (!(await shouldContinue())) break
     }

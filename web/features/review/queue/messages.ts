@@ -17,15 +17,18 @@ export const t = defineMessages('queue', {
     '{{chosen}} of {{total}} sentences, {{words}} words',
     '{{chosen}} de {{total}} oraciones, {{words}} palabras',
   ],
-  tagErrors: ['wrong tags expected per 1,000', 'etiquetas erróneas esperadas por cada 1000'],
-  chunkErrors: ['wrong chunks expected per 1,000', 'sintagmas erróneos esperados por cada 1000'],
+  errors: ['Wrong words expected per 1,000:', 'Palabras erróneas esperadas por cada 1000:'],
+  nothingLearned: [
+    'The model has nothing to suggest yet. Approve some sentences first.',
+    'El modelo aún no tiene nada que sugerir. Aprueba antes algunas oraciones.',
+  ],
   calibrated: [
     'Calibrated on the model’s errors in {{count, number}} words that were read or imported as gold. Text of another kind may have more.',
     'Calibrado con los errores del modelo en {{count, number}} palabras leídas o importadas como referencia. Un texto de otro tipo puede tener más.',
   ],
-  chunksUncalibrated: [
-    'Too few chunks are approved to calibrate their figure, which is likely to be too low.',
-    'Hay pocos sintagmas aprobados para calibrar su cifra, que probablemente se queda corta.',
+  someUncalibrated: [
+    'Too little is approved to calibrate these figures, which are likely to be too low: {{layers}}.',
+    'Hay poco aprobado para calibrar estas cifras, que probablemente se quedan cortas: {{layers}}.',
   ],
   uncalibrated: [
     'This is the model’s own estimate, and real errors can be several times as many. Correct and approve at least {{least, number}} words to calibrate it.',
@@ -34,17 +37,16 @@ export const t = defineMessages('queue', {
   toAccept: ['Sentences to accept', 'Oraciones que se aceptarán'],
   spotCheck: ['Spot check', 'Muestra de control'],
   spotCheckHint: [
-    'A random sample of {{count, number}}. Click each word whose tag is wrong: its sentence stays open.',
-    'Una muestra al azar de {{count, number}}. Pulsa cada palabra mal etiquetada: su oración queda pendiente.',
+    'A random sample of {{count, number}}. Click each word that is annotated wrongly: its sentence stays open.',
+    'Una muestra al azar de {{count, number}}. Pulsa cada palabra mal anotada: su oración queda pendiente.',
   ],
-  noneFound: ['0 of {{words, number}} tags marked wrong', '0 de {{words, number}} etiquetas marcadas como erróneas'],
+  noneFound: ['0 of {{words, number}} words marked wrong', '0 de {{words, number}} palabras marcadas como erróneas'],
   found: [
-    '{{wrong, number}} of {{words, number}} tags marked wrong: {{rate}} per 1,000 (95% interval: {{least}} to {{most}})',
-    '{{wrong, number}} de {{words, number}} etiquetas marcadas: {{rate}} por cada 1000 (intervalo del 95 %: de {{least}} a {{most}})',
+    '{{wrong, number}} of {{words, number}} words marked wrong: {{rate}} per 1,000 (95% interval: {{least}} to {{most}})',
+    '{{wrong, number}} de {{words, number}} palabras marcadas: {{rate}} por cada 1000 (intervalo del 95 %: de {{least}} a {{most}})',
   ],
   open: ['Open', 'Abrir'],
   openNumber: ['Open sentence {{number}} of the sample', 'Abrir la oración {{number}} de la muestra'],
-  withChunks: ['Accept their chunks too', 'Aceptar también sus sintagmas'],
   accept_one: ['Accept {{count, number}} sentence unseen', 'Aceptar {{count, number}} oración sin verla'],
   accept_other: ['Accept {{count, number}} sentences unseen', 'Aceptar {{count, number}} oraciones sin verlas'],
   accepted_one: ['Accepted {{count, number}} sentence unseen', '{{count, number}} oración aceptada sin ver'],
