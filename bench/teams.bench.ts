@@ -32,7 +32,7 @@ const teams: Benchmark = (report) => {
   const { sentences } = readCorpus(readFileSync(file), { file })
   const copies = Math.ceil(WORDS / sentences.reduce((sum, { tokens }) => sum + tokens.length, 0))
   const truth = appendSentences(Array.from({ length: copies }, () => sentences).flat(), { existing: [], idPrefix: 's' })
-  const gold = truth.map((sentence) => blindCopy(sentence, { keepApproved: false, unaided: true }))
+  const gold = truth.map((sentence) => blindCopy(sentence, { kept: [], unaided: true }))
   const hands = assignSentences(gold.length, { annotators, overlap: 0.2, readers: 2 })
   const shared = {
     versions: new Map(hands.map((hand, at) => [annotators[at], hand.map((index) => gold[index])])),
@@ -55,7 +55,7 @@ const teams: Benchmark = (report) => {
   const { versions } = timed('Merging three annotators', () => mergeWork(shared, ...works))
   const { passages } = timed('Pairing their sentences', () => findPassages(gold, versions))
   timed('Agreement', () => teamAgreement(passages, annotators))
-  timed('Finding every difference', () => passages.map(adjudicationStatusOf))
+  timed('Finding every difference', () => passages.map((one) => adjudicationStatusOf(one)))
 }
 
 export default teams

@@ -85,11 +85,11 @@ test('two profiles share, annotate, merge, adjudicate and export', async ({ glos
     const adjudication = page.getByTestId('adjudication')
     await glosa.expectAccessible()
     for (const [question, key] of [
-      ['Which tag for “hunt”?', '2'],
+      ['Tags: which for “hunt”?', '2'],
       ['tokenised differently', 'ControlOrMeta+z'],
-      ['Which tag for “hunt”?', '1'],
+      ['Tags: which for “hunt”?', '1'],
       ['One word', '2'],
-      ['Which tag for “melts”?', '0'],
+      ['Tags: which for “melts”?', '0'],
     ]) {
       await expect(adjudication).toContainText(question)
       await page.keyboard.press(key)

@@ -101,7 +101,13 @@ export interface Sentence {
    * Set where merging chose a state that is not the sentence's latest: when that state was made. It applies only while
    * the sentence has this id and this many edits in the history.
    */
-  readonly mergeStamp?: { readonly id: string; readonly edits: number; readonly editedAt: number }
+  readonly mergeStamp?: {
+    readonly id: string
+    readonly edits: number
+    readonly editedAt: number
+    /** The times of the earlier edits, made in other copies, that the state combines. */
+    readonly combined?: readonly number[]
+  }
   /** The name of the document that the sentence belongs to. */
   readonly document?: string
   /** Its place in a project: a fractional index, which sorts as a plain string. */

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { Random } from '../base/random'
 import { sentenceOf, treeSentenceOf } from '../corpus/testing'
-import { measureAgreement, spanAgreement, tagAgreement } from './agreement'
+import { spanAgreement, tagAgreement } from './agreement'
+import { measureAgreement } from './layer-agreement'
 
 const times = (count, value) => Array(count).fill(value)
 const rowsOf = (items) => items[0].map((_, annotator) => items.map((item) => item[annotator]))
@@ -92,7 +93,7 @@ test('F has the values of conlleval’s sample report, whichever annotator comes
 test('only approved layers of sentences with the same words count', () => {
   const approved = { tags: 'read', chunks: 'read', tree: 'read' }
   const [chunked, parsed] = [sentenceOf, treeSentenceOf].map((make) => (line) => make(line, { approved }))
-  const { tags, chunks, brackets, misaligned } = measureAgreement([
+  const { layers, misaligned } = measureAgreement([
     [
       chunked('ice/N cream/N'),
       sentenceOf('go/N'),
@@ -107,6 +108,7 @@ test('only approved layers of sentences with the same words count', () => {
     ],
     [undefined, undefined, undefined, parsed('(S (NP we/N) go/V ./.)')],
   ])
+  const [tags, chunks, brackets] = Object.keys(approved).map((id) => layers.find(({ layer }) => layer.id === id))
   expect(misaligned).toEqual([0])
   expect(tags).toMatchObject({ items: 5, observed: expect.closeTo(80) })
   expect(chunks).toMatchObject({ items: 1, f1: 50 })

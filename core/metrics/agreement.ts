@@ -1,12 +1,7 @@
 // How far annotators agree. Each coefficient is 1 - observed / expected disagreement (Artstein and Poesio, 2008), and
 // each of those is a sum over labels. So one pass gives the whole coefficient, and each label's against all the rest.
 import { percent } from '../base/percent'
-import { hasLayer } from '../corpus/layers/kinds'
-import { isApproved, type Layer, type Sentence, tagsOf, wordsOf } from '../corpus/sentence'
-import type { Tagset } from '../corpus/tagset'
 import type { LabelledSpan } from '../corpus/values'
-import { scoredBrackets } from './brackets'
-import { punctuationIn } from './punctuation'
 import { scoreSpans, type SpanScore } from './spans'
 
 /** A row for each annotator and a column for each item, with nothing where they did not annotate it. */
@@ -173,48 +168,5 @@ export function spanAgreement(spans: ByAnnotator<readonly LabelledSpan[]>): Span
     f1: total > 0 ? percent(sum([...agreed.values()]), total) : undefined,
     byLabel: byLabel.sort((a, b) => b.count - a.count),
     pairs,
-  }
-}
-
-export interface Agreement {
-  /** Items are words for tags, and sentences for chunks and brackets. */
-  readonly tags: TagAgreement
-  readonly chunks: SpanAgreement
-  readonly brackets: SpanAgreement
-  /** The columns that were left out, because their versions do not have the same words. */
-  readonly misaligned: readonly number[]
-}
-
-/** Agreement between annotators' versions of the same sentences. Only approved layers count. */
-export function measureAgreement(versions: ByAnnotator<Sentence>, tagset?: Tagset): Agreement {
-  const length = Math.max(0, ...versions.map((row) => row.length))
-  const misaligned: number[] = []
-  /** One version of each sentence, which settles its words, and which of them are punctuation. */
-  const references = Array.from({ length }, (_, column) => {
-    const present = versions.flatMap((row) => row[column] ?? [])
-    if (new Set(present.map((one) => JSON.stringify(wordsOf(one)))).size > 1) return void misaligned.push(column)
-    return present.find((one) => hasLayer(one, 'tags')) ?? present.at(0)
-  })
-  const read = <Value>(layer: Layer, valueOf: (own: Sentence, reference: Sentence) => Value): (Value | undefined)[][] =>
-    versions.map((row) =>
-      references.map((reference, column) => {
-        const own = row[column]
-        return reference && own && isApproved(own, layer) && hasLayer(own, layer) ? valueOf(own, reference) : undefined
-      }),
-    )
-  const isPunctuation = punctuationIn(
-    references.filter((one) => one !== undefined),
-    tagset,
-  )
-  const tags = read('tags', tagsOf).map((row) =>
-    row.flatMap(
-      (given, column): (string | undefined)[] => given ?? references[column]?.tokens.map(() => undefined) ?? [],
-    ),
-  )
-  return {
-    tags: tagAgreement(tags),
-    chunks: spanAgreement(read('chunks', ({ chunks = [] }) => chunks)),
-    brackets: spanAgreement(read('tree', (own, reference) => scoredBrackets(own, reference, isPunctuation))),
-    misaligned,
   }
 }

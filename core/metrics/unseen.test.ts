@@ -35,6 +35,6 @@ test('test sentences leave out and count those accepted unseen', () => {
 test('agreement counts the unread sentences that it leaves out', () => {
   const [checked, accepted] = ['read', 'unseen'].map((tags) => sentenceOf('owls/N hunt/V', { approved: { tags } }))
   const passages = [{ gold: [checked], versions: new Map(Object.entries({ A: [checked], B: [accepted] })) }]
-  expect(teamAgreement(passages, ['A', 'B'])).toMatchObject({ unseen: 1, tags: { items: 0 } })
-  expect(teamAgreement(passages, ['A', 'B'], { includeUnseen: true })).toMatchObject({ tags: { items: 2 } })
+  expect(teamAgreement(passages, ['A', 'B'])).toMatchObject({ unseen: 1, layers: [] })
+  expect(teamAgreement(passages, ['A', 'B'], { includeUnseen: true })).toMatchObject({ layers: [{ items: 2 }] })
 })

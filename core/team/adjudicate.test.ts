@@ -90,7 +90,7 @@ test('different words are a conflict, after which the words in common are still 
   })
   expect(adjudicationStatusOf(passage).differences[0].kind).toBe('words')
   expect(lineOf(settle(passage, 'AB').sentences[0])).toBe('ice_cream/N! melts/N!')
-  expect(teamAgreement([passage], ['A', 'B'])).toMatchObject({ misaligned: 1, tags: { items: 0 } })
+  expect(teamAgreement([passage], ['A', 'B'])).toMatchObject({ misaligned: 1, layers: [] })
 })
 
 test.each(['A', 'B', 'C'])('sentences that were split and joined settle as %s has them, and can be undone', (name) => {
@@ -165,5 +165,9 @@ test('agreement counts only what annotators read, and tells how much had suggest
       { ...done('bye/X', 'a2'), approved: { tags: 'unseen' } },
     ],
   })
-  expect(teamAgreement(passages, ['A', 'B'])).toMatchObject({ tags: { items: 2, observed: 50 }, judged: 2, aided: 1 })
+  expect(teamAgreement(passages, ['A', 'B'])).toMatchObject({
+    layers: [{ items: 2, observed: 50 }],
+    judged: 2,
+    aided: 1,
+  })
 })

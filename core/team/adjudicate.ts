@@ -1,26 +1,22 @@
 // Makes a passage's gold sentences from its versions. What all agree on is taken, and each difference is a question.
 // A choice can raise or remove later questions, so the whole is worked out afresh from the choices made so far.
-import { hashText } from '../base/hash'
 import type { SentenceChange } from '../corpus/edit'
-import { withChunks } from '../corpus/layers/spans'
+import { approvedLayers, layersIn } from '../corpus/layers/kinds'
+import { approvedWith, type LayerDefinition } from '../corpus/layers/layer'
+import { sentenceFieldOf } from '../corpus/layers/sentence-field'
+import { fieldOf } from '../corpus/layers/word-field'
 import { positionBetween } from '../corpus/position'
 import { compact, joinNotes, omit } from '../corpus/revise'
-import {
-  type Approval,
-  isApproved,
-  type Layer,
-  LAYERS,
-  type Note,
-  type Sentence,
-  type Token,
-  wordsOf,
-} from '../corpus/sentence'
+import type { Note, Sentence } from '../corpus/sentence'
 import { isSettled } from '../corpus/values'
 import { GOLD } from './annotators'
-import { type AdjudicationChoices, type Difference, DifferenceResolver, type DifferenceSite } from './differences'
+import { type AdjudicationChoices, type Difference, DifferenceResolver } from './differences'
+import { newFields, passageFingerprint } from './passage-fingerprint'
 import { findPassages, type Passage, segmentationOf } from './passages'
-import { type AnnotatorValue, reconcileChunks, reconcileTrees, type Settle } from './reconcile-spans'
+import type { AnnotatorValue } from './reconcile-spans'
 import { resegment } from './resegment'
+import { settleLayer, type VersionWord } from './settle-layers'
+import { haveSameText, withWords, wordKeysOf, writtenWordsOf } from './word-alignment'
 
 export interface Adjudication {
   /** In the order in which to ask. An undecided difference takes its first option. */
@@ -28,72 +24,36 @@ export interface Adjudication {
   readonly sentences: readonly Sentence[]
 }
 
-/** A version's word, with its sentence. */
-interface Word {
-  readonly annotator: string
-  readonly sentence: Sentence
-  readonly token: Token
+type Version = AnnotatorValue<readonly Sentence[]>
+
+/** Whether a version has anything to adjudicate: an approval, or a sentence field of its own. */
+export function hasAnswers(sentences: readonly Sentence[], gold: readonly Sentence[]): boolean {
+  return sentences.some((sentence) => sentence.approved || newFields(sentence, gold).length > 0)
 }
 
-const STRONGEST_FIRST: readonly Approval[] = ['read', 'imported', 'unseen']
-
-export const hasApproval = (sentences: readonly Sentence[]): boolean => sentences.some(({ approved }) => approved)
-
-/** The versions to adjudicate: each annotator's with an approval, and the gold version if a person edited it. */
-export function versionsToAdjudicate({ gold, versions }: Passage): AnnotatorValue<readonly Sentence[]>[] {
-  const isWorked = gold.some(({ tokens }) => tokens.some(({ tag }) => isSettled(tag)))
-  const annotators = [...versions].filter(([, sentences]) => hasApproval(sentences))
-  return hasApproval(gold) || isWorked ? [...annotators, [GOLD, gold]] : annotators
+/** Each annotator's version with answers, and the gold version if they could replace its text or a person's values. */
+export function versionsToAdjudicate({ gold, versions }: Passage): Version[] {
+  const annotators = [...versions].filter(([, sentences]) => hasAnswers(sentences, gold))
+  const isContested = (sentence: Sentence): boolean =>
+    approvedLayers(sentence).some((id) =>
+      gold.some(({ tokens }) => tokens.some((one) => isSettled(fieldOf(one, id)))),
+    ) || newFields(sentence, gold).some((id) => gold.some((one) => sentenceFieldOf(one, id)))
+  const hasSay =
+    gold.some(({ approved }) => approved) ||
+    annotators.some(([, sentences]) => sentences.some(isContested) || !haveSameText(sentences, gold))
+  return hasSay ? [...annotators, [GOLD, gold]] : annotators
 }
 
-/** A hash of the annotation that the annotators approved. */
-export function passageFingerprint({ versions }: Passage): number {
-  const approvedValues = [...versions].flatMap(([name, sentences]) =>
-    sentences.flatMap(({ approved, tokens, chunks, tree }) => {
-      if (!approved) return []
-      const words = tokens.map(({ form, tag, fullTag, lemma }) => [form, tag?.value, fullTag?.value, lemma?.value])
-      return [
-        [
-          name,
-          LAYERS.map((layer) => !!approved[layer]),
-          words,
-          approved.chunks && chunks,
-          approved.tree && tree?.forest,
-        ],
-      ]
-    }),
-  )
-  return hashText(JSON.stringify(approvedValues, ['label', 'start', 'end', 'children', 'index', 'form']))
-}
-
-/** A key for each word from its character offset, which finds the word in a differently segmented version. */
-export function wordKeysOf(sentences: readonly Sentence[]): string[][] {
-  let offset = 0
-  return sentences.map(({ tokens, multiwords }) =>
-    tokens.map(({ form, surface }, index) => {
-      const multiword = multiwords?.find(({ start, end }) => start <= index && index < end)
-      const place = `${offset} ${index - (multiword?.start ?? index)} ${form}`
-      if (!multiword || index === multiword.end - 1)
-        offset += (multiword?.form ?? surface ?? form).replace(/\s+/g, '').length
-      return place
-    }),
-  )
-}
-
-function wordsByOffset(
-  versions: readonly AnnotatorValue<readonly Sentence[]>[],
-  chosen: readonly Sentence[],
-): Map<string, Word[]> {
-  const words = new Map<string, Word[]>()
-  for (const [annotator, sentences] of versions) {
-    const places = wordKeysOf(segmentationOf(sentences) === segmentationOf(chosen) ? chosen : sentences)
+function wordsByKey(versions: readonly Version[], keys: readonly string[][][]): Map<string, VersionWord[]> {
+  const words = new Map<string, VersionWord[]>()
+  versions.forEach(([annotator, sentences], version) =>
     sentences.forEach((sentence, at) =>
       sentence.tokens.forEach((token, index) => {
-        const place = places[at][index]
-        words.set(place, [...(words.get(place) ?? []), { annotator, sentence, token }])
+        const key = keys[version][at][index]
+        words.set(key, [...(words.get(key) ?? []), { annotator, sentence, token }])
       }),
-    )
-  }
+    ),
+  )
   return words
 }
 
@@ -115,67 +75,32 @@ function withNotes<Noted extends { readonly note?: Note }>(
   return note === own.note ? own : compact({ ...own, note })
 }
 
-const canVote = ({ annotator, sentence, token }: Word): boolean =>
-  isApproved(sentence, 'tags') || (annotator === GOLD && isSettled(token.tag))
-
-/** Only the annotators who gave the chosen tag vote on the full tag and lemma. */
-function settleWord(
-  own: Token,
-  words: readonly Word[],
-  point: Omit<DifferenceSite, 'kind'>,
-  differences: DifferenceResolver,
-): Token {
-  let token = withNotes(
-    own,
-    words.map(({ annotator, token: { note } }) => [annotator, note]),
-  )
-  let voters = words.filter(canVote)
-  if (voters.length === 0) return token
-  for (const kind of ['tag', 'fullTag', 'lemma'] as const) {
-    const opinions = voters.flatMap(({ annotator, token: { [kind]: given } }) =>
-      given ? { annotator, value: given.value, text: given.value } : [],
-    )
-    if (opinions.length === 0) {
-      // What was withheld from the annotators stays, as in retagging: only a full tag must agree with the tag.
-      const agrees = kind === 'lemma' || !own.tag || own.tag.value === token.tag?.value
-      const holds = own[kind]?.origin !== 'model' && agrees
-      if (!holds) token = { ...omit(token, kind), form: token.form }
-      continue
-    }
-    const { value } = differences.settle({ ...point, kind }, opinions, (text) => text)
-    token = { ...token, [kind]: { value, origin: 'person' } }
-    if (kind === 'tag') voters = voters.filter((word) => word.token.tag?.value === value)
-  }
-  return token
+/** The layers that some version has, in the order of asking: the project's, with lemmas and full tags after the tags. */
+function layersToSettle(versions: readonly Version[], listed?: readonly LayerDefinition[]): LayerDefinition[] {
+  const used = new Set(versions.flatMap(([, sentences]) => sentences.flatMap(layersIn)))
+  used.delete('sentence:sent_id')
+  const all = [...used].map((id) => listed?.find((layer) => layer.id === id) ?? { id })
+  const companions = all.filter(({ id }) => approvedWith(id) !== id)
+  return (listed ?? all)
+    .filter(({ id }) => used.has(id) && approvedWith(id) === id)
+    .flatMap((layer) => [layer, ...companions.filter(({ id }) => approvedWith(id) === layer.id)])
 }
 
-function strongest(sentences: readonly Sentence[], layer: Layer): Approval | undefined {
-  return STRONGEST_FIRST.find((how) => sentences.some(({ approved }) => approved?.[layer] === how))
+/** A sentence that differs only by inserted or deleted words still has a say on spans, once it has the chosen words. */
+function withChosenWords(versions: readonly Version[], chosen: readonly Sentence[]): AnnotatorValue<Sentence>[] {
+  return versions.flatMap(([annotator, own]) => {
+    const isEdited = own.length === 1 && chosen.length === 1 && !haveSameText(own, chosen)
+    const sentence = isEdited && withWords(own[0], writtenWordsOf(chosen))
+    return sentence ? [[annotator, sentence] as const] : []
+  })
 }
 
-function settleSpans(
-  sentence: Sentence,
-  counterparts: readonly AnnotatorValue<Sentence>[],
-  at: number,
-  differences: DifferenceResolver,
-): Sentence {
-  const settle =
-    (kind: 'chunks' | 'tree'): Settle =>
-    ({ start, end }, opinions) =>
-      differences.settle({ kind, sentence: at, start, end }, opinions)
-  const chunks = counterparts.flatMap(([name, counterpart]) =>
-    counterpart.approved?.chunks && counterpart.chunks ? [[name, counterpart.chunks] as const] : [],
-  )
-  const trees = counterparts.flatMap(([name, counterpart]) =>
-    counterpart.approved?.tree && counterpart.tree ? [[name, counterpart.tree.forest] as const] : [],
-  )
-  const words = wordsOf(sentence)
-  const chunked =
-    chunks.length > 0 ? withChunks(sentence, reconcileChunks(words, chunks, settle('chunks')), 'person') : sentence
-  return trees.length > 0 ? { ...chunked, tree: { forest: reconcileTrees(words, trees, settle('tree')) } } : chunked
-}
-
-export function adjudicate(passage: Passage, choices: AdjudicationChoices = new Map()): Adjudication {
+/** Settles the project's layers, or by default all that the versions have. */
+export function adjudicate(
+  passage: Passage,
+  choices: AdjudicationChoices = new Map(),
+  layers?: readonly LayerDefinition[],
+): Adjudication {
   const differences = new DifferenceResolver(choices)
   const versions = versionsToAdjudicate(passage)
   const { gold } = passage
@@ -184,45 +109,38 @@ export function adjudicate(passage: Passage, choices: AdjudicationChoices = new 
   const segmentation = differences.settle({ kind: 'words', sentence: 0, start: 0, end: 0 }, segmentations)
   // The gold sentences keep whatever no annotator edits, such as imported columns.
   const base = segmentationOf(gold) === segmentation.text ? gold : resegment(gold, segmentation.value)
-  const all: AnnotatorValue<readonly Sentence[]>[] = [...passage.versions, [GOLD, gold]]
-  const [words, places] = [wordsByOffset(all, base), wordKeysOf(base)]
-  const starts = all.map(([, sentences]) => wordKeysOf(sentences).map(([first]) => parseInt(first)))
+  const all: Version[] = [...passage.versions, [GOLD, gold]]
+  const places = wordKeysOf(base)
+  const keys = all.map(([, own]) => (segmentationOf(own) === segmentation.text ? places : wordKeysOf(own, base)))
+  const byKey = wordsByKey(all, keys)
+  const asked = layersToSettle(all, layers)
+  const edited = withChosenWords(all, base)
 
   const sentences = base.map((own, at): Sentence => {
-    const found = places[at].map((place) => words.get(place) ?? [])
-    const tokens = own.tokens.map((token, start) =>
-      settleWord(token, found[start], { sentence: at, start, end: start + 1 }, differences),
-    )
-    const counterparts = found[0]
+    const words = places[at].map((place) => byKey.get(place) ?? [])
+    const counterparts = words[0]
       .filter(
         ({ sentence, token }) => token === sentence.tokens[0] && segmentationOf([sentence]) === segmentationOf([own]),
       )
       .map(({ annotator, sentence }): AnnotatorValue<Sentence> => [annotator, sentence])
     const [from, to] = [parseInt(places[at][0]), parseInt(places[at + 1]?.[0] ?? '') || Infinity]
-    const notes = all.flatMap(([annotator, version], versionIndex) =>
+    const starting = all.flatMap(([annotator, version], index) =>
       version
-        .filter((_, index) => starts[versionIndex][index] >= from && starts[versionIndex][index] < to)
-        .map(({ note }): AnnotatorValue<Note | undefined> => [annotator, note]),
+        .filter((_, sentence) => parseInt(keys[index][sentence][0]) >= from && parseInt(keys[index][sentence][0]) < to)
+        .map((sentence): AnnotatorValue<Sentence> => [annotator, sentence]),
     )
-    const isTagged = found.every((given) => given.some(({ sentence }) => isApproved(sentence, 'tags')))
-    const sameWords = counterparts.map(([, counterpart]) => counterpart)
-    const approved = compact({
-      tags: isTagged
-        ? strongest(
-            found.flat().map(({ sentence }) => sentence),
-            'tags',
-          )
-        : undefined,
-      chunks: strongest(sameWords, 'chunks'),
-      tree: strongest(sameWords, 'tree'),
-    })
-    const settled = settleSpans(
-      withNotes({ ...omit(own, 'editedAt', 'mergeStamp'), tokens }, notes),
-      counterparts,
-      at,
-      differences,
+    const tokens = own.tokens.map((token, word) =>
+      withNotes(
+        token,
+        words[word].map(({ annotator, token: { note } }) => [annotator, note]),
+      ),
     )
-    return compact({ ...settled, approved: Object.keys(approved).length > 0 ? approved : undefined })
+    const noted = withNotes<Sentence>(
+      { ...omit(own, 'editedAt', 'mergeStamp'), tokens },
+      starting.map(([annotator, { note }]) => [annotator, note]),
+    )
+    const evidence = { at, words, counterparts: [...counterparts, ...edited], starting, differences }
+    return asked.reduce((sentence, layer) => settleLayer(sentence, layer, evidence), noted)
   })
   return { differences: differences.found, sentences }
 }

@@ -1,5 +1,6 @@
 // Who works on a project. Each annotator has a version of their own; the gold version has the empty name.
 import { type Refusal, refuse } from '../base/errors'
+import { isLayerId, kindNameOf, type LayerId } from '../corpus/layers/layer'
 import type { Project } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 
@@ -42,6 +43,21 @@ function unaidedIn({ settings }: Project): unknown[] {
 /** Whether that version is annotated without the model's suggestions. */
 export function isUnaided(project: Project | undefined, annotator = project?.annotator): boolean {
   return project !== undefined && unaidedIn(project).includes(annotator)
+}
+
+/** The sentence fields that the coordinator has chosen to go along with shares. */
+export function sharedFieldsOf({ settings }: Project): LayerId[] {
+  const listed: unknown[] = Array.isArray(settings?.sharedFields) ? settings.sharedFields : []
+  return listed.filter((id) => typeof id === 'string').filter(isLayerId)
+}
+
+/** Adds the sentence fields among these layers. With none new, it is the same object. */
+export function withSharedFields(project: Project, layers: readonly LayerId[]): Project {
+  const known = sharedFieldsOf(project)
+  const added = layers.filter((id) => kindNameOf(id) === 'sentence' && !known.includes(id))
+  return added.length > 0
+    ? { ...project, settings: { ...project.settings, sharedFields: [...known, ...added] } }
+    : project
 }
 
 export function withUnaided(project: Project, annotators: readonly string[], unaided: boolean): Project {

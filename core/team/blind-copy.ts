@@ -1,14 +1,14 @@
 // An annotator's copy of a sentence is built from a list of what it may hold, so a field that is added to `Sentence`
 // later is withheld until it is named here. What is withheld stays in the gold version.
-import { withChunks } from '../corpus/layers/spans'
+import { approvedLayers, kindOf, layersIn, withCompanions } from '../corpus/layers/kinds'
+import { kindNameOf, type LayerId } from '../corpus/layers/layer'
 import { compact, unlessEmpty } from '../corpus/revise'
-import { type Approval, isApproved, type Layer, LAYERS, type Sentence } from '../corpus/sentence'
-import type { TreeNode } from '../corpus/tree'
-import type { Decision, Origin } from '../corpus/values'
+import { type Approval, isApproved, type Sentence } from '../corpus/sentence'
+import { isGold } from '../corpus/unseen'
 
 export interface BlindCopyOptions {
-  /** Whether approved layers go along, as when the team adds trees to gold tags. */
-  readonly keepApproved: boolean
+  /** The layers that go along where they are approved, as when the team adds trees to gold tags, and sentence fields. */
+  readonly kept: readonly LayerId[]
   /** Whether even the suggestions that came from a file are left out. */
   readonly unaided: boolean
 }
@@ -16,50 +16,43 @@ export interface BlindCopyOptions {
 /** Comments that only name the sentence or repeat its text. Any other may hold an analysis. */
 const PLAIN_COMMENT = /^#\s*(?:(?:sent_id|text|newdoc id|newpar id)\s*=|new(?:doc|par)\s*$)/
 
+/** Copies a layer's suggestions that came from a file. A structure goes only if all of it came from there. */
+function withFileSuggestions(copy: Sentence, sentence: Sentence, id: LayerId): Sentence {
+  const kind = kindOf(id)
+  const marked = kind.mapOrigins(sentence, id, (origin) => (origin === 'file' ? origin : 'model'))
+  const source = kind.withoutSuggestions(marked, id)
+  const origins = kind.originsIn(source, id)
+  return origins.length > 0 && origins.every((origin) => origin === 'file') ? kind.copy(source, id, copy) : copy
+}
+
 /** The sentence as an annotator first sees it: without the annotation that they must make independently. */
-export function blindCopy(sentence: Sentence, { keepApproved, unaided }: BlindCopyOptions): Sentence {
-  const { id, position, document, before, tagColumn, approved = {}, chunks, tree } = sentence
+export function blindCopy(sentence: Sentence, { kept, unaided }: BlindCopyOptions): Sentence {
+  const { id, position, document, before, tagColumn } = sentence
   // A layer that was accepted unseen would come back as imported gold.
-  const kept = LAYERS.filter((layer) => keepApproved && approved[layer] && approved[layer] !== 'unseen')
-  // A suggestion from a file is an answer once its layer is approved.
-  const stays = (layer: Layer, origin: Origin): boolean =>
-    kept.includes(layer) || (!unaided && origin === 'file' && !isApproved(sentence, layer))
-  const allowed = (given: Decision | undefined): Decision | undefined =>
-    given && stays('tags', given.origin) ? { value: given.value, origin: given.origin } : undefined
-  const nodeStays = (node: TreeNode): boolean =>
-    node.kind === 'phrase' ? stays('tree', node.origin) && node.children.every(nodeStays) : stays('tree', 'file')
+  const given = approvedLayers(sentence).filter((layer) => kept.includes(layer) && isGold(sentence, layer))
+  const copied = [...withCompanions(sentence, given), ...kept.filter((layer) => kindNameOf(layer) === 'sentence')]
   // Notes on a sentence that has been decided are likely to give the decision away.
-  const showsNotes =
-    !unaided &&
-    sentence.adjudicated === undefined &&
-    LAYERS.every((layer) => kept.includes(layer) || !isApproved(sentence, layer))
-  const tokens = sentence.tokens.map(({ form, surface, after, tag, fullTag, lemma, note }) =>
-    compact({
-      form,
-      surface,
-      after,
-      tag: allowed(tag),
-      fullTag: allowed(fullTag),
-      lemma: allowed(lemma),
-      note: showsNotes ? note : undefined,
-    }),
-  )
-  const bare: Sentence = compact({
+  const showsNotes = !unaided && sentence.adjudicated === undefined && given.length === approvedLayers(sentence).length
+  let copy: Sentence = compact({
     id,
     position,
     document,
     before,
     tagColumn,
-    tokens,
+    tokens: sentence.tokens.map(({ form, surface, after, note }) =>
+      compact({ form, surface, after, note: showsNotes ? note : undefined }),
+    ),
     multiwords: sentence.multiwords?.map(({ start, end, form }) => ({ start, end, form })),
     comments: unlessEmpty(sentence.comments?.filter((line) => PLAIN_COMMENT.test(line)) ?? []),
     note: showsNotes ? sentence.note : undefined,
-    tree: tree?.forest.every(nodeStays) ? { forest: tree.forest } : undefined,
     approved:
-      kept.length > 0 ? Object.fromEntries(kept.map((layer): [Layer, Approval] => [layer, 'imported'])) : undefined,
+      given.length > 0 ? Object.fromEntries(given.map((layer): [LayerId, Approval] => [layer, 'imported'])) : undefined,
   })
-  if (chunks && kept.includes('chunks')) return withChunks(bare, chunks, 'person')
-  return chunks?.length && chunks.every(({ origin }) => stays('chunks', origin))
-    ? withChunks(bare, chunks, 'file')
-    : bare
+  for (const layer of layersIn(sentence)) {
+    if (copied.includes(layer)) copy = kindOf(layer).copy(sentence, layer, copy)
+    // A suggestion from a file is an answer once its layer is approved.
+    else if (!unaided && !isApproved(sentence, layer)) copy = withFileSuggestions(copy, sentence, layer)
+  }
+  // The brackets that a person rejected are answers too.
+  return copy.tree ? { ...copy, tree: { forest: copy.tree.forest } } : copy
 }

@@ -15,10 +15,11 @@ import { adjudicate, changesFor } from './adjudicate'
 import { withUnaided } from './annotators'
 import { blindCopy } from './blind-copy'
 import { mergeWork } from './merge'
-import { findPassages, lettersOf } from './passages'
+import { findPassages } from './passages'
 import { heldBy, shareOf } from './share'
+import { lettersOf } from './word-alignment'
 
-const BLIND = { keepApproved: false, unaided: true }
+const BLIND = { kept: [], unaided: true }
 const secret = (what, origin = 'file') => ({ value: `SECRET-${what}`, origin })
 
 /** Every value that is not text says SECRET. */
@@ -102,7 +103,7 @@ test('a share with suggestions holds what makes them, and no approved value', ()
 test('approved tags go along alone when asked for, unless they were accepted unseen', () => {
   const secretsFor = (tags) => {
     const gold = goldOf({ approved: { tags } })
-    const own = gold.map((one) => blindCopy(one, { ...BLIND, keepApproved: true }))
+    const own = gold.map((one) => blindCopy(one, { ...BLIND, kept: ['tags', 'chunks', 'tree'] }))
     return secretsIn(shareOf(projectWith(gold, own, true), 'A', 'fresh'))
   }
   expect([secretsFor('read'), secretsFor('unseen')]).toEqual([['SECRET-full', 'SECRET-lemma', 'SECRET-tag'], []])
@@ -207,7 +208,7 @@ test('a second version of half a sentence is adjudicated with the other half', (
   for (const half of halves) {
     const versions = new Map(Object.entries({ A: halves, 'A #2': [tagged(half, 'V')] }))
     const { passages, strays } = findPassages([raw('owls hunt we sleep', 'a1')], versions)
-    expect([strays, adjudicate(passages[0]).differences.map(({ kind }) => kind)]).toEqual([0, ['tag', 'tag']])
+    expect([strays, adjudicate(passages[0]).differences.map(({ kind }) => kind)]).toEqual([0, ['tags', 'tags']])
     expect(passages[0].versions.get('A #2').map(lineOf)).toContain(lineOf(tagged(half, 'V')))
   }
 })

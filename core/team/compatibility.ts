@@ -1,6 +1,10 @@
 import { InputError } from '../base/errors'
+import { layersIn } from '../corpus/layers/kinds'
+import type { LayerDefinition } from '../corpus/layers/layer'
+import { findLayer, layersOf } from '../corpus/layers/project-layers'
 import type { Project } from '../corpus/project'
 import { LABEL_LISTS, type LabelDefinition, type LabelList, type Tagset } from '../corpus/tagset'
+import type { Archive } from '../io/archive/archive'
 
 export type NewLabels = Readonly<Record<LabelList, readonly LabelDefinition[]>>
 
@@ -20,6 +24,30 @@ export function newLabels(own: Tagset, other: Tagset): NewLabels {
 export function withLabels(tagset: Tagset, labels: NewLabels): Tagset {
   const extended = LABEL_LISTS.map((list) => [list, [...tagset[list], ...missingFrom(tagset[list], labels[list])]])
   return { ...tagset, ...Object.fromEntries(extended) }
+}
+
+/** An archive's layers. One that lists none, as in release 0.1.0, has those that its sentences use. */
+export function layersOfArchive({ project, versions }: Archive): readonly LayerDefinition[] {
+  if (project.layers) return project.layers
+  const used = new Set([...versions.values()].flatMap((sentences) => sentences.flatMap(layersIn)))
+  return layersOf(project).filter(({ id }) => used.has(id))
+}
+
+/** The other copies' layers that the project lacks, or has with fewer labels or without nesting. */
+export function widerLayers(own: Project, others: readonly LayerDefinition[]): LayerDefinition[] {
+  return layersOf(withLayers(own, others)).filter((layer) => layer !== findLayer(own, layer.id))
+}
+
+/** The project with room for all that these layers can hold. Layers that have room already stay the same objects. */
+export function withLayers(project: Project, others: readonly LayerDefinition[]): Project {
+  const layers = new Map(layersOf(project).map((layer) => [layer.id, layer]))
+  for (const other of others) {
+    const own = layers.get(other.id) ?? other
+    const added = missingFrom(own.labels ?? [], other.labels ?? [])
+    const labelled = added.length > 0 ? { ...own, labels: [...(own.labels ?? []), ...added] } : own
+    layers.set(other.id, other.nested && !own.nested ? { ...labelled, nested: true } : labelled)
+  }
+  return others.length > 0 ? { ...project, layers: [...layers.values()] } : project
 }
 
 /** Throws unless the archive is of this project and its tagset. A few labels added or renamed are allowed. */

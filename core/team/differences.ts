@@ -1,3 +1,4 @@
+import type { LayerId } from '../corpus/layers/layer'
 import type { Span } from '../corpus/values'
 
 /** One version's value at one site. */
@@ -9,7 +10,8 @@ export interface ProposedValue<Value> {
 }
 
 export interface DifferenceSite extends Span {
-  readonly kind: 'words' | 'tag' | 'fullTag' | 'lemma' | 'chunks' | 'tree'
+  /** The layer, or `words` for the words and sentences themselves. */
+  readonly kind: 'words' | LayerId
   /** Which sentence of the passage the span is in. */
   readonly sentence: number
 }

@@ -2,13 +2,15 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { isRefusal } from '../base/errors'
 import { applyChanges, invert } from '../corpus/edit'
+import { setField } from '../corpus/field-edits'
 import { appendSentences, positionBetween } from '../corpus/position'
 import { withToken } from '../corpus/revise'
+import { wordsOf } from '../corpus/sentence'
 import { mergeSentences, splitSentence } from '../corpus/sentence-edits'
 import { lineOf, sentenceOf } from '../corpus/testing'
-import { mergeTokens, splitToken } from '../corpus/token-edits'
+import { deleteWord, insertWord, mergeTokens, splitToken } from '../corpus/token-edits'
 import { mergeWork } from './merge'
-import { lettersOf } from './passages'
+import { lettersOf } from './word-alignment'
 
 // Every letter occurs once, so the text shows what is doubled or missing.
 const LINES = ['ab cd ef', 'gh ij', 'kl mn op', 'qr st']
@@ -24,6 +26,9 @@ const revised = (before, after) => (isRefusal(after) ? undefined : [{ before, af
 const EDITS = {
   tag: (one, word, _, at) =>
     revised(one, withToken(one, word, { ...one.tokens[word], tag: { value: `T${at}`, origin: 'person' } })),
+  gloss: (one, word, _, at) => revised(one, setField(one, { id: 'word:Gloss' }, word, `G${at}`)),
+  insertWord: (one, word, _, at) => revised(one, insertWord(one, word, 'after', String.fromCodePoint(0x4e00 + at))),
+  deleteWord: (one, word) => revised(one, deleteWord(one, word)),
   splitWord: (one, word) => revised(one, splitToken(one, word, [...one.tokens[word].form.replaceAll('_', '')])),
   joinWords: (one, word) => revised(one, mergeTokens(one, word, word + 2)),
   split(one, word, next, at) {
@@ -61,8 +66,8 @@ function merged(...copies) {
 const linesIn = ({ versions }) => [...versions.values()].map((own) => own.map(lineOf).join(' | '))
 const textIn = (sentences) => sentences.map(lettersOf).join('')
 const mainText = ({ versions }) => textIn(versions.get('A'))
-const tagsIn = ({ versions }) =>
-  [...versions.values()].flat().flatMap(({ tokens }) => tokens.flatMap(({ tag }) => tag?.value ?? []))
+const valuesOf = ({ tag, fields }) => [tag, fields?.['word:Gloss']].flatMap((one) => one?.value ?? [])
+const tagsIn = ({ versions }) => [...versions.values()].flat().flatMap(({ tokens }) => tokens.flatMap(valuesOf))
 
 test('a sentence split on one machine and retagged on another is whole in both versions', () => {
   const result = merged(START, edited(START, 1, 'split'), edited(START, 2, 'tag'))
@@ -86,7 +91,7 @@ test('a split whose history is missing is found by its text', () => {
   expect(mainText(merged(edited(START, 2, 'tag'), split))).toBe(TEXT)
 })
 
-const KEEPING = ['tag', 'tag', 'splitWord', 'joinWords', 'split', 'split', 'join', 'join', 'undo']
+const KEEPING = ['tag', 'tag', 'gloss', 'splitWord', 'joinWords', 'split', 'split', 'join', 'join', 'undo']
 const stepsOf = (kinds, maxLength) =>
   fc.array(fc.tuple(fc.nat(2), fc.constantFrom(...kinds), fc.nat(7), fc.nat(5), fc.nat(2)), { maxLength, size: 'max' })
 const OPTIONS = { seed: 13, numRuns: 100 }
@@ -98,6 +103,7 @@ function expectNoDoubles({ versions }) {
 test.each([
   ['without deletions', KEEPING],
   ['with deletions', [...KEEPING, 'remove']],
+  ['with inserted and deleted words', [...KEEPING, 'insertWord', 'deleteWord']],
 ])('two copies merge in either order, %s, with the text once and all the work', (_, kinds) => {
   const check = (common, steps) => {
     const base = common.reduce((copy, [, ...edit], at) => edited(copy, at + 1, ...edit), START)
@@ -112,15 +118,18 @@ test.each([
       expect(mergeWork(result, again).outcomes[0].isNews).toBe(false)
     }
     expectNoDoubles(result)
-    if (!kinds.includes('remove')) expect(mainText(result)).toBe(TEXT)
+    if (kinds === KEEPING) expect(mainText(result)).toBe(TEXT)
     const inBoth = [...mainText(one)].filter((letter) => mainText(other).includes(letter))
     expect([...mainText(result)]).toEqual(expect.arrayContaining(inBoth))
-    // Each sentence that a copy edited is in some version, as that copy left it.
-    const all = [...result.versions.values()].flat().map(lineOf)
+    // Each sentence that a copy edited is in some version, with the words and values that the copy left it.
+    const all = [...result.versions.values()].flat()
+    const holds = (kept, made) =>
+      wordsOf(kept).join() === wordsOf(made).join() &&
+      made.tokens.every((token, at) => valuesOf(token).every((value) => valuesOf(kept.tokens[at]).includes(value)))
     for (const { versions, history } of copies) {
       const touched = history.flatMap(({ at, sentences }) => (at >= 100 ? sentences : []))
       const work = versions.get('A').filter(({ id }) => touched.includes(id))
-      expect(all).toEqual(expect.arrayContaining(work.map(lineOf)))
+      expect(work.filter((made) => !all.some((kept) => holds(kept, made)))).toEqual([])
     }
   }
   fc.assert(fc.property(stepsOf(kinds, 4), stepsOf(kinds, 12), check), OPTIONS)
@@ -129,6 +138,7 @@ test.each([
 test.each([
   ['without deletions', KEEPING],
   ['with deletions', [...KEEPING, 'remove']],
+  ['with inserted and deleted words', [...KEEPING, 'insertWord', 'deleteWord']],
 ])('three copies that go on editing and merging, %s, keep the text once and every tag', (_, kinds) => {
   const check = (steps) => {
     const copies = [START, START, START]
@@ -139,14 +149,14 @@ test.each([
       const after = kind === 'merge' ? merged(before, copies[from]) : edited(before, at + 1, kind, index, word)
       copies[who] = after
       expectNoDoubles(after)
-      if (!kinds.includes('remove')) expect(mainText(after)).toBe(TEXT)
+      if (kinds === KEEPING) expect(mainText(after)).toBe(TEXT)
       const inMain = ({ versions }) => tagsIn({ versions: [versions.get('A')] })
       if (kind !== 'merge') for (const tag of inMain(before)) if (!inMain(after).includes(tag)) replaced.add(tag)
       for (const tag of tagsIn(after)) given.add(tag)
     })
     const result = merged(START, ...copies)
     expectNoDoubles(result)
-    if (!kinds.includes('remove')) expect(mainText(result)).toBe(TEXT)
+    if (kinds === KEEPING) expect(mainText(result)).toBe(TEXT)
     expect(tagsIn(result)).toEqual(expect.arrayContaining([...given].filter((tag) => !replaced.has(tag))))
     for (const copy of copies) expect(mergeWork(result, copy).outcomes[0].isNews).toBe(false)
   }

@@ -1,16 +1,16 @@
 // Merges annotators' work from several copies of a project.
 // "The newer file wins" would depend on the order of merging, and would lose the work of someone who used two
 // machines. So each annotator's sentence is a multi-value register (Shapiro and others, 2011) whose clock is the
-// history. A state is dropped only if the other copy has seen the edit that made it and has moved on. Where two states
-// survive, the later is the annotator's, and the other is kept in a second version. Sentences that were split or
+// history. A state is dropped only if the other copy has seen the edit that made it and has moved on. Two states that
+// survive are combined (`combine-edits.ts`). If they clash, the earlier is kept in a second version. Sentences that were split or
 // joined share text, so they are merged as a group (`sentence-groups.ts`).
 import { byPosition } from '../corpus/edit'
 import { withMetadata } from '../corpus/packing'
-import { omit } from '../corpus/revise'
+import { compact, omit, unlessEmpty } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
 import type { Archive, HistoryEntry } from '../io/archive/archive'
 import { copyName, GOLD, ownerOf, type Versions } from './annotators'
-import { lettersOf } from './passages'
+import { combineEdits } from './combine-edits'
 import {
   editsOf,
   holdsWork,
@@ -23,8 +23,10 @@ import {
   type Replica,
   replicaOf,
   type SentenceState,
+  timesOf,
 } from './registers'
 import { groupSentences } from './sentence-groups'
+import { lettersOf } from './word-alignment'
 
 export type Work = Pick<Archive, 'versions' | 'history'>
 
@@ -33,7 +35,7 @@ export interface MergeOutcome {
   readonly annotator: string
   readonly added: number
   readonly changed: number
-  /** Changed in both copies. Both states are kept. */
+  /** Changed in ways that clash. Both states are kept. */
   readonly forked: number
   /** Whether there is anything to store, even if only history. */
   readonly isNews: boolean
@@ -63,10 +65,29 @@ function survivorsOf(id: string, ours: Replica, theirs: Replica): SentenceState[
   return distinct([...survivors(ours, theirs), ...survivors(theirs, ours)]).sort(latestFirst)
 }
 
+/** Combines each state with the first later one that it does not clash with. States that one copy keeps apart stay so. */
+function combineStates<One extends SentenceState>(states: readonly One[], copies: readonly Replica[]): One[] {
+  const kept: One[] = []
+  for (const state of states) {
+    const isAbsorbed = kept.some((later, rank) => {
+      if (!later.sentence || !state.sentence || !holdsWork(state)) return false
+      const { id } = state.sentence
+      const held = copies.map(({ registers }) => registers.get(id)?.states ?? [])
+      if (held.some((own) => isKnown(later, own) && isKnown(state, own))) return false
+      const sentence = combineEdits(later.sentence, state.sentence)
+      const earlier = [...new Set([...timesOf(later), ...timesOf(state)])].filter((at) => at !== later.at)
+      if (sentence) kept[rank] = { ...later, sentence, combined: unlessEmpty(earlier.sort((a, b) => b - a)) }
+      return !!sentence
+    })
+    if (!isAbsorbed) kept.push(state)
+  }
+  return kept
+}
+
 function mergeSentence(id: string, ours: Replica, theirs: Replica): Rows {
   // A removal, or a sentence as it was assigned, holds no work to keep beside the latest state.
   const states = survivorsOf(id, ours, theirs).filter((state, rank) => rank === 0 || holdsWork(state))
-  return states.map((state) => (isPresent(state) ? [state] : []))
+  return combineStates(states, [ours, theirs]).map((state) => (isPresent(state) ? [state] : []))
 }
 
 /**
@@ -84,7 +105,10 @@ function mergeGroup(ids: readonly string[], ours: Replica, theirs: Replica): Row
     const alike = rows.filter((row) => keyOf(row) === key)
     const places = alike[0].map((_, place) => {
       const states = distinct(alike.map((row) => row[place])).sort(latestFirst)
-      const live = states.filter((state) => isKnown(state, survivors))
+      const live = combineStates(
+        states.filter((state) => isKnown(state, survivors)),
+        [ours, theirs],
+      )
       return { filler: live[0] ?? states[0], live }
     })
     return {
@@ -115,12 +139,14 @@ function mergeRows(ids: readonly string[], ours: Replica, theirs: Replica): Rows
   return ids.length > 1 ? mergeGroup(ids, ours, theirs) : mergeSentence(ids[0], ours, theirs)
 }
 
-/** A main version's sentence, stamped if the history alone would give it the wrong time. */
-function stamped({ at, sentence }: PresentState, ours: Replica, theirs: Replica): Sentence {
+/** A main version's sentence, stamped if the history alone would give it the wrong time, or if it combines several states. */
+function stamped({ at, sentence, combined }: PresentState, ours: Replica, theirs: Replica): Sentence {
   const { id } = sentence
   const edits = new Set([...editsOf(ours, id), ...editsOf(theirs, id)])
-  const isLatest = [...edits].every((edit) => edit <= at)
-  return isLatest ? sentence : withMetadata(sentence, { mergeStamp: { id, edits: edits.size, editedAt: at } })
+  const isLatest = !combined && [...edits].every((edit) => edit <= at)
+  return isLatest
+    ? sentence
+    : withMetadata(sentence, { mergeStamp: compact({ id, edits: edits.size, editedAt: at, combined }) })
 }
 
 function mergeAnnotator(work: Work, incoming: Work, annotator: string): { versions: Versions; outcome: MergeOutcome } {
@@ -132,7 +158,10 @@ function mergeAnnotator(work: Work, incoming: Work, annotator: string): { versio
     const [main = [], ...forks] = mergeRows(ids, ours, theirs)
     for (const state of main) copies[0].push(stamped(state, ours, theirs))
     forks.forEach((row, rank) => {
-      for (const { at, sentence } of row) (copies[rank + 1] ??= []).push(withMetadata(sentence, { editedAt: at }))
+      for (const state of row) {
+        const sentence = state.combined ? stamped(state, ours, theirs) : state.sentence
+        ;(copies[rank + 1] ??= []).push(withMetadata(sentence, { editedAt: state.at }))
+      }
     })
     const [longer, shorter] = main.length < before.length ? [before, main] : [main, before]
     if (forks.length > forksBefore.length) outcome.forked += Math.max(1, main.length)

@@ -3,9 +3,10 @@
 import { isRefusal } from '../base/errors'
 import { byPosition } from '../corpus/edit'
 import { omit } from '../corpus/revise'
-import { type Sentence, textOf } from '../corpus/sentence'
+import type { Sentence } from '../corpus/sentence'
 import { splitSentence } from '../corpus/sentence-edits'
 import { GOLD, ownerOf, type Versions } from './annotators'
+import { alignWords, lettersOf, writtenWordsOf } from './word-alignment'
 
 export interface Passage {
   /** The index of its first sentence in the gold version. */
@@ -25,7 +26,8 @@ interface Match {
   readonly tail?: Sentence
 }
 
-export const lettersOf = (sentence: Sentence): string => textOf(sentence).replace(/\s+/g, '')
+/** How many sentences of either version are tried as the same stretch of an edited text. */
+const LONGEST_EDITED_RUN = 4
 
 /** The last letters of a gold sentence, as an unapproved sentence, if they start at a word. */
 function tailOf(sentence: Sentence, letters: number): Sentence | undefined {
@@ -62,6 +64,38 @@ function commonEnd(
   return { end, to }
 }
 
+/**
+ * Where the two lists end the most alike stretch, if the annotator's differs by inserted or deleted words. `limit` is
+ * the next gold sentence that the annotator has. Sentences joined across a gap in a share are no such stretch.
+ */
+function editedEnd(
+  gold: readonly Sentence[],
+  start: number,
+  limit: number,
+  own: readonly Sentence[],
+  from: number,
+  most: number,
+): ReturnType<typeof commonEnd> {
+  let best: { end: number; to: number; edits: number; pairs: Map<number, number> } | undefined
+  for (let end = start + 1; end <= Math.min(limit, start + LONGEST_EDITED_RUN); end++) {
+    for (let to = from + 1; to <= Math.min(most, from + LONGEST_EDITED_RUN); to++) {
+      const [given, made] = [writtenWordsOf(gold.slice(start, end)), writtenWordsOf(own.slice(from, to))]
+      const pairs = alignWords(given, made)
+      // Words in common count twice over, or leaving out half of a split sentence could cost less than its edits.
+      const edits = given.length + made.length - 3 * pairs.size
+      if (!best || edits < best.edits) best = { end, to, edits, pairs }
+    }
+  }
+  if (!best) return
+  const { end, to, pairs } = best
+  const run = gold.slice(start, end)
+  let word = 0
+  const skipsSentence = run.some(({ tokens }) => !tokens.map(() => pairs.has(word++)).includes(true))
+  const [goldText, ownText] = [run, own.slice(from, to)].map((part) => part.map(lettersOf).join(''))
+  const isJoinedOn = (text: string): boolean => ownText.endsWith(text) && !goldText.endsWith(text)
+  return skipsSentence || gold.slice(end, limit).map(lettersOf).some(isJoinedOn) ? undefined : { end, to }
+}
+
 function matchesOf(
   gold: readonly Sentence[],
   places: ReadonlyMap<string, number>,
@@ -73,8 +107,16 @@ function matchesOf(
     const place = places.get(own[from].id)
     // Two people who make the same split give its second half different ids. It then follows on from the last match.
     const start = place ?? next
-    const found = start >= next && start < gold.length ? commonEnd(gold, start, own, from) : undefined
-    // Text that differs, as when sentences were joined across a gap in a share, must never replace the gold text.
+    const isFree = start >= next && start < gold.length
+    let found = isFree ? commonEnd(gold, start, own, from) : undefined
+    if (isFree && place !== undefined && (!found || found.tail)) {
+      let most = from + 1
+      while (most < own.length && !places.has(own[most].id)) most++
+      const limit = places.get(own[most]?.id) ?? gold.length
+      // One missing word is more likely a deletion than a sentence that the annotator was never given.
+      if (!found || found.tail?.tokens.length === 1 || (limit < found.end && most >= found.to))
+        found = editedEnd(gold, start, limit, own, from, most) ?? found
+    }
     if (!found || (found.tail && place === undefined)) {
       from++
       continue

@@ -1,4 +1,4 @@
-// Chunks and brackets cannot be settled one by one, since two that were chosen apart could cross. So the disputed ones
+// Spans and brackets cannot be settled one by one, since two that were chosen apart could cross. So the disputed ones
 // are gathered into the smallest regions that can be taken whole from any version.
 import { spansOfPhrases } from '../corpus/reindex'
 import type { Phrase, TreeNode } from '../corpus/tree'
@@ -12,22 +12,38 @@ export type Settle = <Value>(span: Span, opinions: readonly ProposedValue<Value>
 
 type Forest = readonly TreeNode[]
 
-export function reconcileChunks(
-  words: readonly string[],
-  versions: readonly AnnotatorValue<readonly LabelledSpan[]>[],
-  settle: Settle,
-): LabelledSpan[] {
+/** The shortest stretches that no span crosses into or out of. */
+export function regionsOf(spans: readonly Span[]): Span[] {
   const regions: Span[] = []
-  for (const { start, end } of versions.flatMap(([, chunks]) => chunks).sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = regions.at(-1)
     if (last && start < last.end) regions[regions.length - 1] = { start: last.start, end: Math.max(end, last.end) }
     else regions.push({ start, end })
   }
-  return regions.flatMap((region) => {
-    const opinions = versions.map(([annotator, chunks]) => {
-      const value = chunks.filter(({ start }) => start >= region.start && start < region.end)
+  return regions
+}
+
+/** An outer span that all have is no question, so what lies inside it is asked about apart. */
+export function reconcileSpans(
+  words: readonly string[],
+  versions: readonly AnnotatorValue<readonly LabelledSpan[]>[],
+  settle: Settle,
+): LabelledSpan[] {
+  return regionsOf(versions.flatMap(([, spans]) => spans)).flatMap((region) => {
+    const parts = versions.map(
+      ([annotator, spans]) =>
+        [annotator, spans.filter(({ start }) => start >= region.start && start < region.end)] as const,
+    )
+    const outer = parts[0][1].at(0)
+    const isShared = (span?: LabelledSpan): boolean =>
+      span?.label === outer?.label && span?.start === region.start && span.end === region.end
+    if (outer && parts.every(([, [first]]) => isShared(first))) {
+      const inner = parts.map(([annotator, spans]) => [annotator, spans.slice(1)] as const)
+      return [outer, ...reconcileSpans(words, inner, settle)]
+    }
+    const opinions = parts.map(([annotator, value]) => {
       const pieces = words.slice(region.start, region.end)
-      for (const { label, start, end } of value) {
+      for (const { label, start, end } of value.toReversed()) {
         pieces[start - region.start] = `[${label} ${pieces[start - region.start]}`
         pieces[end - 1 - region.start] += ']'
       }

@@ -8,11 +8,13 @@ import { isRead, ownerOf } from './annotators'
 export interface SentenceState {
   /** The time of the edit that made this state, or 0 for a sentence as it was assigned. */
   readonly at: number
+  /** In a state that combines the work of several copies: the times of the earlier edits that it holds. */
+  readonly combined?: readonly number[]
   /** Absent if the edit removed the sentence. */
   readonly sentence?: Sentence
 }
 
-export type PresentState = Required<SentenceState>
+export type PresentState = SentenceState & { readonly sentence: Sentence }
 
 export interface Register {
   /** The times of all the edits that this copy has seen. */
@@ -33,6 +35,8 @@ const NO_EDITS: ReadonlySet<number> = new Set()
 export const editsOf = ({ registers }: Replica, id: string): ReadonlySet<number> => registers.get(id)?.seen ?? NO_EDITS
 
 export const isPresent = (state: SentenceState): state is PresentState => state.sentence !== undefined
+
+export const timesOf = ({ at, combined = [] }: SentenceState): number[] => [at, ...combined]
 
 export const isSame = (a: SentenceState, b: SentenceState): boolean => isSameData(a.sentence, b.sentence)
 
@@ -64,8 +68,12 @@ export function replicaOf(work: Pick<Archive, 'versions' | 'history'>, annotator
   for (const sentence of work.versions.get(annotator) ?? []) {
     const { id, mergeStamp: stamp } = sentence
     const { states, seen } = registerOf(id)
-    const at = stamp?.id === id && stamp.edits === seen.size ? stamp.editedAt : states[0].at
-    states[0] = { at, sentence: stamp ? omit(sentence, 'mergeStamp') : sentence }
+    const valid = stamp?.id === id && stamp.edits === seen.size ? stamp : undefined
+    states[0] = {
+      at: valid?.editedAt ?? states[0].at,
+      combined: valid?.combined,
+      sentence: stamp ? omit(sentence, 'mergeStamp') : sentence,
+    }
   }
   const forks = [...work.versions]
     .filter(([name]) => name !== annotator && ownerOf(name) === annotator)
@@ -73,16 +81,24 @@ export function replicaOf(work: Pick<Archive, 'versions' | 'history'>, annotator
     .map(([, sentences]) => sentences)
   forks.forEach((sentences, rank) => {
     for (const sentence of sentences) {
-      registerOf(sentence.id).states[rank + 1] = { at: sentence.editedAt ?? 0, sentence: omit(sentence, 'editedAt') }
+      registerOf(sentence.id).states[rank + 1] = {
+        at: sentence.editedAt ?? 0,
+        combined: sentence.mergeStamp?.combined,
+        sentence: omit(sentence, 'editedAt', 'mergeStamp'),
+      }
     }
   })
   return { registers, versions: [work.versions.get(annotator) ?? [], ...forks], history }
 }
 
-/** Whether the other copy has seen the edit that made the state, and no longer holds the state. */
-export function isSuperseded({ at }: SentenceState, other: Register | undefined): boolean {
+/** Whether the other copy has seen the edits that made the state, and has replaced the state or combined it with more. */
+export function isSuperseded(state: SentenceState, other: Register | undefined): boolean {
   if (!other) return false
-  return (at === 0 ? other.seen.size > 0 : other.seen.has(at)) && !other.states.some((state) => state.at === at)
+  const times = timesOf(state)
+  if (!times.every((at) => (at === 0 ? other.seen.size > 0 : other.seen.has(at)))) return false
+  const held = other.states.filter(Boolean).map(timesOf)
+  const isCombined = held.some((all) => all.length > times.length && times.every((at) => all.includes(at)))
+  return isCombined || !held.flat().some((at) => times.includes(at))
 }
 
 /**

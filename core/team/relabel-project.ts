@@ -7,8 +7,8 @@ import { countUses, relabel, type Relabelling } from '../corpus/tagset-edits'
 import { relabellingsOf } from '../corpus/tagset-renames'
 import { relabelResources, type ResourceReport } from '../pipeline/relabelling/resources'
 import { withCurrentLabels } from '../pipeline/relabelling/sentences'
-import { passageFingerprint } from './adjudicate'
 import type { Versions } from './annotators'
+import { isAdjudicated, passageFingerprint } from './passage-fingerprint'
 import { findPassages } from './passages'
 
 /** The open version of a project, and the other annotators' versions. */
@@ -26,13 +26,13 @@ function withUpdatedFingerprints(
 ): SentenceChange[] {
   const byId = new Map(changes.map((change) => [change.before?.id, change]))
   const past = relabellingsOf(project.tagset)
-  const isAdjudicated = sentences.some(({ adjudicated }) => adjudicated !== undefined)
-  for (const passage of isAdjudicated ? findPassages(sentences, others).passages : []) {
+  const anySettled = sentences.some(({ adjudicated }) => adjudicated !== undefined)
+  for (const passage of anySettled ? findPassages(sentences, others).passages : []) {
     const [first] = passage.gold
-    if (first.adjudicated === undefined || first.adjudicated !== passageFingerprint(passage)) continue
+    if (!isAdjudicated(passage)) continue
     const versions = new Map([...passage.versions].map(([name, own]) => [name, withCurrentLabels(own, past, tagset)]))
     const adjudicated = passageFingerprint({ ...passage, versions })
-    if (adjudicated === first.adjudicated) continue
+    if (adjudicated === passageFingerprint(passage)) continue
     byId.set(first.id, { before: first, after: withMetadata(byId.get(first.id)?.after ?? first, { adjudicated }) })
   }
   return [...byId.values()]

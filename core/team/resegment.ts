@@ -2,12 +2,14 @@
 // would lose those. Instead, the gold sentences go through the splits and joins that give the annotator's segmentation.
 import { isRefusal, type Refusal } from '../base/errors'
 import { hasHeads } from '../corpus/dependencies'
+import { hasLayer, kindOf, layersIn } from '../corpus/layers/kinds'
+import { kindNameOf } from '../corpus/layers/layer'
 import { compact, omit, withToken } from '../corpus/revise'
 import { type Multiword, type Sentence, wordsOf } from '../corpus/sentence'
 import { mergeSentences, splitSentence } from '../corpus/sentence-edits'
 import { mergeTokens, splitToken } from '../corpus/token-edits'
 import type { Span } from '../corpus/values'
-import { lettersOf } from './passages'
+import { haveSameText, lettersOf, withWords, wordKeysOf, writtenWordsOf } from './word-alignment'
 
 /** Items of two lists that cover the same text. */
 type Pair = readonly [gold: Span, chosen: Span]
@@ -78,9 +80,11 @@ function retokenise(sentence: Sentence, { start, end }: Span, forms: readonly st
   return omit(orThrow(splitToken(spelled, start, pieces)), 'multiwords')
 }
 
-/** Each multiword by where it ends among the letters, which no edit changes. */
-function multiwordsByPlace(sentences: readonly Sentence[]): Map<Multiword, string> {
-  const ends = wordEnds(sentences)
+/** Each multiword by where it starts among the letters of the gold sentences. */
+function multiwordsByPlace(sentences: readonly Sentence[], gold = sentences): Map<Multiword, string> {
+  const ends = wordKeysOf(sentences, gold)
+    .flat()
+    .map((key) => parseInt(key))
   let words = 0
   return new Map(
     sentences.flatMap(({ tokens, multiwords = [] }) => {
@@ -90,38 +94,43 @@ function multiwordsByPlace(sentences: readonly Sentence[]): Map<Multiword, strin
   )
 }
 
-/** Adds the gold sentence's columns, comments and notes to the annotator's sentence of the same length. */
+/** Adds the gold sentence's columns, comments, notes and other layers to the annotator's sentence of the same length. */
 function combine(gold: Sentence, chosen: Sentence): Sentence {
   const tokens = chosen.tokens.map((token, at) => {
-    const { columns, note, tag, fullTag, lemma, outsideChunks } = gold.tokens[at]
+    const { columns, arcOrigin, note, tag, fullTag, lemma, fields } = gold.tokens[at]
     const sameTag = !tag || !token.tag || tag.value === token.tag.value
     return compact({
-      ...compact({ tag, lemma, outsideChunks: chosen.chunks ? undefined : outsideChunks }),
+      ...compact({ tag, lemma }),
       ...(sameTag && { fullTag }),
       ...token,
-      columns: columns ?? token.columns,
+      ...(fields && { fields: { ...fields, ...token.fields } }),
+      ...(columns && { columns, arcOrigin }),
       note,
     })
   })
-  return compact({
+  const combined: Sentence = compact({
     ...chosen,
     tokens,
     note: gold.note,
     comments: gold.comments ?? chosen.comments,
     emptyNodes: gold.emptyNodes,
     tagColumn: gold.tagColumn ?? chosen.tagColumn,
-    chunks: chosen.chunks ?? gold.chunks,
-    tree: chosen.tree ?? gold.tree,
   })
+  return layersIn(gold)
+    .filter((id) => kindNameOf(id) !== 'word' && !hasLayer(combined, id))
+    .reduce((result, id) => kindOf(id).copy(gold, id, result), combined)
 }
 
 /** For sentences that have no boundary in common but their ends. */
 function resegmentRun(gold: readonly Sentence[], chosen: readonly Sentence[]): Sentence[] {
   const forms = chosen.flatMap(wordsOf)
   let rest = joinAll(gold)
-  const places = multiwordsByPlace(chosen)
+  const places = multiwordsByPlace(chosen, gold)
   const [goldEnds, chosenEnds] = [wordEnds(gold), wordEnds(chosen)]
-  for (const [old, { start, end }] of pairUp(goldEnds, chosenEnds).reverse()) {
+  const isEdited = !haveSameText(gold, chosen)
+  if (isEdited)
+    rest = withWords(rest, writtenWordsOf(chosen)) ?? retokenise(rest, { start: 0, end: rest.tokens.length }, forms)
+  for (const [old, { start, end }] of isEdited ? [] : pairUp(goldEnds, chosenEnds).reverse()) {
     const isSame = goldEnds.slice(old.start, old.end).join() === chosenEnds.slice(start, end).join()
     const isSpelledAlike = wordsOf(rest).slice(old.start, old.end).join() === forms.slice(start, end).join()
     if (!isSame && !isSpelledAlike) rest = retokenise(rest, old, forms.slice(start, end))
@@ -139,6 +148,7 @@ function resegmentRun(gold: readonly Sentence[], chosen: readonly Sentence[]): S
 
 /** The chosen sentences, with what the gold sentences of the same text held besides. */
 export function resegment(gold: readonly Sentence[], chosen: readonly Sentence[]): Sentence[] {
+  if (!haveSameText(gold, chosen)) return resegmentRun(gold, chosen)
   return pairUp(sentenceEnds(gold), sentenceEnds(chosen)).flatMap(([old, { start, end }]) =>
     resegmentRun(gold.slice(old.start, old.end), chosen.slice(start, end)),
   )

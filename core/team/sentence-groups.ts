@@ -2,8 +2,8 @@
 // An id always names the same starting point in the text: a split keeps it for the first half, and a join for the whole.
 import type { Sentence } from '../corpus/sentence'
 import type { HistoryEntry } from '../io/archive/archive'
-import { lettersOf } from './passages'
 import { editsOf, type Replica, type SentenceState } from './registers'
+import { lettersOf } from './word-alignment'
 
 /** Disjoint sets of ids. An id that was never linked is a set by itself. */
 class Groups {

@@ -24,13 +24,13 @@ test('every sentence is dealt, the overlap is as asked, and the loads are even',
 })
 
 test('a share holds no one’s judgement, unless approved layers are asked for', () => {
-  const plain = { keepApproved: false, unaided: false }
+  const plain = { kept: [], unaided: false }
   const started = sentenceOf('[NP! the/D! owls/N?] ~hunt/V')
   expect(lineOf(blindCopy(started, plain))).toBe('the owls/N? hunt')
   expect(lineOf(blindCopy(started, { ...plain, unaided: true }))).toBe('the owls hunt')
   const gold = treeSentenceOf('(S (NP! owls/N!) hunt/V)', { approved: { tags: 'read' } })
   expect(blindCopy(gold, plain)).toEqual(sentenceOf('owls hunt'))
-  const kept = blindCopy(gold, { keepApproved: true, unaided: true })
+  const kept = blindCopy(gold, { kept: ['tags', 'chunks', 'tree'], unaided: true })
   expect(kept).toEqual(sentenceOf('owls/N! hunt/V', { approved: { tags: 'imported' } }))
   expect(isRead(kept)).toBe(false)
 })

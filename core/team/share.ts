@@ -1,10 +1,11 @@
 // Assigns sentences to annotators, and builds the archive that each annotator receives.
 import { Random } from '../base/random'
+import { approvedLayers } from '../corpus/layers/kinds'
 import type { Project } from '../corpus/project'
 import { compact } from '../corpus/revise'
 import type { Sentence } from '../corpus/sentence'
 import type { Archive } from '../io/archive/archive'
-import { GOLD, isRead, isUnaided, ownerOf, type Versions } from './annotators'
+import { GOLD, isRead, isUnaided, ownerOf, sharedFieldsOf, type Versions } from './annotators'
 import { blindCopy } from './blind-copy'
 import { findPassages } from './passages'
 
@@ -54,8 +55,8 @@ export function heldBy(annotator: string, versions: Versions): Set<string> {
  * been learned from the gold version, so they go only to an annotator who is to see suggestions.
  */
 function projectFor({ project, files }: Archive, annotator: string, id: string): Project {
-  const { name, createdAt, language, tagset, starter, methods, resources, settings } = project
-  const basics = { id, name: `${name} – ${annotator}`, createdAt, language, tagset, annotator }
+  const { name, createdAt, language, tagset, layers, starter, methods, resources, settings } = project
+  const basics = { id, name: `${name} – ${annotator}`, createdAt, language, tagset, layers, annotator }
   if (isUnaided(project, annotator)) {
     const isShipped = !files.some(({ key }) => key === starter)
     return compact({ ...basics, starter: isShipped ? starter : undefined, settings: { unaided: [annotator] } })
@@ -74,7 +75,10 @@ export function shareOf(archive: Archive, annotator: string, id: string): Archiv
   const withheld = (sentence: Sentence): Sentence =>
     touched.has(sentence.id) || isRead(sentence) || !goldIds.has(sentence.id)
       ? sentence
-      : blindCopy(sentence, { keepApproved: true, unaided: isUnaided(project) })
+      : blindCopy(sentence, {
+          kept: [...approvedLayers(sentence), ...sharedFieldsOf(archive.project)],
+          unaided: isUnaided(project),
+        })
   const versions = [...archive.versions].filter(([name]) => ownerOf(name) === annotator)
   return {
     project,

@@ -1,12 +1,14 @@
 // A team's progress: what is left to adjudicate, and how far the annotators agree.
-import { compact } from '../corpus/revise'
-import { type Approval, isApproved, LAYERS, type Sentence } from '../corpus/sentence'
+import { approvedLayers } from '../corpus/layers/kinds'
+import type { LayerDefinition } from '../corpus/layers/layer'
+import { type Approval, isApproved, type Sentence } from '../corpus/sentence'
 import { isUnseen } from '../corpus/unseen'
-import { type Agreement, measureAgreement } from '../metrics/agreement'
 import type { ScoringOptions } from '../metrics/evaluate'
-import { adjudicate, hasApproval, passageFingerprint, versionsToAdjudicate } from './adjudicate'
+import { type Agreement, measureAgreement } from '../metrics/layer-agreement'
+import { adjudicate, hasAnswers, versionsToAdjudicate } from './adjudicate'
 import { GOLD, isRead, ownerOf } from './annotators'
 import type { Difference } from './differences'
+import { isAdjudicated, newFields, writtenFields } from './passage-fingerprint'
 import { type Passage, segmentationOf } from './passages'
 
 export interface AdjudicationStatus {
@@ -15,20 +17,21 @@ export interface AdjudicationStatus {
   readonly differences: readonly Difference[]
 }
 
-export function adjudicationStatusOf(passage: Passage): AdjudicationStatus {
+export function adjudicationStatusOf(passage: Passage, layers?: readonly LayerDefinition[]): AdjudicationStatus {
   const { gold, versions } = passage
-  if (![...versions.values()].some(hasApproval)) return { status: 'untouched', differences: [] }
-  if (gold[0].adjudicated === passageFingerprint(passage)) return { status: 'settled', differences: [] }
+  if (![...versions.values()].some((own) => hasAnswers(own, gold))) return { status: 'untouched', differences: [] }
+  if (isAdjudicated(passage)) return { status: 'settled', differences: [] }
   const voting = versionsToAdjudicate(passage)
   const { differences, sentences } =
-    voting.length > 1 ? adjudicate(passage) : { differences: [], sentences: voting[0][1] }
+    voting.length > 1 ? adjudicate(passage, undefined, layers) : { differences: [], sentences: voting[0][1] }
   if (differences.length > 0) return { status: 'disputed', differences }
   // Layers that were already approved when assigned are nobody's work.
   const hasWorked = (own: readonly Sentence[]): boolean =>
+    own.some((one) => newFields(one, gold).length > 0) ||
     own.some(({ approved = {} }) => Object.values(approved).some((how) => how !== 'imported'))
   const working = [...versions].filter(([name]) => name === ownerOf(name)).map(([, own]) => hasWorked(own))
   const addsNothing = sentences.every((one, at) =>
-    LAYERS.every((layer) => !isApproved(one, layer) || (gold[at] && isApproved(gold[at], layer))),
+    approvedLayers(one).every((layer) => gold[at] && isApproved(gold[at], layer)),
   )
   if (addsNothing && !working.includes(true)) return { status: 'untouched', differences }
   return { status: working.includes(false) ? 'awaited' : 'agreed', differences }
@@ -48,26 +51,25 @@ export interface TeamAgreement extends Omit<Agreement, 'misaligned'> {
 export function teamAgreement(
   passages: readonly Passage[],
   annotators: readonly string[],
-  { tagset, includeUnseen }: ScoringOptions = {},
+  { tagset, includeUnseen, layers }: ScoringOptions & { readonly layers?: readonly LayerDefinition[] } = {},
 ): TeamAgreement {
   const rows = annotators.map((): (Sentence | undefined)[] => [])
   let [misaligned, judged, aided, unseen] = [0, 0, 0, 0]
   for (const { gold, versions } of passages) {
     const copies = annotators.map((name) => (name === GOLD ? gold : (versions.get(name) ?? [])))
-    const compared = LAYERS.filter(
+    const compared = [...new Set(copies.flat().flatMap(approvedLayers))].filter(
       (layer) => copies.filter((own) => own.some((one) => isApproved(one, layer))).length > 1,
     )
     unseen += copies.flat().filter((one) => compared.some((layer) => isUnseen(one, layer))).length
     const given = annotators.map((name, at) => {
-      const counts = (how: Approval | undefined): Approval | undefined =>
-        how === 'read' || (includeUnseen && how === 'unseen') || (name === GOLD && how === 'imported')
-          ? 'read'
-          : undefined
+      const counts = (how: Approval | undefined): boolean =>
+        how === 'read' || (!!includeUnseen && how === 'unseen') || (name === GOLD && how === 'imported')
       const own = copies[at].map((sentence): Sentence => {
-        const [tags, chunks, tree] = LAYERS.map((layer) => counts(sentence.approved?.[layer]))
-        return { ...sentence, approved: compact({ tags, chunks, tree }) }
+        const read = approvedLayers(sentence).filter((layer) => counts(sentence.approved?.[layer]))
+        return { ...sentence, approved: Object.fromEntries(read.map((layer) => [layer, 'read'])) }
       })
-      return own.some(isRead) ? own : undefined
+      const isMeasured = (id: string): boolean => !layers || layers.some((layer) => layer.id === id)
+      return own.some((one) => isRead(one) || writtenFields(one).some(isMeasured)) ? own : undefined
     })
     const present = given.filter((own) => own !== undefined)
     if (present.length < 2) continue
@@ -80,5 +82,5 @@ export function teamAgreement(
     judged += read.length
     aided += read.filter(({ effort }) => effort && !effort.unaided).length
   }
-  return { ...measureAgreement(rows, tagset), misaligned, judged, aided, unseen }
+  return { ...measureAgreement(rows, tagset, layers), misaligned, judged, aided, unseen }
 }

@@ -1,5 +1,6 @@
 import './team.css'
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
+import { findLayer } from '../../../core/corpus/layers/project-layers'
 import { textOf } from '../../../core/corpus/sentence'
 import { GOLD } from '../../../core/team/annotators'
 import { useTask } from '../../lib/workers/use-task'
@@ -21,11 +22,12 @@ import {
   takeAgreed,
 } from './adjudication-queue'
 import { AdjudicationView } from './AdjudicationView'
-import { t } from './messages'
+import { nameOfLayer, t } from './messages'
 import { openVersion } from './open-version'
 
 function Disputes({ queue, disputed }: { queue: AdjudicationQueue; disputed: readonly OpenCase[] }): ReactNode {
   const gold = useCorpus(sentencesOf)
+  const project = useProject()
   // An index into the corpus, not the list, so that adjudicating advances and undoing returns to the passage.
   const [from, setFrom] = useState(0)
   const place = Math.max(
@@ -44,12 +46,17 @@ function Disputes({ queue, disputed }: { queue: AdjudicationQueue; disputed: rea
       { title: t('text'), value: ({ start }) => textOf(gold[start]) },
       {
         title: t('differIn'),
-        value: ({ kinds }) => [...new Set(kinds)].map((kind) => t(`kind-${kind}`)).join(', '),
+        value: ({ kinds }) =>
+          [...new Set(kinds)]
+            .map((kind) =>
+              kind === 'words' ? t('tokenisation') : nameOfLayer(findLayer(project, kind) ?? { id: kind }),
+            )
+            .join(', '),
         width: '14rem',
       },
       { title: t('differences'), value: ({ kinds }) => kinds.length, width: '7.5rem' },
     ],
-    [gold],
+    [gold, project],
   )
   return (
     <>

@@ -1,9 +1,13 @@
 import { ChevronDown, ChevronUp, Undo2 } from 'lucide-react'
 import { type ReactNode, useMemo, useState } from 'react'
 import { refuse } from '../../../core/base/errors'
-import { adjudicate, changesFor, versionsToAdjudicate, wordKeysOf } from '../../../core/team/adjudicate'
+import { type KindName, kindNameOf, type LayerDefinition } from '../../../core/corpus/layers/layer'
+import { findLayer, labelsOf, layersOf, mainLayer } from '../../../core/corpus/layers/project-layers'
+import type { Sentence } from '../../../core/corpus/sentence'
+import { adjudicate, changesFor, versionsToAdjudicate } from '../../../core/team/adjudicate'
 import type { AdjudicationChoices, Difference } from '../../../core/team/differences'
 import type { Passage } from '../../../core/team/passages'
+import { haveSameText, wordKeysOf } from '../../../core/team/word-alignment'
 import { showDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
 import { useCorpus, useProject } from '../../project/corpus'
@@ -13,7 +17,7 @@ import { Keys } from '../../ui/commands/Keys'
 import { Button } from '../../ui/controls/Button'
 import { PromptDialog } from '../../ui/controls/PromptDialog'
 import { applyToGold } from './adjudication-queue'
-import { t, titleOf } from './messages'
+import { nameOfLayer, t, titleOf } from './messages'
 import { type Marks, VersionView } from './VersionView'
 
 interface Props {
@@ -25,15 +29,24 @@ interface Props {
 const KEYED_VERSIONS = 9
 const group = 'review'
 
+/** Whether an answer can be typed, and whether a difference is small enough to underline before its turn. */
+const BY_KIND: Readonly<Record<KindName, { isTyped: boolean; isLocal: boolean }>> = {
+  word: { isTyped: true, isLocal: true },
+  spans: { isTyped: false, isLocal: true },
+  constituency: { isTyped: false, isLocal: false },
+  dependency: { isTyped: false, isLocal: true },
+  sentence: { isTyped: true, isLocal: false },
+}
+
 /** Which words to highlight, by their offsets in the text. */
 function marksOf(
   passage: Passage,
-  places: readonly string[][],
+  settled: readonly Sentence[],
   differences: readonly Difference[],
   current: Difference,
 ): Marks {
   if (current.kind === 'words') {
-    const versions = versionsToAdjudicate(passage).map(([, sentences]) => wordKeysOf(sentences))
+    const versions = versionsToAdjudicate(passage).map(([, sentences]) => wordKeysOf(sentences, settled))
     const isCommon = (place: string, first: boolean): boolean =>
       versions.every((version) =>
         version.some((sentence) => (first ? sentence[0] === place : sentence.indexOf(place) > 0)),
@@ -41,24 +54,27 @@ function marksOf(
     const differing = versions.flat().flatMap((sentence) => sentence.filter((place, at) => !isCommon(place, at === 0)))
     return new Map(differing.map((place) => [place, 'current']))
   }
-  const later = differences.filter(({ chosen, kind }) => chosen === undefined && kind !== 'tree')
+  const places = wordKeysOf(settled)
+  const later = differences.filter(
+    ({ chosen, kind }) => chosen === undefined && kind !== 'words' && BY_KIND[kindNameOf(kind)].isLocal,
+  )
   const placed = ({ sentence, start, end }: Difference): string[] => places[sentence].slice(start, end)
   return new Map([
     ...later.flatMap(placed).map((place) => [place, 'later'] as const),
-    ...placed(current).map((place) => [place, 'current'] as const),
+    ...(kindNameOf(current.kind) === 'sentence' ? [] : placed(current)).map((place) => [place, 'current'] as const),
   ])
 }
 
-function askForValue({ kind }: Difference, choose: (text: string) => void): void {
-  const isTag = kind !== 'lemma'
+function askForValue(layer: LayerDefinition, choose: (text: string) => void): void {
+  const isText = layer.values === 'text' || kindNameOf(layer.id) === 'sentence'
   showDialog(
     <PromptDialog
       title={t('otherValue')}
-      label={t(`kind-${kind}`)}
+      label={nameOfLayer(layer)}
       initial=""
       action={t('take')}
       onSubmit={(text) => {
-        if (!isTag || !/\s/.test(text)) return void choose(text)
+        if (isText || !/\s/.test(text)) return void choose(text)
         const { en, es } = t.both('noSpaces')
         return refuse(en, es)
       }}
@@ -68,18 +84,24 @@ function askForValue({ kind }: Difference, choose: (text: string) => void): void
 
 /** One passage's versions side by side. The last choice writes it to the gold version. */
 export function AdjudicationView({ passage, onStep, onSettle }: Props): ReactNode {
-  const { tagset } = useProject()
+  const project = useProject()
+  const layers = layersOf(project)
   const [choices, setChoices] = useState<AdjudicationChoices>(new Map())
   const versions = useMemo(() => versionsToAdjudicate(passage), [passage])
-  const verdict = useMemo(() => adjudicate(passage, choices), [passage, choices])
+  const verdict = useMemo(() => adjudicate(passage, choices, layers), [passage, choices, layers])
   const { differences } = verdict
   const current = differences.find(({ chosen }) => chosen === undefined)
+  const kind = current?.kind
+  const layer = useMemo(
+    () => (kind && kind !== 'words' ? (findLayer(project, kind) ?? { id: kind }) : undefined),
+    [project, kind],
+  )
 
   const { choose, textOf, commands } = useMemo(() => {
     const choose = (text: string | undefined): void => {
       if (!current || text === undefined) return
       const made = new Map(choices).set(current.key, text)
-      const next = adjudicate(passage, made)
+      const next = adjudicate(passage, made, layers)
       if (next.differences.some(({ chosen }) => chosen === undefined)) return setChoices(made)
       onSettle(passage.start)
       applyToGold(changesFor(passage, next, useCorpus.getState().sentences[passage.start + passage.gold.length]))
@@ -93,8 +115,8 @@ export function AdjudicationView({ passage, onStep, onSettle }: Props): ReactNod
         group,
         title: t.both('otherValueCommand'),
         keys: ['0'],
-        available: () => ['tag', 'fullTag', 'lemma'].includes(current?.kind ?? ''),
-        run: () => current && askForValue(current, choose),
+        available: () => !!layer && BY_KIND[kindNameOf(layer.id)].isTyped,
+        run: () => layer && askForValue(layer, choose),
       },
       {
         id: 'last-choice',
@@ -117,25 +139,29 @@ export function AdjudicationView({ passage, onStep, onSettle }: Props): ReactNod
       })),
     ]
     return { choose, textOf, commands }
-  }, [passage, versions, choices, current, onStep, onSettle])
+  }, [passage, versions, choices, current, layer, layers, onStep, onSettle])
   useCommands(commands)
   if (!current) return null
 
   const [other, back, previous, next] = commands
-  const marks = marksOf(passage, wordKeysOf(verdict.sentences), differences, current)
+  const marks = marksOf(passage, verdict.sentences, differences, current)
   const words = verdict.sentences[current.sentence].tokens
     .slice(current.start, current.end)
     .map(({ form }) => form)
     .join(' ')
+  const isSameText = versions.every(([, sentences]) => haveSameText(sentences, passage.gold))
+  const question = layer
+    ? t(`ask-${kindNameOf(layer.id)}`, { layer: nameOfLayer(layer), words })
+    : t(isSameText ? 'ask-words' : 'ask-text')
   const answerOf = (name: string, sentences: Passage['gold']): ReactNode => {
     const text = textOf(name)
     if (text === undefined) return t('noSay')
     if (current.kind === 'words')
       return t('cutInto', { words: sentences.flatMap(({ tokens }) => tokens).length, count: sentences.length })
-    const meaning = current.kind === 'tag' && tagset.tags.find((tag) => tag.name === text)?.meaning
+    const meaning = layer && labelsOf(project, layer.id).find(({ name }) => name === text)?.meaning
     return (
       <>
-        <bdi className="answer">{text}</bdi> {meaning && <span className="hint">{say(meaning)}</span>}
+        <bdi className="answer">{text || t('noValue')}</bdi> {meaning && <span className="hint">{say(meaning)}</span>}
       </>
     )
   }
@@ -150,7 +176,7 @@ export function AdjudicationView({ passage, onStep, onSettle }: Props): ReactNod
               total: differences.length,
             })}
           </p>
-          <h2 className="clipped">{t(`ask-${current.kind}`, { words })}</h2>
+          <h2 className="clipped">{question}</h2>
         </div>
         {other.available?.() && <CommandButton command={other} look="quiet" />}
         <CommandButton command={back} icon={Undo2} />
@@ -166,7 +192,12 @@ export function AdjudicationView({ passage, onStep, onSettle }: Props): ReactNod
               <span className="grow">{answerOf(name, sentences)}</span>
             </Button>
             <div>
-              <VersionView sentences={sentences} marks={marks} kind={current.kind} />
+              <VersionView
+                sentences={sentences}
+                settled={verdict.sentences}
+                marks={marks}
+                layer={layer?.id ?? mainLayer(project)}
+              />
             </div>
           </div>
         ))}

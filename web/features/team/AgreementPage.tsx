@@ -1,6 +1,9 @@
 import './team.css'
-import { type ReactNode, useCallback, useState } from 'react'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
+import { shownLayers } from '../../../core/corpus/layers/project-layers'
 import type { SpanAgreement, TagAgreement } from '../../../core/metrics/agreement'
+import type { LayerMeasures } from '../../../core/metrics/layer-agreement'
+import { sharedFieldsOf } from '../../../core/team/annotators'
 import { formatNumber } from '../../lib/i18n/numbers'
 import { runJob } from '../../lib/workers/run-job'
 import { useProject } from '../../project/corpus'
@@ -12,7 +15,7 @@ import { Tabs } from '../../ui/controls/Tabs'
 import { UnseenField } from '../../ui/controls/UnseenField'
 import { DataTable } from '../../ui/tables/DataTable'
 import type { AgreementReport } from './agreement.job'
-import { t, titleOf } from './messages'
+import { nameOfLayer, t, titleOf } from './messages'
 
 const COEFFICIENTS = ['cohen', 'fleiss', 'alpha'] as const
 
@@ -35,39 +38,80 @@ function Figures({
   )
 }
 
-function TagAgreementTables({ tags, namePair }: { tags: TagAgreement; namePair: NamePair }): ReactNode {
+type Measures<Measure> = { measures: LayerMeasures & { measure: Measure }; namePair: NamePair }
+
+function ValueTable({ byLabel }: Pick<TagAgreement, 'byLabel'>): ReactNode {
+  return (
+    <DataTable
+      title={t('byValue')}
+      rows={byLabel}
+      visibleRows={9}
+      columns={[
+        { title: t('value'), value: ({ label }) => label || t('noValue') },
+        { title: t('uses'), value: ({ count }) => count },
+        ...COEFFICIENTS.map((key) => ({
+          title: t(key),
+          value: (row: TagAgreement['byLabel'][number]) => row[key],
+          digits: 3,
+        })),
+      ]}
+    />
+  )
+}
+
+/** Whole texts hardly ever agree by chance, so they get no coefficients. */
+function ValueAgreementTables({ measures, namePair }: Measures<'labels' | 'texts'>): ReactNode {
+  const isText = measures.measure === 'texts'
+  const unit = t(isText ? 'sentences' : 'words')
   return (
     <div className="stack">
       <Figures
         figures={[
-          ...COEFFICIENTS.map((key) => [t(key), tags[key], 3] as const),
-          [t('observed'), tags.observed, 1],
-          [t('words'), tags.items, 0],
+          ...(isText ? [] : COEFFICIENTS).map((key) => [t(key), measures[key], 3] as const),
+          [t('observed'), measures.observed, 1],
+          [unit, measures.items, 0],
         ]}
       />
       <div className="team-tables">
-        <DataTable
-          title={t('byTag')}
-          rows={tags.byLabel}
-          visibleRows={9}
-          columns={[
-            { title: t('tag'), value: ({ label }) => label },
-            { title: t('uses'), value: ({ count }) => count },
-            ...COEFFICIENTS.map((key) => ({
-              title: t(key),
-              value: (row: TagAgreement['byLabel'][number]) => row[key],
-              digits: 3,
-            })),
-          ]}
-        />
+        {!isText && <ValueTable byLabel={measures.byLabel} />}
         <DataTable
           title={t('byPair')}
-          rows={tags.pairs}
+          rows={measures.pairs}
           columns={[
             { title: t('annotators'), value: (pair) => namePair(pair) },
-            { title: t('words'), value: ({ items }) => items },
+            { title: unit, value: ({ items }) => items },
             { title: t('observed'), value: ({ observed }) => observed, digits: 1 },
-            { title: t('cohen'), value: ({ cohen }) => cohen, digits: 3 },
+            ...(isText
+              ? []
+              : [{ title: t('cohen'), value: ({ cohen }: TagAgreement['pairs'][number]) => cohen, digits: 3 }]),
+          ]}
+        />
+      </div>
+    </div>
+  )
+}
+
+function ArcAgreementTables({ measures, namePair }: Measures<'arcs'>): ReactNode {
+  const { heads, attachments } = measures
+  return (
+    <div className="stack">
+      <Figures
+        figures={[
+          [t('sameHead'), heads.observed, 1],
+          [t('sameRelation'), measures.observed, 1],
+          [t('sameArc'), attachments.observed, 1],
+          [t('words'), measures.items, 0],
+        ]}
+      />
+      <div className="team-tables">
+        <ValueTable byLabel={measures.byLabel} />
+        <DataTable
+          title={t('byPair')}
+          rows={heads.pairs.map((pair, at) => ({ ...pair, both: attachments.pairs[at].observed }))}
+          columns={[
+            { title: t('annotators'), value: (pair) => namePair(pair) },
+            { title: t('sameHead'), value: ({ observed }) => observed, digits: 1 },
+            { title: t('sameArc'), value: ({ both }) => both, digits: 1 },
           ]}
         />
       </div>
@@ -110,20 +154,20 @@ function SpanAgreementTables({ spans, namePair }: { spans: SpanAgreement; namePa
 }
 
 function Report({ annotators, agreement }: AgreementReport): ReactNode {
-  const { tags, misaligned, aided, judged } = agreement
+  const { layers, misaligned, aided, judged } = agreement
   const namePair: NamePair = ({ first, second }) => `${titleOf(annotators[first])} – ${titleOf(annotators[second])}`
-  const tabs = (['tags', 'chunks', 'brackets'] as const)
-    .filter((id) => agreement[id].items > 0)
-    .map((id) => ({
-      id,
-      title: t(id),
-      content:
-        id === 'tags' ? (
-          <TagAgreementTables tags={tags} namePair={namePair} />
-        ) : (
-          <SpanAgreementTables spans={agreement[id]} namePair={namePair} />
-        ),
-    }))
+  const tabs = layers.map((measures) => ({
+    id: measures.layer.id,
+    title: nameOfLayer(measures.layer),
+    content:
+      measures.measure === 'spans' ? (
+        <SpanAgreementTables spans={measures} namePair={namePair} />
+      ) : measures.measure === 'arcs' ? (
+        <ArcAgreementTables measures={measures} namePair={namePair} />
+      ) : (
+        <ValueAgreementTables measures={measures} namePair={namePair} />
+      ),
+  }))
   const caveats = [
     aided > 0 && t('aided', { aided, judged }),
     misaligned > 0 && t('misaligned', { count: misaligned }),
@@ -137,13 +181,19 @@ function Report({ annotators, agreement }: AgreementReport): ReactNode {
 }
 
 export default function AgreementPage(): ReactNode {
-  const { id: project, tagset } = useProject()
+  const setup = useProject()
+  const { id: project, tagset } = setup
+  const layers = useMemo(() => {
+    // Fields that the annotators were given are not their work.
+    const given = ['sentence:sent_id', ...sharedFieldsOf(setup)]
+    return shownLayers(setup).filter(({ id }) => !given.includes(id))
+  }, [setup])
   const [includeUnseen, setIncludeUnseen] = useState(false)
   const [annotators, setAnnotators] = useState<readonly string[]>()
   const { result, task } = useSavedWork(
     useCallback(
-      (controls) => runJob('team/agreement', { project, annotators, tagset, includeUnseen }, controls),
-      [project, annotators, tagset, includeUnseen],
+      (controls) => runJob('team/agreement', { project, annotators, tagset, layers, includeUnseen }, controls),
+      [project, annotators, tagset, layers, includeUnseen],
     ),
   )
   const status = <TaskStatus task={task} label={t('comparing')} />

@@ -1,5 +1,9 @@
 import './team.css'
 import { type ReactNode, useCallback } from 'react'
+import { hasLayer } from '../../../core/corpus/layers/kinds'
+import { kindNameOf, type LayerDefinition } from '../../../core/corpus/layers/layer'
+import { approvableLayers, shownLayers } from '../../../core/corpus/layers/project-layers'
+import type { Project } from '../../../core/corpus/project'
 import type { Sentence } from '../../../core/corpus/sentence'
 import { ARCHIVE_EXTENSION } from '../../../core/io/archive/archive'
 import { GOLD, isRead, isUnaided, ownerOf } from '../../../core/team/annotators'
@@ -24,7 +28,7 @@ import { DropArea } from '../../ui/files/DropArea'
 import { downloadBackup } from '../../workspace/backup/backup'
 import { giveName, shareOut } from './commands'
 import { MergeDialog } from './MergeDialog'
-import { t, titleOf } from './messages'
+import { nameOfLayer, t, titleOf } from './messages'
 import { openVersion } from './open-version'
 import { setUnaided } from './unaided'
 
@@ -34,10 +38,25 @@ interface RowProps {
   readonly task: BackgroundTask
 }
 
+/** Sentence fields have no approval, so they measure progress only in a project that has nothing else. */
+function progressLayers(project: Project): LayerDefinition[] {
+  const approvable = approvableLayers(project)
+  return approvable.length > 0 ? approvable : shownLayers(project)
+}
+
 function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {
   const project = useProject()
   const input = { project: project.id, annotator }
-  const done = sentences.filter((one) => (annotator === GOLD ? one.approved : isRead(one))).length
+  const counts = progressLayers(project).map(({ id }) => {
+    // A layer that went along approved leaves the annotator nothing to do.
+    const isDone = (one: Sentence): boolean =>
+      kindNameOf(id) === 'sentence'
+        ? hasLayer(one, id)
+        : one.approved?.[id] === 'imported' ||
+          (annotator === GOLD ? !!one.approved?.[id] : one.approved?.[id] === 'read')
+    return { id, done: sentences.filter(isDone).length }
+  })
+  const done = counts.reduce((sum, count) => sum + count.done, 0)
   const isOwn = annotator === ownerOf(annotator)
   const canExport = isOwn && annotator !== GOLD && project.annotator === GOLD
   const pack = (): unknown =>
@@ -57,9 +76,13 @@ function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {
         {!isOwn && <span className="hint">{t('secondCopy')}</span>}
       </th>
       <td className="number">{formatNumber(sentences.length)}</td>
-      <td className="number">{formatNumber(done)}</td>
+      {counts.map(({ id, done }) => (
+        <td key={id} className="number">
+          {formatNumber(done)}
+        </td>
+      ))}
       <td>
-        <progress value={done / Math.max(1, sentences.length)} aria-label={t('approved')} />
+        <progress value={done / Math.max(1, sentences.length * counts.length)} aria-label={t('approved')} />
       </td>
       <td>
         {isOwn && (
@@ -83,7 +106,7 @@ function VersionRow({ annotator, sentences, task }: RowProps): ReactNode {
               {t('open')}
             </Button>
           )}
-          {canExport && done < sentences.length && (
+          {canExport && !sentences.every(isRead) && (
             <Button look="quiet" isDisabled={isBusy} onPress={takeBack}>
               {t('takeBack')}
             </Button>
@@ -131,8 +154,12 @@ export default function AnnotatorsPage(): ReactNode {
           <tr>
             <th>{t('version')}</th>
             <th className="number">{t('sentences')}</th>
-            <th className="number">{t('approved')}</th>
-            <td />
+            {progressLayers(project).map((layer) => (
+              <th key={layer.id} className="number">
+                {nameOfLayer(layer)}
+              </th>
+            ))}
+            <th>{t('approved')}</th>
             <th>{t('suggestions')}</th>
             <td />
           </tr>

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from 'react'
 import { checkName, tidyName } from '../../../core/team/annotators'
-import { withLabels } from '../../../core/team/compatibility'
+import { withLabels, withLayers } from '../../../core/team/compatibility'
 import type { MergeOutcome } from '../../../core/team/merge'
 import { closeDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
@@ -15,7 +15,7 @@ import { CheckField, TextField } from '../../ui/controls/fields'
 import { Message } from '../../ui/controls/Message'
 import { ProgressBar, TaskStatus } from '../../ui/controls/ProgressBar'
 import { reopenProject } from '../../workspace/follow-route'
-import { t } from './messages'
+import { nameOfLayer, t } from './messages'
 
 const COUNTS = ['changed', 'added', 'forked'] as const
 
@@ -56,6 +56,7 @@ export function MergeDialog({ files }: { files: readonly File[] }): ReactNode {
   )
   const [typed, setTyped] = useState(files.map(() => ''))
   const [addsLabels, setAddsLabels] = useState(false)
+  const [addsLayers, setAddsLayers] = useState(true)
   const task = useTask()
   if (!report) {
     return (
@@ -67,13 +68,18 @@ export function MergeDialog({ files }: { files: readonly File[] }): ReactNode {
   const names = typed.map(tidyName)
   const misnamed = names.filter(Boolean).map(checkName).find(Boolean)
   const labels = Object.values(report.labels).flatMap((list) => list.map(({ name }) => name))
-  const isNews = report.outcomes.some((outcome) => outcome.isNews) || names.some(Boolean) || labels.length > 0
+  const isNews =
+    report.outcomes.some((outcome) => outcome.isNews) ||
+    names.some(Boolean) ||
+    labels.length > 0 ||
+    report.layers.length > 0
   const run = (): unknown =>
     task.start(async ({ progress }) => {
       await requireSaved()
       // It cannot be cancelled: the page must learn of a merge that has been stored.
-      const { outcomes, labels } = await runJob('team/merge', { project, files, names }, { progress })
+      const { outcomes, labels, layers } = await runJob('team/merge', { project, files, names }, { progress })
       if (addsLabels) amendProject(t.both('mergeTitle'), (own) => ({ ...own, tagset: withLabels(own.tagset, labels) }))
+      if (addsLayers && layers.length > 0) amendProject(t.both('mergeTitle'), (own) => withLayers(own, layers))
       const count = outcomes.reduce((sum, { added, changed, forked }) => sum + added + changed + forked, 0)
       notify({ text: t('merged', { count }) })
       closeDialog()
@@ -103,6 +109,20 @@ export function MergeDialog({ files }: { files: readonly File[] }): ReactNode {
           <Message kind="warning">{t('newLabels', { labels: labels.join(', ') })}</Message>
           <CheckField label={t('addLabels')} value={addsLabels} onChange={setAddsLabels} />
         </>
+      )}
+      {report.layers.length > 0 && (
+        <>
+          <Message kind="warning">{t('newLayers', { layers: report.layers.map(nameOfLayer).join(', ') })}</Message>
+          <CheckField label={t('addLayers')} value={addsLayers} onChange={setAddsLayers} />
+        </>
+      )}
+      {report.absent.map(
+        (layers, at) =>
+          layers.length > 0 && (
+            <Message key={at}>
+              {t('absentLayers', { file: files[at].name, layers: layers.map(nameOfLayer).join(', ') })}
+            </Message>
+          ),
       )}
       {isNews ? <p className="hint">{t('mergeHint')}</p> : <Message>{t('nothingNew')}</Message>}
       {task.error && <Message kind="error">{task.error}</Message>}

@@ -1,6 +1,8 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
+import { approvedWith, type LayerId } from '../../../core/corpus/layers/layer'
+import { mainLayer, shownLayers } from '../../../core/corpus/layers/project-layers'
 import { isApproved } from '../../../core/corpus/sentence'
-import { checkName, GOLD, tidyName, type Versions } from '../../../core/team/annotators'
+import { checkName, GOLD, tidyName, type Versions, withSharedFields } from '../../../core/team/annotators'
 import { assignSentences } from '../../../core/team/share'
 import { closeDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
@@ -9,7 +11,7 @@ import { notify } from '../../lib/notices'
 import { showScreen } from '../../lib/route'
 import { runJob } from '../../lib/workers/run-job'
 import { useTask } from '../../lib/workers/use-task'
-import { useCorpus, useProject } from '../../project/corpus'
+import { amendProject, currentProject, useCorpus, useProject } from '../../project/corpus'
 import { requireSaved, useSavedWork } from '../../project/use-saved-work'
 import { readVersions } from '../../storage/stored-versions'
 import { Dialog } from '../../ui/controls/Dialog'
@@ -17,7 +19,7 @@ import { CheckField, SelectField, TextField } from '../../ui/controls/fields'
 import { Message } from '../../ui/controls/Message'
 import { TaskStatus } from '../../ui/controls/ProgressBar'
 import { useListing } from '../../workspace/listing'
-import { t } from './messages'
+import { nameOfLayer, t } from './messages'
 import { setUnaided } from './unaided'
 
 const SCOPES = ['scopeFresh', 'scopeListed', 'scopeAll'] as const
@@ -25,9 +27,10 @@ const SCOPES = ['scopeFresh', 'scopeListed', 'scopeAll'] as const
 /** The ids of the sentences that each scope holds. */
 function scopesIn(versions: Versions): Record<(typeof SCOPES)[number], string[]> {
   const { sentences } = useCorpus.getState()
+  const main = mainLayer(currentProject())
   const shared = new Set([...versions.values()].flatMap((own) => own.map(({ id }) => id)))
   return {
-    scopeFresh: sentences.filter((one) => !isApproved(one, 'tags') && !shared.has(one.id)).map(({ id }) => id),
+    scopeFresh: sentences.filter((one) => !(main && isApproved(one, main)) && !shared.has(one.id)).map(({ id }) => id),
     scopeListed: useListing.getState().order.map((index) => sentences[index].id),
     scopeAll: sentences.map(({ id }) => id),
   }
@@ -39,13 +42,17 @@ function within(typed: string, least: number, most: number): number | undefined 
 }
 
 export function ShareDialog(): ReactNode {
-  const { id } = useProject()
+  const project = useProject()
+  const { id } = project
+  const offered = shownLayers(project).filter(
+    (layer) => approvedWith(layer.id) === layer.id && layer.id !== 'sentence:sent_id',
+  )
   const { result: scopes, task: reading } = useSavedWork(
     useCallback(async () => scopesIn(await readVersions(id, GOLD)), [id]),
   )
   const [typed, setTyped] = useState({ names: '', most: '', overlap: '20', readers: '2' })
   const [scope, setScope] = useState<(typeof SCOPES)[number]>('scopeFresh')
-  const [handing, setHanding] = useState({ unaided: false, keepApproved: false })
+  const [handing, setHanding] = useState({ unaided: false, kept: [] as LayerId[] })
   const task = useTask()
   const field = (key: keyof typeof typed) => ({
     value: typed[key],
@@ -74,6 +81,8 @@ export function ShareDialog(): ReactNode {
       await requireSaved()
       await runJob('team/share', { project: id, sentences, ...plan, ...handing }, controls)
       setUnaided(plan.annotators, handing.unaided)
+      if (withSharedFields(project, handing.kept) !== project)
+        amendProject(t.both('shareTitle'), (own) => withSharedFields(own, handing.kept))
       closeDialog()
       showScreen('team/annotators')
       notify({ text: t('shared') })
@@ -98,15 +107,31 @@ export function ShareDialog(): ReactNode {
           <TextField type="number" label={t('readers')} hint={t('readersHint')} {...field('readers')} />
         )}
       </div>
-      {(['unaided', 'keepApproved'] as const).map((key) => (
-        <CheckField
-          key={key}
-          label={t(key)}
-          hint={t(`${key}Hint`)}
-          value={handing[key]}
-          onChange={(on) => setHanding({ ...handing, [key]: on })}
-        />
-      ))}
+      <CheckField
+        label={t('unaided')}
+        hint={t('unaidedHint')}
+        value={handing.unaided}
+        onChange={(unaided) => setHanding({ ...handing, unaided })}
+      />
+      <div role="group" aria-label={t('kept')}>
+        <div className="row team-bar">
+          <span className="eyebrow">{t('kept')}</span>
+          {offered.map((layer) => (
+            <CheckField
+              key={layer.id}
+              label={nameOfLayer(layer)}
+              value={handing.kept.includes(layer.id)}
+              onChange={(on) =>
+                setHanding({
+                  ...handing,
+                  kept: on ? [...handing.kept, layer.id] : handing.kept.filter((one) => one !== layer.id),
+                })
+              }
+            />
+          ))}
+        </div>
+        <p className="hint">{t('keptHint')}</p>
+      </div>
       {fault && <Message kind="warning">{fault}</Message>}
       {plan && (
         <Message>

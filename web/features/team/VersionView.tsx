@@ -1,16 +1,18 @@
 import { Flag, MessageSquare } from 'lucide-react'
 import { type ReactNode, useEffect, useRef } from 'react'
+import { arcOf } from '../../../core/corpus/layers/dependency'
+import { type KindName, kindNameOf, type LayerId } from '../../../core/corpus/layers/layer'
+import { spansOf } from '../../../core/corpus/layers/spans'
+import { fieldOf } from '../../../core/corpus/layers/word-field'
 import { spansOfPhrases } from '../../../core/corpus/reindex'
 import { overlap } from '../../../core/corpus/revise'
-import type { Sentence } from '../../../core/corpus/sentence'
+import { isApproved, type Sentence, type Token } from '../../../core/corpus/sentence'
 import type { TreeNode } from '../../../core/corpus/tree'
-import { wordKeysOf } from '../../../core/team/adjudicate'
-import type { Difference } from '../../../core/team/differences'
+import { wordKeysOf } from '../../../core/team/word-alignment'
 import { useProject } from '../../project/corpus'
 import { directionOf } from '../../workspace/direction'
-import { TaggedWord } from '../../workspace/TaggedWord'
-import { classOfPhrase } from '../../workspace/word-class'
-import { t } from './messages'
+import { classOfPhrase, classOfTag } from '../../workspace/word-class'
+import { nameOfLayer, t } from './messages'
 
 /** The words of the current difference and of later differences, by their offsets in the text. */
 export type Marks = ReadonlyMap<string, 'current' | 'later'>
@@ -20,9 +22,24 @@ interface SentenceProps {
   readonly marks: readonly ('current' | 'later' | undefined)[]
 }
 
-function Words({ sentence, marks, chunked }: SentenceProps & { chunked: boolean }): ReactNode {
+const tagOf = ({ tag }: Token): string | undefined => tag?.value
+
+/** What stands under each word while a layer is in question. Tags, if any, help to judge a structure. */
+const UNDER_WORD: Readonly<Record<KindName, (token: Token, id: LayerId) => string | undefined>> = {
+  word: (token, id) => fieldOf(token, id)?.value,
+  spans: tagOf,
+  constituency: tagOf,
+  dependency(token) {
+    const arc = arcOf(token)
+    return arc && `${arc.relation} ← ${arc.head}`
+  },
+  sentence: tagOf,
+}
+
+function Words({ sentence, marks, layer }: SentenceProps & { layer?: LayerId }): ReactNode {
   const { tagset, language } = useProject()
-  const chunks = (chunked && sentence.approved?.chunks && sentence.chunks) || []
+  const kind = layer && kindNameOf(layer)
+  const spans = (layer && kind === 'spans' && isApproved(sentence, layer) && spansOf(sentence, layer)) || []
   const box = useRef<HTMLParagraphElement>(null)
   const first = marks.indexOf('current')
   useEffect(() => {
@@ -34,9 +51,32 @@ function Words({ sentence, marks, chunked }: SentenceProps & { chunked: boolean 
     <p ref={box} tabIndex={0} className="version-words" dir={directionOf(sentence)} lang={language}>
       {sentence.tokens.map((token, word) => {
         const Word = marks[word] === 'current' ? 'mark' : 'span'
+        const value = layer && UNDER_WORD[kindNameOf(layer)](token, layer)
         return (
           <Word key={word} data-mark={marks[word]}>
-            <TaggedWord token={token} word={word} chunks={chunks} tagset={tagset} />
+            <span className="prose">
+              {spans.map(
+                ({ start, label }, key) =>
+                  start === word && (
+                    <span key={key} className="hint">
+                      [{label}{' '}
+                    </span>
+                  ),
+              )}
+              <bdi>{token.form}</bdi>
+              {kind === 'dependency' && <sub className="hint">{word + 1}</sub>}
+              {spans.map(
+                ({ end }, key) =>
+                  end === word + 1 && (
+                    <span key={key} className="hint">
+                      ]
+                    </span>
+                  ),
+              )}
+            </span>
+            <bdi className="label" data-class={value === tagOf(token) ? classOfTag(tagset, value) : undefined}>
+              {value}
+            </bdi>
           </Word>
         )
       })}
@@ -45,7 +85,7 @@ function Words({ sentence, marks, chunked }: SentenceProps & { chunked: boolean 
 }
 
 /** The part of the tree over the marked words, within the phrase that holds them. */
-function Branches({ sentence: { tree, tokens }, marks }: SentenceProps): ReactNode {
+function Branches({ sentence: { tree, tokens }, marks, layer }: SentenceProps & { layer: LayerId }): ReactNode {
   const marked = { start: marks.indexOf('current'), end: marks.lastIndexOf('current') + 1 }
   const spans = spansOfPhrases(tree?.forest ?? [])
   // Inner phrases come first.
@@ -71,7 +111,7 @@ function Branches({ sentence: { tree, tokens }, marks }: SentenceProps): ReactNo
     )
   }
   return (
-    <div className="branches" role="group" aria-label={t('kind-tree')} tabIndex={0}>
+    <div className="branches" role="group" aria-label={nameOfLayer({ id: layer })} tabIndex={0}>
       {(parent ? [parent] : tree?.forest)?.map(draw)}
     </div>
   )
@@ -94,19 +134,24 @@ function Notes({ sentence }: { sentence: Sentence }): ReactNode {
 /** One annotator's version of a passage. */
 export function VersionView({
   sentences,
+  settled,
   marks,
-  kind,
+  layer,
 }: {
   sentences: readonly Sentence[]
   marks: Marks
-  kind: Difference['kind']
+  /** The passage as adjudicated so far, whose words the marks name. */
+  settled: readonly Sentence[]
+  layer?: LayerId
 }): ReactNode {
-  return wordKeysOf(sentences).map((places, at) => {
+  return wordKeysOf(sentences, settled).map((places, at) => {
     const props = { sentence: sentences[at], marks: places.map((place) => marks.get(place)) }
     return (
       <div key={at} className="version-sentence">
-        {kind === 'tree' && props.marks.includes('current') && <Branches {...props} />}
-        <Words {...props} chunked={kind === 'chunks'} />
+        {layer && kindNameOf(layer) === 'constituency' && props.marks.includes('current') && (
+          <Branches {...props} layer={layer} />
+        )}
+        <Words {...props} layer={layer} />
         <Notes sentence={props.sentence} />
       </div>
     )

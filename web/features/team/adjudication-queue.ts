@@ -1,9 +1,9 @@
 // What is left to adjudicate. The queue is computed once; after that the gold sentences tell which cases have been
 // adjudicated, so an undo brings a case back.
 import type { SentenceChange } from '../../../core/corpus/edit'
+import { extendLabels, layersOf } from '../../../core/corpus/layers/project-layers'
 import { unpackSentences } from '../../../core/corpus/packing'
 import type { Sentence } from '../../../core/corpus/sentence'
-import { extendTagset } from '../../../core/corpus/tagsets'
 import { GOLD } from '../../../core/team/annotators'
 import { findPassages, type Passage } from '../../../core/team/passages'
 import type { TaskControls } from '../../lib/workers/job'
@@ -30,7 +30,10 @@ export interface OpenCase extends AdjudicationCase {
 const byId = (sentences: readonly Sentence[]): Map<string, Sentence> => new Map(sentences.map((one) => [one.id, one]))
 
 export async function loadAdjudicationQueue(project: string, controls: TaskControls): Promise<AdjudicationQueue> {
-  const [survey, versions] = await Promise.all([runJob('team/survey', project, controls), readVersions(project, GOLD)])
+  const [survey, versions] = await Promise.all([
+    runJob('team/survey', { project, layers: layersOf(currentProject()) }, controls),
+    readVersions(project, GOLD),
+  ])
   return {
     unmatchedCount: survey.strays,
     cases: new Map(survey.cases.map((one) => [one.gold[0], one])),
@@ -57,24 +60,28 @@ export function passageOf(
   return passage && { ...passage, start: start + passage.start }
 }
 
-/** Changes the gold version in one undo step, which also adds any new label to the tagset. */
+/** Changes the gold version in one undo step, which also adds any new label to its layer. */
 export function applyToGold(sentences: readonly SentenceChange[], label = t.both('adjudicated')): void {
   const before = currentProject()
-  const tagset = extendTagset(
-    before.tagset,
+  const after = extendLabels(
+    before,
     sentences.flatMap(({ after }) => after ?? []),
   )
   perform({
     label,
     sentences,
-    project: tagset === before.tagset ? undefined : { before, after: { ...before, tagset } },
+    project: after === before ? undefined : { before, after },
   })
 }
 
 export async function takeAgreed(cases: readonly AdjudicationCase[], controls: TaskControls): Promise<void> {
   await requireSaved()
   const read = byId(useCorpus.getState().sentences)
-  const input = { project: currentProject().id, passages: cases.map(({ gold }) => gold[0]) }
+  const input = {
+    project: currentProject().id,
+    layers: layersOf(currentProject()),
+    passages: cases.map(({ gold }) => gold[0]),
+  }
   const { blocks, removed } = await runJob('team/take-agreed', input, controls)
   const changes: SentenceChange[] = [
     ...removed.map((id) => ({ before: read.get(id) })),

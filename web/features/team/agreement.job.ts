@@ -1,3 +1,4 @@
+import type { LayerDefinition } from '../../../core/corpus/layers/layer'
 import type { ScoringOptions } from '../../../core/metrics/evaluate'
 import { GOLD, ownerOf } from '../../../core/team/annotators'
 import { findPassages } from '../../../core/team/passages'
@@ -18,6 +19,7 @@ export default async function agreementJob({
   ...options
 }: ScoringOptions & {
   project: string
+  layers: readonly LayerDefinition[]
   annotators?: readonly string[]
 }): Promise<AgreementReport> {
   const versions = await readVersions(project)

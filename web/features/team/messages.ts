@@ -1,5 +1,6 @@
+import { type LayerDefinition, layerTitle } from '../../../core/corpus/layers/layer'
 import { GOLD } from '../../../core/team/annotators'
-import { defineMessages } from '../../lib/i18n/messages'
+import { defineMessages, say } from '../../lib/i18n/messages'
 
 export const t = defineMessages('team', {
   team: ['Team', 'Equipo'],
@@ -106,10 +107,10 @@ export const t = defineMessages('team', {
     'Slower, but people who see the same suggestions agree more than they would alone. Notes, resources and your own starter are left out too.',
     'Es más lento, pero quienes ven las mismas sugerencias coinciden más que por sí solos. Tampoco se incluyen notas, recursos ni tu propio modelo inicial.',
   ],
-  keepApproved: ['Include the layers that are already approved', 'Incluir las capas ya aprobadas'],
-  keepApprovedHint: [
-    'For example, to have trees built on your tags.',
-    'Por ejemplo, para que construyan árboles sobre tus etiquetas.',
+  kept: ['Send along', 'Enviar también'],
+  keptHint: [
+    'Layers go only where they are approved. Annotators make the others, such as trees on your tags.',
+    'Las capas solo van donde están aprobadas. Los anotadores hacen las demás, como árboles sobre tus etiquetas.',
   ],
   loads: ['Sentences each: {{loads}}', 'Oraciones por persona: {{loads}}'],
   shared: [
@@ -123,10 +124,10 @@ export const t = defineMessages('team', {
   reading: ['Reading', 'Leyendo'],
   changed: ['Sentences changed', 'Oraciones cambiadas'],
   added: ['Added', 'Añadidas'],
-  forked: ['Changed in two copies', 'Cambiadas en dos copias'],
+  forked: ['Clashing in two copies', 'En conflicto entre dos copias'],
   forkedHint: [
-    'Someone changed the same sentences in two copies. Both states are kept, and adjudication shows them side by side.',
-    'Alguien cambió las mismas oraciones en dos copias. Se guardan ambos estados, y la adjudicación los muestra uno junto a otro.',
+    'Someone made changes that clash in two copies. Both states are kept, and adjudication shows them side by side.',
+    'Alguien hizo cambios incompatibles en dos copias. Se guardan ambos estados, y la adjudicación los muestra uno junto a otro.',
   ],
   goldAs: ['Who worked on {{file}}?', '¿Quién trabajó en {{file}}?'],
   goldAsHint: [
@@ -138,6 +139,15 @@ export const t = defineMessages('team', {
     'Los etiquetarios difieren. A este proyecto le faltan: {{labels}}',
   ],
   addLabels: ['Add them to this project’s tagset', 'Añadirlas al etiquetario de este proyecto'],
+  newLayers: [
+    'The layers differ. This project lacks these layers, or some of their labels: {{layers}}. The annotators’ versions keep that work either way, but only the project’s layers are shown and adjudicated.',
+    'Las capas difieren. A este proyecto le faltan estas capas, o algunas de sus etiquetas: {{layers}}. Las versiones de los anotadores conservan ese trabajo, pero solo se muestran y adjudican las capas del proyecto.',
+  ],
+  addLayers: ['Add them to this project’s layers', 'Añadirlas a las capas de este proyecto'],
+  absentLayers: [
+    '{{file}} lacks these layers of the project: {{layers}}. Download a new archive for whoever is to annotate them.',
+    'A {{file}} le faltan estas capas del proyecto: {{layers}}. Descarga un archivo nuevo para quien deba anotarlas.',
+  ],
   mergeHint: [
     'The gold version does not change until you adjudicate.',
     'La versión de referencia no cambia hasta que adjudiques.',
@@ -168,19 +178,20 @@ export const t = defineMessages('team', {
     'Se omiten {{count, number}} oraciones por estar segmentadas de otro modo. La adjudicación las muestra.',
   ],
   layer: ['Layer', 'Capa'],
-  tags: ['Tags', 'Etiquetas'],
-  chunks: ['Chunks', 'Sintagmas'],
-  brackets: ['Brackets', 'Constituyentes'],
   cohen: ['Cohen’s κ', 'κ de Cohen'],
   fleiss: ['Fleiss’s κ', 'κ de Fleiss'],
   alpha: ['Krippendorff’s α', 'α de Krippendorff'],
-  observed: ['Same tag (%)', 'Misma etiqueta (%)'],
+  observed: ['Same value (%)', 'Mismo valor (%)'],
+  sameHead: ['Same head (%)', 'Mismo núcleo (%)'],
+  sameRelation: ['Same relation (%)', 'Misma relación (%)'],
+  sameArc: ['Same head and relation (%)', 'Mismo núcleo y relación (%)'],
+  noValue: ['(none)', '(ninguno)'],
   f: ['F (%)', 'F (%)'],
   words: ['Words', 'Palabras'],
-  tag: ['Tag', 'Etiqueta'],
+  value: ['Value', 'Valor'],
   label: ['Label', 'Etiqueta'],
   uses: ['Uses', 'Usos'],
-  byTag: ['By tag', 'Por etiqueta'],
+  byValue: ['By value', 'Por valor'],
   byLabel: ['By label', 'Por etiqueta'],
   byPair: ['By pair', 'Por pareja'],
 
@@ -228,18 +239,14 @@ export const t = defineMessages('team', {
     'Sentence {{sentence, number}} · difference {{at}} of {{total}}',
     'Oración {{sentence, number}} · diferencia {{at}} de {{total}}',
   ],
-  'kind-words': ['Tokenisation', 'Segmentación'],
-  'kind-tag': ['Tag', 'Etiqueta'],
-  'kind-fullTag': ['Full tag', 'Etiqueta completa'],
-  'kind-lemma': ['Lemma', 'Lema'],
-  'kind-chunks': ['Chunks', 'Sintagmas'],
-  'kind-tree': ['Tree', 'Árbol'],
+  tokenisation: ['Tokenisation', 'Segmentación'],
   'ask-words': ['Conflict: the text was tokenised differently', 'Conflicto: el texto se segmentó de distinto modo'],
-  'ask-tag': ['Which tag for “{{words}}”?', '¿Qué etiqueta lleva «{{words}}»?'],
-  'ask-fullTag': ['Which full tag for “{{words}}”?', '¿Qué etiqueta completa lleva «{{words}}»?'],
-  'ask-lemma': ['Which lemma for “{{words}}”?', '¿Qué lema lleva «{{words}}»?'],
-  'ask-chunks': ['Which chunks in “{{words}}”?', '¿Qué sintagmas hay en «{{words}}»?'],
-  'ask-tree': ['Which brackets over “{{words}}”?', '¿Qué constituyentes hay en «{{words}}»?'],
+  'ask-text': ['Conflict: words were inserted or deleted', 'Conflicto: se insertaron o eliminaron palabras'],
+  'ask-word': ['{{layer}}: which for “{{words}}”?', '{{layer}}: ¿qué lleva «{{words}}»?'],
+  'ask-spans': ['{{layer}}: which in “{{words}}”?', '{{layer}}: ¿qué hay en «{{words}}»?'],
+  'ask-constituency': ['Which brackets over “{{words}}”?', '¿Qué constituyentes hay en «{{words}}»?'],
+  'ask-dependency': ['Which head and relation for “{{words}}”?', '¿Qué núcleo y relación lleva «{{words}}»?'],
+  'ask-sentence': ['{{layer}}: which for this sentence?', '{{layer}}: ¿qué lleva esta oración?'],
   cutInto_one: ['{{words, number}} words', '{{words, number}} palabras'],
   cutInto_other: [
     '{{words, number}} words in {{count, number}} sentences',
@@ -252,11 +259,13 @@ export const t = defineMessages('team', {
   otherValueCommand: ['Another answer…', 'Otra respuesta…'],
   otherValue: ['Another answer', 'Otra respuesta'],
   take: ['Take', 'Aceptar'],
-  noSpaces: ['A tag cannot have spaces.', 'Una etiqueta no puede llevar espacios.'],
+  noSpaces: ['A label cannot have spaces.', 'Una etiqueta no puede llevar espacios.'],
   back: ['Take back the last choice', 'Retirar la última elección'],
   previous: ['Previous sentence in dispute', 'Oración en disputa anterior'],
   next: ['Next sentence in dispute', 'Oración en disputa siguiente'],
 })
+
+export const nameOfLayer = (layer: LayerDefinition): string => say(layerTitle(layer))
 
 export function titleOf(version: string): string {
   return version === GOLD ? t('gold') : version

@@ -1,3 +1,4 @@
+import type { LayerDefinition } from '../../../core/corpus/layers/layer'
 import { GOLD } from '../../../core/team/annotators'
 import type { Difference } from '../../../core/team/differences'
 import { findPassages } from '../../../core/team/passages'
@@ -15,14 +16,14 @@ export interface AdjudicationCase extends Pick<AdjudicationStatus, 'status'> {
 }
 
 export default async function surveyJob(
-  project: string,
+  { project, layers }: { project: string; layers: readonly LayerDefinition[] },
   { progress }: JobContext,
 ): Promise<{ cases: AdjudicationCase[]; strays: number }> {
   const stored = await readVersions(project)
   const { passages, strays } = findPassages(stored.get(GOLD) ?? [], stored)
   const cases = passages.map((passage, at): AdjudicationCase => {
     progress(at / passages.length)
-    const { status, differences } = adjudicationStatusOf(passage)
+    const { status, differences } = adjudicationStatusOf(passage, layers)
     return {
       status,
       gold: passage.gold.map(({ id }) => id),

@@ -1,3 +1,4 @@
+import type { LayerDefinition } from '../../../core/corpus/layers/layer'
 import { type PackedSentences, packInBlocks } from '../../../core/corpus/packing'
 import { adjudicate, changesFor } from '../../../core/team/adjudicate'
 import { GOLD } from '../../../core/team/annotators'
@@ -7,13 +8,14 @@ import { readVersions } from '../../storage/stored-versions'
 
 interface Input {
   readonly project: string
+  readonly layers: readonly LayerDefinition[]
   /** The id of each passage's first gold sentence. */
   readonly passages: readonly string[]
 }
 
 /** The gold sentences of passages that have no differences, and the ids of those that they displace. */
 export default async function takeAgreedJob(
-  { project, passages }: Input,
+  { project, layers, passages }: Input,
   { progress }: JobContext,
 ): Promise<{ blocks: PackedSentences[]; removed: string[] }> {
   const versions = await readVersions(project)
@@ -23,7 +25,7 @@ export default async function takeAgreedJob(
     .passages.filter((passage) => wanted.has(passage.gold[0].id))
     .flatMap((passage, at) => {
       progress(at / wanted.size)
-      const verdict = adjudicate(passage)
+      const verdict = adjudicate(passage, undefined, layers)
       return verdict.differences.length > 0
         ? []
         : changesFor(passage, verdict, gold[passage.start + passage.gold.length])
