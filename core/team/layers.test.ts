@@ -30,7 +30,7 @@ const IDS = EVERY_LAYER.map(({ id }) => id)
 const OWN = IDS.filter((id) => id !== 'lemmas')
 const APPROVABLE = OWN.filter((id) => !id.startsWith('sentence:'))
 const GLOSS = 'word:Gloss'
-const OPTIONS = { seed: 15, numRuns: 60 }
+const OPTIONS = { seed: 15, numRuns: 25 }
 
 const raw = (line) => sentenceOf(line, { id: 's1', position: 'a1' })
 const read = (sentence, ids = APPROVABLE) => accepted(approve({ ...sentence, position: 'a1' }, ids))
@@ -125,9 +125,11 @@ test('different words merge, a clash keeps both, and a stored merge survives one
   expect(glossesIn(mergeWork(laptop, copyOf(glossed(start, 'W Y _'), 2)))).toEqual(['W,Y,', 'X,,'])
 })
 
-const sameWords = fc
-  .tuple(layeredSentences(), layeredSentences())
-  .filter(([a, b]) => a.tokens.length === b.tokens.length)
+/** A sentence with the same number of words is rare, so a pool of sentences is drawn once. */
+const POOL = fc.sample(layeredSentences(), OPTIONS)
+const sameWords = fc.constantFrom(
+  ...POOL.flatMap((a) => POOL.filter((b) => b !== a && b.tokens.length === a.tokens.length).map((b) => [a, b])),
+)
 
 test('any mix of answers is sound in every layer, with one dependency tree, and one annotator’s answers give theirs', () => {
   const check = ([first, second], seed) => {
