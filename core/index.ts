@@ -1,8 +1,11 @@
 // The public library. Its exports must stay compatible, so they use plain records and hide the workbench's own types.
 import { InputError } from './base/errors'
+import { layersIn } from './corpus/layers/kinds'
+import { sentenceField } from './corpus/layers/sentence-field'
 import type { Sentence as Annotated } from './corpus/sentence'
 import { readCorpus as read } from './io/formats/read'
 import { writeCorpus as write } from './io/formats/write'
+import { detectLayers, liftCorpus } from './io/layers'
 import { evaluate as score } from './metrics/evaluate'
 import type { PrecisionRecall } from './metrics/spans'
 import { loadModel as load, type Model as Parts, saveModel } from './pipeline/model'
@@ -22,6 +25,17 @@ export interface Sentence {
   chunks?: [label: string, start: number, end: number][]
   /** In Penn brackets. */
   tree?: string
+  /** As in CoNLL-U's FEATS, with `_` for a word that has none. */
+  features?: string[]
+  /** 0 is the root, and words count from 1. */
+  heads?: number[]
+  relations?: string[]
+  /** Other values of each word, by the field's name, such as `Gloss`. */
+  wordFields?: Record<string, (string | null)[]>
+  /** Other spans, by the layer's name, such as `NER`. They are counted as chunks are, and may nest. */
+  spanLayers?: Record<string, [label: string, start: number, end: number][]>
+  /** Text for the whole sentence, by the field's name, such as `text_en`. */
+  sentenceFields?: Record<string, string>
   /** The layers that were accepted with nobody reading them. `evaluate` leaves them out of the gold. */
   unseen?: ('tags' | 'chunks' | 'tree')[]
 }
@@ -36,6 +50,8 @@ export interface ReadOptions {
   column?: 'upos' | 'xpos'
   /** How plain text is split: `en`, `es`, or any other code for the general rules. */
   language?: string
+  /** Whether keys of MISC, named columns, entity columns and comments are read as layers. By default they are not. */
+  allLayers?: boolean
 }
 
 export interface TrainOptions {
@@ -69,11 +85,18 @@ export interface Scores {
 
 function readWhole(
   input: string | Uint8Array,
-  { file = '<input>', format, encoding, column, language }: ReadOptions,
+  { file = '<input>', format, encoding, column, language, allLayers }: ReadOptions,
 ): Annotated[] {
   const { sentences, faults } = read(input, { file, format, encoding, column, language })
   if (faults.length > 0) throw new InputError(faults)
-  return sentences
+  return allLayers ? liftCorpus(sentences, detectLayers(sentences)) : sentences
+}
+
+/** Writes every layer of the sentences, sentence fields included. */
+function writeAll(sentences: readonly Annotated[], format: string, column?: ReadOptions['column']): string {
+  const hasFields = sentences.some((sentence) => sentenceField.layersIn(sentence).length > 0)
+  const layers = hasFields ? [...new Set(sentences.flatMap(layersIn))].map((id) => ({ id })) : undefined
+  return write(sentences, format, { column, layers })
 }
 
 /** Validates the records by reading them as JSON Lines, so a line number in an error is a sentence number. */
@@ -82,8 +105,8 @@ function fromRecords(records: readonly Sentence[]): Annotated[] {
   return lines.length > 0 ? readWhole(lines.join('\n'), { file: '<sentences>', format: 'jsonl' }) : []
 }
 
-function toRecords(sentences: readonly Annotated[]): Sentence[] {
-  const lines = write(sentences, 'jsonl').split('\n').filter(Boolean)
+function toRecords(sentences: readonly Annotated[], allLayers = true): Sentence[] {
+  const lines = (allLayers ? writeAll : write)(sentences, 'jsonl').split('\n').filter(Boolean)
   return lines.map((line) => JSON.parse(line) as Sentence)
 }
 
@@ -100,16 +123,18 @@ function modelOf(model: Parts): Model {
 
 /** Throws an `InputError` that lists every fault. */
 export function readCorpus(input: string | Uint8Array, options: ReadOptions = {}): Sentence[] {
-  return toRecords(readWhole(input, options))
+  return toRecords(readWhole(input, options), options.allLayers ?? false)
 }
 
 export function writeCorpus(sentences: readonly Sentence[], format: string): string {
-  return write(fromRecords(sentences), format)
+  return writeAll(fromRecords(sentences), format)
 }
 
-/** Converts between formats, keeping what a `Sentence` has no field for, such as comments and dependencies. */
+/** Converts between formats, keeping what a `Sentence` has no field for, such as contractions and spacing. */
 export function convert(input: string | Uint8Array, format: string, options: ReadOptions = {}): string {
-  return write(readWhole(input, options), format, { column: options.column })
+  const { column, allLayers } = options
+  const sentences = readWhole(input, options)
+  return allLayers ? writeAll(sentences, format, column) : write(sentences, format, { column })
 }
 
 /** Further files add their components to the first model, such as a starter's parser. */

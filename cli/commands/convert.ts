@@ -1,18 +1,25 @@
 import { Command } from 'commander'
 import { EAGLES_SHORT } from '../../core/corpus/tagsets'
-import { streamSentences, withInputOptions, type InputOptions } from '../input'
+import { detectLayers, liftCorpus } from '../../core/io/layers'
+import { type InputOptions, readSentences, streamSentences, withInputOptions } from '../input'
 import { outputFormatOption, printSentences } from '../output'
 
 interface ConvertOptions extends InputOptions {
   readonly to: string
   readonly shortTags?: boolean
   readonly fullTags?: boolean
+  readonly allLayers?: boolean
 }
 
-function convert(files: string[], options: ConvertOptions): Promise<void> {
-  const { to, column, shortTags, fullTags } = options
-  const sentences = streamSentences(files, shortTags ? { ...options, tagset: EAGLES_SHORT } : options)
-  return printSentences(sentences, to, { column, fullTags, warnOfLosses: true })
+async function convert(files: string[], options: ConvertOptions): Promise<void> {
+  const { to, column, shortTags, fullTags, allLayers } = options
+  const input = shortTags ? { ...options, tagset: EAGLES_SHORT } : options
+  const output = { column, fullTags, warnOfLosses: true }
+  if (!allLayers) return printSentences(streamSentences(files, input), to, output)
+  // Which layers there are is known only at the end, so the corpus is read whole.
+  const sentences = await readSentences(files, input)
+  const layers = detectLayers(sentences)
+  return printSentences(liftCorpus(sentences, layers), to, { ...output, layers })
 }
 
 export function convertCommand(): Command {
@@ -22,5 +29,6 @@ export function convertCommand(): Command {
     .addOption(outputFormatOption().makeOptionMandatory())
     .option('--short-tags', 'read full EAGLES tags as short ones, and keep the full tags beside them')
     .option('--full-tags', 'write full positional tags in place of their short forms')
+    .option('--all-layers', 'carry keys of MISC, named columns, named entities and comments over as layers')
   return withInputOptions(command).action(convert)
 }

@@ -1,60 +1,52 @@
 // Which sentences an export holds, and which of their values.
-import { hasLayer } from '../corpus/layers/kinds'
-import { omit } from '../corpus/revise'
-import { isApproved, LAYERS, type Sentence, type Token } from '../corpus/sentence'
-import type { TreeNode } from '../corpus/tree'
-import { isUnseen, withoutUnseen } from '../corpus/unseen'
+import { withoutLayers } from '../corpus/approval'
+import { acrossLayers, approvedLayers, hasLayer, layersIn } from '../corpus/layers/kinds'
+import { approvedWith, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
+import type { Sentence } from '../corpus/sentence'
+import { isGold } from '../corpus/unseen'
 import { isSettled } from '../corpus/values'
+import { layersWithStatus } from './formats/status'
 
 /** `all` adds the model's suggestions to what is stored. */
 export type ExportScope = 'approved' | 'stored' | 'all'
 
-const VALUES = ['tag', 'fullTag', 'lemma'] as const
+type Layers = readonly LayerDefinition[]
 
-const isAllFromModel = (node: TreeNode): boolean =>
-  node.kind !== 'phrase' || (node.origin === 'model' && node.children.every(isAllFromModel))
+const listedIn = (layers: Layers, ids: readonly LayerId[]): LayerId[] =>
+  ids.filter((id) => layers.some((layer) => layer.id === id))
+
+const hasApproval = (sentence: Sentence, layers: Layers): boolean =>
+  listedIn(layers, approvedLayers(sentence)).length > 0
+
+export const suggestedLayers = (sentence: Sentence, layers: Layers): LayerId[] =>
+  listedIn(layers, layersWithStatus(sentence, 'suggested'))
+
+export const hasUnseen = (sentence: Sentence, layers: Layers): boolean =>
+  listedIn(layers, layersWithStatus(sentence, 'unseen')).length > 0
 
 /** Removes unapproved model suggestions, which every edit stores along with the person's change. */
 export function withoutSuggestions(sentence: Sentence): Sentence {
-  const { tokens, chunks, tree, approved = {} } = sentence
-  const suggestedIn = (token: Token): (typeof VALUES)[number][] =>
-    VALUES.filter((key) => token[key]?.origin === 'model')
-  let kept = sentence
-  // An imported approval covers what the file held, and not a lemma that was suggested since.
-  if (
-    (approved.tags ?? 'imported') === 'imported' &&
-    tokens.some((token) => VALUES.some((key) => token[key]?.origin === 'model'))
-  ) {
-    const own = (token: Token): Token => ({
-      ...omit(token, ...suggestedIn(token)),
-      ...(approved.tags && { tag: token.tag }),
-    })
-    kept = { ...kept, tokens: tokens.map(own) }
-  }
-  const chunksAreFromModel =
-    chunks?.every(({ origin }) => origin === 'model') && !tokens.some((token) => token.outsideChunks)
-  if (!approved.chunks && chunksAreFromModel) kept = omit(kept, 'chunks')
-  return !approved.tree && tree?.forest.every(isAllFromModel) ? omit(kept, 'tree') : kept
+  return acrossLayers(sentence, layersIn(sentence), (kind, one, id) => {
+    const approval = sentence.approved?.[approvedWith(id)]
+    if (approval && approval !== 'imported') return one
+    const own = kind.withoutSuggestions(one, id)
+    // An imported approval covers what the file held, and not a lemma or a gloss that was suggested since.
+    return !approval || approvedWith(id) !== id || hasLayer(own, id) ? own : one
+  })
 }
 
-const isSuggested = (sentence: Sentence, layer: (typeof LAYERS)[number]): boolean =>
-  hasLayer(sentence, layer) && !isApproved(sentence, layer)
-
-/** The sentences whose tags are approved, without the layers that are only suggested. */
-export function approvedOnly(sentences: readonly Sentence[]): Sentence[] {
+/** The sentences that have an approved layer, without the layers that are only suggested. */
+export function approvedOnly(sentences: readonly Sentence[], layers: Layers): Sentence[] {
   return sentences
-    .filter((sentence) => isApproved(sentence, 'tags'))
-    .map((sentence) => {
-      const suggested = (['chunks', 'tree'] as const).filter((layer) => isSuggested(sentence, layer))
-      return suggested.length > 0 ? omit(sentence, ...suggested) : sentence
-    })
+    .filter((sentence) => hasApproval(sentence, layers))
+    .map((sentence) => withoutLayers(sentence, suggestedLayers(sentence, layers)))
 }
 
-/** Leaves out the sentences whose tags were accepted unseen, and the unseen chunks and trees of the others. */
-export function withoutUnseenLayers(sentences: readonly Sentence[]): Sentence[] {
+/** Leaves out the layers that were accepted unseen, and the sentences that this leaves with no approval. */
+export function withoutUnseenLayers(sentences: readonly Sentence[], layers: Layers): Sentence[] {
   return sentences
-    .filter((sentence) => !isUnseen(sentence, 'tags'))
-    .map((sentence) => withoutUnseen(withoutUnseen(sentence, 'chunks'), 'tree'))
+    .filter((sentence) => !hasUnseen(sentence, layers) || layers.some(({ id }) => isGold(sentence, id)))
+    .map((sentence) => withoutLayers(sentence, layersWithStatus(sentence, 'unseen')))
 }
 
 /** A sentence of a gold CoNLL-U file stays unapproved if a word lacks its tag, or if the file says that it is. */
@@ -65,11 +57,10 @@ function isUnapprovedByItsFile(sentence: Sentence): boolean {
 }
 
 /** The default scope, given the sentences without suggestions. For an imported gold file, that scope exports the whole file. */
-export function defaultExportScope(stored: readonly Sentence[]): ExportScope {
+export function defaultExportScope(stored: readonly Sentence[], layers: Layers): ExportScope {
   const pending = stored.filter(
-    (sentence) => !isApproved(sentence, 'tags') || LAYERS.some((layer) => isSuggested(sentence, layer)),
+    (sentence) => !hasApproval(sentence, layers) || suggestedLayers(sentence, layers).length > 0,
   )
-  const hasApproved = stored.some((sentence) => isApproved(sentence, 'tags'))
   const hasOnlyGaps = pending.length > 0 && pending.every(isUnapprovedByItsFile)
-  return hasOnlyGaps ? 'stored' : hasApproved ? 'approved' : 'all'
+  return hasOnlyGaps ? 'stored' : stored.some((sentence) => hasApproval(sentence, layers)) ? 'approved' : 'all'
 }

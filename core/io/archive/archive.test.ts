@@ -67,7 +67,7 @@ test.each([
   ['a.glosa: this is not a Glosa archive', strToU8('Owls hunt.')],
   ['a.glosa: this is not a Glosa archive', altered('glosa.json', () => undefined)],
   ['a.glosa: the zip is damaged or incomplete', BYTES.subarray(0, -30)],
-  ['made by a newer Glosa', altered('glosa.json', () => '{"format":"glosa","version":2}')],
+  ['made by a newer Glosa', altered('glosa.json', () => '{"format":"glosa","version": 3}')],
   ['“project.id” is missing or wrong', altered('glosa.json', (text) => text.replace('sample1', 'a/b'))],
   ['tagset.json: the archive is damaged: this file is missing', altered('tagset.json', () => undefined)],
   [':2: the archive is damaged: this cannot be read as JSON', altered(SENTENCES, (text) => text.slice(0, -9))],

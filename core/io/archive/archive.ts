@@ -4,7 +4,8 @@ import type { Project } from '../../corpus/project'
 import type { Sentence } from '../../corpus/sentence'
 
 export const ARCHIVE_EXTENSION = '.glosa'
-export const ARCHIVE_VERSION = 1
+/** Version 2 lists the project's layers. Release 0.1.0 would mishandle them, and so must refuse it. */
+export const ARCHIVE_VERSION = 2
 
 /** One edit, and the sentences that it changed. */
 export interface HistoryEntry {

@@ -14,7 +14,7 @@ const IDS_PER_LINE = 200_000
 
 const README = `This is a Glosa project, as a zip of UTF-8 files. Restore it from Glosa's home screen.
 
-glosa.json      the project's name, language and settings, and the list of the other files
+glosa.json      the project's name, language, layers and settings, and the list of the other files
 tagset.json     its tags and labels
 sentences/      a folder for each annotator's version, with one sentence a line, as JSON
 history.jsonl   one edit a line: who changed which sentences, and when

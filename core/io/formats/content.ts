@@ -1,6 +1,6 @@
 import type { Bilingual } from '../../base/errors'
-import { hasLayer } from '../../corpus/layers/kinds'
-import { isApproved, LAYERS, type Sentence, type Token } from '../../corpus/sentence'
+import type { Sentence, Token } from '../../corpus/sentence'
+import { layersWithStatus } from './status'
 
 interface ContentKind extends Bilingual {
   isIn(sentence: Sentence): boolean
@@ -71,7 +71,7 @@ export const CONTENT = {
   status: kind(
     'the difference between approved and suggested annotation',
     'la diferencia entre anotación aprobada y sugerida',
-    (sentence) => LAYERS.some((layer) => hasLayer(sentence, layer) && !isApproved(sentence, layer)),
+    (sentence) => layersWithStatus(sentence, 'suggested').length,
   ),
 }
 

@@ -1,10 +1,12 @@
 import type { Bilingual } from '../../base/errors'
-import type { Layer, Sentence } from '../../corpus/sentence'
+import type { LayerDefinition, LayerId } from '../../corpus/layers/layer'
+import type { Sentence } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import type { Decision } from '../../corpus/values'
 import type { ZipEntry } from '../zip'
 import type { Role } from './columns/roles'
 import type { Content } from './content'
+import type { LayerStatus } from './status-comment'
 
 export type TagColumn = 'upos' | 'xpos'
 
@@ -32,11 +34,11 @@ export interface ReadContext {
   readonly tagset?: Tagset
   readonly language?: string
   /** The origin of every value in the file. */
-  readonly origin: 'person' | 'file'
+  readonly origin: 'imported' | 'file'
   /** Wraps a value with `origin`. Equal values share one object, to save memory. */
   decide(value: string): Decision
-  /** Emits a valid sentence that starts on `line`, with the layers that the file marks as suggested or unseen. */
-  accept(sentence: SentenceDraft, line: number, suggested?: readonly Layer[], unseen?: readonly Layer[]): void
+  /** Emits a valid sentence that starts on `line`, with the statuses that the file gives its layers. */
+  accept(sentence: SentenceDraft, line: number, statuses?: ReadonlyMap<LayerId, LayerStatus>): void
   reject(line: number, en: string, es: string): void
   /** Adds a warning, such as that markup is left out. Repeats are dropped. */
   remark(en: string, es: string): void
@@ -60,6 +62,8 @@ export interface WriteOptions {
   readonly markStatus?: boolean
   /** Whether a word's full positional tag, where it has one, is written as its tag. */
   readonly fullTags?: boolean
+  /** The project's layers: no others are written. By default, all that the sentences have, but for sentence fields. */
+  readonly layers?: readonly LayerDefinition[]
 }
 
 export interface SentenceWriter {
@@ -85,6 +89,8 @@ export interface Format {
   write?(options: WriteOptions, sample: readonly Sentence[], whole: boolean): SentenceWriter
   /** What a file in this format keeps of the sentence. */
   keeps(sentence: Sentence): readonly Content[]
+  /** Whether it keeps a layer that `Content` does not name. By default it keeps none. */
+  keepsLayer?(id: LayerId): boolean
   /** What this format alone would lose of the sentence, if anything. */
   loses?(sentence: Sentence): Bilingual | undefined
 }

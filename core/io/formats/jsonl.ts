@@ -1,41 +1,42 @@
 // One sentence a line, as a JSON object.
 import * as v from 'valibot'
-import { normalised } from '../../base/combining-marks'
 import { type Bilingual, InputError } from '../../base/errors'
-import { LAYERS, type Sentence, type Token, wordsOf } from '../../corpus/sentence'
-import { unseenLayers } from '../../corpus/unseen'
+import { isLayerId, type LayerId } from '../../corpus/layers/layer'
+import { type Sentence, type Token, wordsOf } from '../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../limits'
-import { isBlank, shareOf, withoutOuterSpace } from '../lines'
+import { isBlank, shareOf } from '../lines'
 import { parseTreeOver } from './brackets/parse'
 import { printBrackets } from './brackets/print'
 import type { Format, ReadContext, SentenceDraft, Writable, WriteOptions } from './format'
-import { layerStatusOf } from './status'
+import { EXPECTED_LAYERS, LAYER_ENTRIES, layerEntriesOf, withEntryLayers } from './jsonl-layers'
+import { checkLength, fail, spanList, text, values } from './jsonl-values'
+import { layersWithStatus } from './status'
+import type { LayerStatus } from './status-comment'
 
 const VALUES = { tags: 'tag', lemmas: 'lemma', fullTags: 'fullTag' } as const
 const VALUE_KEYS = Object.keys(VALUES) as (keyof typeof VALUES)[]
 
-const text = v.pipe(
-  v.string(),
-  v.transform((value) => normalised(value)),
-)
-const values = v.nullish(v.array(v.nullable(v.pipe(text, v.transform(withoutOuterSpace)))))
-const index = v.pipe(v.number(), v.integer())
+const layerIds = v.nullish(v.array(v.custom<LayerId>((id) => typeof id === 'string' && isLayerId(id))))
 const RECORD = v.object({
   words: v.pipe(v.array(v.pipe(text, v.regex(/[^ \t\r\n]/))), v.nonEmpty()),
   tags: values,
   lemmas: values,
   fullTags: values,
-  chunks: v.nullish(v.array(v.strictTuple([v.pipe(text, v.nonEmpty()), index, index]))),
+  chunks: v.nullish(spanList),
   tree: v.nullish(text),
-  suggested: v.nullish(v.array(v.picklist(LAYERS))),
-  unseen: v.nullish(v.array(v.picklist(LAYERS))),
+  ...LAYER_ENTRIES,
+  suggested: layerIds,
+  unseen: layerIds,
 })
 /** Checked before the full schema, which would be slow on millions of words. */
 const OVERLONG = v.object({ words: v.custom((words) => Array.isArray(words) && words.length > LIMITS.sentenceWords) })
 type Entry = v.InferOutput<typeof RECORD>
 
 const STRINGS = { en: 'a list of strings', es: 'una lista de cadenas' }
-const LAYER_LIST = { en: 'a list of layers: tags, chunks, tree', es: 'una lista de capas: tags, chunks, tree' }
+const LAYER_LIST = {
+  en: 'a list of layers: tags, chunks, tree, word:NAME…',
+  es: 'una lista de capas: tags, chunks, tree, word:NOMBRE…',
+}
 const EXPECTED: Record<keyof Entry, Bilingual> = {
   words: { en: 'a list of one or more words, none empty', es: 'una lista de una o más palabras, ninguna vacía' },
   tags: STRINGS,
@@ -43,12 +44,9 @@ const EXPECTED: Record<keyof Entry, Bilingual> = {
   fullTags: STRINGS,
   chunks: { en: 'a list of [label, start, end]', es: 'una lista de [etiqueta, inicio, fin]' },
   tree: { en: 'a tree in brackets', es: 'un árbol entre paréntesis' },
+  ...EXPECTED_LAYERS,
   suggested: LAYER_LIST,
   unseen: LAYER_LIST,
-}
-
-function fail(en: string, es: string): never {
-  throw new InputError({ cause: { en, es } })
 }
 
 function entryOf(line: string): Entry {
@@ -68,18 +66,14 @@ function entryOf(line: string): Entry {
   fail(`“${key}” must be ${EXPECTED[key].en}`, `«${key}» debe ser ${EXPECTED[key].es}`)
 }
 
-function draftOf(entry: Entry, { origin, decide }: ReadContext): SentenceDraft {
+function draftOf(entry: Entry, context: ReadContext): SentenceDraft {
+  const { origin, decide } = context
   const { words } = entry
   const parsed = entry.tree ? parseTreeOver(entry.tree, words, origin) : undefined
   const tokens = words.map((form): Writable<Token> => ({ form, after: ' ' }))
   for (const key of VALUE_KEYS) {
     const list = entry[key] ?? parsed?.tokens.map((token) => token[VALUES[key]]?.value)
-    if (list && list.length !== words.length) {
-      fail(
-        `there are ${words.length} words but ${list.length} “${key}”`,
-        `hay ${words.length} palabras pero ${list.length} «${key}»`,
-      )
-    }
+    checkLength(list, key, words.length)
     list?.forEach((value, at) => value && (tokens[at][VALUES[key]] = decide(value)))
   }
   const chunks = entry.chunks
@@ -97,7 +91,11 @@ function draftOf(entry: Entry, { origin, decide }: ReadContext): SentenceDraft {
       fail(`the chunk ${chunk} overlaps another`, `el sintagma ${chunk} se solapa con otro`)
     }
   })
-  return { tokens, ...(chunks && { chunks }), ...(parsed && { tree: parsed.tree }) }
+  return withEntryLayers(
+    { id: '', tokens, ...(chunks && { chunks }), ...(parsed && { tree: parsed.tree }) },
+    entry,
+    context,
+  )
 }
 
 function readLine(context: ReadContext, content: string, line: number): void {
@@ -110,15 +108,17 @@ function readLine(context: ReadContext, content: string, line: number): void {
     if (!(error instanceof InputError)) throw error
     return context.reject(line, error.faults[0].cause.en, error.faults[0].cause.es)
   }
-  context.accept(draft, line, entry.suggested ?? [], entry.unseen ?? [])
+  const statuses = new Map<LayerId, LayerStatus>()
+  for (const status of ['unseen', 'suggested'] as const) for (const id of entry[status] ?? []) statuses.set(id, status)
+  context.accept(draft, line, statuses)
 }
 
-function writeLine(sentence: Sentence, { markStatus }: WriteOptions): string {
+function writeLine(sentence: Sentence, options: WriteOptions): string {
   const { tokens, chunks, tree } = sentence
   const [tags, lemmas, fullTags] = Object.values(VALUES).map((key) =>
     tokens.some((token) => token[key]) ? tokens.map((token) => token[key]?.value ?? null) : undefined,
   )
-  const unseen = unseenLayers(sentence)
+  const unseen = layersWithStatus(sentence, 'unseen')
   const entry = {
     words: wordsOf(sentence),
     tags,
@@ -126,10 +126,19 @@ function writeLine(sentence: Sentence, { markStatus }: WriteOptions): string {
     tree: tree && printBrackets(sentence),
     lemmas,
     fullTags,
-    ...(markStatus && layerStatusOf(sentence)),
+    ...layerEntriesOf(sentence, options),
+    ...(options.markStatus && {
+      approved: layersWithStatus(sentence, 'approved'),
+      suggested: layersWithStatus(sentence, 'suggested'),
+    }),
     ...(unseen.length > 0 && { unseen }),
   }
   return `${JSON.stringify(entry)}\n`
+}
+
+const RAW_COLUMNS = {
+  en: 'the other CoNLL-U columns (a second tag, DEPS, MISC)',
+  es: 'las demás columnas de CoNLL-U (una segunda etiqueta, DEPS, MISC)',
 }
 
 export const jsonl: Format = {
@@ -139,5 +148,18 @@ export const jsonl: Format = {
   recognises: (lines) => shareOf(lines, (line) => /^[ \t]*\{[ \t]*"[^"]*"[ \t]*:/.test(line)) >= 0.5,
   read: (context) => ({ read: (content, line) => readLine(context, content, line), end() {} }),
   write: (options) => ({ write: (sentence) => writeLine(sentence, options) }),
-  keeps: () => ['tags', 'fullTags', 'lemmas', 'chunks', 'tree', 'innerSpaces', 'slashesInTags', 'status'],
+  keeps: () => [
+    'tags',
+    'fullTags',
+    'lemmas',
+    'chunks',
+    'tree',
+    'conlluColumns',
+    'innerSpaces',
+    'slashesInTags',
+    'status',
+  ],
+  keepsLayer: () => true,
+  loses: ({ tokens }) =>
+    tokens.some(({ columns: raw }) => raw?.upos ?? raw?.xpos ?? raw?.deps ?? raw?.misc) ? RAW_COLUMNS : undefined,
 }

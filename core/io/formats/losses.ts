@@ -1,10 +1,12 @@
 import type { Bilingual } from '../../base/errors'
+import { acrossLayers, kindOf, layersIn } from '../../corpus/layers/kinds'
+import { kindNameOf, type LayerId, layerTitle } from '../../corpus/layers/layer'
 import { commentOf } from '../../corpus/layers/sentence-field'
 import type { Sentence } from '../../corpus/sentence'
-import { unseenLayers } from '../../corpus/unseen'
 import { CONTENT, type Content } from './content'
-import { withFullTags } from './fit-tags'
 import type { Format, WriteOptions } from './format'
+import { layersWithStatus } from './status'
+import { asWritten } from './written-layers'
 
 const UNSEEN_MARK: Bilingual = {
   en: 'the mark on what was accepted unseen, which will pass for gold',
@@ -12,10 +14,12 @@ const UNSEEN_MARK: Bilingual = {
 }
 
 const ALL = Object.keys(CONTENT) as Content[]
+const isContent = (id: string): id is Content => Object.hasOwn(CONTENT, id)
 
 /** Gathers, sentence by sentence, what an export drops. */
 export class ExportLosses {
   private readonly lost = new Set<Content>()
+  private readonly lostLayers = new Set<LayerId>()
   private readonly formatSpecific = new Map<string, Bilingual>()
 
   constructor(
@@ -24,26 +28,43 @@ export class ExportLosses {
   ) {}
 
   add(given: Sentence): void {
-    const sentence = this.options.fullTags ? withFullTags(given) : given
-    const loss = this.format.loses?.(sentence)
-    if (loss) this.formatSpecific.set(loss.en, loss)
-    const kept = this.format.keeps(sentence)
-    if (!kept.includes('status') && unseenLayers(sentence).some((layer) => kept.includes(layer)))
+    const { format, options } = this
+    const whole = asWritten(given, format, options)
+    // Comments and heads count as layers only where the project lists them.
+    const isLayer = (id: LayerId): boolean =>
+      !['sentence', 'dependency'].includes(kindNameOf(id)) || !!options.layers?.some((layer) => layer.id === id)
+    const named = layersIn(whole).filter((id) => !isContent(id) && isLayer(id))
+    const kept = format.keeps(whole)
+    const isKept = (id: LayerId): boolean => (isContent(id) ? kept.includes(id) : !!format.keepsLayer?.(id))
+    for (const id of named) if (!isKept(id) && kindOf(id).layersIn(whole).includes(id)) this.lostLayers.add(id)
+
+    const marks = options.markStatus || (kept.includes('comments') && commentOf(whole.comments ?? [], 'glosa_status'))
+    if (!kept.includes('status') && layersWithStatus(whole, 'unseen').some(isKept))
       this.formatSpecific.set(UNSEEN_MARK.en, UNSEEN_MARK)
-    const marked =
-      this.options.markStatus || (kept.includes('comments') && commentOf(sentence.comments ?? [], 'glosa_status'))
-    for (const content of ALL) {
-      // Where the annotation itself is dropped, its status is not worth a mention.
-      const isKept =
-        content === 'status' ? !kept.includes('tags') || (marked && kept.includes(content)) : kept.includes(content)
-      if (!isKept && !this.lost.has(content) && CONTENT[content].isIn(sentence)) this.lost.add(content)
-    }
+    // Where the annotation itself is dropped, its status is not worth a mention.
+    if (!(marks && kept.includes('status')) && layersWithStatus(whole, 'suggested').some(isKept))
+      this.lost.add('status')
+
+    const loss = format.loses?.(whole)
+    if (loss) this.formatSpecific.set(loss.en, loss)
+    const open = ALL.filter((content) => content !== 'status' && !kept.includes(content) && !this.lost.has(content))
+    const rest = acrossLayers(
+      whole,
+      named.filter((id) => !/^(?:word|spans):/.test(id)),
+      (kind, one, id) => kind.blank(one, id),
+    )
+    for (const content of open) if (CONTENT[content].isIn(rest)) this.lost.add(content)
   }
 
   /** `missed` is the content for which the writer had no column. */
   list(missed: readonly Content[] = []): Bilingual[] {
     const lost = ALL.filter((content) => this.lost.has(content) || missed.includes(content))
+    const layers = [...this.lostLayers].map((id) => {
+      const { en, es } = layerTitle(this.options.layers?.find((layer) => layer.id === id) ?? { id })
+      return { en: `the layer “${en}”`, es: `la capa «${es}»` }
+    })
     return [
+      ...layers,
       ...lost.map((content) => ({ en: CONTENT[content].en, es: CONTENT[content].es })),
       ...this.formatSpecific.values(),
     ]

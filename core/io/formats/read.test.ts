@@ -207,7 +207,7 @@ describe('gold and suggested', () => {
   test('gold is pinned, and each complete layer is approved', () => {
     const [whole, partial] = read('Owls NNS B-NP\n. . O\n\nMice _ B-NP\n').sentences
     expect(whole.approved).toEqual({ tags: 'imported', chunks: 'imported' })
-    expect(whole.tokens[1]).toMatchObject({ tag: { origin: 'person' }, outsideChunks: 'person' })
+    expect(whole.tokens[1]).toMatchObject({ tag: { origin: 'imported' }, outsideChunks: 'imported' })
     expect(partial.approved).toEqual({ chunks: 'imported' })
   })
 

@@ -1,7 +1,9 @@
 import { hasTooManyMarks } from '../../base/combining-marks'
 import { type Bilingual, type Fault, InputError } from '../../base/errors'
+import type { LayerId } from '../../corpus/layers/layer'
 import { withChunks } from '../../corpus/layers/spans'
-import type { Layer, Sentence } from '../../corpus/sentence'
+import { omit } from '../../corpus/revise'
+import type { Sentence } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import type { Decision } from '../../corpus/values'
 import { LineDecoder } from '../decode'
@@ -11,6 +13,7 @@ import { tagFitter } from './fit-tags'
 import type { FileLayout, LineReader, SentenceDraft, TagColumn } from './format'
 import { detectFormat, formatThatCan } from './registry'
 import { approveImported } from './status'
+import type { LayerStatus } from './status-comment'
 
 export interface ReadOptions {
   /** The name to show in faults. Its extension helps to detect the format. */
@@ -42,6 +45,7 @@ export interface ReadResult extends Batch {
   readonly encoding: string
 }
 
+const NO_STATUSES = new Map<LayerId, LayerStatus>()
 const SAMPLE_LENGTH = 65_536
 const MAX_INTERNED_VALUES = 50_000
 
@@ -136,7 +140,7 @@ export class CorpusReader {
 
   private start(sample = this.sample): LineReader {
     const { column, roles, tagset, language, gold = true } = this.options
-    const origin = gold ? 'person' : 'file'
+    const origin = gold ? 'imported' : 'file'
     this.format = this.formatOf(sample)
     const reader = formatThatCan('read', this.format).read({
       sample,
@@ -146,7 +150,7 @@ export class CorpusReader {
       language,
       origin,
       decide: (value) => this.decide(value, origin),
-      accept: (draft, line, suggested = [], unseen = []) => this.accept(draft, line, suggested, unseen, origin),
+      accept: (draft, line, statuses = NO_STATUSES) => this.accept(draft, line, statuses, origin),
       reject: (line, en, es) => this.reject(line, en, es),
       remark: (en, es) => void (this.remarks.some((remark) => remark.en === en) || this.remarks.push({ en, es })),
       describe: (layout) => void (this.layout = layout),
@@ -168,8 +172,7 @@ export class CorpusReader {
   private accept(
     draft: SentenceDraft,
     line: number,
-    suggested: readonly Layer[],
-    unseen: readonly Layer[],
+    statuses: ReadonlyMap<LayerId, LayerStatus>,
     origin: Decision['origin'],
   ): void {
     if (draft.tokens.length > LIMITS.sentenceWords) return this.reject(line, ...TOO_MANY_WORDS)
@@ -179,7 +182,7 @@ export class CorpusReader {
     let sentence: Sentence = { ...(this.fit?.(draft) ?? draft), id: String(++this.sentenceCount) }
     if (draft.chunks) sentence = withChunks(sentence, draft.chunks, origin)
     this.batch.lines.push(line)
-    this.batch.sentences.push(origin === 'person' ? approveImported(sentence, suggested, unseen) : sentence)
+    this.batch.sentences.push(origin === 'imported' ? approveImported(sentence, statuses) : omit(sentence, 'approved'))
   }
 
   private reject(line: number, en: string, es: string): void {

@@ -1,53 +1,49 @@
 // Which layers are approved, accepted unseen or only suggested, on the way into and out of a file.
-import { hasLayer } from '../../corpus/layers/kinds'
-import { withChunks } from '../../corpus/layers/spans'
-import { type Approval, isApproved, type Layer, LAYERS, type Sentence } from '../../corpus/sentence'
-import type { TreeNode } from '../../corpus/tree'
-import { isGold } from '../../corpus/unseen'
-import type { Decision } from '../../corpus/values'
+import { acrossLayers, approvedLayers, kindOf, layersIn, withCompanions } from '../../corpus/layers/kinds'
+import { approvedWith, kindNameOf, type LayerId } from '../../corpus/layers/layer'
+import { omit } from '../../corpus/revise'
+import { type Approval, isApproved, type Sentence } from '../../corpus/sentence'
+import { isUnseen } from '../../corpus/unseen'
+import type { LayerStatus } from './status-comment'
 
-/** A layer accepted unseen is in neither list: writers always mark such layers separately. */
-export function layerStatusOf(sentence: Sentence): { approved: Layer[]; suggested: Layer[] } {
-  const present = LAYERS.filter((layer) =>
-    layer === 'tags' ? sentence.tokens.some((token) => token.tag) : hasLayer(sentence, layer),
+/** A file's heads are raw columns, with no status, until they are lifted into a project's layer. */
+function isRaw(sentence: Sentence, id: LayerId): boolean {
+  if (kindNameOf(id) !== 'dependency' || isApproved(sentence, id)) return false
+  return kindOf(id)
+    .originsIn(sentence, id)
+    .every((origin) => origin === 'imported')
+}
+
+const isApprovable = (id: LayerId): boolean => approvedWith(id) === id && kindNameOf(id) !== 'sentence'
+
+export function statusesOf(sentence: Sentence): [LayerId, LayerStatus][] {
+  return layersIn(sentence)
+    .filter((id) => isApprovable(id) && !isRaw(sentence, id))
+    .map((id) => [id, isUnseen(sentence, id) ? 'unseen' : isApproved(sentence, id) ? 'approved' : 'suggested'])
+}
+
+export function layersWithStatus(sentence: Sentence, wanted: LayerStatus): LayerId[] {
+  if (wanted === 'unseen' && !approvedLayers(sentence).some((id) => isUnseen(sentence, id))) return []
+  return statusesOf(sentence).flatMap(([id, status]) => (status === wanted ? id : []))
+}
+
+/**
+ * Approves each complete layer of a gold sentence, except those that its file marks as suggested. Unseen stays unseen.
+ * An approval that the sentence has already says that the file lists the layer, though with no value.
+ */
+export function approveImported(sentence: Sentence, statuses: ReadonlyMap<LayerId, LayerStatus>): Sentence {
+  const approved: Partial<Record<LayerId, Approval>> = {}
+  const marked: LayerId[] = []
+  for (const id of layersIn(sentence).filter(isApprovable)) {
+    const status = statuses.get(id)
+    if (status === 'suggested' || status === 'unseen') marked.push(id)
+    if (status === 'suggested' || (!status && isRaw(sentence, id)) || kindOf(id).whyIncomplete(sentence, id)) continue
+    // A forest is a tree that is not finished.
+    if (kindNameOf(id) === 'constituency' && sentence.tree?.forest.length !== 1) continue
+    approved[id] = status === 'unseen' ? 'unseen' : 'imported'
+  }
+  const result = acrossLayers(sentence, marked.length > 0 ? withCompanions(sentence, marked) : [], (kind, one, id) =>
+    kind.mapOrigins(one, id, () => 'file'),
   )
-  return {
-    approved: present.filter((layer) => isGold(sentence, layer)),
-    suggested: present.filter((layer) => !isApproved(sentence, layer)),
-  }
-}
-
-function suggestedNode(node: TreeNode): TreeNode {
-  return node.kind === 'phrase' ? { ...node, origin: 'file', children: node.children.map(suggestedNode) } : node
-}
-
-function asSuggestion(sentence: Sentence, layer: Layer): Sentence {
-  const { tokens, chunks, tree } = sentence
-  if (layer === 'chunks') return chunks ? withChunks(sentence, chunks, 'file') : sentence
-  if (layer === 'tree') return tree ? { ...sentence, tree: { forest: tree.forest.map(suggestedNode) } } : sentence
-  const suggested = ({ value }: Decision): Decision => ({ value, origin: 'file' })
-  return {
-    ...sentence,
-    tokens: tokens.map((token) => ({
-      ...token,
-      ...(token.tag && { tag: suggested(token.tag) }),
-      ...(token.fullTag && { fullTag: suggested(token.fullTag) }),
-      ...(token.lemma && { lemma: suggested(token.lemma) }),
-    })),
-  }
-}
-
-/** Approves each complete layer of a gold sentence, except those that its file marks as suggested. Unseen stays unseen. */
-export function approveImported(
-  sentence: Sentence,
-  suggested: readonly Layer[],
-  unseen: readonly Layer[] = [],
-): Sentence {
-  const approved: Partial<Record<Layer, Approval>> = {}
-  for (const layer of LAYERS) {
-    const complete = layer === 'tree' ? sentence.tree?.forest.length === 1 : hasLayer(sentence, layer)
-    if (complete && !suggested.includes(layer)) approved[layer] = unseen.includes(layer) ? 'unseen' : 'imported'
-  }
-  const marked = [...suggested, ...unseen].reduce(asSuggestion, sentence)
-  return Object.keys(approved).length ? { ...marked, approved } : marked
+  return Object.keys(approved).length > 0 ? { ...result, approved } : omit(result, 'approved')
 }

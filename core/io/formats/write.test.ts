@@ -47,7 +47,7 @@ const sentence = fc.tuple(fc.array(word, { minLength: 1, maxLength: 6 }), fc.boo
   const tokens = words.map(({ form, tag }) => ({
     form,
     after: ' ',
-    ...(tag && { tag: { value: tag, origin: 'person' } }),
+    ...(tag && { tag: { value: tag, origin: 'imported' } }),
   }))
   const plain = { id: '', tokens }
   if (!chunked) return plain
@@ -55,11 +55,11 @@ const sentence = fc.tuple(fc.array(word, { minLength: 1, maxLength: 6 }), fc.boo
     plain,
     chunksFromLabels(
       words.map(({ label }) => label),
-      'person',
+      'imported',
     ),
-    'person',
+    'imported',
   )
-  return { ...full, tree: { forest: [{ kind: 'phrase', label: 'S', origin: 'person', children: forestOf(full) }] } }
+  return { ...full, tree: { forest: [{ kind: 'phrase', label: 'S', origin: 'imported', children: forestOf(full) }] } }
 })
 const LAYER_OF = { words: wordsOf, tags: tagsOf, chunks: (one) => one.chunks, tree: (one) => one.tree }
 
@@ -164,7 +164,7 @@ test.each(['conllu', 'jsonl'])('%s marks what is only suggested, and the marks a
   expect(tagsOf(first)).toEqual(['NNS', '.'])
   expect([first.approved, second.approved]).toEqual([{ tags: 'imported' }, undefined])
   expect([first.tokens[0].tag?.origin, first.chunks?.[0].origin, second.tokens[0].tag?.origin]).toEqual([
-    'person',
+    'imported',
     'file',
     'file',
   ])

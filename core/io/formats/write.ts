@@ -2,10 +2,10 @@ import { normalised } from '../../base/combining-marks'
 import type { Bilingual } from '../../base/errors'
 import type { Sentence } from '../../corpus/sentence'
 import type { Content } from './content'
-import { withFullTags } from './fit-tags'
-import type { SentenceWriter, WriteOptions } from './format'
+import type { Format, SentenceWriter, WriteOptions } from './format'
 import { ExportLosses } from './losses'
 import { formatThatCan } from './registry'
+import { asWritten } from './written-layers'
 
 export type { WriteOptions }
 
@@ -14,6 +14,7 @@ const SAMPLE_SENTENCES = 500
 /** Writes a file piece by piece. It holds back the first sentences, from which it infers the columns and the tagset. */
 export class CorpusWriter {
   private readonly open: (sample: readonly Sentence[], whole: boolean) => SentenceWriter
+  private readonly format: Format
   private writer?: SentenceWriter
   private readonly sample: Sentence[] = []
 
@@ -21,7 +22,7 @@ export class CorpusWriter {
     format: string,
     private readonly options: WriteOptions = {},
   ) {
-    const { write } = formatThatCan('write', format)
+    const { write } = (this.format = formatThatCan('write', format))
     this.open = (sample, whole) => write(options, sample, whole)
   }
 
@@ -30,7 +31,7 @@ export class CorpusWriter {
   }
 
   write(given: Sentence): string {
-    const sentence = this.options.fullTags ? withFullTags(given) : given
+    const sentence = asWritten(given, this.format, this.options)
     if (this.writer) return normalised(this.writer.write(sentence))
     return this.sample.push(sentence) < SAMPLE_SENTENCES ? '' : this.writeSample(false)
   }
@@ -51,8 +52,9 @@ export function* writePieces(
   format: string,
   options: WriteOptions = {},
 ): Generator<string> {
-  const all = options.fullTags ? [...sentences].map(withFullTags) : [...sentences]
-  const writer = formatThatCan('write', format).write(options, all, true)
+  const chosen = formatThatCan('write', format)
+  const all = Array.from(sentences, (sentence) => asWritten(sentence, chosen, options))
+  const writer = chosen.write(options, all, true)
   for (const sentence of all) yield normalised(writer.write(sentence))
   yield writer.end?.() ?? ''
 }

@@ -1,12 +1,15 @@
 // Columns as in CoNLL-2000: a word, then perhaps its tag, its chunk label and anything else.
+import { layersIn } from '../../../corpus/layers/kinds'
+import { kindNameOf, type LayerId } from '../../../corpus/layers/layer'
 import type { Sentence } from '../../../corpus/sentence'
 import { isBlank, onOneLine, shareOf, splitAtSpaces, withoutOuterSpace, withoutTrailingSpace } from '../../lines'
+import { CONLLU_FIELDS, inColumnOrder, tableColumnsOf } from '../../raw-columns'
 import { blockReader } from '../blocks'
-import { type ChunkScheme, isChunkLabel, labelsFromChunks } from '../chunk-labels'
-import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
+import { type ChunkScheme, isChunkLabel } from '../chunk-labels'
+import type { Format, LineReader, ReadContext, SentenceWriter, WriteOptions } from '../format'
 import { guessRoles } from './roles'
 import { type Row, RowReader, wrongWidth } from './row-reader'
-import { extraColumnsOf, inColumnOrder } from './row-writer'
+import { cellsOf, isWordOrSpanLayer } from './row-writer'
 
 /** A row that starts with `#` is a word, unless it has the shape of `# key = value`. */
 const isComment = (line: string): boolean => /^# \w[\w. ]* = /.test(line) && !line.includes('\t')
@@ -55,27 +58,42 @@ function recognises(lines: readonly string[], named: boolean): boolean {
   return shareOf(rows, looksLikeRow) > 0.6 && !couldBeOneSentence
 }
 
-function write(scheme: ChunkScheme, sample: readonly Sentence[]): SentenceWriter {
+/** With no header, the columns of CoNLL-U could not be told from others. */
+const hasColumn = (id: LayerId): boolean => isWordOrSpanLayer(id) && !CONLLU_FIELDS.includes(id)
+
+/** The columns are the word, its tag, chunks, other span layers, other word fields, and those that came with the file. */
+function write(scheme: ChunkScheme, options: WriteOptions, sample: readonly Sentence[]): SentenceWriter {
+  const needsTags = ({ tokens }: Sentence): boolean => tokens.some(({ tag }) => tag)
   // A word with a space needs a tab after it, or it would read as two columns.
-  const needsTags = ({ tokens }: Sentence): boolean => tokens.some(({ tag, form }) => tag || form.includes(' '))
-  let tagged = sample.some(needsTags)
+  const hasSpaces = ({ tokens }: Sentence): boolean => tokens.some(({ form }) => form.includes(' '))
+  let [tagged, spaced] = [sample.some(needsTags), sample.some(hasSpaces)]
   let chunked = sample.some(({ chunks }) => chunks)
-  const extras = new Set(sample.flatMap(extraColumnsOf))
+  const extras = new Set(sample.flatMap(tableColumnsOf))
+  const present = new Set(sample.flatMap(layersIn))
+  const listed = options.layers?.map(({ id }) => id).filter((id) => present.has(id)) ?? [...present]
+  const isSpans = (id: LayerId): boolean => kindNameOf(id) === 'spans'
+  const layers = new Set(listed.filter(hasColumn).sort((a, b) => Number(isSpans(b)) - Number(isSpans(a))))
   return {
     write(sentence) {
-      const { tokens, chunks } = sentence
-      for (const name of extraColumnsOf(sentence)) extras.add(name)
-      const others = inColumnOrder(extras)
-      chunked ||= chunks !== undefined
-      tagged ||= chunked || others.length > 0 || needsTags(sentence)
-      const labels = chunks && labelsFromChunks(chunks, tokens.length, scheme)
-      const rows = tokens.map(({ form, tag, columns }, index) => {
-        const fields = [form]
-        if (tagged) fields.push(tag?.value ?? '_')
-        if (chunked) fields.push(labels?.[index] ?? '_')
-        for (const name of others) fields.push(columns?.[name] ?? '_')
-        return fields.map(onOneLine).join('\t')
-      })
+      for (const name of tableColumnsOf(sentence)) extras.add(name)
+      for (const id of layersIn(sentence).filter(hasColumn)) layers.add(id)
+      chunked ||= sentence.chunks !== undefined
+      spaced ||= hasSpaces(sentence)
+      const [ids, others] = [[...layers], inColumnOrder(extras)]
+      // The second column is read as tags unless it holds spans.
+      const startsWithSpans = ids.length > 0 && isSpans(ids[0])
+      tagged ||= chunked || needsTags(sentence) || (!startsWithSpans && (spaced || ids.length + others.length > 0))
+      const written: LayerId[] = [
+        ...(tagged ? (['tags'] as const) : []),
+        ...(chunked ? (['chunks'] as const) : []),
+        ...ids,
+      ]
+      const cells = written.map((id) => cellsOf(sentence, id, scheme))
+      const rows = sentence.tokens.map(({ form, columns }, word) =>
+        [form, ...cells.map((column) => column[word] || '_'), ...others.map((name) => columns?.[name] ?? '_')]
+          .map(onOneLine)
+          .join('\t'),
+      )
       return `${rows.join('\n')}\n\n`
     },
   }
@@ -87,7 +105,8 @@ export const conll: Format = {
   extensions: ['conll', 'iob', 'bio'],
   recognises,
   read,
-  write: (_, sample) => write('iob2', sample),
+  write: (options, sample) => write('iob2', options, sample),
+  keepsLayer: hasColumn,
   keeps: () => ['tags', 'chunks', 'numberedColumns', 'innerSpaces', 'slashesInTags'],
 }
 
@@ -96,5 +115,5 @@ export const CONLL_SCHEMES = (['iob1', 'iob2', 'ioe1', 'ioe2', 'bioes'] as const
   name: scheme,
   title: { en: scheme.toUpperCase(), es: scheme.toUpperCase() },
   variantOf: 'conll',
-  write: (_, sample) => write(scheme, sample),
+  write: (options, sample) => write(scheme, options, sample),
 }))

@@ -1,6 +1,7 @@
 // What each column of a file holds, going by its header or else by its content.
 import { shareOf } from '../../lines'
 import { isChunkLabel } from '../chunk-labels'
+import { isNestedLabel } from '../span-labels'
 
 /** `sentence` and `document` are ids; `number` is the word index; `text` is running text; `other` is kept as is. */
 export const ROLES = [
@@ -31,9 +32,14 @@ const HEADINGS: readonly (readonly [Role, string])[] = [
   ['document', 'document documento doc file archivo'],
   ['text', 'text texto'],
 ]
+/** Headings that name no role, but show that the row is a header. */
+const LAYER_HEADINGS =
+  /^(?:gloss|glosa|morpheme|morfema|ner|nertag|entity|namedentity|entidad|translation|traduccion)(?:e?s)?$/
 const HEADER_STOP_WORDS = new Set('id idx index indice no num number numero nr n o de del la of'.split(' '))
 
 function parseHeading(heading: string): { name: string; isNumbering: boolean } {
+  // A layer's id, such as `word:pos`, heads that layer's own column.
+  if (/^(?:word|spans|sentence):\S/.test(heading)) return { name: '', isNumbering: false }
   const plain = heading
     .slice(0, 60)
     .replace(/(?<=[a-z])(?=I[dD]$)/, ' ')
@@ -58,7 +64,9 @@ export function rolesInHeader(cells: readonly string[]): Role[] | undefined {
     }
   }
   if (roles.includes('word')) roles.forEach((role, at) => role === 'text' && (roles[at] = 'other'))
-  const named = roles.filter((role) => role !== 'other').length
+  const named = roles.filter(
+    (role, at) => role !== 'other' || (roles.includes('word') && LAYER_HEADINGS.test(headings[at].name)),
+  ).length
   const namesWords = roles.includes('word') || roles.includes('text')
   return named > 1 && (namesWords || (roles.includes('tag') && roles.includes('sentence'))) ? roles : undefined
 }
@@ -99,9 +107,10 @@ export function guessRoles(sample: Rows): Role[] {
   for (let at = word + 1; at < Math.min(width, word + 8); at++) {
     const values = column(rows, at)
     const couldBeTags = at === word + 1 && !values.some((value) => value.includes('-'))
-    if (!roles.includes('chunk') && !couldBeTags && shareOf(values, isChunkLabel) >= 0.5) roles.push('chunk')
+    if (values.some((value) => isChunkLabel(value) && isNestedLabel(value))) roles.push('other')
+    else if (!roles.includes('chunk') && !couldBeTags && shareOf(values, isChunkLabel) >= 0.5) roles.push('chunk')
     else if (!roles.includes('lemma') && holdsLemmas(rows, word, at)) roles.push('lemma')
-    else roles.push(roles.includes('tag') || roles.includes('chunk') ? 'other' : 'tag')
+    else roles.push(roles.includes('tag') || roles.includes('chunk') || roles.includes('other') ? 'other' : 'tag')
   }
   // Tags or chunks may still appear after the sample, so the next empty columns get those roles.
   if (roles.length === word + 1) roles.push('tag')

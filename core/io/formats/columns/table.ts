@@ -1,8 +1,10 @@
 // CSV and TSV, as spreadsheets save them: a word to a row, under a header that may have a title above it.
+import { kindNameOf } from '../../../corpus/layers/layer'
 import type { Sentence } from '../../../corpus/sentence'
 import { isBlank, onOneLine, shareOf } from '../../lines'
-import type { Cause, Format, LineReader, ReadContext, SentenceWriter } from '../format'
+import type { Cause, Format, LineReader, ReadContext, SentenceWriter, WriteOptions } from '../format'
 import { BYTE_ORDER_MARK, escapeFormula, joinCells } from '../spreadsheet'
+import { sentenceFieldsIn } from '../written-layers'
 import { RecordReader, splitCells } from './records'
 import { guessRoles, type Role, rolesInHeader } from './roles'
 import { type Row, RowReader, splitsAtStops, wrongWidth } from './row-reader'
@@ -102,8 +104,8 @@ function read(context: ReadContext): LineReader {
   }
 }
 
-function write(delimiter: string, sample: readonly Sentence[], whole: boolean): SentenceWriter {
-  const writer = new RowWriter(sample, whole)
+function write(delimiter: string, options: WriteOptions, sample: readonly Sentence[], whole: boolean): SentenceWriter {
+  const writer = new RowWriter(sample, whole, options, sentenceFieldsIn(options))
   const named = !whole || sample.some(({ document }) => document)
   const [mark, ending] = delimiter === ',' ? [BYTE_ORDER_MARK, '\r\n'] : ['', '\n']
   const line = (cells: readonly string[]): string => {
@@ -143,8 +145,9 @@ export const csv: Format = {
   extensions: ['csv'],
   recognises: recognisesCsv,
   read,
-  write: (_, sample, whole) => write(',', sample, whole),
+  write: (options, sample, whole) => write(',', options, sample, whole),
   keeps: () => KEPT_IN_ROWS,
+  keepsLayer: (id) => kindNameOf(id) !== 'dependency',
 }
 
 export const tsv: Format = {
@@ -154,5 +157,5 @@ export const tsv: Format = {
   extensions: ['tsv', 'tab'],
   // With no header, tabs are CoNLL columns.
   recognises: (lines) => findHeader(lines)?.delimiter === '\t',
-  write: (_, sample, whole) => write('\t', sample, whole),
+  write: (options, sample, whole) => write('\t', options, sample, whole),
 }

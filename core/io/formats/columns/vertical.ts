@@ -1,13 +1,14 @@
 // The vertical files of CWB, Sketch Engine and TreeTagger: a word to a line, and structure in XML tags on their own.
+import { layerName } from '../../../corpus/layers/layer'
 import { commentOf } from '../../../corpus/layers/sentence-field'
 import type { Sentence } from '../../../corpus/sentence'
 import { LIMITS } from '../../limits'
 import { isBlank, onOneLine, shareOf, withoutOuterSpace } from '../../lines'
-import type { Format, LineReader, ReadContext, SentenceWriter } from '../format'
+import type { Format, LineReader, ReadContext, SentenceWriter, WriteOptions } from '../format'
 import { escapeAttribute, escapeText, unescapeXml } from '../xml/entities'
 import { guessRoles, rolesInHeader } from './roles'
 import { RowReader, splitsAtStops, wrongWidth } from './row-reader'
-import { KEPT_IN_ROWS, RowWriter } from './row-writer'
+import { isWordOrSpanLayer, KEPT_IN_ROWS, RowWriter } from './row-writer'
 
 const DOCUMENT_ELEMENTS = new Set(['text', 'doc', 'file'])
 const DOCUMENT_NAME_ATTRIBUTES = ['id', 'name', 'title', 'file']
@@ -32,7 +33,8 @@ function read(context: ReadContext): LineReader {
     ?.slice(DECLARATION.length, -'-->'.length)
     .trim()
     .split(' ')
-  const declared = header && rolesInHeader(header)
+  // A declaration is a header even if it names no role but the word's.
+  const declared = header && rolesInHeader(['sentence', ...header])?.slice(1)
   const reader = new RowReader(context, { roles: declared ?? guessRoles(rows), header: declared && header, rows })
   const width = rows.map((cells) => cells.length).sort((a, b) => a - b)[rows.length >> 1] ?? 1
   const marksSentences = lines.some((line) => /^<s[ >]/i.test(line))
@@ -96,8 +98,8 @@ function recognises(all: readonly string[], named: boolean): boolean {
   return rows.some((line) => /^[.?!]\t(?:SENT|FS)\t/.test(line))
 }
 
-function write(_: unknown, sample: readonly Sentence[], whole: boolean): SentenceWriter {
-  const writer = new RowWriter(sample, whole)
+function write(options: WriteOptions, sample: readonly Sentence[], whole: boolean): SentenceWriter {
+  const writer = new RowWriter(sample, whole, options)
   const names = writer.header.map((name) => name.replace(/[^\p{L}\p{N}]+/gu, '_'))
   let open: { document?: string } | undefined
   let inParagraph = false
@@ -145,6 +147,7 @@ export const vertical: Format = {
   recognises,
   read,
   write,
+  keepsLayer: (id) => isWordOrSpanLayer(id) || isKeptComment(`# ${layerName(id)} =`),
   keeps: ({ tokens, comments = [] }) => [
     ...KEPT_IN_ROWS,
     ...(comments.every(isKeptComment) ? (['comments'] as const) : []),

@@ -25,6 +25,7 @@ export const conllu: Format = {
     !tagColumn && tokens.some(({ tag }) => tag && /\s/.test(tag.value))
       ? { en: 'spaces inside tags, which become “_”', es: 'los espacios dentro de las etiquetas, que pasan a ser «_»' }
       : undefined,
+  keepsLayer: () => true,
   keeps: () => [
     'tags',
     'fullTags',

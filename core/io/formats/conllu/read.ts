@@ -1,12 +1,13 @@
 import { excerpt, InputError } from '../../../base/errors'
 import { commentOf } from '../../../corpus/layers/sentence-field'
-import { type Columns, type EmptyNode, LAYERS, type Multiword, type Token } from '../../../corpus/sentence'
+import type { Columns, EmptyNode, Multiword, Token } from '../../../corpus/sentence'
 import { withoutTrailingSpace } from '../../lines'
 import { blockReader } from '../blocks'
 import { parseTreeOver } from '../brackets/parse'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
 import { tagNameIn } from '../fit-tags'
 import type { Cause, LineReader, ReadContext, SentenceDraft, TagColumn, Writable } from '../format'
+import { statedStatuses } from '../status-comment'
 import { attributeOf, gapsIn, spacingIn } from './attributes'
 
 export const COLUMNS = ['id', 'form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const
@@ -244,13 +245,7 @@ export function readConllu(context: ReadContext): LineReader {
       const { en, es } = error.faults[0].cause
       return context.reject(commentsLine + own.findIndex((comment) => comment.includes('glosa_tree')), en, es)
     }
-    const status = commentOf(own, 'glosa_status') ?? ''
-    context.accept(
-      draft,
-      first,
-      LAYERS.filter((layer) => status.includes(`${layer}:suggested`)),
-      LAYERS.filter((layer) => status.includes(`${layer}:unseen`)),
-    )
+    context.accept(draft, first, statedStatuses(draft))
   }
 
   const blocks = blockReader(context, (lines, first) => {

@@ -43,7 +43,7 @@ export class TagColumns {
     return sentence.tokens.map((token) => {
       const { tag, columns = {} } = token
       const { upos, xpos } = columns
-      if (!tag) return column === 'upos' ? [undefined, xpos] : [upos, undefined]
+      if (!tag) return [upos, column === 'upos' || token.fields?.['word:xpos'] ? xpos : undefined]
       const suggested = tag.origin === 'model'
       if (column === 'xpos')
         return [upos ?? (fillsUpos || suggested ? this.universal(tag.value) : undefined), xposOf(token, tag.value)]

@@ -1,13 +1,16 @@
 // What was read is written back as it was. Only what no longer agrees with the sentence is rewritten.
+import { isBuiltIn, type LayerId } from '../../../corpus/layers/layer'
 import { commentOf, setComment } from '../../../corpus/layers/sentence-field'
-import { type Columns, LAYERS, type Sentence, type Token } from '../../../corpus/sentence'
-import { unseenLayers } from '../../../corpus/unseen'
+import type { Columns, Sentence, Token } from '../../../corpus/sentence'
 import { onOneLine } from '../../lines'
+import { rawColumnOf } from '../../raw-columns'
 import { printBrackets } from '../brackets/print'
 import { chunksFromLabels, labelsFromChunks } from '../chunk-labels'
 import type { SentenceWriter, WriteOptions } from '../format'
-import { layerStatusOf } from '../status'
+import { layersWithStatus, statusesOf } from '../status'
+import { statedStatuses } from '../status-comment'
 import { gapsIn, withMiscAttribute, withSpacing } from './attributes'
+import { withLayersInColumns } from './lower'
 import { chunkLabelsIn, COLUMNS, formField, wordsAndSpacing } from './read'
 import { TagColumns } from './tag-columns'
 
@@ -103,12 +106,20 @@ function textFor(written: readonly SurfaceToken[], stated: string | undefined): 
     .trim()
 }
 
-function statusFor(sentence: Sentence): string {
-  const statuses = Object.entries({ ...layerStatusOf(sentence), unseen: unseenLayers(sentence) })
-  const marks = LAYERS.flatMap((layer) =>
-    statuses.filter(([, layers]) => layers.includes(layer)).map(([status]) => `${layer}:${status}`),
-  )
-  return marks.join(' ') || 'unannotated'
+function statusFor(sentence: Sentence, marksAll: boolean): string {
+  const stated = statedStatuses(sentence)
+  // Gold that the file did not mark needs no mark now, and what it said of columns that are still raw stays true.
+  const needsMark = (id: LayerId): boolean =>
+    marksAll || stated.size === 0 || stated.has(id) || sentence.approved?.[id] !== 'imported'
+  const raw = [...stated].filter(([id]) => !isBuiltIn(id) && rawColumnOf(sentence, id))
+  const statuses = new Map([...raw, ...statusesOf(sentence).filter(([id]) => needsMark(id))])
+  const isAsStated = statuses.size === stated.size && [...stated].every(([id, status]) => statuses.get(id) === status)
+  return [...(isAsStated ? stated : statuses)].map(([id, status]) => `${id}:${status}`).join(' ') || 'unannotated'
+}
+
+/** A sentence from a CoNLL-U file already says all that its file said about documents. */
+function statesDocument({ comments = [], tagColumn }: Sentence): boolean {
+  return comments.some((comment) => tagColumn ?? /^# *(?:text *=|newdoc)/.test(comment))
 }
 
 export function writeConllu(options: WriteOptions, sample: readonly Sentence[]): SentenceWriter {
@@ -132,11 +143,10 @@ export function writeConllu(options: WriteOptions, sample: readonly Sentence[]):
 
   return {
     write(sentence) {
-      const { rows, written } = rowsOf(sentence, tagColumns)
+      const { rows, written } = rowsOf(withLayersInColumns(sentence, tagColumns.tagColumnOf(sentence)), tagColumns)
       const comments = [...(sentence.comments ?? [])]
-      // A sentence from a CoNLL-U file already says all that its file said about documents.
-      if (sentence.document && sentence.document !== previousDocument && !comments.length) {
-        setComment(comments, 'newdoc id', onOneLine(sentence.document))
+      if (sentence.document && sentence.document !== previousDocument && !statesDocument(sentence)) {
+        comments.unshift(`# newdoc id = ${onOneLine(sentence.document)}`)
       }
       previousDocument = sentence.document
       setComment(comments, 'sent_id', uniqueId(sentence))
@@ -144,8 +154,12 @@ export function writeConllu(options: WriteOptions, sample: readonly Sentence[]):
       if (text === undefined || !keepsSpacingAsRead(sentence)) setComment(comments, 'text', textFor(written, text))
       setComment(comments, 'glosa_tree', sentence.tree && printBrackets(sentence))
       // An existing status comment is always updated.
-      if (options.markStatus || commentOf(comments, 'glosa_status') || unseenLayers(sentence).length > 0) {
-        setComment(comments, 'glosa_status', statusFor(sentence))
+      if (
+        options.markStatus ||
+        commentOf(comments, 'glosa_status') ||
+        layersWithStatus(sentence, 'unseen').length > 0
+      ) {
+        setComment(comments, 'glosa_status', statusFor(sentence, !!options.markStatus))
       }
       if (options.markStatus)
         setComment(comments, 'glosa_tags', tagColumns.tagColumnOf(sentence) === 'xpos' ? 'xpos' : undefined)

@@ -1,16 +1,18 @@
 import './exporting.css'
 import { type ReactNode, useMemo, useState } from 'react'
-import { unseenLayers } from '../../../../core/corpus/unseen'
+import { isApprovedIn } from '../../../../core/corpus/approval'
+import { approvableLayers, layersOf } from '../../../../core/corpus/layers/project-layers'
 import {
   approvedOnly,
   defaultExportScope,
   type ExportScope,
+  hasUnseen,
+  suggestedLayers,
   withoutSuggestions,
   withoutUnseenLayers,
 } from '../../../../core/io/export-scope'
 import { DOCUMENT_NAMES } from '../../../../core/io/formats/content'
 import { FORMATS, formatThatCan } from '../../../../core/io/formats/registry'
-import { layerStatusOf } from '../../../../core/io/formats/status'
 import { exportLossesOf, writeCorpus, type WriteOptions } from '../../../../core/io/formats/write'
 import { closeDialog } from '../../../lib/dialog'
 import { download } from '../../../lib/download'
@@ -31,36 +33,48 @@ const SAMPLE_SENTENCES = 3
 const SAMPLE_LENGTH = 4000
 
 export function ExportDialog(): ReactNode {
-  const { name, tagset } = useProject()
+  const project = useProject()
+  const { name, tagset } = project
+  const layers = layersOf(project)
   const sentences = useCorpus((state) => state.sentences)
-  const unseen = useMemo(() => sentences.filter((sentence) => unseenLayers(sentence).length > 0).length, [sentences])
+  const unseen = useMemo(() => sentences.filter((sentence) => hasUnseen(sentence, layers)).length, [sentences, layers])
   const [omitsUnseen, setOmitsUnseen] = useState(false)
-  const all = useMemo(() => (omitsUnseen ? withoutUnseenLayers(sentences) : sentences), [sentences, omitsUnseen])
+  const all = useMemo(
+    () => (omitsUnseen ? withoutUnseenLayers(sentences, layers) : sentences),
+    [sentences, omitsUnseen, layers],
+  )
   const stored = useMemo(() => all.map(withoutSuggestions), [all])
-  const approved = useMemo(() => approvedOnly(stored), [stored])
+  const approved = useMemo(() => approvedOnly(stored, layers), [stored, layers])
   const [format, setFormat] = useState('conllu')
-  const [scope, setScope] = useState<ExportScope>(() => defaultExportScope(stored))
+  const [scope, setScope] = useState<ExportScope>(() => defaultExportScope(stored, layers))
   const [mark, setMark] = useState<boolean>()
   const [fullTags, setFullTags] = useState(false)
   const [byDocument, setByDocument] = useState(false)
   const hasModel = taggingModel.useStatus(({ phase }) => phase === 'ready')
   const task = useTask()
-  const suggests = scope === 'all' && approved.length < all.length
+  const isDone = useMemo(() => {
+    const ids = approvableLayers(project).map(({ id }) => id)
+    return all.every((sentence) => isApprovedIn(sentence, ids))
+  }, [all, project])
+  const suggests = scope === 'all' && !isDone
   const chosen = scope === 'approved' ? approved : suggests ? all : stored
   const holds = useMemo(
     () => ({
-      suggestions: chosen.some((sentence) => layerStatusOf(sentence).suggested.length > 0),
+      suggestions: chosen.some((sentence) => suggestedLayers(sentence, layers).length > 0),
       fullTags: chosen.some(({ tokens }) => tokens.some(({ fullTag }) => fullTag)),
       documents: chosen.some(({ document }) => document !== chosen[0].document),
     }),
-    [chosen],
+    [chosen, layers],
   )
   const { keeps, extensions } = formatThatCan('write', format)
   const keepsStatus = chosen.length > 0 && keeps(chosen[0]).includes('status')
   const canMark = (suggests || holds.suggestions) && keepsStatus
   const markStatus = canMark && (mark ?? scope === 'all')
   const zipped = byDocument && holds.documents
-  const options = useMemo((): WriteOptions => ({ tagset, markStatus, fullTags }), [tagset, markStatus, fullTags])
+  const options = useMemo(
+    (): WriteOptions => ({ tagset, layers, markStatus, fullTags }),
+    [tagset, layers, markStatus, fullTags],
+  )
   const losses = useMemo(() => {
     // The open sentence stands for the layers that suggestions will add to the rest.
     const suggested = suggests ? (useShown.getState().sentence ?? []) : []

@@ -22,8 +22,8 @@ export const t = defineMessages('exporting', {
     'Omitir lo no leído en {{count, number}} oraciones',
   ],
   unseenOmitted: [
-    'A sentence whose tags were read loses only its unread layers.',
-    'Una oración con las etiquetas leídas solo pierde las capas sin leer.',
+    'A sentence with a layer that was read loses only its unread layers.',
+    'Una oración con alguna capa leída solo pierde las capas sin leer.',
   ],
   unseenMarked: [
     'Nobody has read it. If it stays, the file marks it so.',
