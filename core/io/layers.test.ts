@@ -55,7 +55,7 @@ test('lifts gold as imported and approved, and suggestions as neither', () => {
   const { layers, sentences } = open(GLOSSED)
   expect(fieldValues(sentences[0], 'word:Gloss')).toEqual(['owl-PL', 'go hunting', 'a|b\\s', ''])
   expect(fieldOf(sentences[0].tokens[0], 'word:xpos')).toEqual({ value: 'n', origin: 'imported' })
-  expect(Object.keys(sentences[1].approved!).sort()).toEqual([
+  expect(Object.keys(sentences[1].approved ?? {}).sort()).toEqual([
     'dependencies',
     'spans:NER',
     'tags',
