@@ -35,10 +35,12 @@ export function hashData(value: unknown): number {
   return hashText(String(value))
 }
 
-/** A list of labels by name, or a list of pairs by their first member. Nothing for any other value. */
+/** A list of labels by name, of layers by id, or a list of pairs by their first member. Nothing for any other value. */
 function byKey(list: unknown): Map<unknown, unknown> | undefined {
   if (!Array.isArray(list)) return undefined
-  const keys = list.map((item: unknown): unknown => (Array.isArray(item) ? item[0] : isFields(item) && item.name))
+  const keys = list.map((item: unknown): unknown =>
+    Array.isArray(item) ? item[0] : isFields(item) && (item.name ?? item.id),
+  )
   const items = new Map(keys.map((key, at): [unknown, unknown] => [key, list[at]]))
   return items.size === list.length && keys.every((key) => typeof key === 'string') ? items : undefined
 }

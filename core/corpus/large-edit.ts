@@ -2,6 +2,7 @@
 // later for the sentences that nobody has edited since.
 import { hashData, isSameData, mergeData } from '../base/plain-data'
 import type { Edit, SentenceChange } from './edit'
+import { extendLabels } from './layers/project-layers'
 import type { Project } from './project'
 import { omit } from './revise'
 import { type Sentence, textOf } from './sentence'
@@ -150,6 +151,10 @@ export function takeBack(
   for (const { id } of reversible) byId.delete(id)
   const reverted = revertProject(summary, project)
   const restored = changes.flatMap(({ after }) => after ?? [])
-  const after = { ...reverted, tagset: withUsedLabels(reverted.tagset, project.tagset, [...byId.values()], restored) }
+  const kept = [...byId.values()]
+  const tagset = withUsedLabels(reverted.tagset, project.tagset, kept, restored)
+  const layers =
+    reverted.layers === project.layers ? reverted.layers : extendLabels(reverted, [...kept, ...restored]).layers
+  const after = { ...reverted, tagset, ...(layers && { layers }) }
   return { sentences: changes, ...(!isSameData(after, project) && { project: { before: project, after } }) }
 }

@@ -1,20 +1,23 @@
 // Changes to a tagset that reach into the corpus. Each is one edit, so one undo takes all of it back.
 import { withdraw, withdrawKeepingValues } from './approval'
 import type { SentenceChange } from './edit'
+import { labelsInList, withLabelsInList } from './label-lists'
 import { relabelRole, rolesIn } from './layers/constituency'
 import { kindOf } from './layers/kinds'
+import { kindNameOf, type LayerId } from './layers/layer'
+import type { Setup } from './project'
 import { omit } from './revise'
 import type { Sentence, Token } from './sentence'
-import { LABEL_LISTS, type LabelList, type PastRelabelling, type Relabelling, type Tagset } from './tagset'
+import { LABEL_LISTS, type ListId, type PastRelabelling, type Relabelling, type Tagset } from './tagset'
 import { LabelTranslation, relabellingsOf } from './tagset-renames'
 import { tagCategoryOf, withShortForm } from './tagsets/positional'
 
-const LAYER_OF_LIST = { tags: 'tags', chunks: 'chunks', phrases: 'tree', roles: 'tree' } as const
+export const layerOfList = (list: ListId): LayerId => (list === 'phrases' || list === 'roles' ? 'tree' : list)
 
 /** How many words carry each tag, and how many chunks or phrases each label or role. */
-export function countUses(sentences: readonly Sentence[], list: LabelList): Map<string, number> {
+export function countUses(sentences: readonly Sentence[], list: ListId): Map<string, number> {
   const counts = new Map<string, number>()
-  const id = LAYER_OF_LIST[list]
+  const id = layerOfList(list)
   for (const sentence of sentences) {
     const names = list === 'roles' ? rolesIn(sentence) : kindOf(id).labelsIn(sentence, id)
     for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
@@ -44,32 +47,45 @@ export function relabelSentence(sentence: Sentence, tagset: Tagset, change: Past
   if (!countUses([sentence], list).has(from)) return sentence
   if (list === 'tags') return retag(sentence, tagset, change)
   if (list === 'roles') return relabelRole(sentence, from, to)
-  const id = LAYER_OF_LIST[list]
-  const result = kindOf(id).relabel(sentence, id, from, to)
+  const id = layerOfList(list)
+  // A word that loses its value must be checked again. A span that goes leaves nothing open.
+  const leavesGap = !to && ['word', 'dependency'].includes(kindNameOf(id))
+  const result = kindOf(id).relabel(leavesGap ? withdrawKeepingValues(sentence, [id]) : sentence, id, from, to)
   const hasLostRoot = (result.tree?.forest.length ?? 0) > (sentence.tree?.forest.length ?? 0)
   return hasLostRoot ? withdraw(result, [id]) : result
 }
 
+/** Renames, merges or deletes a label in its list and in the sentences. */
+export function relabelSetup<Given extends Setup>(
+  setup: Given,
+  sentences: readonly Sentence[],
+  { list, from, to }: Relabelling<ListId>,
+): { setup: Given; sentences: SentenceChange[] } {
+  if (from === to) return { setup, sentences: [] }
+  const { tagset } = setup
+  const old = labelsInList(setup, list)
+  const isMerge = old.some(({ name }) => name === to)
+  const labels = old.flatMap((label) => (label.name !== from ? label : to && !isMerge ? { ...label, name: to } : []))
+  const renamed = { ...tagset.renamed, [list]: new LabelTranslation(tagset, list, old).after(from, to, isMerge) }
+  // A label that the corpus has and the list lacks is merged with too, so that the step is never reversed.
+  const step = { list, from, to, isMerge: isMerge || countUses(sentences, list).has(to) }
+  const relabellings = [...relabellingsOf(tagset), step]
+  return {
+    setup: withLabelsInList({ ...setup, tagset: { ...tagset, renamed, relabellings } }, list, labels),
+    sentences: sentences
+      .map((before) => ({ before, after: relabelSentence(before, tagset, step) }))
+      .filter(({ before, after }) => before !== after),
+  }
+}
+
+/** `relabelSetup` for a list of the tagset. */
 export function relabel(
   tagset: Tagset,
   sentences: readonly Sentence[],
   change: Relabelling,
 ): { tagset: Tagset; sentences: SentenceChange[] } {
-  const { list, from, to } = change
-  if (from === to) return { tagset, sentences: [] }
-  const isMerge = tagset[list].some(({ name }) => name === to)
-  const labels = tagset[list].flatMap((label) =>
-    label.name !== from ? label : to && !isMerge ? { ...label, name: to } : [],
-  )
-  const renamed = { ...tagset.renamed, [list]: new LabelTranslation(tagset, list).after(from, to, isMerge) }
-  // A label that the corpus has and the tagset lacks is merged with too, so that the step is never reversed.
-  const step = { list, from, to, isMerge: isMerge || countUses(sentences, list).has(to) }
-  return {
-    tagset: { ...tagset, [list]: labels, renamed, relabellings: [...relabellingsOf(tagset), step] },
-    sentences: sentences
-      .map((before) => ({ before, after: relabelSentence(before, tagset, step) }))
-      .filter(({ before, after }) => before !== after),
-  }
+  const result = relabelSetup({ language: 'und', tagset }, sentences, change)
+  return { tagset: result.setup.tagset, sentences: result.sentences }
 }
 
 /** `next` in place of the tagset. A label that it lacks stays if the corpus uses it, and is otherwise deleted. */
@@ -87,6 +103,10 @@ export function replaceTagset(tagset: Tagset, next: Tagset, sentences: readonly 
         })
       return { ...result, [list]: [...next[list], ...kept], ...(renamed && { renamed }) }
     },
-    { ...next, ...(tagset.renamed && { renamed: tagset.renamed, relabellings: relabellingsOf(tagset) }) },
+    {
+      ...next,
+      ...(tagset.renamed && { renamed: tagset.renamed }),
+      ...((tagset.renamed ?? tagset.relabellings) && { relabellings: relabellingsOf(tagset) }),
+    },
   )
 }

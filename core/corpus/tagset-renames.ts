@@ -1,5 +1,13 @@
 // A model keeps the names that it was trained under. This file translates between a model's labels and the tagset's current labels.
-import { LABEL_LISTS, type LabelList, type PastRelabelling, type Renames, type Tagset } from './tagset'
+import {
+  isTagsetList,
+  LABEL_LISTS,
+  type LabelDefinition,
+  type ListId,
+  type PastRelabelling,
+  type Renames,
+  type Tagset,
+} from './tagset'
 
 /** Appended to a new label whose name models already use for another label. Names never hold white space. */
 const REUSED_NAME_MARK = '\u2009'
@@ -22,11 +30,16 @@ export class LabelTranslation {
   private readonly current: ReadonlyMap<string, string>
   private readonly renames: Renames
 
-  constructor(tagset: Tagset, list: LabelList) {
+  /** For a layer that holds its own labels, pass them. */
+  constructor(
+    tagset: Tagset,
+    list: ListId,
+    labels: readonly LabelDefinition[] = isTagsetList(list) ? tagset[list] : [],
+  ) {
     const all = tagset.renamed?.[list] ?? []
     // A deleted label that has been added again gets back what the model knew of it.
     const isBack = (old: string): boolean =>
-      tagset[list].some(({ name }) => name === old) && !all.some(([, name]) => name === old)
+      labels.some(({ name }) => name === old) && !all.some(([, name]) => name === old)
     this.renames = all.filter(([old, current]) => current || !isBack(old))
     this.current = new Map(this.renames)
   }

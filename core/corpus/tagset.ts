@@ -1,4 +1,5 @@
 import type { Bilingual } from '../base/errors'
+import type { LayerId } from './layers/layer'
 
 export const COLOURS = ['blue', 'red', 'green', 'purple', 'brown', 'teal', 'grey'] as const
 export type Colour = (typeof COLOURS)[number]
@@ -45,14 +46,22 @@ export type Renames = readonly (readonly [old: string, current: string])[]
 export const LABEL_LISTS = ['tags', 'chunks', 'phrases', 'roles'] as const
 export type LabelList = (typeof LABEL_LISTS)[number]
 
+/** A list of the tagset, or a layer that holds its own labels. */
+export type ListId = LabelList | LayerId
+
+export function isTagsetList(list: ListId): list is LabelList {
+  return (LABEL_LISTS as readonly string[]).includes(list)
+}
+
 /** Renames `from`, or merges it into `to` if that exists, or deletes it if `to` is empty. */
-export interface Relabelling {
-  readonly list: LabelList
+export interface Relabelling<List extends ListId = LabelList> {
+  readonly list: List
   readonly from: string
   readonly to: string
 }
 
-export interface PastRelabelling extends Relabelling {
+/** With an empty `from`, the whole layer was removed. */
+export interface PastRelabelling extends Relabelling<ListId> {
   readonly isMerge: boolean
   /** Worked out from `renamed`, for a tagset of release 0.1.0. */
   readonly isInferred?: boolean
@@ -64,7 +73,7 @@ export interface Tagset {
   readonly tags: readonly TagDefinition[]
   /** The structure of full tags. Read it with `categoriesOf`, which also serves tagsets that were stored without it. */
   readonly categories?: readonly Category[]
-  /** The labels of chunks. A project with none is not chunked. */
+  /** The labels of chunks. */
   readonly chunks: readonly LabelDefinition[]
   /** The labels of phrases in a tree. */
   readonly phrases: readonly LabelDefinition[]
@@ -73,7 +82,7 @@ export interface Tagset {
   /** The lists that take no new labels while annotating. Read it with `isClosed`. */
   readonly closedLists?: readonly LabelList[]
   /** A starter cannot be trained again under new names, so its answers are translated. */
-  readonly renamed?: Readonly<Partial<Record<LabelList, Renames>>>
+  readonly renamed?: Readonly<Partial<Record<ListId, Renames>>>
   /** Oldest first, for sentences that were kept under earlier labels. Read it with `relabellingsOf`. */
   readonly relabellings?: readonly PastRelabelling[]
 }

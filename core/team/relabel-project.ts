@@ -2,8 +2,8 @@ import type { Edit, SentenceChange } from '../corpus/edit'
 import { withMetadata } from '../corpus/packing'
 import type { Project } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
-import type { LabelList, Tagset } from '../corpus/tagset'
-import { countUses, relabel, type Relabelling } from '../corpus/tagset-edits'
+import type { Tagset } from '../corpus/tagset'
+import { relabel, type Relabelling } from '../corpus/tagset-edits'
 import { relabellingsOf } from '../corpus/tagset-renames'
 import { relabelResources, type ResourceReport } from '../pipeline/relabelling/resources'
 import { withCurrentLabels } from '../pipeline/relabelling/sentences'
@@ -19,7 +19,7 @@ export interface Corpus {
 }
 
 /** A settled passage holds a fingerprint of the annotators' labels, and would be disputed again once they change. */
-function withUpdatedFingerprints(
+export function withUpdatedFingerprints(
   { project, sentences, others }: Corpus,
   changes: readonly SentenceChange[],
   tagset: Tagset,
@@ -64,8 +64,4 @@ export function relabelProject(
     sentences: withUpdatedFingerprints(corpus, changes, tagset),
     project: { before: project, after: { ...project, tagset, ...(resources && { resources }) } },
   }
-}
-
-export function usesInOtherVersions({ others }: Corpus, list: LabelList, name: string): number {
-  return countUses([...others.values()].flat(), list).get(name) ?? 0
 }

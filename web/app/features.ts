@@ -16,6 +16,7 @@ import chunkGrammar from '../features/resources/chunk-grammar/feature'
 import disambiguation from '../features/resources/disambiguation/feature'
 import morphology from '../features/resources/morphology/feature'
 import pipeline from '../features/resources/pipeline/feature'
+import settings from '../features/resources/settings/feature'
 import tagset from '../features/resources/tagset/feature'
 import proofreading from '../features/review/proofreading/feature'
 import queue from '../features/review/queue/feature'
@@ -47,6 +48,7 @@ export const PLUGINS: readonly Plugin[] = [
   proofreading,
   queue,
   search,
+  settings,
   sharedScreens,
   tagset,
   team,

@@ -32,6 +32,7 @@ export const JOBS = {
   'reading-files/read': () => import('../workspace/reading-files/read.job'),
   'search/statistics': () => import('../features/search/statistics.job'),
   'storage/repack': () => import('../storage/repack.job'),
+  'settings/find-layers': () => import('../features/resources/settings/find-layers.job'),
   'team/agreement': () => import('../features/team/agreement.job'),
   'team/merge': () => import('../features/team/merge.job'),
   'team/pack': () => import('../features/team/pack.job'),
@@ -40,7 +41,7 @@ export const JOBS = {
   'team/take-agreed': () => import('../features/team/take-agreed.job'),
   'team/take-back': () => import('../features/team/take-back.job'),
   'word-classes/cluster': () => import('../features/lab/word-classes/cluster.job'),
-}
+} satisfies Record<string, () => Promise<unknown>>
 
 type Table = typeof JOBS
 

@@ -79,7 +79,7 @@ export async function archiveToProject({ project, savedAt, versions, history, fi
   const { id } = project
   const writes: PreparedWrites[] = []
   for (const [annotator, sentences] of versions) writes.push(await prepareVersion(id, annotator, sentences))
-  const counts = countsOf(versions.get(project.annotator) ?? [])
+  const counts = countsOf(versions.get(project.annotator) ?? [], project)
   await atomically(async () => {
     const existing = await database.projects.get(id)
     if (existing) await moveToDeleted(existing)

@@ -1,7 +1,8 @@
 import { InputError } from '../../core/base/errors'
 import type { Edit } from '../../core/corpus/edit'
 import { isLargeEdit } from '../../core/corpus/large-edit'
-import type { Project } from '../../core/corpus/project'
+import { mainLayer } from '../../core/corpus/layers/project-layers'
+import type { Project, Setup } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import { atomically, database, nextSavedAt } from './database'
 import { PROJECT_MISSING, throwExplained, WRITE_CONFLICT } from './failures'
@@ -26,7 +27,14 @@ export interface SaveTarget {
   readonly resources?: Project['resources']
 }
 
-const approvals = (sentence: Sentence | undefined): number => Number(!!sentence && isApproved(sentence, 'tags'))
+/** How many more sentences are approved after the changes. If the main layer changes, the next opening counts afresh. */
+function approvalsGained(changes: readonly EditToSave[], setup: Setup): number {
+  const layer = mainLayer(setup)
+  const count = (sentence: Sentence | undefined): number => Number(!!sentence && !!layer && isApproved(sentence, layer))
+  return changes
+    .flatMap(({ edit }) => edit.sentences)
+    .reduce((sum, { before, after }) => sum + count(after) - count(before), 0)
+}
 
 /** Writes the changes in one transaction, so an import or a split is never partly stored. */
 export async function writeChanges(
@@ -34,12 +42,11 @@ export async function writeChanges(
   changes: readonly EditToSave[],
 ): Promise<SaveTarget> {
   const latestById = new Map<string, Sentence | undefined>()
-  let [added, approved] = [0, 0]
+  let added = 0
   for (const { before, after } of changes.flatMap(({ edit }) => edit.sentences)) {
     if (after) latestById.set(after.id, after)
     else if (before) latestById.set(before.id, undefined)
     added += Number(!!after) - Number(!!before)
-    approved += approvals(after) - approvals(before)
   }
   const history = changes.flatMap(({ edit, how, at, by }) => {
     // Merging tells from the history that a sentence was split off or removed. Only an import goes unrecorded.
@@ -72,7 +79,7 @@ export async function writeChanges(
         savedAt: nextSavedAt(record),
         revision: revision + changes.length,
         sentences: record.sentences + added,
-        approved: record.approved + approved,
+        approved: Math.max(0, record.approved + approvalsGained(changes, changedProject ?? record.project)),
       }),
     ])
   }).catch(throwExplained)

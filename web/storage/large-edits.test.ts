@@ -15,7 +15,7 @@ const change = (name, rest = {}, how = 'done') => ({
 const names = async (id, annotator = '') => (await listLargeEdits(id, annotator)).map(({ label }) => label.en)
 
 async function opened(id) {
-  await database.projects.put({ id, project: { id }, savedAt: 0, revision: 0, sentences: 3, approved: 0 })
+  await database.projects.put({ id, project: { id, layers: [{ id: 'tags' }] }, savedAt: 0, revision: 0, sentences: 3, approved: 0 })
   return { project: id, annotator: '', revision: 0 }
 }
 

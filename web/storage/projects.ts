@@ -1,15 +1,35 @@
 import { InputError } from '../../core/base/errors'
-import type { Project } from '../../core/corpus/project'
+import { withUsedLayers } from '../../core/corpus/layers/infer'
+import { mainLayer } from '../../core/corpus/layers/project-layers'
+import type { Project, Setup } from '../../core/corpus/project'
 import { isApproved, type Sentence } from '../../core/corpus/sentence'
+import { withPlainMeanings } from '../../core/corpus/tagsets'
 import type { TaskControls } from '../lib/workers/job'
 import { atomically, database, type FileRecord, nextSavedAt, PROJECT_TABLES, type ProjectRecord } from './database'
 import { PROJECT_MISSING, throwExplained } from './failures'
 import { eraseLegacyProject } from './legacy-database'
 import { withoutResources, withStoredResources, writeResources } from './resources'
-import { assembleVersion, prepareVersion, readStoredVersion } from './versions'
+import { assembleVersion, listAnnotators, prepareVersion, readStoredVersion, readVersion } from './versions'
 
-export function countsOf(sentences: readonly Sentence[]): Pick<ProjectRecord, 'sentences' | 'approved'> {
-  return { sentences: sentences.length, approved: sentences.filter((one) => isApproved(one, 'tags')).length }
+/** A sentence counts as approved by the project's main layer. */
+export function countsOf(sentences: readonly Sentence[], setup: Setup): Pick<ProjectRecord, 'sentences' | 'approved'> {
+  const layer = mainLayer(setup)
+  return { sentences: sentences.length, approved: sentences.filter((one) => layer && isApproved(one, layer)).length }
+}
+
+/** Lists the layers of a project of release 0.1.0, once. Its stamp stays, since nothing of the user's has changed. */
+async function withListedLayers(record: ProjectRecord, project: Project, open: readonly Sentence[]): Promise<Project> {
+  if (project.layers) return project
+  const { id, annotator, tagset } = project
+  const others = (await listAnnotators(id)).filter((name) => name !== annotator)
+  const versions = await Promise.all(others.map((name) => readVersion(id, name)))
+  const listed = withUsedLayers({ ...project, tagset: withPlainMeanings(tagset) }, [open, ...versions].flat())
+  // If the disk is full, the project still opens, and its layers are worked out again the next time.
+  await atomically(async () => {
+    if ((await database.projects.get(id))?.revision !== record.revision) return
+    await database.projects.update(id, { project: withoutResources(listed) })
+  }).catch(() => undefined)
+  return listed
 }
 
 /** The latest first, deleted ones included. */
@@ -34,12 +54,13 @@ export async function loadProject(
     })
     .catch(throwExplained)
   const version = assembleVersion(stored)
+  const project = await withListedLayers(record, record.project, version.sentences).catch(throwExplained)
   // The counts are those of the version that was open before, if the annotator has changed.
-  const counts = countsOf(version.sentences)
+  const counts = countsOf(version.sentences, project)
   if (counts.sentences !== record.sentences || counts.approved !== record.approved) {
     await database.projects.update(id, counts).catch(() => undefined)
   }
-  return { record, ...version }
+  return { record: { ...record, project }, ...version }
 }
 
 /** Stores a new project whole, or not at all. */
@@ -53,7 +74,7 @@ export async function createProject(
   const writeSentences = await prepareVersion(id, annotator, sentences, controls)
   await atomically(async () => {
     const record = { id, project: withoutResources(project), savedAt: Date.now(), revision: 0 }
-    await database.projects.add({ ...record, ...countsOf(sentences) })
+    await database.projects.add({ ...record, ...countsOf(sentences, project) })
     await writeResources(project)
     await writeSentences()
     await database.files.bulkAdd(files)

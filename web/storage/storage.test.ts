@@ -6,7 +6,7 @@ import { sentenceOf } from '../../core/corpus/testing'
 import { SAMPLE_ARCHIVE } from '../../core/io/archive/testing'
 import { contentsOf, fillDisk, openTab, startBrowser } from './testing'
 
-const { project } = SAMPLE_ARCHIVE
+const project = { layers: [{ id: 'tags' }], ...SAMPLE_ARCHIVE.project }
 const { id } = project
 const label = { en: 'Edit', es: 'Cambio' }
 const place = (revision, project = id) => ({ project, annotator: '', revision })
@@ -49,7 +49,7 @@ test('after any small and large edits and repackings, what is read is what was w
       if (how === 'repack') await tab.repack(own, '')
       else [at, expected] = [await tab.writeChanges(at, done(changes)), applyChanges(expected, changes)]
     }
-    expect(await tab.readProject(own)).toMatchObject(tab.countsOf(expected))
+    expect(await tab.readProject(own)).toMatchObject(tab.countsOf(expected, (await tab.readProject(own)).project))
     expect(plain((await tab.loadProject(own)).sentences)).toEqual(plain(expected))
   })
   await fc.assert(property, { seed: 1, numRuns: 15 })

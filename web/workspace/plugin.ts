@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
 import type { StoreApi } from 'zustand'
 import type { Bilingual } from '../../core/base/errors'
+import type { LayerId } from '../../core/corpus/layers/layer'
 import type { Command } from '../ui/commands/command'
 
 /** A component that a plug-in adds to the workbench. Lower orders come first. The component may be `lazy`. */
@@ -23,6 +24,8 @@ export interface Page extends Widget {
   readonly title: Bilingual
   /** One sentence on what the page is for. */
   readonly summary: Bilingual
+  /** In a project without this layer, the page only says that it needs the layer. */
+  readonly needs?: LayerId
 }
 
 /** A heading in a screen's list of pages. It stands over the pages that follow it in order. */
@@ -63,5 +66,7 @@ export interface Plugin {
   readonly sentencePanels?: readonly Widget[]
   /** In the annotation screen, beside the sentence, under the candidates. */
   readonly wordPanels?: readonly Widget[]
+  /** On the Settings page, under the layers. Each draws a `SettingsSection`. */
+  readonly settingsSections?: readonly Widget[]
   readonly measures?: readonly SentenceMeasure[]
 }

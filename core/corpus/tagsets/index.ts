@@ -13,4 +13,5 @@ export {
   withTagAttribute,
   withShortForm,
 } from './positional'
+export { examplesOf, withPlainMeanings } from './rows'
 export { readTagset, writeTagset } from './text'

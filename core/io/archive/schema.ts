@@ -2,7 +2,7 @@
 // They refuse what the workbench could not show, and no more, since a backup that will not open is lost work.
 import * as v from 'valibot'
 import { kindOf, layersIn } from '../../corpus/layers/kinds'
-import { isLayerId } from '../../corpus/layers/layer'
+import { isLayerId, type LayerId } from '../../corpus/layers/layer'
 import type { Sentence } from '../../corpus/sentence'
 import { LABEL_LISTS } from '../../corpus/tagset'
 import { ORIGINS, type Span } from '../../corpus/values'
@@ -18,6 +18,7 @@ const bilingual = v.object({ en: text, es: text })
 const origin = v.picklist(ORIGINS)
 const pinnedOrigin = v.picklist(ORIGINS.filter((name) => name !== 'model'))
 const layerId = v.pipe(text, v.check(isLayerId))
+const listId = v.union([v.picklist(LABEL_LISTS), v.custom<LayerId>((id) => typeof id === 'string' && isLayerId(id))])
 const layerOfKind = (kind: string): v.GenericSchema<string> => v.pipe(layerId, v.startsWith(`${kind}:`))
 const decision = v.optional(v.object({ value: text, origin }))
 const columns = v.record(text, text)
@@ -112,9 +113,7 @@ export const TAGSET = v.object({
   closedLists: v.optional(v.array(v.picklist(['tags', 'chunks', 'phrases', 'roles']))),
   categories: v.optional(v.array(category)),
   renamed: v.optional(v.record(text, v.optional(v.array(v.tuple([text, text]))))),
-  relabellings: v.optional(
-    v.array(v.object({ list: v.picklist(LABEL_LISTS), from: text, to: text, isMerge: v.boolean() })),
-  ),
+  relabellings: v.optional(v.array(v.object({ list: listId, from: text, to: text, isMerge: v.boolean() }))),
 })
 
 export const HISTORY_ENTRY = v.object({

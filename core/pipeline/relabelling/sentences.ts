@@ -2,17 +2,18 @@
 // shares) are kept with the tagset's relabellings of their time, and are brought up to date when they are read. To
 // rewrite them at once would miss the shares, and would make merging or deleting a label impossible to undo.
 import type { Sentence } from '../../corpus/sentence'
-import type { PastRelabelling, Relabelling, Tagset } from '../../corpus/tagset'
-import { relabel, relabelSentence } from '../../corpus/tagset-edits'
+import type { PastRelabelling, Tagset } from '../../corpus/tagset'
+import { relabelSentence, relabelSetup } from '../../corpus/tagset-edits'
 import { relabellingsOf } from '../../corpus/tagset-renames'
 import type { Archive } from '../../io/archive/archive'
+import { layerRemovedBy, withoutLayer } from './layer-removal'
 
-export function isSameRelabelling(one: Relabelling, other: Relabelling): boolean {
+export function isSameRelabelling(one: PastRelabelling, other: PastRelabelling): boolean {
   return one.list === other.list && one.from === other.from && one.to === other.to
 }
 
 /** Whether two relabellings involve the same label, so that their order matters. */
-export function shareLabel(one: Relabelling, other: Relabelling): boolean {
+export function shareLabel(one: PastRelabelling, other: PastRelabelling): boolean {
   return one.list === other.list && [one.from, one.to].some((name) => name && [other.from, other.to].includes(name))
 }
 
@@ -35,7 +36,10 @@ export function stepsSince(past: readonly PastRelabelling[] = [], tagset: Tagset
 
 /** Applies the relabellings in order. Returns the same object if none affects the sentence. */
 export function afterSteps(sentence: Sentence, steps: readonly PastRelabelling[], tagset: Tagset): Sentence {
-  return steps.reduce((result, step) => relabelSentence(result, tagset, step), sentence)
+  return steps.reduce((result, step) => {
+    const removed = layerRemovedBy(step)
+    return removed ? withoutLayer(result, removed) : relabelSentence(result, tagset, step)
+  }, sentence)
 }
 
 /** Brings sentences that were stored after the relabellings `past` up to the tagset's labels. */
@@ -52,10 +56,16 @@ export function withCurrentLabels(
 export function archiveWithCurrentLabels(archive: Archive, tagset: Tagset): Archive {
   const { project, versions } = archive
   const past = relabellingsOf(project.tagset)
-  const theirs = stepsSince(past, tagset).reduce((result, step) => relabel(result, [], step).tagset, project.tagset)
+  const theirs = stepsSince(past, tagset).reduce((result, step) => {
+    const removed = layerRemovedBy(step)
+    if (!removed) return relabelSetup(result, [], step).setup
+    const relabellings = [...relabellingsOf(result.tagset), step]
+    const layers = result.layers?.filter(({ id }) => id !== removed)
+    return { ...result, tagset: { ...result.tagset, relabellings }, ...(layers && { layers }) }
+  }, project)
   return {
     ...archive,
-    project: { ...project, tagset: theirs },
+    project: theirs,
     versions: new Map([...versions].map(([name, sentences]) => [name, withCurrentLabels(sentences, past, tagset)])),
   }
 }

@@ -39,6 +39,7 @@ export default {
     {
       screen: 'resources',
       id: 'chunk-rules',
+      needs: 'chunks',
       order: 55,
       title: { en: 'Chunk rules', es: 'Reglas de sintagmas' },
       summary: {
@@ -50,6 +51,7 @@ export default {
     {
       screen: 'resources',
       id: 'tag-dictionary',
+      needs: 'tags',
       order: 45,
       title: { en: 'Tag dictionary', es: 'Diccionario de etiquetas' },
       summary: {

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
-import { InputError } from '../../../../core/base/errors'
 import type { LayerId } from '../../../../core/corpus/layers/layer'
 import { type PresetName, PRESETS } from '../../../../core/corpus/layers/presets'
 import type { LabelDefinition } from '../../../../core/corpus/tagset'
 import { BUILT_IN_TAGSETS, parseTagList } from '../../../../core/corpus/tagsets'
+import { withKeys } from '../../../../core/corpus/tagsets/keys'
+import { languageCode } from '../../../lib/i18n/language-code'
 import { FileButton } from '../../../ui/controls/Button'
 import { SelectField, TextField } from '../../../ui/controls/fields'
 import { readTextFile } from '../../../ui/files/read-text-file'
@@ -16,24 +17,6 @@ export interface BlankProjectForm {
   readonly tagset: string
   readonly tags: string
   readonly chunks: string
-}
-
-function languageCode(typed: string): string {
-  try {
-    return Intl.getCanonicalLocales(typed.trim() || 'und')[0]
-  } catch {
-    throw new InputError({ cause: t.both('badLanguage', { code: typed }) })
-  }
-}
-
-/** Gives each label a shortcut key: the first letter of its name that is still free. */
-function withKeys(labels: readonly LabelDefinition[]): LabelDefinition[] {
-  const taken = new Set(labels.map(({ key }) => key))
-  return labels.map((label) => {
-    const key = label.key ?? [...label.name.toLowerCase()].find((letter) => /[a-z]/.test(letter) && !taken.has(letter))
-    taken.add(key)
-    return { ...label, key }
-  })
 }
 
 /** Throws an InputError for a bad language code or list. */

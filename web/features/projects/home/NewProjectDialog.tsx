@@ -102,9 +102,11 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
               onChange={setPreset}
             />
           </div>
-          <p className="hint" data-testid="new-layers">
-            {t('willHave', { layers: layers.map((layer) => say(layerTitle(layer))).join(', ') })}
-          </p>
+          {(preset ?? layers.length > taken.length) && (
+            <p className="hint">
+              {t('willHave', { layers: layers.map((layer) => say(layerTitle(layer))).join(', ') })}
+            </p>
+          )}
           <div className="starter-choice">
             <RadioField
               label={t('model')}

@@ -1,3 +1,4 @@
+import { withPlainMeanings } from '../../../../core/corpus/tagsets'
 import { loadModel } from '../../../../core/pipeline/model'
 import type { ProjectSetup } from './start-project'
 
@@ -5,5 +6,5 @@ import type { ProjectSetup } from './start-project'
 export default async function inspectModelJob(file: File): Promise<ProjectSetup> {
   const model = new Uint8Array(await file.arrayBuffer())
   const { language, tagset } = loadModel(model, file.name)
-  return { language, tagset, model, starter: `starter/${file.name}` }
+  return { language, tagset: withPlainMeanings(tagset), model, starter: `starter/${file.name}` }
 }

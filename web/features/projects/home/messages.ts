@@ -64,17 +64,10 @@ export const t = defineMessages('home', {
   trainedOn: ['Trained on {{credit}}. {{licence}}.', 'Entrenado con {{credit}}. {{licence}}.'],
   language: ['Language', 'Idioma'],
   languageHint: ['A code such as ca, qu or zh.', 'Un código como ca, qu o zh.'],
-  badLanguage: [
-    '“{{code}}” is not a language code. Leave it empty if there is none.',
-    '«{{code}}» no es un código de idioma. Déjalo vacío si no lo hay.',
-  ],
   tagset: ['Tagset', 'Etiquetario'],
   ownTags: ['My own', 'El mío'],
   tags: ['Tags', 'Etiquetas'],
-  tagsHint: [
-    'Separated by spaces, or one a line as “N: noun”.',
-    'Separadas por espacios, o una por línea como «N: nombre».',
-  ],
+  tagsHint: ['“N V ADJ”, or one a line: “N: noun”.', '«N V ADJ», o una por línea: «N: nombre».'],
   importTags: ['Import a list of tags…', 'Importar una lista de etiquetas…'],
   chunkLabels: ['Chunk labels', 'Tipos de sintagma'],
   chunkLabelsHint: ['Leave it empty for no chunks.', 'Déjalo vacío si no hay sintagmas.'],

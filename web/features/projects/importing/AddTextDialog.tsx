@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { lacking, withLayersAdded } from '../../../../core/corpus/layers/presets'
 import { extendLabels, layersOf } from '../../../../core/corpus/layers/project-layers'
 import { appendSentences } from '../../../../core/corpus/position'
+import { segmentationLanguage } from '../../../../core/io/tokenising/settings'
 import { closeDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
 import { newId } from '../../../lib/new-id'
@@ -20,7 +21,7 @@ import { useImport } from './use-import'
 export function AddTextDialog(): ReactNode {
   const project = useProject()
   const layers = layersOf(project)
-  const state = useImport({ language: project.language, tagset: project.tagset, layers })
+  const state = useImport({ language: segmentationLanguage(project), tagset: project.tagset, layers })
   const offered = lacking(layers, state.result?.layers ?? [])
   const task = useTask()
 

@@ -1,3 +1,4 @@
+import './importing.css'
 import { FileText, Folder, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button, FileButton, IconButton } from '../../../ui/controls/Button'

@@ -12,6 +12,7 @@ export default {
         en: 'Levels of patterns over tags and words. Each level brackets the output of the one before, longest match first.',
         es: 'Niveles de patrones sobre etiquetas y palabras. Cada nivel agrupa la salida del anterior, con la coincidencia más larga.',
       },
+      needs: 'chunks',
       Component: lazy(async () => ({ default: (await import('./GrammarPage')).GrammarPage })),
     },
   ],

@@ -20,6 +20,7 @@ export default {
         en: 'Rules that remove readings by their context: Constraint Grammar first, then MPS. The tagger settles the rest.',
         es: 'Reglas que descartan lecturas según el contexto: primero las de Constraint Grammar y luego las de MPS. El etiquetador decide el resto.',
       },
+      needs: 'tags',
       Component: lazy(async () => ({ default: (await import('./RulesPage')).RulesPage })),
     },
   ],

@@ -4,6 +4,7 @@ import { t } from './messages'
 
 const page = (id: 'dictionary' | 'inflection' | 'twoLevel') => ({
   screen: 'resources',
+  needs: 'tags' as const,
   title: t.both(id),
   summary: t.both(`${id}Summary`),
 })

@@ -12,6 +12,7 @@ export default {
         en: 'Pick the method of each step and see its output on a sentence. Correct any step, and the later ones follow.',
         es: 'Elige el método de cada paso y mira su salida en una oración. Si corriges un paso, los siguientes se ajustan.',
       },
+      needs: 'tags',
       Component: lazy(async () => ({ default: (await import('./PipelinePage')).PipelinePage })),
     },
   ],

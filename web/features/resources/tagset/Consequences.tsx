@@ -1,12 +1,14 @@
 import { type ReactNode, useDeferredValue, useMemo } from 'react'
-import type { Relabelling } from '../../../../core/corpus/tagset-edits'
-import { type Corpus, resourcesAfter, usesInOtherVersions } from '../../../../core/team/relabel-project'
+import { kindNameOf } from '../../../../core/corpus/layers/layer'
+import { isTagsetList, type ListId } from '../../../../core/corpus/tagset'
+import { countUses, layerOfList, type Relabelling } from '../../../../core/corpus/tagset-edits'
+import type { Corpus } from '../../../../core/team/relabel-project'
 import { Message } from '../../../ui/controls/Message'
-import { canRelabel } from './change-tagset'
+import { canRelabel, reportsAfter } from './change-tagset'
 import { t } from './messages'
 import { linesToCorrect, titleOf } from './resource-reports'
 
-interface Props extends Relabelling {
+interface Props extends Relabelling<ListId> {
   readonly corpus: Corpus
   /** How often the label occurs in the open version. */
   readonly uses: number
@@ -15,9 +17,13 @@ interface Props extends Relabelling {
 /** What renaming, merging or deleting a label will change, and what the user must then correct by hand. */
 export function Consequences({ corpus, uses, list, from, to: typed }: Props): ReactNode {
   const to = useDeferredValue(typed)
-  const elsewhere = useMemo(() => usesInOtherVersions(corpus, list, from), [corpus, list, from])
-  const { reports } = useMemo(() => resourcesAfter(corpus, { list, from, to }), [corpus, list, from, to])
+  const elsewhere = useMemo(
+    () => countUses([...corpus.others.values()].flat(), list).get(from) ?? 0,
+    [corpus, list, from],
+  )
+  const reports = useMemo(() => reportsAfter(corpus, { list, from, to }), [corpus, list, from, to])
   if (!canRelabel(corpus)) return <Message kind="warning">{t('onlyInGold')}</Message>
+  const isOnWords = ['word', 'dependency'].includes(kindNameOf(layerOfList(list)))
   const isUsed = uses + elsewhere > 0
   const rewritten = reports.filter((report) => report.rewritten.length > 0).map(titleOf)
   const unsafe = linesToCorrect(reports)
@@ -25,9 +31,9 @@ export function Consequences({ corpus, uses, list, from, to: typed }: Props): Re
     <>
       <Message kind={!to && isUsed ? 'warning' : 'info'}>
         {[
-          t(list === 'tags' ? 'words' : 'nodes', { count: uses }),
+          t(isOnWords ? 'words' : isTagsetList(list) ? 'nodes' : 'spans', { count: uses }),
           corpus.others.size > 0 && t('inVersions', { count: elsewhere }),
-          !to && list === 'tags' && isUsed && t('loseApproval'),
+          !to && isOnWords && isUsed && t('loseApproval'),
           rewritten.length > 0 && t('rewritten', { titles: rewritten.join(', ') }),
           t('follows'),
         ]

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react'
+import { labelsInList, withLabelsInList } from '../../../../core/corpus/label-lists'
 import { compact } from '../../../../core/corpus/revise'
-import { COLOURS, type LabelList, type TagDefinition } from '../../../../core/corpus/tagset'
+import { COLOURS, type ListId, type TagDefinition } from '../../../../core/corpus/tagset'
 import { UPOS } from '../../../../core/corpus/tagsets'
 import { flawOfLabel } from '../../../../core/corpus/tagsets/text'
 import { showDialog } from '../../../lib/dialog'
@@ -10,22 +11,22 @@ import { Button } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { CheckField, SelectField, TextField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
-import { canRelabel, changeLabel, changeTagset, meaningOf } from './change-tagset'
+import { useCorpusVersions } from '../use-corpus-versions'
+import { canRelabel, changeLabel, changeLabels, meaningOf, titleOfList } from './change-tagset'
 import { Consequences } from './Consequences'
 import { MeaningFields, NO_MEANING } from './MeaningFields'
 import { t } from './messages'
-import { useCorpusVersions } from './use-corpus-versions'
 
 interface Props {
-  readonly list: LabelList
+  readonly list: ListId
   readonly label: TagDefinition
   readonly uses: number
 }
 
 function RemovalDialog({ how, list, label, uses }: Props & { how: 'merge' | 'delete' }): ReactNode {
-  const { tagset } = useProject()
+  const project = useProject()
   const { corpus, error } = useCorpusVersions()
-  const others = tagset[list].filter(({ name }) => name !== label.name)
+  const others = labelsInList(project, list).filter(({ name }) => name !== label.name)
   const [to, setTo] = useState(how === 'merge' ? others[0].name : '')
   const change = { list, from: label.name, to }
   const run = (): void => corpus && changeLabel(corpus, change)
@@ -54,7 +55,7 @@ function RemovalDialog({ how, list, label, uses }: Props & { how: 'merge' | 'del
 
 /** Adds a label, or edits the one given. */
 export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Props, 'list'>): ReactNode {
-  const { tagset } = useProject()
+  const project = useProject()
   const { corpus, error } = useCorpusVersions()
   const [typed, setTyped] = useState<TagDefinition>(label ?? { name: '' })
   const set = (changes: Partial<TagDefinition>): void => setTyped({ ...typed, ...changes })
@@ -63,17 +64,17 @@ export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Pro
     name: typed.name.trim().normalize(),
     meaning: meaningOf(typed.meaning ?? NO_MEANING),
   })
-  const others = tagset[list].filter(({ name }) => name !== label?.name)
+  const others = labelsInList(project, list).filter(({ name }) => name !== label?.name)
   const flaw = flawOfLabel(edited, others)
   const isRenamed = label !== undefined && edited.name !== label.name
 
   function run(): void {
-    if (!label) return changeTagset({ ...tagset, [list]: [...others, edited] })
-    const next = {
-      ...tagset,
-      [list]: tagset[list].map((one) => (one.name === label.name ? { ...edited, name: one.name } : one)),
-    }
-    if (!isRenamed) changeTagset(next)
+    if (!label) return changeLabels(withLabelsInList(project, list, [...others, edited]))
+    const labels = labelsInList(project, list).map((one) =>
+      one.name === label.name ? { ...edited, name: one.name } : one,
+    )
+    const next = withLabelsInList(project, list, labels)
+    if (!isRenamed) changeLabels(next)
     else if (corpus) changeLabel(corpus, { list, from: label.name, to: edited.name }, next)
   }
 
@@ -92,7 +93,7 @@ export function LabelDialog({ list, label, uses = 0 }: Partial<Props> & Pick<Pro
   )
   return (
     <Dialog
-      title={label ? t('editTitle', { name: label.name }) : t('addTitle', { list: t(list) })}
+      title={label ? t('editTitle', { name: label.name }) : t('addTitle', { list: titleOfList(project, list) })}
       action={{
         title: t(isRenamed ? 'rename' : 'save'),
         disabled: flaw !== undefined || (isRenamed && !canRelabel(corpus)),

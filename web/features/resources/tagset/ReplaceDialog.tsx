@@ -7,8 +7,8 @@ import { changeProject, useProject } from '../../../project/corpus'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { RadioField } from '../../../ui/controls/fields'
 import { Message } from '../../../ui/controls/Message'
+import { useCorpusVersions } from '../use-corpus-versions'
 import { t } from './messages'
-import { useCorpusVersions } from './use-corpus-versions'
 
 /** Where a project's `settings` keep a tagset's text that is not in use yet. */
 export const DRAFT = 'tagsetDraft'

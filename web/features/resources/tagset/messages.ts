@@ -50,6 +50,13 @@ export const t = defineMessages('tagset', {
   words_other: ['This changes {{count, number}} words.', 'Esto cambia {{count, number}} palabras.'],
   nodes_one: ['This changes {{count, number}} phrase.', 'Esto cambia {{count, number}} sintagma.'],
   nodes_other: ['This changes {{count, number}} phrases.', 'Esto cambia {{count, number}} sintagmas.'],
+  spans_one: ['This changes {{count, number}} span.', 'Esto cambia {{count, number}} tramo.'],
+  spans_other: ['This changes {{count, number}} spans.', 'Esto cambia {{count, number}} tramos.'],
+  examples: ['Examples', 'Ejemplos'],
+  noLists: [
+    'No layer of this project has a list of labels.',
+    'Ninguna capa de este proyecto tiene una lista de etiquetas.',
+  ],
   loseApproval: [
     'The model will suggest other tags for them, and their sentences will need approving again.',
     'El modelo les sugerirá otras etiquetas, y habrá que aprobar de nuevo sus oraciones.',

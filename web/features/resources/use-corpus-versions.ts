@@ -1,8 +1,8 @@
 import { useCallback, useMemo } from 'react'
-import type { Corpus } from '../../../../core/team/relabel-project'
-import { sentencesOf, useCorpus, useProject } from '../../../project/corpus'
-import { useSavedWork } from '../../../project/use-saved-work'
-import { readVersions } from '../../../storage/stored-versions'
+import type { Corpus } from '../../../core/team/relabel-project'
+import { sentencesOf, useCorpus, useProject } from '../../project/corpus'
+import { useSavedWork } from '../../project/use-saved-work'
+import { readVersions } from '../../storage/stored-versions'
 
 /** The project with all its versions, once they have been read. */
 export function useCorpusVersions(): { corpus?: Corpus; error?: string } {
