@@ -8,6 +8,7 @@ import languageModels from '../features/lab/language-models/feature'
 import wordClasses from '../features/lab/word-classes/feature'
 import constituency from '../features/layers/constituency/feature'
 import parser from '../features/layers/constituency/parser/feature'
+import layerEditors from '../features/layers/feature'
 import backups from '../features/projects/backups/feature'
 import exporting from '../features/projects/exporting/feature'
 import importing from '../features/projects/importing/feature'
@@ -29,6 +30,7 @@ import sharedScreens from './shared-screens'
 /** Every feature's plug-in. Their services start in this order. */
 export const PLUGINS: readonly Plugin[] = [
   annotate,
+  layerEditors,
   automata,
   largeChanges,
   chunkGrammar,

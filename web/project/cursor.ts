@@ -59,6 +59,12 @@ export function moveToWord(word: number, anchor?: number): void {
   useCursor.setState({ word: clamp(word, storedSentence()?.tokens.length ?? 0), anchor, region: 'words' })
 }
 
+/** Takes a line in hand, at this word or else at the cursor's. */
+export function moveToValue(layer: LayerId, word = useCursor.getState().word): void {
+  useCursor.setState({ layer })
+  moveToWord(word)
+}
+
 /** Opens a sentence in the annotation screen, from any screen. */
 export function revealSentence(id: string, word = 0): void {
   const index = useCorpus.getState().sentences.findIndex((sentence) => sentence.id === id)

@@ -1,5 +1,7 @@
 import './new-label.css'
 import type { KeyboardEvent, ReactNode } from 'react'
+import type { LayerId } from '../../core/corpus/layers/layer'
+import { findLayer, labelListOf } from '../../core/corpus/layers/project-layers'
 import { isClosed, nearestLabels } from '../../core/corpus/new-labels'
 import type { LabelDefinition, LabelList } from '../../core/corpus/tagset'
 import { closeDialog, showDialog } from '../lib/dialog'
@@ -11,6 +13,12 @@ const t = defineMessages('new-label', {
   title: ['“{{name}}” is not in the tagset', '«{{name}}» no está en el etiquetario'],
   nearest: ['Did you mean one of these?', '¿Querías una de estas?'],
   add: ['Add “{{name}}” to the tagset', 'Añadir «{{name}}» al etiquetario'],
+  layerTitle: ['“{{name}}” is not among this layer’s labels', '«{{name}}» no está entre las etiquetas de esta capa'],
+  layerAdd: ['Add “{{name}}” to the layer', 'Añadir «{{name}}» a la capa'],
+  layerClosed: [
+    'This list is closed. New labels are added under Settings.',
+    'Esta lista está cerrada. Las etiquetas nuevas se añaden en Ajustes.',
+  ],
   closed: [
     'This list is closed. New labels are added under Resources → Tagset.',
     'Esta lista está cerrada. Las etiquetas nuevas se añaden en Recursos → Etiquetario.',
@@ -20,16 +28,19 @@ const t = defineMessages('new-label', {
 const NEAREST_SHOWN = 3
 
 interface Props {
-  readonly list: LabelList
+  /** Where a new label would go: a layer, or one of the tagset's lists. */
+  readonly layer?: LayerId
+  readonly list?: LabelList
   /** The labels on offer. */
   readonly labels: readonly LabelDefinition[]
   readonly name: string
   apply(name: string): void
 }
 
-function NewLabelDialog({ list, labels, name, apply }: Props): ReactNode {
+function NewLabelDialog({ layer, list = layer && labelListOf(layer), labels, name, apply }: Props): ReactNode {
   const nearest = nearestLabels(labels, name, NEAREST_SHOWN)
-  const closed = isClosed(currentProject().tagset, list)
+  const project = currentProject()
+  const closed = list ? isClosed(project.tagset, list) : layer && findLayer(project, layer)?.closed
   const choose = (chosen: string): void => {
     closeDialog()
     apply(chosen)
@@ -44,7 +55,7 @@ function NewLabelDialog({ list, labels, name, apply }: Props): ReactNode {
   // A second Enter, which a fast typist has already pressed, must never add the label.
   const isLikelyTypo = nearest[0]?.isLikelyMeant
   return (
-    <Dialog title={t('title', { name })} size="narrow">
+    <Dialog title={t(list ? 'title' : 'layerTitle', { name })} size="narrow">
       <div
         className="new-label stack"
         role="group"
@@ -67,11 +78,11 @@ function NewLabelDialog({ list, labels, name, apply }: Props): ReactNode {
           </button>
         ))}
         {closed ? (
-          <p className="hint">{t('closed')}</p>
+          <p className="hint">{t(list ? 'closed' : 'layerClosed')}</p>
         ) : (
           <button type="button" className="button button-plain" onClick={() => choose(name)}>
             <kbd>+</kbd>
-            {t('add', { name })}
+            {t(list ? 'add' : 'layerAdd', { name })}
           </button>
         )}
       </div>

@@ -1,12 +1,15 @@
 import { approve, countCorrections } from '../../core/corpus/approval'
-import { hasLayer } from '../../core/corpus/layers/kinds'
-import type { Layer, Sentence } from '../../core/corpus/sentence'
+import { hasLayer, withCompanions } from '../../core/corpus/layers/kinds'
+import { approvedWith, type LayerId } from '../../core/corpus/layers/layer'
+import { mainLayer } from '../../core/corpus/layers/project-layers'
+import { fieldOf } from '../../core/corpus/layers/word-field'
+import type { Sentence } from '../../core/corpus/sentence'
 import { isUnaided } from '../../core/team/annotators'
 import { defineMessages } from '../lib/i18n/messages'
 import { notify } from '../lib/notices'
 import { useShown } from '../models/suggestions'
 import { currentProject } from '../project/corpus'
-import { moveToSentence, moveToWord } from '../project/cursor'
+import { layerInHand, moveToSentence, moveToValue } from '../project/cursor'
 import { neighbourSentence, nextUnapproved } from './listing'
 import { checkNotRefused, reviseSentence } from './open-sentence'
 
@@ -19,33 +22,54 @@ const t = defineMessages('approve', {
   ],
 })
 
-/** Pinning the tag that the model would have given anyway is no correction. */
-function correctionsMade(sentence: Sentence): number {
-  const { candidates } = useShown.getState()
-  const confirmed = sentence.tokens.filter(
-    ({ tag }, word) => tag?.origin === 'person' && tag.value === candidates?.[word][0]?.tag,
-  )
-  return countCorrections(sentence, ['tags', 'chunks']) - confirmed.length
+/** Pinning the value that the model would have given anyway is no correction. */
+function correctionsIn(sentence: Sentence, id: LayerId): number {
+  const candidates = useShown.getState().layers?.[id]?.candidates
+  const confirmed = sentence.tokens.filter((token, word) => {
+    const decision = fieldOf(token, id)
+    return decision?.origin === 'person' && decision.value === candidates?.[word]?.[0]?.tag
+  })
+  return countCorrections(sentence, [id]) - confirmed.length
+}
+
+function effortAfter(sentence: Sentence, layers: readonly LayerId[]): Sentence['effort'] {
+  const [project, earlier] = [currentProject(), sentence.effort]
+  const main = mainLayer(project) ?? layers[0]
+  const byLayer = { ...(earlier && (earlier.byLayer ?? { [main]: earlier.corrections })) }
+  for (const id of withCompanions(sentence, layers)) byLayer[id] = correctionsIn(sentence, id)
+  const isFirst = !earlier || layers.includes(main)
+  return {
+    ...(isFirst ? { approvedAt: Date.now(), ...(isUnaided(project) && { unaided: true }) } : earlier),
+    corrections: Object.values(byLayer).reduce((sum: number, count = 0) => sum + count, 0),
+    byLayer,
+  }
+}
+
+export function uncheckedLayers({ approved }: Sentence, layers: readonly LayerId[]): LayerId[] {
+  return layers.filter((id) => (approved?.[id] ?? 'unseen') === 'unseen')
 }
 
 /** Approves these layers and stores the result as the open sentence, then moves to the next unapproved sentence. */
-export function approveAndAdvance(sentence: Sentence, layers: readonly Layer[]): void {
-  const unchecked = layers.filter((layer) => (sentence.approved?.[layer] ?? 'unseen') === 'unseen')
+export function approveAndAdvance(sentence: Sentence, layers: readonly LayerId[]): void {
+  const unchecked = uncheckedLayers(sentence, layers)
   if (unchecked.length > 0) {
-    if (useShown.getState().waiting && !hasLayer(sentence, 'tags')) return notify({ text: t('notReady') })
+    const incomplete = unchecked.find((id) => !hasLayer(sentence, id))
+    if (useShown.getState().waiting && incomplete) return notify({ text: t('notReady') })
     const approved = approve(sentence, unchecked)
-    if (!checkNotRefused(approved)) return moveToWord(sentence.tokens.findIndex(({ tag }) => !tag))
-    const effort = unchecked.includes('tags')
-      ? {
-          approvedAt: Date.now(),
-          corrections: correctionsMade(sentence),
-          ...(isUnaided(currentProject()) && { unaided: true }),
-        }
-      : sentence.effort
-    reviseSentence(t.both('approved'), effort ? { ...approved, effort } : approved)
+    if (!checkNotRefused(approved)) {
+      if (incomplete)
+        moveToValue(
+          incomplete,
+          sentence.tokens.findIndex((token) => !fieldOf(token, incomplete)),
+        )
+      return
+    }
+    reviseSentence(t.both('approved'), { ...approved, effort: effortAfter(sentence, unchecked) })
   }
-  const next = nextUnapproved(layers.includes('tree') ? 'tree' : 'tags')
-  if (next === undefined) notify({ text: t('allApproved') })
+  const inHand = layerInHand()
+  const followed = layers.find((id) => inHand && id === approvedWith(inHand)) ?? layers.at(0)
+  const next = followed && nextUnapproved(followed)
+  if (followed && next === undefined) notify({ text: t('allApproved') })
   const target = next ?? neighbourSentence(1)
   if (target !== undefined) moveToSentence(target)
 }

@@ -10,6 +10,10 @@ export function directionOf({ tokens }: Sentence): 'ltr' | 'rtl' {
   return words.filter(({ form }) => RIGHT_TO_LEFT.test(form)).length * 2 > words.length ? 'rtl' : 'ltr'
 }
 
+export function directionOfText(text: string): 'ltr' | 'rtl' {
+  return RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr'
+}
+
 /** A step to the right (1) or left (-1) on the screen, as a step through the words. */
 export function stepInWords(sentence: Sentence, step: 1 | -1): number {
   return directionOf(sentence) === 'rtl' ? -step : step

@@ -1,6 +1,7 @@
 import { type Bilingual, isRefusal, type Refusal } from '../../core/base/errors'
+import { withImportedOrigins } from '../../core/corpus/imported-origins'
+import { extendLabels } from '../../core/corpus/layers/project-layers'
 import type { Sentence } from '../../core/corpus/sentence'
-import { extendTagset } from '../../core/corpus/tagsets'
 import type { Span } from '../../core/corpus/values'
 import { say } from '../lib/i18n/messages'
 import { notify } from '../lib/notices'
@@ -12,7 +13,7 @@ import { selectionOf, storedSentence, useCursor } from '../project/cursor'
 export function shownSentence(): Sentence {
   const { sentence } = useShown.getState()
   if (!sentence) throw new Error('No sentence is open')
-  return sentence
+  return withImportedOrigins(sentence)
 }
 
 export function isCursorInWords(): boolean {
@@ -42,15 +43,15 @@ export function checkNotRefused<Result>(result: Result | Refusal): result is Res
   return !isRefusal(result)
 }
 
-/** Replaces the open sentence in one undo step, which also adds any new tag or chunk label to the tagset. */
+/** Replaces the open sentence in one undo step, which also adds any new label to its layer's list. */
 export function reviseSentence(label: Bilingual, result: Sentence | Refusal): boolean {
   if (!checkNotRefused(result)) return false
   const before = currentProject()
-  const tagset = extendTagset(before.tagset, [result])
+  const after = extendLabels(before, [result])
   perform({
     label,
     sentences: [{ before: storedSentence(), after: result }],
-    project: tagset === before.tagset ? undefined : { before, after: { ...before, tagset } },
+    project: after === before ? undefined : { before, after },
   })
   return true
 }

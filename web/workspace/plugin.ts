@@ -2,8 +2,9 @@ import type { LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
 import type { StoreApi } from 'zustand'
 import type { Bilingual } from '../../core/base/errors'
-import type { LayerId } from '../../core/corpus/layers/layer'
+import type { KindName, LayerId } from '../../core/corpus/layers/layer'
 import type { Command } from '../ui/commands/command'
+import type { LayerEditor } from './layer-editor'
 
 /** A component that a plug-in adds to the workbench. Lower orders come first. The component may be `lazy`. */
 export interface Widget {
@@ -68,5 +69,7 @@ export interface Plugin {
   readonly wordPanels?: readonly Widget[]
   /** On the Settings page, under the layers. Each draws a `SettingsSection`. */
   readonly settingsSections?: readonly Widget[]
+  /** One plug-in gives the editors of all the kinds of layer. */
+  readonly editors?: readonly [Readonly<Record<KindName, LayerEditor>>]
   readonly measures?: readonly SentenceMeasure[]
 }

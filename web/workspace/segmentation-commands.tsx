@@ -2,7 +2,7 @@ import { isRefusal, type Refusal } from '../../core/base/errors'
 import { positionBetween } from '../../core/corpus/position'
 import type { Sentence } from '../../core/corpus/sentence'
 import { mergeSentences, splitSentence } from '../../core/corpus/sentence-edits'
-import { editWord, mergeTokens, splitToken } from '../../core/corpus/token-edits'
+import { deleteWord, editWord, insertWord, mergeTokens, splitToken } from '../../core/corpus/token-edits'
 import { showDialog } from '../lib/dialog'
 import { defineMessages } from '../lib/i18n/messages'
 import { newId } from '../lib/new-id'
@@ -10,13 +10,29 @@ import { perform, useCorpus } from '../project/corpus'
 import { moveToWord, storedSentence, useCursor } from '../project/cursor'
 import type { Command } from '../ui/commands/command'
 import { PromptDialog } from '../ui/controls/PromptDialog'
-import { checkNotRefused, isCursorInWords, reviseSentence, shownSentence, targetWords, wordsIn } from './open-sentence'
+import {
+  checkNotRefused,
+  isCursorInWords,
+  onOneWord,
+  reviseSentence,
+  shownSentence,
+  targetWords,
+  wordsIn,
+} from './open-sentence'
 
 const t = defineMessages('segmentation-commands', {
   editWord: ['Edit the word…', 'Editar la palabra…'],
   editWordTitle: ['Edit the word', 'Editar la palabra'],
   word: ['Word', 'Palabra'],
   change: ['Change', 'Cambiar'],
+  insertAfter: ['Insert a word after this one…', 'Insertar una palabra después de esta…'],
+  insertBefore: ['Insert a word before this one…', 'Insertar una palabra antes de esta…'],
+  afterTitle: ['Insert a word after “{{word}}”', 'Insertar una palabra después de «{{word}}»'],
+  beforeTitle: ['Insert a word before “{{word}}”', 'Insertar una palabra antes de «{{word}}»'],
+  insert: ['Insert', 'Insertar'],
+  wordInserted: ['Inserted “{{word}}”', 'Inserción de «{{word}}»'],
+  deleteWord: ['Delete the word', 'Eliminar la palabra'],
+  wordDeleted: ['Deleted “{{word}}”', 'Eliminación de «{{word}}»'],
   splitWord: ['Split the word…', 'Dividir la palabra…'],
   splitWordTitle: ['Split the word', 'Dividir la palabra'],
   pieces: ['Pieces', 'Partes'],
@@ -81,6 +97,24 @@ function askForPieces(): void {
   )
 }
 
+function askForWord(side: 'before' | 'after'): void {
+  const insert = (form: string): Refusal | undefined => {
+    const { word } = useCursor.getState()
+    const result = insertWord(shownSentence(), word, side, form)
+    if (isRefusal(result)) return result
+    if (reviseSentence(t.both('wordInserted', { word: form }), result)) moveToWord(side === 'after' ? word + 1 : word)
+  }
+  const title = t(`${side}Title`, { word: formAtCursor() })
+  showDialog(<PromptDialog title={title} label={t('word')} initial="" action={t('insert')} onSubmit={insert} />)
+}
+
+function deleteAtCursor(): void {
+  reviseSentence(
+    t.both('wordDeleted', { word: formAtCursor() }),
+    deleteWord(shownSentence(), useCursor.getState().word),
+  )
+}
+
 function mergeWords(): void {
   const sentence = shownSentence()
   const { start, end: selectedEnd } = targetWords()
@@ -118,6 +152,30 @@ const group = 'words'
 
 export const SEGMENTATION_COMMANDS: readonly Command[] = [
   editTheWord,
+  {
+    id: 'insert-after',
+    group,
+    title: t.both('insertAfter'),
+    keys: ['Alt+i'],
+    available: onOneWord,
+    run: () => askForWord('after'),
+  },
+  {
+    id: 'insert-before',
+    group,
+    title: t.both('insertBefore'),
+    keys: ['Alt+Shift+i'],
+    available: onOneWord,
+    run: () => askForWord('before'),
+  },
+  {
+    id: 'delete-word',
+    group,
+    title: t.both('deleteWord'),
+    keys: ['Alt+Delete'],
+    available: onOneWord,
+    run: deleteAtCursor,
+  },
   { id: 'split-word', group, title: t.both('splitWord'), keys: ['Alt+s'], run: askForPieces },
   {
     id: 'merge-words',

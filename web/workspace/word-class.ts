@@ -1,3 +1,6 @@
+import { kindNameOf, type LayerId } from '../../core/corpus/layers/layer'
+import { labelListOf, labelsOf } from '../../core/corpus/layers/project-layers'
+import type { Setup } from '../../core/corpus/project'
 import type { Colour, Tagset } from '../../core/corpus/tagset'
 import { useCorpus } from '../project/corpus'
 
@@ -26,7 +29,7 @@ const CLASSES = Object.keys(MEMBERS) as ColourClass[]
 const CLASS_OF = new Map(CLASSES.flatMap((family) => MEMBERS[family].split(' ').map((name) => [name, family] as const)))
 
 /** A tag with no universal equivalent still gets a steady colour, from its place in the tagset. */
-export function classOfTag({ tags }: Tagset, tag: string | undefined): ColourClass {
+export function classOfTag({ tags }: Pick<Tagset, 'tags'>, tag: string | undefined): ColourClass {
   const index = tags.findIndex(({ name }) => name === tag)
   if (index < 0) return 'other'
   const { colour } = tags[index]
@@ -42,4 +45,11 @@ export function classOfPhrase(label: string): ColourClass {
   const colour = (tagset?.chunks.find(isColoured) ?? tagset?.phrases.find(isColoured))?.colour
   if (colour) return CLASS_OF_COLOUR[colour]
   return CLASS_OF.get(label.toUpperCase().split(/[-=]/)[0]) ?? 'other'
+}
+
+/** A second line of labels is grey unless the user colours it, so that colour under a word means its word class. */
+export function classOfLabel(setup: Setup, id: LayerId, name: string): ColourClass {
+  const [tags, list] = [labelsOf(setup, id), labelListOf(id)]
+  if (kindNameOf(id) !== 'word') return list ? classOfPhrase(name) : classOfTag({ tags }, name)
+  return list || tags.some((label) => label.name === name && label.colour) ? classOfTag({ tags }, name) : 'other'
 }

@@ -1,39 +1,45 @@
-import { type ReactNode, useEffect, useRef } from 'react'
+import './interlinear.css'
+import { type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { isRefusal } from '../../../core/base/errors'
-import { CHUNKS } from '../../../core/corpus/layers/layer'
+import type { Sentence } from '../../../core/corpus/sentence'
 import { moveSpanEdge } from '../../../core/corpus/span-edits'
 import { useShown } from '../../models/suggestions'
 import { useProject } from '../../project/corpus'
-import { selectionOf, useCursor } from '../../project/cursor'
-import { runCommand } from '../../ui/commands/command'
+import { selectionOf, useCursor, useLayerInHand } from '../../project/cursor'
 import { directionOf } from '../../workspace/direction'
-import { editTheWord } from '../../workspace/segmentation-commands'
-import { classOfTag } from '../../workspace/word-class'
-import { isChunkDoubtful, isTagDoubtful } from './doubt'
+import { layerForSelection, shownEditors } from '../../workspace/shown-layers'
+import { columnsOf } from './columns'
+import { LineNames } from './LineNames'
+import { linesOf } from './lines'
 import { t } from './messages'
 import { useModelChanges } from './use-model-changes'
 import { useWordPointer } from './use-word-pointer'
+import { useWrappedRows } from './use-wrapped-rows'
 import { WordCell } from './WordCell'
 
-/** The sentence, with tags under its words and brackets around its chunks. */
-export function WordRow(): ReactNode {
-  const shown = useShown()
-  const cursor = useCursor()
-  const { tagset, language } = useProject()
-  const changes = useModelChanges(shown.sentence)
-  const { drag, handlers } = useWordPointer(shown.sentence)
+function Words({ sentence }: { sentence: Sentence }): ReactNode {
+  const { layers: suggestions, waiting } = useShown()
+  const [cursor, project, inHand] = [useCursor(), useProject(), useLayerInHand()]
   const row = useRef<HTMLDivElement>(null)
+  const cells = useRef<HTMLDivElement>(null)
+  const lines = useMemo(() => linesOf(project, sentence, suggestions), [project, sentence, suggestions])
+  const changes = useModelChanges(sentence, lines)
+  const { drag, handlers } = useWordPointer(lines)
+  const drawn = useMemo(() => {
+    const preview = drag && moveSpanEdge(sentence, drag.layer, drag.span.index, drag.edge, drag.to)
+    return preview && !isRefusal(preview) ? linesOf(project, preview, undefined) : lines
+  }, [project, sentence, lines, drag])
+  const columns = useMemo(() => columnsOf(sentence, drawn, changes), [sentence, drawn, changes])
+  const rows = useWrappedRows(cells, columns)
 
   useEffect(() => row.current?.focus(), [])
   useEffect(() => {
-    row.current?.children[cursor.word]?.scrollIntoView({ block: 'nearest' })
+    cells.current?.children[cursor.word]?.scrollIntoView({ block: 'nearest' })
   }, [cursor.word, cursor.sentence])
 
-  const { sentence } = shown
-  if (!sentence) return null
-  const preview = drag && moveSpanEdge(sentence, CHUNKS, drag.chunk, drag.edge, drag.to)
-  const { chunks = [] } = preview && !isRefusal(preview) ? preview : sentence
   const selection = selectionOf(cursor)
+  const isActive = cursor.region === 'words'
+  const line = (selection && layerForSelection()?.id) ?? inHand
   return (
     <div
       {...handlers}
@@ -44,33 +50,44 @@ export function WordRow(): ReactNode {
       aria-orientation="horizontal"
       aria-multiselectable
       aria-activedescendant={`word-${cursor.word}`}
-      aria-busy={shown.waiting}
+      aria-busy={waiting}
       tabIndex={0}
       dir={directionOf(sentence)}
-      lang={language}
-      data-home-focus={cursor.region === 'words' || undefined}
-      data-chunked={sentence.chunks !== undefined}
+      lang={project.language}
+      data-home-focus={isActive || undefined}
+      data-ruled={drawn.filter(({ spans }) => spans).length > 1 || drawn.some(({ layer }) => layer.nested) || undefined}
       onFocus={() => useCursor.setState({ region: 'words' })}
-      onDoubleClick={() => void runCommand(editTheWord)}
     >
-      {sentence.tokens.map((token, word) => {
-        const index = chunks.findIndex(({ start, end }) => start <= word && word < end)
-        return (
-          <WordCell
-            key={word}
-            word={word}
-            token={token}
-            tagClass={classOfTag(tagset, token.tag?.value)}
-            tagDoubtful={isTagDoubtful(shown, word)}
-            tagChanges={changes.tags[word] ?? 0}
-            chunk={chunks[index]}
-            chunkDoubtful={index >= 0 && !drag && isChunkDoubtful(shown, index)}
-            chunkChanges={changes.chunks[word] ?? 0}
-            current={word === cursor.word && cursor.region === 'words'}
-            selected={selection !== undefined && selection.start <= word && word < selection.end}
-          />
-        )
-      })}
+      <LineNames lines={drawn} rows={rows} hasMultiwords={!!sentence.multiwords?.length} inHand={line} />
+      <div ref={cells} className="cells">
+        {columns.map((column, word) => {
+          const current = isActive && word === cursor.word
+          return (
+            <WordCell
+              key={word}
+              column={column}
+              current={current}
+              line={current && !selection ? line : undefined}
+              selected={selection !== undefined && selection.start <= word && word < selection.end}
+            />
+          )
+        })}
+      </div>
+    </div>
+  )
+}
+
+/** The sentence as interlinear text: a column for each word, a line for each layer, and its own fields underneath. */
+export function WordRow(): ReactNode {
+  const sentence = useShown((shown) => shown.sentence)
+  const project = useProject()
+  if (!sentence) return null
+  return (
+    <div className="interlinear">
+      <Words sentence={sentence} />
+      {shownEditors(project).map(
+        ({ editor: { Footer }, layers }) => Footer && <Footer key={layers[0].id} layers={layers} sentence={sentence} />,
+      )}
     </div>
   )
 }

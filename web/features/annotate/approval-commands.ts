@@ -1,29 +1,57 @@
 import { withdraw } from '../../../core/corpus/approval'
-import { hasLayer } from '../../../core/corpus/layers/kinds'
-import { isApproved, type Layer, LAYERS, type Sentence } from '../../../core/corpus/sentence'
+import { kindOf, layersIn } from '../../../core/corpus/layers/kinds'
+import { approvedWith, type LayerId } from '../../../core/corpus/layers/layer'
+import { approvableLayers } from '../../../core/corpus/layers/project-layers'
+import { isApproved, type Sentence } from '../../../core/corpus/sentence'
 import { releaseImported } from '../../../core/corpus/tag-edits'
-import { perform } from '../../project/corpus'
-import { storedSentence } from '../../project/cursor'
+import { currentProject, perform } from '../../project/corpus'
+import { layerInHand, storedSentence } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { approveAndAdvance } from '../../workspace/approve'
 import { isCursorInWords, onOneWord, reviseSentence, shownSentence } from '../../workspace/open-sentence'
+import { editorOf } from '../../workspace/shown-layers'
 import { t } from './messages'
 
-/** The layers that the word row shows. The tree is approved in the tree panel. */
-export function wordLayers(sentence: Sentence): Layer[] {
-  return hasLayer(sentence, 'chunks') ? ['tags', 'chunks'] : ['tags']
+export function isEmpty(sentence: Sentence, id: LayerId): boolean {
+  return kindOf(id).labelsIn(sentence, id).length === 0
 }
 
-export const approveSentence: Command = {
+/**
+ * What the Approve button approves: the layer in hand if it has an editor of its own, and otherwise the lines. A line
+ * that neither a person nor the model has filled is approved only while it is in hand.
+ */
+export function layersToApprove(sentence: Sentence): LayerId[] {
+  const inHand = layerInHand()
+  if (inHand && editorOf(inHand).approve) return [inHand]
+  const isStarted = (id: LayerId): boolean => isApproved(sentence, id) || kindOf(id).layersIn(sentence).includes(id)
+  return approvableLayers(currentProject())
+    .map(({ id }) => id)
+    .filter((id) => editorOf(id).line && (isStarted(id) || (inHand && id === approvedWith(inHand))))
+}
+
+function approveLayers(layers: readonly LayerId[]): unknown {
+  const own = layers.length === 1 && editorOf(layers[0]).approve
+  return own ? own() : approveAndAdvance(shownSentence(), layers)
+}
+
+/** The button's command. Its key is bound only on a single word, since a selection and the tree have their own Enter. */
+export const approveShown: Command = {
   id: 'approve',
   group: 'sentence',
   title: t.both('approve'),
   keys: ['Enter'],
-  available: onOneWord,
-  run: () => approveAndAdvance(shownSentence(), wordLayers(shownSentence())),
+  run: () => approveLayers(layersToApprove(shownSentence())),
 }
 
-const layersToWithdraw = (): readonly Layer[] => (isCursorInWords() ? LAYERS : ['tree'])
+function layersToWithdraw(): LayerId[] {
+  const layers = approvableLayers(currentProject()).map(({ id }) => id)
+  return isCursorInWords() ? layers : layers.filter((id) => id === layerInHand())
+}
+
+function approvableInHand(): LayerId[] {
+  const id = layerInHand()
+  return id && (editorOf(id).line ?? editorOf(id).approve) ? [approvedWith(id)] : []
+}
 
 export const withdrawApproval: Command = {
   id: 'withdraw',
@@ -37,20 +65,21 @@ export const withdrawApproval: Command = {
 const group = 'sentence'
 
 export const APPROVAL_COMMANDS: readonly Command[] = [
-  approveSentence,
+  { ...approveShown, available: onOneWord },
   {
-    id: 'approve-tags',
+    id: 'approve-in-hand',
     group,
-    title: t.both('approveTags'),
+    title: t.both('approveOne'),
     keys: ['Mod+Enter'],
-    run: () => approveAndAdvance(shownSentence(), ['tags']),
+    available: () => approvableInHand().length > 0,
+    run: () => approveLayers(approvableInHand()),
   },
   withdrawApproval,
   {
     id: 'release-imported',
     group,
     title: t.both('releaseImported'),
-    available: () => shownSentence().tokens.some(({ tag }) => tag?.origin === 'file'),
+    available: () => layersIn(shownSentence()).some((id) => kindOf(id).originsIn(shownSentence(), id).includes('file')),
     run: () => reviseSentence(t.both('releaseImported'), releaseImported(shownSentence())),
   },
   {

@@ -4,10 +4,8 @@ import type { Plugin } from '../../workspace/plugin'
 import { AnnotateScreen } from './AnnotateScreen'
 import { t } from './messages'
 import { preloadSplit } from './panes/LazySplit'
-import { trackWordUses } from './word-uses'
 
 export default {
   screens: [{ id: FIRST_SCREEN, order: 0, title: t.both('screen'), icon: PenLine, Component: AnnotateScreen }],
   beforeOpening: [preloadSplit],
-  services: [trackWordUses],
 } satisfies Plugin

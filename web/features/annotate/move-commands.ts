@@ -1,30 +1,42 @@
 import { notify } from '../../lib/notices'
 import { useShown } from '../../models/suggestions'
-import { moveToSentence, moveToWord, useCursor } from '../../project/cursor'
+import { currentProject } from '../../project/corpus'
+import { layerInHand, moveToSentence, moveToValue, moveToWord, useCursor } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { stepInWords } from '../../workspace/direction'
 import { neighbourSentence } from '../../workspace/listing'
 import { isCursorInWords, shownSentence } from '../../workspace/open-sentence'
-import { doubtfulWords } from './doubt'
+import { lineLayers } from '../../workspace/shown-layers'
+import { doubtsIn, inReadingOrder, linesOf } from './lines'
 import { t } from './messages'
 
 function stepWord(step: 1 | -1): void {
   moveToWord(useCursor.getState().word + stepInWords(shownSentence(), step))
 }
 
+const lineInHand = (): number => lineLayers(currentProject()).findIndex(({ id }) => id === layerInHand())
+
 function jumpToDoubt(forward: boolean): void {
-  const { word } = useCursor.getState()
-  const doubts = doubtfulWords(useShown.getState())
+  const here = { word: useCursor.getState().word, line: lineInHand() }
+  const doubts = doubtsIn(linesOf(currentProject(), shownSentence(), useShown.getState().layers))
   const target = forward
-    ? (doubts.find((index) => index > word) ?? doubts.at(0))
-    : (doubts.findLast((index) => index < word) ?? doubts.at(-1))
-  if (target === undefined) notify({ text: t('noDoubt') })
-  else moveToWord(target)
+    ? (doubts.find((doubt) => inReadingOrder(doubt, here) > 0) ?? doubts.at(0))
+    : (doubts.findLast((doubt) => inReadingOrder(doubt, here) < 0) ?? doubts.at(-1))
+  if (target) moveToValue(target.layer, target.word)
+  else notify({ text: t('noDoubt') })
 }
 
-function stepSentence(step: 1 | -1): void {
+function stepSentence(step: 1 | -1): boolean {
   const next = neighbourSentence(step)
   if (next !== undefined) moveToSentence(next)
+  return next !== undefined
+}
+
+/** Past the last line comes the first line of the next sentence. */
+function stepLine(step: 1 | -1): void {
+  const lines = lineLayers(currentProject())
+  const target = lines[lineInHand() + step] ?? (stepSentence(step) ? lines.at(step > 0 ? 0 : -1) : undefined)
+  if (target) moveToValue(target.id)
 }
 
 const words = { group: 'move', available: isCursorInWords } as const
@@ -57,9 +69,8 @@ export const MOVE_COMMANDS: readonly Command[] = [
   },
   { ...words, id: 'first-word', title: t.both('firstWord'), keys: ['Home'], run: () => moveToWord(0) },
   { ...words, id: 'last-word', title: t.both('lastWord'), keys: ['End'], run: () => moveToWord(Infinity) },
-  // The arrows change sentence only in the word row: in the tree panel they move between nodes.
-  { ...nextSentence, ...words, id: 'sentence-below', keys: ['ArrowDown'], alias: true },
-  { ...previousSentence, ...words, id: 'sentence-above', keys: ['ArrowUp'], alias: true },
+  { ...words, id: 'line-below', title: t.both('lineBelow'), keys: ['ArrowDown'], run: () => stepLine(1) },
+  { ...words, id: 'line-above', title: t.both('lineAbove'), keys: ['ArrowUp'], run: () => stepLine(-1) },
   nextSentence,
   previousSentence,
 ]

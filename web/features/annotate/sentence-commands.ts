@@ -1,17 +1,21 @@
 import { useMemo } from 'react'
+import type { Project } from '../../../core/corpus/project'
 import { useProject } from '../../project/corpus'
-import { useCommands } from '../../ui/commands/command'
+import { type Command, useCommands } from '../../ui/commands/command'
 import { SEGMENTATION_COMMANDS } from '../../workspace/segmentation-commands'
+import { shownEditors } from '../../workspace/shown-layers'
 import { APPROVAL_COMMANDS } from './approval-commands'
-import { CHUNK_COMMANDS, labelCommands } from './chunk-commands'
 import { MOVE_COMMANDS } from './move-commands'
-import { TAG_COMMANDS } from './tag-commands'
 
-const COMMANDS = [...APPROVAL_COMMANDS, ...MOVE_COMMANDS, ...TAG_COMMANDS, ...CHUNK_COMMANDS, ...SEGMENTATION_COMMANDS]
+const COMMANDS = [...APPROVAL_COMMANDS, ...MOVE_COMMANDS, ...SEGMENTATION_COMMANDS]
+
+function layerCommands(project: Project): Command[] {
+  return shownEditors(project).flatMap(({ editor, layers }) => editor.commands?.(project, layers) ?? [])
+}
 
 /** Offers all the commands that act on the open sentence. */
 export function useSentenceCommands(): void {
-  const labels = useProject().tagset.chunks
+  const project = useProject()
   useCommands(COMMANDS)
-  useCommands(useMemo(() => labelCommands(labels), [labels]))
+  useCommands(useMemo(() => layerCommands(project), [project]))
 }

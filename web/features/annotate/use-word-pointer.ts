@@ -1,51 +1,60 @@
-import { type PointerEvent, useRef, useState } from 'react'
-import type { Sentence } from '../../../core/corpus/sentence'
-import { moveToWord, useCursor } from '../../project/cursor'
-import { type ChunkEdge, moveEdge, selectSpan } from './chunk-commands'
+import { type MouseEvent, type PointerEvent, useRef, useState } from 'react'
+import type { LayerDefinition } from '../../../core/corpus/layers/layer'
+import type { Span } from '../../../core/corpus/values'
+import { moveToValue, moveToWord, useCursor } from '../../project/cursor'
+import { runCommand } from '../../ui/commands/command'
+import type { Line, SpanEdge } from '../../workspace/layer-editor'
+import { editTheWord } from '../../workspace/segmentation-commands'
+import { editorOf } from '../../workspace/shown-layers'
 
 export interface EdgeDrag {
-  readonly chunk: number
-  readonly edge: ChunkEdge
+  readonly layer: LayerDefinition
+  readonly span: Span & { readonly index: number }
+  readonly edge: SpanEdge
   readonly to: number
 }
 
 type Handler = (event: PointerEvent<HTMLElement>) => void
-
-function wordUnder({ clientX, clientY }: PointerEvent): number | undefined {
-  const cell = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-word]')
-  return cell ? Number(cell.dataset.word) : undefined
+type Handlers = Record<'onPointerDown' | 'onPointerMove' | 'onPointerUp' | 'onPointerCancel', Handler> & {
+  onDoubleClick(event: MouseEvent): void
 }
 
-/** A click picks a word, a drag selects several, a click on a label selects its chunk, and brackets can be dragged. */
-export function useWordPointer(sentence: Sentence | undefined): {
-  drag?: EdgeDrag
-  handlers: Record<'onPointerDown' | 'onPointerMove' | 'onPointerUp' | 'onPointerCancel', Handler>
-} {
+/** By position, since the row captures the pointer and is then every event's target. */
+function dataUnder({ clientX, clientY }: MouseEvent, name: 'word' | 'line' | 'span' | 'edge'): string | undefined {
+  return document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>(`[data-${name}]`)?.dataset[name]
+}
+
+/** A click picks a word and a line, a drag selects words, a click on a label selects its span, and brackets drag. */
+export function useWordPointer(lines: readonly Line[]): { drag?: EdgeDrag; handlers: Handlers } {
   const [drag, setDrag] = useState<EdgeDrag>()
   const pressed = useRef<number>(undefined)
+  const lineUnder = (event: MouseEvent): Line | undefined => {
+    const id = dataUnder(event, 'line')
+    return lines.find(({ layer }) => layer.id === id)
+  }
 
   const onPointerDown: Handler = (event) => {
-    const word = wordUnder(event)
-    if (event.button !== 0 || word === undefined) return
-    const { edge, chunkLabel } =
-      (event.target as HTMLElement).closest<HTMLElement>('[data-edge], [data-chunk-label]')?.dataset ?? {}
-    const index = sentence?.chunks?.findIndex(({ start, end }) => start <= word && word < end) ?? -1
-    const chunk = sentence?.chunks?.[index]
+    if (event.button !== 0) return
+    const [word, line, edge] = [Number(dataUnder(event, 'word')), lineUnder(event), dataUnder(event, 'edge')]
+    const span = line?.spans?.[Number(dataUnder(event, 'span'))]
     const cursor = useCursor.getState()
+    // A name in the margin.
+    if (Number.isNaN(word)) return line && moveToValue(line.layer.id)
     event.currentTarget.setPointerCapture(event.pointerId)
-    if (chunk && (edge === 'start' || edge === 'end')) setDrag({ chunk: index, edge, to: chunk[edge] })
-    else if (chunk && chunkLabel) selectSpan(chunk)
+    if (line && span && (edge === 'start' || edge === 'end')) setDrag({ layer: line.layer, span, edge, to: span[edge] })
+    else if (line && span) editorOf(line.layer.id).selectSpan?.(line.layer, span)
     else if (event.shiftKey) moveToWord(word, cursor.anchor ?? cursor.word)
+    else if (line?.values) moveToValue(line.layer.id, (pressed.current = word))
     else moveToWord((pressed.current = word))
   }
 
   const onPointerMove: Handler = (event) => {
     if (!drag && pressed.current === undefined) return
-    const word = wordUnder(event)
-    if (word === undefined) return
-    const chunk = drag && sentence?.chunks?.[drag.chunk]
-    if (drag && chunk) {
-      setDrag({ ...drag, to: drag.edge === 'start' ? Math.min(word, chunk.end - 1) : Math.max(word, chunk.start) + 1 })
+    const word = Number(dataUnder(event, 'word'))
+    if (Number.isNaN(word)) return
+    if (drag) {
+      const { start, end } = drag.span
+      setDrag({ ...drag, to: drag.edge === 'start' ? Math.min(word, end - 1) : Math.max(word, start) + 1 })
     } else if (word !== useCursor.getState().word) moveToWord(word, pressed.current)
   }
 
@@ -55,9 +64,16 @@ export function useWordPointer(sentence: Sentence | undefined): {
   }
 
   const onPointerUp = (): void => {
-    if (drag) moveEdge(drag.chunk, drag.edge, drag.to)
+    if (drag) editorOf(drag.layer.id).moveEdge?.(drag.layer, drag.span.index, drag.edge, drag.to)
     onPointerCancel()
   }
 
-  return { drag, handlers: { onPointerDown, onPointerMove, onPointerUp, onPointerCancel } }
+  const onDoubleClick = (event: MouseEvent): void => {
+    if (dataUnder(event, 'word') === undefined) return
+    const line = lineUnder(event)
+    if (line) editorOf(line.layer.id).editValue?.()
+    else void runCommand(editTheWord)
+  }
+
+  return { drag, handlers: { onPointerDown, onPointerMove, onPointerUp, onPointerCancel, onDoubleClick } }
 }

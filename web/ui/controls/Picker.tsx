@@ -17,8 +17,8 @@ interface Props {
   onEscape?(): void
 }
 
-/** Further options are drawn only on hover or after an arrow key, which keeps typing quick. */
-const INITIALLY_SHOWN = 16
+/** Enough to fill a tall list. Further options are drawn on hover or after an arrow key, which keeps typing quick. */
+const initiallyShown = Math.max(16, Math.ceil((globalThis.screen?.height ?? 0) / 40))
 
 /** A search field over a list that is always open. Enter takes the first match at once, however fast one types. */
 export function Picker({ label, query, options, empty, autoFocus, inputRef, onQuery, onEscape }: Props): ReactNode {
@@ -64,7 +64,7 @@ export function Picker({ label, query, options, empty, autoFocus, inputRef, onQu
       />
       {options.length === 0 && empty && <p className="hint">{empty}</p>}
       <ul id={id} role="listbox" aria-label={label} className="picker-options" hidden={options.length === 0}>
-        {(isHovered || highlighted > 0 ? options : options.slice(0, INITIALLY_SHOWN)).map((option, index) => (
+        {(isHovered || highlighted > 0 ? options : options.slice(0, initiallyShown)).map((option, index) => (
           <li
             key={index}
             id={`${id}-${index}`}

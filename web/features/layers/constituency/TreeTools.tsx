@@ -18,16 +18,7 @@ import { CommandButton } from '../../../ui/commands/CommandButton'
 import { CommandMenu } from '../../../ui/commands/CommandMenu'
 import { describeKeys } from '../../../ui/commands/Keys'
 import { IconButton } from '../../../ui/controls/Button'
-import {
-  approveCommand,
-  autoComplete,
-  complete,
-  group,
-  nextAnalysis,
-  relabelCommand,
-  roles,
-  ungroup,
-} from './edit-commands'
+import { autoComplete, complete, group, nextAnalysis, relabelCommand, roles, ungroup } from './edit-commands'
 import { t } from './messages'
 import { useOpenTree } from './open-tree'
 import { useTreePreferences } from './preferences'
@@ -46,24 +37,15 @@ function Switch({ command, icon, isOn }: { command: Command; icon: LucideIcon; i
   )
 }
 
-// The two buttons that depend on the selection are separate components, so that moving it re-renders no other button.
+// The button that depends on the selection is a separate component, so that moving it re-renders no other button.
 function RolesButton(): ReactNode {
   useOpenTree(({ outline, focus }) => outline[focus]?.node.kind === 'phrase')
   return <CommandButton command={roles} icon={Tag} />
 }
 
-function ApproveButton({ isActive }: { isActive: boolean }): ReactNode {
-  const isApproved = useOpenTree(({ sentence }) => !!sentence?.approved?.tree)
-  useOpenTree(() => approveCommand.available?.())
-  return (
-    <CommandButton command={approveCommand} look={isActive && !isApproved ? 'primary' : 'plain'}>
-      {t(isApproved ? 'nextShort' : 'approveShort')}
-    </CommandButton>
-  )
-}
-
 export function TreeTools(): ReactNode {
-  const isActive = useCursor(({ region }) => region === 'tree')
+  // Whether the buttons are available depends on the region.
+  useCursor(({ region }) => region)
   const wide = useOpenTree((state) => state.wide)
   const preferences = useTreePreferences()
   return (
@@ -81,7 +63,6 @@ export function TreeTools(): ReactNode {
       <CommandButton command={nextAnalysis} icon={Repeat2} />
       <Switch command={showText} icon={Code} isOn={preferences.showsText} />
       <Switch command={widen} icon={wide ? Minimize2 : Maximize2} isOn={wide} />
-      <ApproveButton isActive={isActive} />
     </div>
   )
 }

@@ -1,7 +1,8 @@
 import './morphology.css'
 import { Pin } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { categoriesOf } from '../../../../core/corpus/tagsets'
+import { withImportedOrigins } from '../../../../core/corpus/imported-origins'
+import { showsLayer } from '../../../../core/corpus/layers/project-layers'
 import type { Decision } from '../../../../core/corpus/values'
 import { useAfterPaint } from '../../../lib/after-paint'
 import { say } from '../../../lib/i18n/messages'
@@ -46,16 +47,18 @@ function Row({ name, decision, command }: RowProps): ReactNode {
 /** The lemma and the full tag of the word under the cursor. */
 export default function ReadingPanel(): ReactNode {
   useCommands(READING_COMMANDS)
-  const { tagset } = useProject()
+  const project = useProject()
   const word = useAfterPaint(useCursor, pickWord)
-  const token = useAfterPaint(useShown, pickSentence)?.tokens[word]
-  if (!token) return null
+  const sentence = useAfterPaint(useShown, pickSentence)
+  const token = sentence && withImportedOrigins(sentence).tokens[word]
+  const [hasLemmas, hasFullTags] = [showsLayer(project, 'lemmas'), showsLayer(project, 'fullTags')]
+  if (!token || !(hasLemmas || hasFullTags)) return null
   const { lemma, fullTag } = token
   return (
     <section className="reading-panel" aria-label={t('glosses')}>
-      <Row name="lemma" decision={lemma} command={editLemma} />
-      {(fullTag ?? categoriesOf(tagset).length > 0) && <Row name="fullTag" decision={fullTag} command={editFullTag} />}
-      {fullTag && (
+      {hasLemmas && <Row name="lemma" decision={lemma} command={editLemma} />}
+      {hasFullTags && <Row name="fullTag" decision={fullTag} command={editFullTag} />}
+      {hasFullTags && fullTag && (
         <p className="hint">
           <TagInWords tag={fullTag.value} />
         </p>

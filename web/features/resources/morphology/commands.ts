@@ -1,22 +1,15 @@
 import { createElement } from 'react'
-import { create } from 'zustand'
-import { createJSONStorage, persist } from 'zustand/middleware'
+import { showsLayer } from '../../../../core/corpus/layers/project-layers'
 import type { Token } from '../../../../core/corpus/sentence'
-import { categoriesOf } from '../../../../core/corpus/tagsets'
 import { releaseReading } from '../../../../core/tasks/morphology/edits'
 import { showDialog } from '../../../lib/dialog'
-import { safeLocalStorage } from '../../../lib/local-storage'
 import { currentProject } from '../../../project/corpus'
-import { useCursor } from '../../../project/cursor'
+import { moveToValue, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
 import { onOneWord, reviseSentence, shownSentence } from '../../../workspace/open-sentence'
 import { FullTagDialog } from './FullTagDialog'
 import { LemmaDialog } from './LemmaDialog'
 import { t } from './messages'
-
-export const useSentenceReadings = create(
-  persist(() => ({ isShown: false }), { name: 'glosa.glosses', storage: createJSONStorage(() => safeLocalStorage) }),
-)
 
 const currentWord = (): number => useCursor.getState().word
 const currentToken = (): Token | undefined => shownSentence().tokens.at(currentWord())
@@ -26,7 +19,7 @@ export const editLemma: Command = {
   group: 'lemmas',
   title: t.both('editLemma'),
   keys: ['Alt+l'],
-  available: onOneWord,
+  available: () => onOneWord() && showsLayer(currentProject(), 'lemmas'),
   run: () => showDialog(createElement(LemmaDialog, { word: currentWord() })),
 }
 
@@ -35,17 +28,8 @@ export const editFullTag: Command = {
   group: 'lemmas',
   title: t.both('editFullTag'),
   keys: ['Alt+a'],
-  available: () =>
-    onOneWord() && (categoriesOf(currentProject().tagset).length > 0 || Boolean(currentToken()?.fullTag)),
+  available: () => onOneWord() && showsLayer(currentProject(), 'fullTags'),
   run: () => showDialog(createElement(FullTagDialog, { word: currentWord() })),
-}
-
-export const toggleSentenceReadings: Command = {
-  id: 'toggle-glosses',
-  group: 'lemmas',
-  title: t.both('toggleGlosses'),
-  keys: ['Alt+g'],
-  run: () => useSentenceReadings.setState(({ isShown }) => ({ isShown: !isShown })),
 }
 
 export const READING_COMMANDS: readonly Command[] = [
@@ -59,5 +43,12 @@ export const READING_COMMANDS: readonly Command[] = [
       onOneWord() && [currentToken()?.lemma, currentToken()?.fullTag].some((one) => one && one.origin !== 'model'),
     run: () => reviseSentence(t.both('release'), releaseReading(shownSentence(), currentWord())),
   },
-  toggleSentenceReadings,
+  {
+    id: 'go-to-lemmas',
+    group: 'lemmas',
+    title: t.both('goToLemmas'),
+    keys: ['Alt+g'],
+    available: () => showsLayer(currentProject(), 'lemmas'),
+    run: () => moveToValue('lemmas'),
+  },
 ]

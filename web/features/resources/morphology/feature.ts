@@ -11,7 +11,6 @@ const page = (id: 'dictionary' | 'inflection' | 'twoLevel') => ({
 
 export default {
   wordPanels: [{ order: 10, Component: lazy(() => import('./ReadingPanel')) }],
-  sentencePanels: [{ order: 20, Component: lazy(() => import('./SentenceReadings')) }],
   pages: [
     { ...page('dictionary'), id: 'dictionary', order: 30, Component: lazy(() => import('./DictionaryPage')) },
     { ...page('inflection'), id: 'inflection', order: 31, Component: lazy(() => import('./InflectionPage')) },

@@ -9,7 +9,7 @@ export const t = defineMessages('morphology', {
   editLemma: ['Correct the lemma…', 'Corregir el lema…'],
   editFullTag: ['Correct the full tag…', 'Corregir la etiqueta completa…'],
   release: ['Hand the lemma and full tag back to the model', 'Devolver al modelo el lema y la etiqueta completa'],
-  toggleGlosses: ['Show or hide the sentence’s lemmas', 'Mostrar u ocultar los lemas de la oración'],
+  goToLemmas: ['Go to the line of lemmas', 'Ir a la línea de los lemas'],
   glosses: ['Lemmas and full tags', 'Lemas y etiquetas completas'],
   lemmaOf: ['Lemma of “{{word}}”', 'Lema de «{{word}}»'],
   fullTagOf: ['Full tag of “{{word}}”', 'Etiqueta completa de «{{word}}»'],

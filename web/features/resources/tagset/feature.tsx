@@ -1,12 +1,5 @@
-import { lazy, type ReactNode } from 'react'
-import { useProject } from '../../../project/corpus'
+import { lazy } from 'react'
 import type { Plugin } from '../../../workspace/plugin'
-
-const TagKeys = lazy(async () => ({ default: (await import('./TagKeys')).TagKeys }))
-
-function KeysIfAny(): ReactNode {
-  return useProject().tagset.tags.some(({ key }) => key) && <TagKeys />
-}
 
 export default {
   pages: [
@@ -22,5 +15,4 @@ export default {
       Component: lazy(async () => ({ default: (await import('./TagsetPage')).TagsetPage })),
     },
   ],
-  wordPanels: [{ order: 90, Component: KeysIfAny }],
 } satisfies Plugin
