@@ -37,7 +37,7 @@ test('the mouse picks tags, selects words and drags a bracket', async ({ glosa, 
   await page.locator('.word-panel').getByRole('option', { name: /ADJP/ }).click()
   await glosa.row.locator('[data-word="3"] [data-edge=end]').dragTo(word('field'))
   expect(await glosa.shown()).toBe('[ADJP The/DT old/JJ] [NP owl/NN] [VP hunts/VBZ field/JJ] [NP mice/NNS] ./.')
-  await page.getByRole('button', { name: 'Approve', exact: true }).click()
+  await page.getByRole('button', { name: 'Approve tags and chunks' }).click()
   await expect(page.getByTestId('progress')).toHaveText('1 of 2 approved')
 })
 
@@ -72,7 +72,7 @@ test('words and sentences are split, merged and edited with their annotation kep
   expect(await glosa.shown()).toBe('[NP The/DT old/JJ hawk/NN]')
   await glosa.press('Alt+j')
   expect(await glosa.shown()).toContain('hawk/NN] [VP hunts/VBZ]')
-  await glosa.press('ControlOrMeta+z', 'ControlOrMeta+y', 'ArrowDown')
+  await glosa.press('ControlOrMeta+z', 'ControlOrMeta+y', 'PageDown')
   expect(await glosa.shown()).toBe('[NP It/PRP] [VP sleeps/VBZ] ./.')
 })
 

@@ -11,9 +11,9 @@ test('an English correction teaches the model, survives a reload and is exported
     starter: 'English, Penn',
     text: 'We ate tapas at the harbour last night. The owls slept.\n\nThey ate tapas in the garden.',
   })
-  await glosa.press('ArrowDown', 'ArrowDown')
+  await glosa.press('PageDown', 'PageDown')
   expect(await glosa.shown()).not.toContain('tapas/FW')
-  await glosa.press('ArrowUp', 'ArrowUp')
+  await glosa.press('PageUp', 'PageUp')
 
   await glosa.goToWord('tapas')
   await glosa.typeTag('foreign')
@@ -24,7 +24,7 @@ test('an English correction teaches the model, survives a reload and is exported
   )
   await glosa.press('Enter')
   await expect(page.getByTestId('sentence-number')).toHaveText('Sentence 2 of 3')
-  await glosa.press('ArrowDown')
+  await glosa.press('PageDown')
   await glosa.goToWord('tapas')
   const mended = await glosa.shown()
   expect(mended).toContain('tapas/FW')
@@ -58,9 +58,9 @@ test('the same loop runs in Spanish', async ({ glosa, page }) => {
     text: 'Sin embargo, el equipo trabaja online desde el lunes. La maestra trabaja online.',
   })
   await glosa.command('Cambiar a español')
-  await glosa.press('ArrowDown')
+  await glosa.press('PageDown')
   expect(await glosa.shown()).not.toContain('online/RG')
-  await glosa.press('ArrowUp')
+  await glosa.press('PageUp')
 
   await glosa.goToWord('online')
   await glosa.typeTag('rg')
@@ -105,7 +105,7 @@ test('a project from nothing learns a custom tagset, and unlearns a withdrawn ap
   await glosa.press('Home', 'Shift+ArrowRight')
   await glosa.typeTag('SUBJ')
   await glosa.press('+')
-  await glosa.press('Enter', 'ArrowDown')
+  await glosa.press('Enter', 'PageDown')
   const taught = '[SUBJ soweli/N] li/PART tawa/ACT'
   expect(await glosa.shown()).toBe(taught)
 
@@ -115,7 +115,7 @@ test('a project from nothing learns a custom tagset, and unlearns a withdrawn ap
     { words: ['soweli', 'li', 'moku'], tags: ['N', 'PART', 'ACT'], chunks: [['SUBJ', 0, 1]] },
   ])
 
-  await glosa.press('ArrowUp', 'ArrowUp', 'Shift+Enter', 'ArrowDown', 'ArrowDown')
+  await glosa.press('PageUp', 'PageUp', 'Shift+Enter', 'PageDown', 'PageDown')
   await expect(page.getByTestId('progress')).toHaveText('0 of 3 approved')
   await expect.poll(() => glosa.shown()).not.toContain('li/PART tawa/ACT')
 })
@@ -124,7 +124,7 @@ test('a sample opens with suggestions, and a correction spreads and is marked', 
   await page.goto('./')
   await page.getByRole('button', { name: 'English sample' }).click()
   await glosa.settled()
-  await glosa.press('ArrowDown', 'ArrowDown')
+  await glosa.press('PageDown', 'PageDown')
   const before = await glosa.shown()
   expect(before).toContain('[VP sees/VBZ]')
   await glosa.goToWord('sees')

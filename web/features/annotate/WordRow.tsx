@@ -83,11 +83,11 @@ export function WordRow(): ReactNode {
   const project = useProject()
   if (!sentence) return null
   return (
-    <div className="interlinear">
+    <>
       <Words sentence={sentence} />
       {shownEditors(project).map(
         ({ editor: { Footer }, layers }) => Footer && <Footer key={layers[0].id} layers={layers} sentence={sentence} />,
       )}
-    </div>
+    </>
   )
 }
