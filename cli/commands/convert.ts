@@ -3,6 +3,7 @@ import { Command } from 'commander'
 import type { LayerDefinition } from '../../core/corpus/layers/layer'
 import { EAGLES_SHORT } from '../../core/corpus/tagsets'
 import { isArchiveName } from '../../core/io/archive/archive'
+import { summariseArchive } from '../../core/io/archive/read'
 import { detectLayers, liftCorpus } from '../../core/io/layers'
 import { type InputOptions, readSentences, streamSentences, withInputOptions } from '../input'
 import { outputFormatOption, printSentences } from '../output'
@@ -15,9 +16,8 @@ interface ConvertOptions extends InputOptions {
 }
 
 /** The layers that one archive's project lists. The reader reports any fault in the archive later. */
-async function projectLayers([file, ...others]: readonly string[]): Promise<readonly LayerDefinition[] | undefined> {
+function projectLayers([file, ...others]: readonly string[]): readonly LayerDefinition[] | undefined {
   if (others.length > 0 || !isArchiveName(file)) return undefined
-  const { summariseArchive } = await import('../../core/io/archive/read')
   try {
     return summariseArchive(readFileSync(file), file).project.layers
   } catch {
@@ -29,8 +29,7 @@ async function convert(files: string[], options: ConvertOptions): Promise<void> 
   const { to, column, shortTags, fullTags, allLayers } = options
   const input = shortTags ? { ...options, tagset: EAGLES_SHORT } : options
   const output = { column, fullTags, warnOfLosses: true }
-  if (!allLayers)
-    return printSentences(streamSentences(files, input), to, { ...output, layers: await projectLayers(files) })
+  if (!allLayers) return printSentences(streamSentences(files, input), to, { ...output, layers: projectLayers(files) })
   // Which layers there are is known only at the end, so the corpus is read whole.
   const sentences = await readSentences(files, input)
   const layers = detectLayers(sentences)
