@@ -2,7 +2,7 @@
 // They refuse what the workbench could not show, and no more, since a backup that will not open is lost work.
 import * as v from 'valibot'
 import { kindOf, layersIn } from '../../corpus/layers/kinds'
-import { isLayerId, type LayerId } from '../../corpus/layers/layer'
+import { isLayerId, type LayerDefinition, type LayerId } from '../../corpus/layers/layer'
 import type { Sentence } from '../../corpus/sentence'
 import { LABEL_LISTS } from '../../corpus/tagset'
 import { ORIGINS, type Span } from '../../corpus/values'
@@ -97,6 +97,20 @@ export function misalignedLayerIn(sentence: Sentence): string | undefined {
 const label = { name: text, meaning: v.optional(bilingual), key: maybeText }
 const labels = v.array(v.object(label))
 
+const layer = v.object({
+  id: layerId,
+  title: maybeText,
+  values: v.optional(v.picklist(['label', 'features', 'text'])),
+  labels: v.optional(labels),
+  closed: v.optional(v.boolean()),
+  nested: v.optional(v.boolean()),
+  alignsWith: v.optional(layerId),
+  hidden: v.optional(v.boolean()),
+})
+const layers = v.custom<readonly LayerDefinition[]>(
+  (all) => v.is(v.array(layer), all) && new Set(all.map((one) => one.id)).size === all.length,
+)
+
 const attributeValue = v.object({ code: text, meaning: bilingual })
 const category = v.object({
   ...attributeValue.entries,
@@ -143,6 +157,7 @@ export const MANIFEST = v.object({
     language: text,
     annotator: text,
     starter: maybeText,
+    layers: v.optional(layers),
     methods: v.optional(v.object({ tag: method, chunk: method, parse: method })),
     settings: v.optional(v.record(text, v.unknown())),
   }),
