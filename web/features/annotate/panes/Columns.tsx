@@ -38,6 +38,11 @@ function visitBorders(event: React.KeyboardEvent): void {
   focusNextBorder()
 }
 
+/** An element that is removed while it has the focus sends no blur event. */
+function forgetFocusedPane(): void {
+  if (usePaneStates.getState().focused) usePaneStates.setState({ focused: undefined })
+}
+
 interface Props {
   readonly navigator: ReactNode
   readonly wordPanel?: ReactNode
@@ -60,7 +65,7 @@ export function Columns({ navigator, wordPanel, children }: Props): ReactNode {
   useNoticePlace(left.size, right.at(0)?.size ?? 0)
   useFocusAfterDrag()
   return (
-    <div ref={frame} className="annotate" onKeyDownCapture={visitBorders}>
+    <div ref={frame} className="annotate" onKeyDownCapture={visitBorders} onFocusCapture={forgetFocusedPane}>
       <LazySplit
         key={right.length}
         orientation="horizontal"
