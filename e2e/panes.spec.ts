@@ -15,6 +15,12 @@ test('panes give way to the sentence, close, resize and are remembered', async (
   await expect(glosa.row.locator('.form')).toHaveCount(45)
   await expect(glosa.row).toBeInViewport({ ratio: 0.99 })
 
+  await glosa.press('Alt+t', 'Shift+Enter')
+  await expect(page.getByTestId('progress-layer')).toHaveText('Tree')
+  await expect(page.getByTestId('progress')).toHaveText('1 of 2 approved')
+  await glosa.press('Alt+t')
+  await expect(page.getByTestId('progress-layer')).toHaveText('Tags')
+
   const before = await width(navigator)
   const border = await page.getByRole('separator', { name: 'Resize: List of sentences' }).boundingBox()
   await page.mouse.move(border.x, 300)
@@ -52,6 +58,8 @@ test('panes give way to the sentence, close, resize and are remembered', async (
 test('a click in the neighbouring text or on the page goes to the word', async ({ glosa, page }) => {
   const rows = Array.from({ length: 600 }, (_, at) => `Row/NN n${at + 1}/CD is/VBZ here/RB ./.`)
   await glosa.create({ language: 'en', files: [file('rows.pos', rows.join('\n'))] })
+  await expect(page.getByRole('separator')).toHaveCount(2)
+  await expect(page.getByRole('button', { name: /Tree/ })).toHaveCount(0)
   const word = page.locator('.word-panel h2')
   await page.locator('.neighbours').getByText('n3', { exact: true }).click()
   await expect(page.getByTestId('sentence-number')).toHaveText('Sentence 3 of 600')
