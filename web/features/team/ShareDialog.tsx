@@ -1,3 +1,4 @@
+import './team.css'
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
 import { approvedWith, type LayerId } from '../../../core/corpus/layers/layer'
 import { mainLayer, shownLayers } from '../../../core/corpus/layers/project-layers'
