@@ -2,7 +2,7 @@
 // later for the sentences that nobody has edited since.
 import { hashData, isSameData, mergeData } from '../base/plain-data'
 import type { Edit, SentenceChange } from './edit'
-import { extendLabels } from './layers/project-layers'
+import { extendLabels, findLayer, layersOf } from './layers/project-layers'
 import type { Project } from './project'
 import { omit } from './revise'
 import { type Sentence, textOf } from './sentence'
@@ -27,14 +27,20 @@ export interface EditSummary {
   readonly projectChange?: { readonly before: Partial<Project>; readonly after: Partial<Project> }
 }
 
-function rewritesTagset(before: Tagset, after: Tagset): boolean {
-  if (before === after) return false
-  const pairs = LABEL_LISTS.flatMap((list) => {
-    const now = new Map(after[list].map((label) => [label.name, label]))
-    return before[list].map((label) => [label, now.get(label.name)])
+/** Whether the project loses a layer, a category or a label, or many of its labels change. */
+function rewritesLabels(before: Project, after: Project): boolean {
+  if (before.tagset === after.tagset && before.layers === after.layers) return false
+  const lists = [
+    ...LABEL_LISTS.map((list) => [before.tagset[list], after.tagset[list]]),
+    ...layersOf(before).map(({ id, labels }) => [labels, findLayer(after, id)?.labels]),
+  ]
+  const pairs = lists.flatMap(([had = [], has = []]) => {
+    const now = new Map(has.map((label) => [label.name, label]))
+    return had.map((label) => [label, now.get(label.name)])
   })
   return (
-    (before.categories?.length ?? 0) > (after.categories?.length ?? 0) ||
+    layersOf(before).some(({ id }) => !findLayer(after, id)) ||
+    (before.tagset.categories?.length ?? 0) > (after.tagset.categories?.length ?? 0) ||
     pairs.some(([, now]) => !now) ||
     pairs.filter(([old, now]) => !isSameData(old, now)).length > MOST_IN_SMALL_EDIT
   )
@@ -45,7 +51,7 @@ export function isLargeEdit({ sentences, project, recoverable }: Edit): boolean 
   return (
     recoverable ??
     (sentences.filter(({ before }) => before).length > MOST_IN_SMALL_EDIT ||
-      (!!project && rewritesTagset(project.before.tagset, project.after.tagset)))
+      (!!project && rewritesLabels(project.before, project.after)))
   )
 }
 

@@ -40,7 +40,7 @@ function documentColumns(layers: readonly LayerDefinition[]): Column<DocumentPro
     title: `${title} %`,
     value: (row) => (100 * part(row)) / row.words,
     digits: 1,
-    width: `${Math.min(13, 60 / (approvable.length + 1))}%`,
+    width: `${Math.min(title.length, 16) + 7}ch`,
   })
   return [
     { title: t('document'), value: ({ name }) => name },
