@@ -6,10 +6,11 @@ import { kindOf, layersIn } from '../../corpus/layers/kinds'
 import { isLayerId, type LayerId, layerName } from '../../corpus/layers/layer'
 import { sentenceFieldOf, withSentenceField } from '../../corpus/layers/sentence-field'
 import { inSpanOrder, spansOf, withSpans } from '../../corpus/layers/spans'
-import { fieldOf, fieldValues, mapField } from '../../corpus/layers/word-field'
+import { fieldValues, mapField } from '../../corpus/layers/word-field'
 import type { Sentence } from '../../corpus/sentence'
 import type { ReadContext, WriteOptions } from './format'
 import { checkLength, fail, index, spanList, text, values } from './jsonl-values'
+import { statusesOf } from './status'
 import { sentenceFieldsIn } from './written-layers'
 
 const FEATURES = 'word:feats'
@@ -89,6 +90,11 @@ export function withEntryLayers(given: Sentence, entry: Entry, context: ReadCont
   return sentence
 }
 
+/** Heads that are still raw columns are left out, as are raw features, since release 0.1.0 wrote neither. */
+function writesArcs(sentence: Sentence, { layers = [] }: WriteOptions): boolean {
+  return layers.some(({ id }) => id === 'dependencies') || statusesOf(sentence).some(([id]) => id === 'dependencies')
+}
+
 export function layerEntriesOf(sentence: Sentence, options: WriteOptions): Record<keyof Entry, unknown> {
   const { tokens } = sentence
   const present = layersIn(sentence)
@@ -96,12 +102,9 @@ export function layerEntriesOf(sentence: Sentence, options: WriteOptions): Recor
     const own = ids.filter((id) => id.startsWith(`${kind}:`) && id !== FEATURES && present.includes(id))
     return own.length > 0 ? Object.fromEntries(own.map((id) => [layerName(id), valueOf(id)])) : undefined
   }
-  const hasFeatures = present.includes(FEATURES) || tokens.some(({ columns }) => columns?.feats)
-  const arcs = tokens.map(arcOf)
+  const arcs = writesArcs(sentence, options) ? tokens.map(arcOf) : []
   return {
-    features: hasFeatures
-      ? tokens.map((token) => (fieldOf(token, FEATURES)?.value ?? token.columns?.feats) || '_')
-      : undefined,
+    features: present.includes(FEATURES) ? fieldValues(sentence, FEATURES).map((value) => value || '_') : undefined,
     heads: arcs.some(Boolean) ? arcs.map((arc) => arc?.head ?? null) : undefined,
     relations: arcs.some((arc) => arc?.relation) ? arcs.map((arc) => arc?.relation || null) : undefined,
     wordFields: named(present, 'word', (id) => fieldValues(sentence, id).map((value) => value || null)),

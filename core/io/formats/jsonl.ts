@@ -108,7 +108,7 @@ function readLine(context: ReadContext, content: string, line: number): void {
     if (!(error instanceof InputError)) throw error
     return context.reject(line, error.faults[0].cause.en, error.faults[0].cause.es)
   }
-  const statuses = new Map<LayerId, LayerStatus>()
+  const statuses = new Map<LayerId, LayerStatus>([['dependencies', 'approved']])
   for (const status of ['unseen', 'suggested'] as const) for (const id of entry[status] ?? []) statuses.set(id, status)
   context.accept(draft, line, statuses)
 }
@@ -136,11 +136,6 @@ function writeLine(sentence: Sentence, options: WriteOptions): string {
   return `${JSON.stringify(entry)}\n`
 }
 
-const RAW_COLUMNS = {
-  en: 'the other CoNLL-U columns (a second tag, DEPS, MISC)',
-  es: 'las demás columnas de CoNLL-U (una segunda etiqueta, DEPS, MISC)',
-}
-
 export const jsonl: Format = {
   name: 'jsonl',
   title: { en: 'JSON Lines', es: 'JSON Lines' },
@@ -160,6 +155,4 @@ export const jsonl: Format = {
     'status',
   ],
   keepsLayer: () => true,
-  loses: ({ tokens }) =>
-    tokens.some(({ columns: raw }) => raw?.upos ?? raw?.xpos ?? raw?.deps ?? raw?.misc) ? RAW_COLUMNS : undefined,
 }

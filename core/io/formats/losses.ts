@@ -32,7 +32,9 @@ export class ExportLosses {
     const whole = asWritten(given, format, options)
     // Comments and heads count as layers only where the project lists them.
     const isLayer = (id: LayerId): boolean =>
-      !['sentence', 'dependency'].includes(kindNameOf(id)) || !!options.layers?.some((layer) => layer.id === id)
+      !['sentence', 'dependency'].includes(kindNameOf(id)) ||
+      !!whole.approved?.[id] ||
+      !!options.layers?.some((layer) => layer.id === id)
     const named = layersIn(whole).filter((id) => !isContent(id) && isLayer(id))
     const kept = format.keeps(whole)
     const isKept = (id: LayerId): boolean => (isContent(id) ? kept.includes(id) : !!format.keepsLayer?.(id))
