@@ -50,7 +50,7 @@ test('a tagset is imported as text, with its keys and positions', async ({ glosa
 })
 
 test('a grammar is scored as it is typed, outlives a bad draft, suggests and starts trees', async ({ glosa, page }) => {
-  await glosa.create({ files: FILES })
+  await glosa.create({ files: FILES, preset: 'treebank' })
   await glosa.showScreen('Resources', 'Chunk grammar')
   const grammar = editor(page, 'Chunk grammar')
   await grammar.pressSequentially('NP -> DT? NN')

@@ -17,6 +17,7 @@ import { crfSpanLabeller, type SpanLabeller } from '../tasks/spans/labeller/labe
 import { CHUNKERS } from '../tasks/spans/methods'
 import { TAGGERS } from '../tasks/tagging/methods'
 import type { Tagger } from '../tasks/tagging/tagger'
+import { layerRenamingFor } from './layer-renaming'
 import { renamingFor, untranslated } from './renaming'
 import type { ComponentName, SingleTask, Slot } from './slots'
 import { fieldStage } from './stages/fields'
@@ -102,7 +103,11 @@ function choiceFor(task: ComponentName, { methods }: Setup): MethodChoice | unde
 export function reusableComponent({ task, key, layer }: Slot, setup: Setup, parts?: Components): Component | undefined {
   const component: Component | undefined = parts?.[key]
   if (!component || component.method !== (choiceFor(task, setup)?.method ?? component.method)) return undefined
-  if (component.serves) return { ...component, serves: layer && { task, layer } }
+  if (component.serves) {
+    const inner = untranslated(component.trained)
+    const trained = (layer && layerRenamingFor(setup, layer)?.translate(task, inner)) ?? inner
+    return { ...component, trained, serves: layer && { task, layer } }
+  }
   const trained = renamingFor(setup.tagset, component.method)?.translate(task, untranslated(component.trained))
   return trained ? { ...component, trained } : component
 }
@@ -128,7 +133,7 @@ export function trainComponent<Name extends ComponentName>(
   const choice = choiceFor(task, setup)
   const method = findMethod(task, choice?.method ?? starter?.method)
   const options = checkOptions(method, { ...starter?.options, ...choice?.options })
-  const renaming = layer ? undefined : renamingFor(setup.tagset, method.name)
+  const renaming = layer ? layerRenamingFor(setup, layer) : renamingFor(setup.tagset, method.name)
   const trained = method.train({
     sentences: renaming ? sentences.map(renaming.toModel) : sentences,
     options,
@@ -137,8 +142,8 @@ export function trainComponent<Name extends ComponentName>(
     progress,
     layer,
   })
-  if (layer) return { method: method.name, options, trained, serves: { task, layer } }
-  return { method: method.name, options, trained: renaming?.translate(task, trained) ?? trained }
+  const component = { method: method.name, options, trained: renaming?.translate(task, trained) ?? trained }
+  return layer ? { ...component, serves: { task, layer } } : component
 }
 
 export function trainSlot(

@@ -29,8 +29,46 @@ export function renamingFor(tagset: Tagset, method?: string): Renaming | undefin
   return tagset.renamed && method !== 'grammar' ? new Renaming(tagset) : undefined
 }
 
-function relabelled<Span extends LabelledSpan>(spans: readonly Span[], rename: (label: string) => string): Span[] {
+export function relabelled<Span extends LabelledSpan>(
+  spans: readonly Span[],
+  rename: (label: string) => string,
+): Span[] {
   return spans.flatMap((span) => (span.label && !rename(span.label) ? [] : { ...span, label: rename(span.label) }))
+}
+
+/** Tags that were merged add up their probabilities, and deleted ones go. A field's empty answer stays. */
+export function translatedTagging({ tags, candidates }: Tagging, fromModel: (tag: string) => string): Tagging {
+  const merged = (own: readonly TagCandidate[]): TagCandidate[] => {
+    const sums = new Map<string, number>()
+    for (const { tag, probability } of own) sums.set(fromModel(tag), (sums.get(fromModel(tag)) ?? 0) + probability)
+    if (!own.some(({ tag }) => !tag)) sums.delete('')
+    return [...sums].map(([tag, probability]) => ({ tag, probability })).sort((a, b) => b.probability - a.probability)
+  }
+  return { tags: tags.map(fromModel), candidates: candidates.map(merged) }
+}
+
+/** The predictors, with training methods that translate what they pass to `inner`. */
+export function wrapModel<Model extends Trained>(
+  inner: Model,
+  predictors: object,
+  renaming: Pick<Renaming, 'toModel' | 'modelSetup'>,
+): Model {
+  const translated = new WeakMap<Sentence, Sentence>()
+  const toModel = (sentence: Sentence): Sentence => {
+    const result = translated.get(sentence) ?? renaming.toModel(sentence)
+    translated.set(sentence, result)
+    return result
+  }
+  const training: Trained = {
+    setResources: inner.setResources && ((setup) => inner.setResources?.(renaming.modelSetup(setup))),
+    save: () => inner.save(),
+    learn: inner.learn && ((sentence, earlier) => inner.learn?.(toModel(sentence), earlier.map(toModel))),
+    setProjectSentences:
+      inner.setProjectSentences && ((sentences) => inner.setProjectSentences?.(sentences.map(toModel))),
+  }
+  const outer = Object.assign(predictors, training) as Model
+  originals.set(outer, inner)
+  return outer
 }
 
 class Renaming {
@@ -101,11 +139,11 @@ class Renaming {
   /** The model under the current names. */
   translate<Model extends Trained>(task: string, model: Model): Model {
     const inner: Trained = model
-    if (task === 'tag') return this.wrap(model, this.tagging(inner as Tagger))
-    if (task === 'chunk') return this.wrap(model, this.chunking(inner as Chunker))
-    if (task === 'parse') return this.wrap(model, this.parsing(inner as Parser))
+    if (task === 'tag') return wrapModel(model, this.tagging(inner as Tagger), this)
+    if (task === 'chunk') return wrapModel(model, this.chunking(inner as Chunker), this)
+    if (task === 'parse') return wrapModel(model, this.parsing(inner as Parser), this)
     // The lexicon is read in many ways, all under the old names, so only its training sentences are translated.
-    const { learn } = this.wrap(model, {})
+    const { learn } = wrapModel(model, {}, this)
     const lexicon = new Proxy(model, { get: (target, key) => (key === 'learn' ? learn : Reflect.get(target, key)) })
     originals.set(lexicon, model)
     return lexicon
@@ -129,16 +167,8 @@ class Renaming {
     })
   }
 
-  /** Tags that were merged add up their probabilities. */
-  private tagsFrom({ tags, candidates }: Tagging): Tagging {
-    const { fromModel } = this.tags
-    const merged = (own: readonly TagCandidate[]): TagCandidate[] => {
-      const sums = new Map<string, number>()
-      for (const { tag, probability } of own) sums.set(fromModel(tag), (sums.get(fromModel(tag)) ?? 0) + probability)
-      sums.delete('')
-      return [...sums].map(([tag, probability]) => ({ tag, probability })).sort((a, b) => b.probability - a.probability)
-    }
-    return { tags: tags.map(fromModel), candidates: candidates.map(merged) }
+  private tagsFrom(tagging: Tagging): Tagging {
+    return translatedTagging(tagging, this.tags.fromModel)
   }
 
   private tagging(inner: Tagger): Omit<Tagger, keyof Trained> {
@@ -191,24 +221,5 @@ class Renaming {
           .analyse(words, tags.map(this.tags.toModel), pinsOf(pins), count)
           .map((parse) => ({ ...parse, brackets: relabelled(parse.brackets, fromModel) })),
     }
-  }
-
-  private wrap<Model extends Trained>(inner: Model, predictors: object): Model {
-    const translated = new WeakMap<Sentence, Sentence>()
-    const toModel = (sentence: Sentence): Sentence => {
-      const result = translated.get(sentence) ?? this.toModel(sentence)
-      translated.set(sentence, result)
-      return result
-    }
-    const training: Trained = {
-      setResources: inner.setResources && ((setup) => inner.setResources?.(this.modelSetup(setup))),
-      save: () => inner.save(),
-      learn: inner.learn && ((sentence, earlier) => inner.learn?.(toModel(sentence), earlier.map(toModel))),
-      setProjectSentences:
-        inner.setProjectSentences && ((sentences) => inner.setProjectSentences?.(sentences.map(toModel))),
-    }
-    const outer = Object.assign(predictors, training) as Model
-    originals.set(outer, inner)
-    return outer
   }
 }
