@@ -79,7 +79,7 @@ export const SENTENCE = v.object({
   ),
   adjudicated: v.optional(v.number()),
   editedAt: v.optional(time),
-  mergeStamp: v.optional(v.object({ id, edits: count, editedAt: time })),
+  mergeStamp: v.optional(v.object({ id, edits: count, editedAt: time, combined: v.optional(v.array(time)) })),
   dismissed: v.optional(v.array(text)),
   note,
 })
