@@ -34,7 +34,7 @@ export function useCli(): TestCli {
     return name
   }
   beforeAll(async () => {
-    await build({ input: fromRoot('cli/main.ts'), platform: 'node', output: { file: bundle } })
+    await build({ input: fromRoot('cli/main.ts'), platform: 'node', output: { file: bundle, codeSplitting: false } })
     mkdirSync(join(folder, 'app'))
     symlinkSync(fromRoot('public/models'), join(folder, 'app', 'models'), 'junction')
   })

@@ -55,7 +55,7 @@ export interface ReadOptions {
 }
 
 export interface TrainOptions {
-  task: 'tag' | 'chunk' | 'parse'
+  task: 'tag' | 'chunk' | 'parse' | 'spans'
   /** `glosa train --help` lists the methods and their options. */
   method?: string
   options?: Record<string, string | number | boolean>
@@ -67,7 +67,8 @@ export interface Model {
   /** Splits plain text or takes sentences, and fills in their missing layers: `layers`, or else all that the model offers. */
   annotate(
     input: string | readonly Sentence[],
-    options?: { layers?: readonly ('tags' | 'chunks' | 'tree')[] },
+    /** `tags`, `chunks`, `tree`, or the name of one of the model's own layers. */
+    options?: { layers?: readonly string[] },
   ): Sentence[]
   /** The bytes of a model file. */
   save(): Uint8Array

@@ -30,10 +30,10 @@ function tagging(model: Model, gold: readonly Sentence[], atLeast: number): Figu
 function errorsInLeastSureTenth(model: Model, gold: readonly Sentence[]): Figure {
   const learner = new Learner(model, model)
   const words = gold.flatMap((wanted) => {
-    const { sentence, candidates } = learner.suggest(bare(wanted), ['tags'])
+    const { sentence, layers } = learner.suggest(bare(wanted), ['tags'])
     return tagsOf(sentence).map((given, index) => ({
       isWrong: given !== wanted.tokens[index].tag?.value,
-      probability: candidates[index].find(({ tag }) => tag === given)?.probability ?? 0,
+      probability: layers.tags?.candidates?.[index].find(({ tag }) => tag === given)?.probability ?? 0,
     }))
   })
   words.sort((a, b) => a.probability - b.probability)

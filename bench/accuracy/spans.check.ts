@@ -5,7 +5,7 @@ import { predictorFor } from '../../core/pipeline/predictor'
 import { checkTrainingConfig, setupFor, trainingExamplesFor, trainModel } from '../../core/pipeline/train-model'
 import { type Check, corpus, type Figure } from './check'
 
-const FOLDS = 5
+const FOLDS = 10
 /** The file marks no documents, so runs of sentences stand in for them. Each fold gets some of every genre. */
 const RUN = 50
 const NAMES = 'spans:NER'
@@ -20,7 +20,7 @@ function crossValidate(): Figure[] {
   })
   const predicted = all.map((sentence, index) => predictors[foldOf(index)](withoutLayers(sentence, [NAMES])))
   const [wanted, given] = [all, predicted].map((sentences) => sentences.map((one) => spansOf(one, NAMES) ?? []))
-  return [{ name: 'F from words alone, in five folds', value: scoreSpans(wanted, given).f1, atLeast: 60 }]
+  return [{ name: 'F from words alone, in ten folds', value: scoreSpans(wanted, given).f1, atLeast: 60 }]
 }
 
 export const CHECKS: Check[] = [{ name: 'names: Universal NER', measure: crossValidate }]

@@ -21,7 +21,7 @@ test('it tags and chunks a new sentence, by the fast path and the slow alike', (
 
 test('with no model and no tags it suggests nothing, until it has seen a sentence', () => {
   const learner = new Learner(EMPTY_SETUP)
-  expect(learner.suggest(sentenceOf('the owl'))).toMatchObject({ candidates: [[], []], doubt: 1 })
+  expect(learner.suggest(sentenceOf('the owl'))).toMatchObject({ layers: { tags: { candidates: [[], []] } }, doubt: 1 })
   expect(suggested(learner, 'the owl')).toBe('the owl')
   learner.learn(TRAINING_SENTENCES[0])
   expect(suggested(learner, 'the owl hunts .')).toBe('[NP the/DT owl/NN] [VP hunts/VBZ] ./.')
@@ -40,7 +40,7 @@ test('a correction spreads to the chunks', () => {
 
 test('a pinned word still gets the model’s own opinion, and an imported tag that it disputes raises the doubt', () => {
   const suggest = (line) => taught().suggest(sentenceOf(line), ['tags'])
-  expect(suggest('the/NN? owl hunts .').candidates[0][0].tag).toBe('DT')
+  expect(suggest('the/NN? owl hunts .').layers.tags.candidates[0][0].tag).toBe('DT')
   expect(suggest('the/NN? owl hunts .').doubt).toBeGreaterThan(suggest('the/DT? owl hunts .').doubt)
   expect(suggest('the/NN! owl/NN!').doubt).toBe(0)
 })
@@ -71,12 +71,12 @@ test('pins of any kind survive, known to the model or not, and suggesting teache
   ]
   const holds = (pieces) => {
     const given = sentenceOf(pieces.join(' '))
-    const { sentence, chunkProbabilities, doubt } = learner.suggest(given)
+    const { sentence, layers, doubt } = learner.suggest(given)
     for (const result of [sentence, learner.annotate(given)]) {
       expect(invariantsBrokenBy(result)).toEqual([])
       expect(pinsOf(result)).toEqual(pinsOf(given))
     }
-    expect(chunkProbabilities.map((share) => share > 0 && share <= 1)).toEqual(
+    expect(layers.chunks.probabilities.map((share) => share > 0 && share <= 1)).toEqual(
       sentence.chunks.map(({ origin }) => origin === 'model'),
     )
     expect(doubt >= 0 && doubt <= 1).toBe(true)
@@ -92,7 +92,7 @@ test('one approval teaches a new tag and a new chunk label', () => {
 })
 
 test('a space in a word is the same as an underscore', () => {
-  const opinion = (form) => taught().suggest({ id: '1', tokens: [{ form, after: '' }] }).candidates
+  const opinion = (form) => taught().suggest({ id: '1', tokens: [{ form, after: '' }] }).layers.tags.candidates
   expect(opinion('old owl')).toEqual(opinion('old_owl'))
 })
 

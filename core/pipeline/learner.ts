@@ -6,7 +6,6 @@ import { analyseTrees } from '../tasks/constituency/complete'
 import type { TreeAnalysis } from '../tasks/constituency/parser'
 import { readingsOf } from '../tasks/disambiguation/disambiguator'
 import { type Analyser, analyserFor, type Reading } from '../tasks/morphology/analyser'
-import type { TagCandidate } from '../tasks/tagging/tagger'
 import { type Components, isTrainingExample, reusableComponent, setComponent, taskNamed, trainSlot } from './components'
 import type { Model } from './model'
 import { runsFor, type Slot, slotsFor, suggestedLayers } from './slots'
@@ -18,10 +17,6 @@ export interface Suggestion {
   readonly layers: Readonly<Partial<Record<LayerId, LayerSuggestion>>>
   /** The input object itself, if the model would change nothing. */
   readonly sentence: Sentence
-  /** For each word, its tags from likeliest down. For a pinned word, as if that one pin were lifted. */
-  readonly candidates: readonly (readonly TagCandidate[])[]
-  /** Parallel to `sentence.chunks`. A pinned chunk has none. */
-  readonly chunkProbabilities: readonly (number | undefined)[]
   /** From 0 to 1: about the chance that a value that no person has settled is wrong, in any layer. */
   readonly doubt: number
 }
@@ -78,9 +73,7 @@ export class Learner {
       confidence *= 1 - (suggestion.doubt ?? 0)
       sentence = next
     }
-    const candidates = byLayer.tags?.candidates ?? pass.words.map(() => [])
-    const chunkProbabilities = byLayer.chunks?.probabilities ?? sentence.chunks?.map(() => undefined) ?? []
-    return { sentence, layers: byLayer, candidates, chunkProbabilities, doubt: Math.max(0, 1 - confidence) }
+    return { sentence, layers: byLayer, doubt: Math.max(0, 1 - confidence) }
   }
 
   /** As `suggest`, but faster, with no probabilities. */

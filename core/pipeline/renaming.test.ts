@@ -28,7 +28,7 @@ test('merged tags add up their probabilities', () => {
   const candidatesOf = (learner, tags) =>
     learner
       .suggest(sentenceOf('the stoats'))
-      .candidates[1].filter(({ tag }) => tags.includes(tag))
+      .layers.tags.candidates[1].filter(({ tag }) => tags.includes(tag))
       .map(({ probability }) => probability)
   const [one, other] = candidatesOf(after(), ['NN', 'NNS'])
   expect(candidatesOf(after(['tags', 'NNS', 'NN']), ['NN', 'NNS'])).toEqual([expect.closeTo(one + other, 6)])

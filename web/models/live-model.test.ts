@@ -1,6 +1,7 @@
 import Dexie from 'dexie'
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { spansOf, withSpans } from '../../core/corpus/layers/spans'
 import { lineOf, sentenceOf } from '../../core/corpus/testing'
 import { EMPTY_SETUP } from '../../core/pipeline/testing'
 import { InProcessWorker, until } from '../lib/workers/testing'
@@ -16,6 +17,7 @@ const { readFile, writeFile } = await import('../storage/files')
 const { jobsApi } = await import('../lib/workers/jobs-api')
 const { setJobWorker } = await import('../lib/workers/run-job')
 const { LearnerApi } = await import('./learner-api')
+const { suggestedLayers } = await import('../../core/pipeline/slots')
 const { LiveModel } = await import('./live-model')
 
 const LINES = ['owls/N hunt/V', 'voles/N hide/V', 'run/V foxes/N']
@@ -84,11 +86,7 @@ const settled = () =>
 function reopen() {
   close?.()
   ;[calls, hung] = [[], 0]
-  model = new LiveModel(
-    'tags',
-    () => ['tags'],
-    async () => undefined,
-  )
+  model = new LiveModel('tags', suggestedLayers, async () => undefined)
   close = model.open()
   return settled()
 }
@@ -261,4 +259,40 @@ test('loading ends even if the worker never starts, or cannot be made', async ()
   vi.stubGlobal('Worker', undefined)
   await reopen()
   expect(status().phase).toBe('stopped')
+})
+
+test('the model follows a layer that is added, approved and hidden', async () => {
+  const NAMES = { id: 'spans:Names' }
+  const setLayers = (...layers) => {
+    const before = useCorpus.getState().project
+    perform({
+      label: LABEL,
+      sentences: [],
+      project: { before, after: { ...before, layers: [{ id: 'tags' }, ...layers] } },
+    })
+  }
+  const names = async () => {
+    const { sentence } = await model.call((api, layers) => api.suggest(sentenceOf('owls hunt'), layers))
+    return spansOf(sentence, NAMES.id)?.map(({ label }) => label)
+  }
+  await reopen()
+  await approve(0)
+  setLayers(NAMES)
+  const { version } = status()
+  await until(() => status().version > version)
+
+  const [before] = useCorpus.getState().sentences
+  const marked = withSpans(before, NAMES.id, [{ label: 'BIRD', start: 0, end: 1 }], 'person')
+  perform({
+    label: LABEL,
+    sentences: [{ before, after: { ...marked, approved: { tags: 'read', [NAMES.id]: 'read' } } }],
+  })
+  await wait(1000)
+  expect(await names()).toEqual(['BIRD'])
+  expect(status().learned).toBe(1)
+  // Nothing that was learned has become wrong, so there is no hurry to retrain.
+  expect(calls).not.toContain('retrain')
+
+  setLayers({ ...NAMES, hidden: true })
+  expect(await names()).toBeUndefined()
 })

@@ -3,7 +3,7 @@
 import { create } from 'zustand'
 import type { Sentence } from '../../core/corpus/sentence'
 import { withoutSuggestions } from '../../core/io/export-scope'
-import type { Suggestion } from '../../core/pipeline/learner'
+import type { LayerSuggestion, Suggestion } from '../../core/pipeline/learner'
 import { isUnaided } from '../../core/team/annotators'
 import { useCorpus } from '../project/corpus'
 import { storedSentence, useCursor } from '../project/cursor'
@@ -13,8 +13,8 @@ export interface ShownSentence {
   /** The open sentence with the model's suggestions: what the user sees, edits and approves. */
   readonly sentence?: Sentence
   readonly layers?: Suggestion['layers']
-  readonly candidates?: Suggestion['candidates']
-  readonly chunkProbabilities?: Suggestion['chunkProbabilities']
+  readonly candidates?: LayerSuggestion['candidates']
+  readonly chunkProbabilities?: LayerSuggestion['probabilities']
   /** Whether the model has yet to answer for this very sentence. */
   readonly waiting: boolean
 }
@@ -60,9 +60,9 @@ function show(): void {
   const sentence = answer?.suggestion.sentence ?? stored
   if (!wasUnaided && sentence === previous.sentence && waiting === previous.waiting) return
   // Until the answer comes, the last candidates stay, so that the panel does not blink at each correction.
-  const kept = stored && sameWords(stored, previous.sentence) ? previous.candidates : undefined
-  const { candidates = kept, chunkProbabilities } = answer?.suggestion ?? {}
-  const layers = answer?.suggestion.layers ?? (kept && withoutProbabilities(previous.layers))
+  const kept = stored && sameWords(stored, previous.sentence) ? previous.layers : undefined
+  const layers = answer?.suggestion.layers ?? (kept && withoutProbabilities(kept))
+  const [candidates, chunkProbabilities] = [layers?.tags?.candidates, layers?.chunks?.probabilities]
   useShown.setState({ sentence, layers, candidates, chunkProbabilities, waiting })
 }
 

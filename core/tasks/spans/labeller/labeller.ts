@@ -16,8 +16,9 @@ import { CRF_OPTIONS, trainInEpochs, updateOnline } from '../../../ml/crf/schedu
 import type { Method, ModelData, Trained, Training } from '../../../ml/method'
 import type { ScoredChunk } from '../chunker'
 import { keepTogether, restrictToPins } from '../crf/pinning'
-import { spansOf as spansInStates, stateCount, statesOf, wellFormed } from '../crf/states'
-import { extractSpanFeatures, type SpanInput, spanWordOf } from './features'
+import { OUTSIDE_STATE, spansOf as spansInStates, stateCount, statesOf, wellFormed } from '../crf/states'
+import { CommonWords } from './common-words'
+import { asNewWord, extractSpanFeatures, type SpanInput, spanWordOf } from './features'
 
 export interface SpanAnalysis {
   /** In span order, pinned ones included. An inner span's probability takes the span around it as given. */
@@ -34,7 +35,9 @@ export interface SpanLabeller extends Trained {
 }
 
 /** The spans directly inside `parent`, or the outermost ones, as a state for each word. */
-interface Example extends SpanInput {
+interface Example extends Omit<SpanInput, 'frequencies'> {
+  /** The states of the sentence's outermost spans. */
+  readonly outer: readonly number[]
   readonly parent?: LabelledSpan
   readonly gold: readonly number[]
 }
@@ -61,6 +64,12 @@ const Saved = v.object({
   nested: v.boolean(),
   usesTags: v.boolean(),
 })
+/** Spans are rare, so training counts a missed span as worse than a false one (softmax-margin; Gimpel and Smith 2010). */
+const MISS_COST = 1.5
+/** The share of capitalised words that training treats as new, so that it learns to find names by their context. */
+const WORD_DROPOUT = 0.2
+/** Chosen by cross-validation on names. */
+const DEFAULTS: Readonly<Record<string, number>> = { epochs: 10, dropout: 0.15, prune: 0 }
 const LEVELS = ['outer', 'inner'] as const
 
 class CrfSpanLabeller implements SpanLabeller {
@@ -70,6 +79,7 @@ class CrfSpanLabeller implements SpanLabeller {
     private settings: v.InferOutput<typeof Saved>,
     private readonly labels = new Labels(),
     private readonly crfs = { outer: new Crf(wellFormed), inner: new Crf(wellFormed) },
+    private readonly commonWords = new CommonWords(),
   ) {
     this.growToLabels()
   }
@@ -88,8 +98,10 @@ class CrfSpanLabeller implements SpanLabeller {
   }
 
   learn(sentence: Sentence, earlier: readonly Sentence[]): void {
+    const newest = this.examplesIn(sentence)
+    this.commonWords.add(newest[0].words, newest[0].gold)
     updateOnline(
-      this.examplesIn(sentence),
+      newest,
       earlier,
       (other) => this.examplesIn(other),
       (examples, hyperparameters, random) => examples.forEach((one) => this.step(one, hyperparameters, random)),
@@ -100,6 +112,7 @@ class CrfSpanLabeller implements SpanLabeller {
     this.setResources(training.setup)
     const examples = training.sentences.flatMap((sentence) => this.examplesIn(sentence))
     const [outer, inner] = [examples.filter(({ parent }) => !parent), examples.filter(({ parent }) => parent)]
+    for (const { words, gold } of outer) this.commonWords.add(words, gold)
     trainInEpochs(this.crfs.outer, outer, training, this.step)
     trainInEpochs(this.crfs.inner, inner, { ...training, progress: () => {} }, this.step)
     return this
@@ -109,12 +122,26 @@ class CrfSpanLabeller implements SpanLabeller {
     const arrays = LEVELS.flatMap((level) =>
       Object.entries(this.crfs[level].save() ?? {}).map(([name, array]) => [`${level}.${name}`, array]),
     )
-    return { json: { ...this.settings, labels: [...this.labels.names] }, arrays: Object.fromEntries(arrays) }
+    return {
+      json: { ...this.settings, labels: [...this.labels.names] },
+      arrays: { ...Object.fromEntries(arrays), ...this.commonWords.save() },
+    }
   }
 
-  private readonly step = (example: Example, hyperparameters: Hyperparameters, random: Random): void => {
-    extractSpanFeatures(this.features, example, example.parent)
-    this.crfs[example.parent ? 'inner' : 'outer'].learn(this.features, example.gold, hyperparameters, random)
+  private readonly step = (
+    example: Example,
+    hyperparameters: Hyperparameters,
+    random: Random,
+    epochsToSkip?: number[],
+  ): void => {
+    const { words, tags, parent, gold, outer } = example
+    const crf = this.crfs[parent ? 'inner' : 'outer']
+    const frequencies = this.commonWords.frequenciesOf(words, outer)
+    const seen = words.map((word) => (random.next() < (word.isLower ? 0 : WORD_DROPOUT) ? asNewWord(word) : word))
+    extractSpanFeatures(this.features, { words: seen, tags, frequencies }, parent, epochsToSkip)
+    const penaliseMisses = (scores: Float64Array): void =>
+      gold.forEach((state, word) => state !== OUTSIDE_STATE && (scores[word * crf.size + OUTSIDE_STATE] += MISS_COST))
+    crf.learn(this.features, gold, hyperparameters, random, epochsToSkip, penaliseMisses)
   }
 
   private growToLabels(): void {
@@ -123,7 +150,8 @@ class CrfSpanLabeller implements SpanLabeller {
 
   private inputOf({ tokens }: Sentence): SpanInput {
     const tags = tokens.map(({ tag }) => (tag && this.settings.usesTags ? hashText(tag.value) : 0))
-    return { words: tokens.map(spanWordOf), tags }
+    const words = tokens.map(spanWordOf)
+    return { words, tags, frequencies: this.commonWords.frequenciesOf(words) }
   }
 
   private examplesIn(sentence: Sentence): Example[] {
@@ -139,7 +167,7 @@ class CrfSpanLabeller implements SpanLabeller {
       return { ...input, parent, gold: statesOf(numbered, end - start) }
     })
     this.growToLabels()
-    return examples
+    return examples.map((example) => ({ ...example, outer: examples[0].gold }))
   }
 
   private decode(sentence: Sentence, withProbabilities: boolean): SpanAnalysis {
@@ -199,7 +227,7 @@ export const crfSpanLabeller: Method<SpanLabeller> = {
     en: 'Weighs the spelling of each word, its neighbours, and their tags if there are any.',
     es: 'Sopesa la grafía de cada palabra, sus vecinas y, si las hay, sus etiquetas.',
   },
-  options: CRF_OPTIONS,
+  options: CRF_OPTIONS.map((option) => ({ ...option, default: DEFAULTS[option.name] ?? option.default })),
   train(training) {
     const { starter, layer } = training
     if (starter instanceof CrfSpanLabeller) return starter.train(training)
@@ -213,6 +241,6 @@ export const crfSpanLabeller: Method<SpanLabeller> = {
       )
       return Crf.load({ json, arrays: Object.fromEntries(own) }, stateCount(labels.names.length), wellFormed)
     })
-    return new CrfSpanLabeller(v.parse(Saved, json), labels, { outer, inner })
+    return new CrfSpanLabeller(v.parse(Saved, json), labels, { outer, inner }, CommonWords.load({ json, arrays }))
   },
 }

@@ -42,7 +42,11 @@ const moveAside = (side: 1 | -1) => (): void =>
   moveSelection(gapBeside(treeSentence(), selectedRange(), readingStep(side)))
 
 export function tagsForFocus(query = ''): RankedLabel[] {
-  return rankLabels(currentProject().tagset.tags, query, useShown.getState().candidates?.[focusedPlace().start])
+  return rankLabels(
+    currentProject().tagset.tags,
+    query,
+    useShown.getState().layers?.tags?.candidates?.[focusedPlace().start],
+  )
 }
 
 function takeNumbered(rank: number): void {

@@ -138,7 +138,7 @@ export function RulesCell(props: CellProps): ReactNode {
 
 export function TagCell({ sentence, word }: CellProps): ReactNode {
   const { tagset } = useProject()
-  const candidates = useShown((shown) => shown.candidates?.[word])
+  const candidates = useShown((shown) => shown.layers?.tags?.candidates?.[word])
   const { form, tag } = sentence.tokens[word]
   const probability = candidates?.find((candidate) => candidate.tag === tag?.value)?.probability
   const names = new Set([
