@@ -38,7 +38,7 @@ const choose = (page: Page, meaning: string) =>
 
 test('one tree built by dragging, by keys and by text exports the same brackets', async ({ glosa, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' })
-  await glosa.create({ files: [file('owls.conll', CHUNKED.repeat(4))] })
+  await glosa.create({ preset: 'treebank', files: [file('owls.conll', CHUNKED.repeat(4))] })
   await expectPhrases(page, 'NP NP NP')
 
   await drag(page, word(page, 'IN: at'), word(page, 'NN: night'))
@@ -102,7 +102,7 @@ test('traces, indices, tags, folds and figures', async ({ glosa, page }) => {
   expect(await glosa.export('brackets')).toContain('(NP-1 (NNP Begoña)) (VP (VBN paid) (NP-PAYER (-NONE- *T*-1))')
 
   await keys(page, 'Alt+w')
-  await expect(glosa.row).toBeHidden()
+  await expect(glosa.row).not.toBeInViewport()
   await label(page, 'PP: to R&D').click()
   await keys(page, '/')
   await expect(word(page, 'PP: to R&D')).toHaveText('to R&D')
@@ -205,7 +205,7 @@ test.describe(() => {
   }) => {
     const held = []
     await page.context().route('**/models/*-parser.model', (route) => void held.push(route))
-    await glosa.create({ starter: 'Spanish', text: 'El búho duerme en el granero.' })
+    await glosa.create({ preset: 'treebank', starter: 'Spanish', text: 'El búho duerme en el granero.' })
     await enterTree(page)
     await expect(page.getByRole('tree')).toBeFocused()
     expect(held).toHaveLength(0)

@@ -18,6 +18,12 @@ export interface Screen extends Widget {
   readonly icon: LucideIcon
 }
 
+/** A pane under the sentence, which the user can close and resize. See `panes.ts` for how it asks for more room. */
+export interface Pane extends Screen {
+  /** The keys that open and close it. */
+  readonly keys?: readonly string[]
+}
+
 /** A page of a screen that is a `PagedScreen`. Any plug-in may add pages to any such screen. */
 export interface Page extends Widget {
   readonly screen: string
@@ -51,6 +57,8 @@ export interface SentenceMeasure {
  * `app/features.ts`. That file is part of the first download, so it should import anything heavy lazily.
  */
 export interface Plugin {
+  /** Its panes, widgets and commands are offered only while the project shows a layer of this kind. */
+  readonly needs?: KindName
   readonly screens?: readonly Screen[]
   readonly pages?: readonly Page[]
   readonly headings?: readonly PageHeading[]
@@ -71,5 +79,6 @@ export interface Plugin {
   readonly settingsSections?: readonly Widget[]
   /** One plug-in gives the editors of all the kinds of layer. */
   readonly editors?: readonly [Readonly<Record<KindName, LayerEditor>>]
+  readonly panes?: readonly Pane[]
   readonly measures?: readonly SentenceMeasure[]
 }

@@ -3,7 +3,7 @@ import { moveToWord, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
 import { setPaneClosed, usePaneChoices, usePaneStates } from '../../../workspace/panes'
-import type { Pane } from '../../../workspace/plugin-panes'
+import type { Pane } from '../../../workspace/plugin'
 import { t } from './messages'
 
 export type PaneName = Pick<Pane, 'id' | 'title' | 'icon' | 'keys'>

@@ -1,12 +1,12 @@
 import { Fragment, memo, type ReactNode } from 'react'
 import { type KindName, kindNameOf, type LayerDefinition } from '../../../../core/corpus/layers/layer'
-import { hasLabels, labelListOf } from '../../../../core/corpus/layers/project-layers'
+import { hasLabels } from '../../../../core/corpus/layers/project-layers'
 import { spansOf } from '../../../../core/corpus/layers/spans'
 import { fieldOf } from '../../../../core/corpus/layers/word-field'
 import type { Project } from '../../../../core/corpus/project'
 import { type WrittenToken, writtenTokens } from '../../../../core/corpus/running-text'
 import type { Sentence } from '../../../../core/corpus/sentence'
-import { classOfPhrase, classOfTag } from '../../../workspace/word-class'
+import { classOfLabel } from '../../../workspace/word-class'
 
 interface Props {
   readonly sentence: Sentence
@@ -14,16 +14,12 @@ interface Props {
   readonly project: Project
 }
 
-function colourOf({ layer, project }: Props, label: string): string {
-  return labelListOf(layer.id) === 'tags' ? classOfTag(project.tagset, label) : classOfPhrase(label)
-}
-
 function fieldUnder({ start, end }: WrittenToken, { sentence, layer, project }: Props): ReactNode {
   return (
     <span className="page-values">
       {sentence.tokens.slice(start, end).map((token, at) => {
         const value = fieldOf(token, layer.id)?.value ?? ''
-        const colour = hasLabels(layer) ? colourOf({ sentence, layer, project }, value) : undefined
+        const colour = hasLabels(layer) ? classOfLabel(project, layer.id, value) : undefined
         return (
           <bdi key={at} data-word={start + at} data-class={colour}>
             {layer.values === 'features' ? value.replaceAll('|', '\n') : value}
@@ -41,7 +37,7 @@ function spansUnder({ start, end }: WrittenToken, { sentence, layer, project }: 
     <span
       key={at}
       className="page-span"
-      data-class={colourOf({ sentence, layer, project }, span.label)}
+      data-class={classOfLabel(project, layer.id, span.label)}
       data-ends={span.end <= end || undefined}
     >
       {span.start >= start && <bdi data-word={span.start}>{span.label}</bdi>}
