@@ -12,9 +12,7 @@ test('a project of 0.1.0 gets the layers that it used', () => {
   const approved = { tags: 'imported' }
   const tagged = { ...sentenceOf('owls/NNS'), chunks: undefined, approved }
   expect(used(tagged)).toBe('tags')
-  expect(used(tagged, sentenceOf('[NP owls/NNS]', { comments: ['# sent_id = 1'] }))).toBe(
-    'tags chunks sentence:sent_id',
-  )
+  expect(used(tagged, sentenceOf('[NP owls/NNS]', { comments: ['# sent_id = 1'] }))).toBe('tags chunks')
 })
 
 test('a project of 0.1.0 with nothing approved keeps what its starter suggests', () => {

@@ -4,9 +4,16 @@ import type { Project } from '../project'
 import type { Sentence } from '../sentence'
 import { categoriesOf } from '../tagsets'
 import { layersIn } from './kinds'
-import { isBuiltIn, kindNameOf, type LayerDefinition, type LayerId } from './layer'
-import { readyMadeLayers } from './presets'
-import { extendLabels } from './project-layers'
+import type { LayerDefinition, LayerId } from './layer'
+
+/** Heads and comments were raw columns, and stay so until the user adds them: as layers, they would change the exports. */
+const EARLIER_LAYERS: readonly LayerDefinition[] = [
+  { id: 'tags' },
+  { id: 'fullTags', values: 'text' },
+  { id: 'lemmas', values: 'text' },
+  { id: 'chunks' },
+  { id: 'tree' },
+]
 
 /** The layer that each kind of resource serves. */
 const LAYER_OF_RESOURCE: Readonly<Partial<Record<string, LayerId>>> = {
@@ -22,8 +29,7 @@ const LAYER_OF_RESOURCE: Readonly<Partial<Record<string, LayerId>>> = {
 export function withUsedLayers<Given extends Project>(project: Given, sentences: readonly Sentence[]): Given {
   const { tagset, starter, methods, resources = {} } = project
   const used = new Set<LayerId>(['tags'])
-  const all = unpackedOneAtATime(sentences)
-  for (const sentence of all) for (const id of layersIn(sentence)) used.add(id)
+  for (const sentence of unpackedOneAtATime(sentences)) for (const id of layersIn(sentence)) used.add(id)
   for (const kind of Object.keys(resources)) used.add(LAYER_OF_RESOURCE[kind] ?? 'tags')
   if (methods?.chunk) used.add('chunks')
   if (methods?.parse) used.add('tree')
@@ -33,15 +39,5 @@ export function withUsedLayers<Given extends Project>(project: Given, sentences:
   if (isFresh && starter) used.add('lemmas')
   if (used.has('lemmas') && categoriesOf(tagset).length > 0) used.add('fullTags')
 
-  const fullTags: LayerDefinition = { id: 'fullTags', values: 'text' }
-  const known = readyMadeLayers({ ...tagset, categories: [] }).toSpliced(1, 0, fullTags)
-  const builtIn = known.filter(
-    ({ id }, at) => isBuiltIn(id) && used.has(id) && known.findIndex((one) => one.id === id) === at,
-  )
-  const others = [...used].filter((id) => !isBuiltIn(id))
-  const layers = [
-    ...builtIn,
-    ...others.map((id): LayerDefinition => (kindNameOf(id) === 'word' ? { id, values: 'text' } : { id })),
-  ]
-  return { ...project, layers: extendLabels({ ...project, layers }, used.has('dependencies') ? all : []).layers }
+  return { ...project, layers: EARLIER_LAYERS.filter(({ id }) => used.has(id)) }
 }
