@@ -151,9 +151,9 @@ test('a settled sentence stays settled through a merge of labels and its undo', 
   const id = await start({ Ana: [DONE], Ben: [DONE] })
   await takeUndisputed(id)
   const edit = await change(id, 'NNS', 'NN')
-  expect((await survey(id, JOB)).cases).toMatchObject([{ status: 'settled' }])
+  expect((await survey({ project: id }, JOB)).cases).toMatchObject([{ status: 'settled' }])
   await store(id, invert(edit))
-  expect((await survey(id, JOB)).cases).toMatchObject([{ status: 'settled' }])
+  expect((await survey({ project: id }, JOB)).cases).toMatchObject([{ status: 'settled' }])
 })
 
 test('a deleted document comes back under the current names', async () => {
