@@ -3,7 +3,7 @@
 import { create } from 'zustand'
 import type { Sentence } from '../../core/corpus/sentence'
 import { withoutSuggestions } from '../../core/io/export-scope'
-import type { LayerSuggestion, Suggestion } from '../../core/pipeline/learner'
+import type { Suggestion } from '../../core/pipeline/learner'
 import { isUnaided } from '../../core/team/annotators'
 import { useCorpus } from '../project/corpus'
 import { storedSentence, useCursor } from '../project/cursor'
@@ -13,8 +13,6 @@ export interface ShownSentence {
   /** The open sentence with the model's suggestions: what the user sees, edits and approves. */
   readonly sentence?: Sentence
   readonly layers?: Suggestion['layers']
-  readonly candidates?: LayerSuggestion['candidates']
-  readonly chunkProbabilities?: LayerSuggestion['probabilities']
   /** Whether the model has yet to answer for this very sentence. */
   readonly waiting: boolean
 }
@@ -42,8 +40,6 @@ function showUnaided(stored: Sentence | undefined): void {
   useShown.setState({
     sentence,
     layers: undefined,
-    candidates: undefined,
-    chunkProbabilities: undefined,
     waiting: false,
   })
 }
@@ -62,8 +58,7 @@ function show(): void {
   // Until the answer comes, the last candidates stay, so that the panel does not blink at each correction.
   const kept = stored && sameWords(stored, previous.sentence) ? previous.layers : undefined
   const layers = answer?.suggestion.layers ?? (kept && withoutProbabilities(kept))
-  const [candidates, chunkProbabilities] = [layers?.tags?.candidates, layers?.chunks?.probabilities]
-  useShown.setState({ sentence, layers, candidates, chunkProbabilities, waiting })
+  useShown.setState({ sentence, layers, waiting })
 }
 
 /** Asks the model for a sentence's suggestions, unless it has been asked since it last changed. */
