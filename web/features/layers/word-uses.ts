@@ -71,7 +71,9 @@ function count(id: LayerId, index: LayerIndex, sentence: Sentence, change: 1 | -
     if (!use) known.push((use = { text, value, count: 0, examples: [] }))
     use.count += change
     if (change < 0) use.examples = use.examples.filter((example) => example.sentence.id !== sentence.id)
-    else if (use.examples.length < EXAMPLES_KEPT) use.examples.push({ sentence, start, end })
+    else if (use.examples.length < EXAMPLES_KEPT && use.examples.at(-1)?.sentence !== sentence) {
+      use.examples.push({ sentence, start, end })
+    }
     keepIfCommon(index, use)
   })
 }

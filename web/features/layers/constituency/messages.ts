@@ -37,8 +37,6 @@ export const t = defineMessages('tree', {
   pin: ['Pin the subtree', 'Fijar el subárbol'],
   release: ['Unpin the subtree', 'Soltar el subárbol'],
   approve: ['Approve the tree and go on', 'Aprobar el árbol y seguir'],
-  approveShort: ['Approve tree', 'Aprobar árbol'],
-  nextShort: ['Next tree', 'Siguiente árbol'],
   manyRoots: [
     'The tree still has {{count}} roots. Group them under one node, or complete the tree.',
     'El árbol aún tiene {{count}} raíces. Agrúpalas bajo un nodo o completa el árbol.',
