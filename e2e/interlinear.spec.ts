@@ -40,7 +40,7 @@ test('a text is glossed line by line, and its glosses align with its morphemes',
 
 test('in a project of named entities alone, the keys act on the entities', async ({ glosa, page }) => {
   await glosa.create({ preset: 'entities', language: 'en', text: 'The Red Cross left Lima today. Nothing happened.' })
-  await expect(page.getByRole('button', { name: 'Approve NER (none)' })).toBeVisible()
+  await expect(page.getByRole('button', { name: 'Approve entities (none)' })).toBeVisible()
   await glosa.press('ArrowRight', 'o', 'ArrowLeft', 'Alt+ArrowRight')
   await glosa.goToWord('Lima')
   await glosa.press('3')
@@ -50,7 +50,7 @@ test('in a project of named entities alone, the keys act on the entities', async
   await glosa.press('Enter', '+')
   await glosa.expectAccessible()
   await glosa.press('Enter', 'PageUp')
-  await expect(page.getByTestId('approvals')).toHaveText('Approved: NER')
+  await expect(page.getByTestId('approvals')).toHaveText('Approved: entities')
   await expect(glosa.row.locator('.chunk-label')).toHaveText(['ORG', 'LOC', 'DATE'])
   await expect(glosa.row.locator('[data-word="2"] [data-edge=end]')).toBeVisible()
   await expect(page.locator('.candidate', { hasText: 'ORG' })).toContainText('Red Cross')
@@ -64,4 +64,25 @@ test('an imported treebank is quiet, and Enter adds no layer to it', async ({ gl
   await expect(glosa.row.locator('[data-origin=person]')).toHaveText(['NN'])
   await glosa.press('Enter')
   expect(await glosa.export('conllu')).not.toContain('Chunk')
+})
+
+test('span layers stand side by side and nest, from right to left', async ({ glosa }) => {
+  const words = [
+    ['בנק', 'Chunk=B-NP|NER=B-ORG'],
+    ['ישראל', 'Chunk=I-NP|NER=I-ORG,B-LOC'],
+    ['נסגר', 'Chunk=B-VP|NER=O'],
+    ['היום', 'Chunk=O|NER=O'],
+  ]
+  const rows = words.map(([form, misc], at) => `${at + 1}\t${form}\t_\tX\t_\t_\t_\t_\t_\t${misc}\n`)
+  await glosa.create({ files: [file('bank.conllu', `${rows.join('')}\n`)], language: 'he' })
+  const labels = (id) => glosa.row.locator(`.lane[data-line="${id}"] .chunk-label`)
+  await expect(labels('spans:NER')).toHaveText(['ORG', 'LOC'])
+  await expect(glosa.row.locator('[data-edge=start]').first()).toHaveCSS('border-left-width', '0px')
+
+  await glosa.row.locator('.line-name[data-line="spans:NER"]').click()
+  await glosa.press('ArrowLeft', 'Shift+ArrowUp', 'Shift+ArrowUp', 'Delete')
+  await expect(labels('spans:NER')).toHaveText(['LOC'])
+  await expect(labels('chunks')).toHaveText(['NP', 'VP'])
+  await glosa.press('Alt+c', 'Delete')
+  await expect(labels('chunks')).toHaveText(['VP'])
 })
