@@ -2,6 +2,7 @@
 import type { LayerDefinition } from '../../corpus/layers/layer'
 import type { Setup } from '../../corpus/project'
 import type { Sentence } from '../../corpus/sentence'
+import type { ArcCandidate } from '../../tasks/dependency/parser'
 import type { TaggerConstraints } from '../../tasks/disambiguation/disambiguator'
 import type { Reading } from '../../tasks/morphology/analyser'
 import type { Chunker, ScoredChunk } from '../../tasks/spans/chunker'
@@ -13,6 +14,11 @@ export interface LayerSuggestion {
   readonly candidates?: readonly (readonly TagCandidate[])[]
   /** In a span layer: parallel to its spans. A pinned span has none. */
   readonly probabilities?: readonly (number | undefined)[]
+  /**
+   * In a dependency layer: for each word, its likely arcs and the best relation for every other head, from likeliest
+   * down. For a pinned word, as if that pin were lifted.
+   */
+  readonly arcs?: readonly (readonly ArcCandidate[])[]
   /** From 0 to 1: about the chance that a value of this layer that no person has settled is wrong. */
   readonly doubt?: number
 }
