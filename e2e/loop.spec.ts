@@ -95,7 +95,7 @@ test('the same loop runs in Spanish', async ({ glosa, page }) => {
 test('a project from nothing learns a custom tagset, and unlearns a withdrawn approval', async ({ glosa, page }) => {
   await glosa.create({
     language: 'tok',
-    preset: 'chunks',
+    chunks: 'NP',
     tags: 'N: noun\nV: verb\nPART: particle',
     text: 'soweli li moku\n\nwaso li tawa\n\nsoweli li tawa',
   })
