@@ -119,6 +119,9 @@ function writeLine(sentence: Sentence, options: WriteOptions): string {
     tokens.some((token) => token[key]) ? tokens.map((token) => token[key]?.value ?? null) : undefined,
   )
   const unseen = layersWithStatus(sentence, 'unseen')
+  const others = layerEntriesOf(sentence, options)
+  // Heads that are written with no approval must not come back as gold.
+  const unapproved = others.heads && !sentence.approved?.dependencies ? ['dependencies'] : []
   const entry = {
     words: wordsOf(sentence),
     tags,
@@ -126,10 +129,10 @@ function writeLine(sentence: Sentence, options: WriteOptions): string {
     tree: tree && printBrackets(sentence),
     lemmas,
     fullTags,
-    ...layerEntriesOf(sentence, options),
+    ...others,
     ...(options.markStatus && {
       approved: layersWithStatus(sentence, 'approved'),
-      suggested: layersWithStatus(sentence, 'suggested'),
+      suggested: [...new Set([...layersWithStatus(sentence, 'suggested'), ...unapproved])],
     }),
     ...(unseen.length > 0 && { unseen }),
   }
@@ -143,16 +146,6 @@ export const jsonl: Format = {
   recognises: (lines) => shareOf(lines, (line) => /^[ \t]*\{[ \t]*"[^"]*"[ \t]*:/.test(line)) >= 0.5,
   read: (context) => ({ read: (content, line) => readLine(context, content, line), end() {} }),
   write: (options) => ({ write: (sentence) => writeLine(sentence, options) }),
-  keeps: () => [
-    'tags',
-    'fullTags',
-    'lemmas',
-    'chunks',
-    'tree',
-    'conlluColumns',
-    'innerSpaces',
-    'slashesInTags',
-    'status',
-  ],
+  keeps: () => ['tags', 'fullTags', 'lemmas', 'chunks', 'tree', 'innerSpaces', 'slashesInTags', 'status'],
   keepsLayer: () => true,
 }
