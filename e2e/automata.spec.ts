@@ -39,7 +39,7 @@ test('an automaton, a trellis and the gain from specialising are drawn', async (
 })
 
 test('rules are learned, taken into the project, edited and exported', async ({ glosa, page }) => {
-  await glosa.create({ tags: 'DT NN VBZ', text: 'the owl hunts' })
+  await glosa.create({ tags: 'DT NN VBZ', preset: 'chunks', text: 'the owl hunts' })
   await glosa.showScreen('Lab', 'Rule learning')
   await glosa.chooseFiles([file('owls.conll', CORPUS)], 'Open files…')
   await expect(page.getByText('24 sentences')).toBeVisible()
