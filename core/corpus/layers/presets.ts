@@ -2,6 +2,7 @@
 import type { Bilingual } from '../../base/errors'
 import type { Tagset } from '../tagset'
 import { categoriesOf } from '../tagsets'
+import { UD_RELATIONS } from '../tagsets/relations'
 import { defineLabels } from '../tagsets/rows'
 import { approvedWith, isBuiltIn, kindNameOf, type LayerDefinition, layerName } from './layer'
 
@@ -10,7 +11,7 @@ const FULL_TAGS: LayerDefinition = { id: 'fullTags', values: 'text' }
 const LEMMAS: LayerDefinition = { id: 'lemmas', values: 'text' }
 const CHUNKS: LayerDefinition = { id: 'chunks' }
 const TREE: LayerDefinition = { id: 'tree' }
-const DEPENDENCIES: LayerDefinition = { id: 'dependencies' }
+const DEPENDENCIES: LayerDefinition = { id: 'dependencies', labels: UD_RELATIONS }
 const XPOS: LayerDefinition = { id: 'word:xpos' }
 const FEATURES: LayerDefinition = { id: 'word:feats', values: 'features' }
 const MORPHEMES: LayerDefinition = { id: 'word:MSeg', values: 'text' }
