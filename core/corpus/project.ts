@@ -1,4 +1,5 @@
 import type { LayerDefinition } from './layers/layer'
+import type { SegmentationChoices } from './segmentation'
 import type { Tagset } from './tagset'
 
 export type Task = 'tag' | 'chunk' | 'parse'
@@ -26,6 +27,8 @@ export interface Setup {
   readonly layers?: readonly LayerDefinition[]
   /** A task that is left out uses its default method. */
   readonly methods?: Readonly<Partial<Record<Task, MethodChoice>>>
+  /** How plain text is split. Read it with `segmentationOf`. */
+  readonly segmentation?: SegmentationChoices
   /** By kind of resource. */
   readonly resources?: Readonly<Record<string, Resource>>
 }

@@ -73,6 +73,8 @@ export interface Sentence {
    * words or their spacing are edited, the comment and the rows are both written back unchanged.
    */
   readonly wordsAsRead?: string
+  /** Set once a person has split or merged its words, or the sentence itself. */
+  readonly resegmented?: boolean
   /** The CoNLL-U column that the tags were read from, and go back to. */
   readonly tagColumn?: 'upos' | 'xpos'
   /** In order and never overlapping. Absent means not chunked yet; empty means chunked, with none found. */

@@ -1,5 +1,6 @@
 import type { Bilingual } from '../../base/errors'
 import type { LayerDefinition, LayerId } from '../../corpus/layers/layer'
+import type { SegmentationChoices, SplitText } from '../../corpus/segmentation'
 import type { Sentence } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import type { Decision } from '../../corpus/values'
@@ -33,6 +34,8 @@ export interface ReadContext {
   readonly roles?: readonly Role[]
   readonly tagset?: Tagset
   readonly language?: string
+  readonly segmentation?: SegmentationChoices
+  readonly segmenter?: SplitText
   /** The origin of every value in the file. */
   readonly origin: 'imported' | 'file'
   /** Wraps a value with `origin`. Equal values share one object, to save memory. */

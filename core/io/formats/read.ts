@@ -3,6 +3,7 @@ import { type Bilingual, type Fault, InputError } from '../../base/errors'
 import type { LayerId } from '../../corpus/layers/layer'
 import { withChunks } from '../../corpus/layers/spans'
 import { omit } from '../../corpus/revise'
+import type { SegmentationChoices, SplitText } from '../../corpus/segmentation'
 import type { Sentence } from '../../corpus/sentence'
 import type { Tagset } from '../../corpus/tagset'
 import type { Decision } from '../../corpus/values'
@@ -28,6 +29,9 @@ export interface ReadOptions {
   readonly tagset?: Tagset
   /** Chooses how plain text is split. By default, English and Spanish are recognised by their commonest words. */
   readonly language?: string
+  readonly segmentation?: SegmentationChoices
+  /** A trained segmenter, which splits plain text in place of the rules. */
+  readonly segmenter?: SplitText
   /** Whether the file's annotation is right (the default) or only a suggestion. */
   readonly gold?: boolean
 }
@@ -139,7 +143,7 @@ export class CorpusReader {
   }
 
   private start(sample = this.sample): LineReader {
-    const { column, roles, tagset, language, gold = true } = this.options
+    const { column, roles, tagset, language, segmentation, segmenter, gold = true } = this.options
     const origin = gold ? 'imported' : 'file'
     this.format = this.formatOf(sample)
     const reader = formatThatCan('read', this.format).read({
@@ -148,6 +152,8 @@ export class CorpusReader {
       roles,
       tagset,
       language,
+      segmentation,
+      segmenter,
       origin,
       decide: (value) => this.decide(value, origin),
       accept: (draft, line, statuses = NO_STATUSES) => this.accept(draft, line, statuses, origin),

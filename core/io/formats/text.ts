@@ -17,6 +17,7 @@ function lengthOf(sentence: Sentence): number {
 /** A blank line always ends a sentence, so each paragraph is split on its own, with the blank lines that follow it. */
 function read(context: ReadContext): LineReader {
   const language = context.language ?? guessLanguage(context.sample.join('\n'))
+  const split = context.segmenter ?? ((text: string) => segment(text, language, context.segmentation))
   let paragraph = ''
   let first = 1
   let lastLine = 0
@@ -33,12 +34,12 @@ function read(context: ReadContext): LineReader {
     }
   }
 
-  const end = (): void => accept(segment(paragraph, language))
+  const end = (): void => accept(split(paragraph))
 
   /** Emits a long paragraph's first sentences. The last few are kept, since later text may move their boundaries. */
   function flushLongParagraph(): void {
     while (paragraph.length > window) {
-      const sentences = segment(paragraph.slice(0, window), language)
+      const sentences = split(paragraph.slice(0, window))
       const ready = sentences.slice(0, -LOOKAHEAD_SENTENCES)
       // Cuts after a space if there is one, so that the remaining text is tokenised the same way.
       const settled = ready.slice(0, ready.findLastIndex(({ tokens }) => tokens.at(-1)?.after) + 1 || undefined)

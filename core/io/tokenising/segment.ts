@@ -1,3 +1,4 @@
+import type { SegmentationChoices } from '../../corpus/segmentation'
 import type { Sentence, Token } from '../../corpus/sentence'
 import { sentenceEnd } from './boundaries'
 import type { TokeniserRules } from './conventions'
@@ -11,8 +12,8 @@ const LINE_BREAKS = /\r\n|[\n\r\u0085\u2028]/g
  * Cuts text into sentences and words, keeping all of its spacing. `language` is a BCP 47 code: English and Spanish
  * have their own conventions, and any other gets Unicode's. The sentences' ids count from 1.
  */
-export function segment(text: string, language: string): Sentence[] {
-  const conventions = conventionsOf(language)
+export function segment(text: string, language: string, choices: SegmentationChoices = {}): Sentence[] {
+  const conventions = conventionsOf(choices.language ?? language)
   const sentences: Sentence[] = []
   let position = skip(text, 0, true)
   const before = text.slice(0, position)

@@ -1,16 +1,15 @@
 // How a project splits the plain text that is added to it.
-import type { Project } from '../../corpus/project'
+import type { Project, Setup } from '../../corpus/project'
+import type { SegmentationChoices } from '../../corpus/segmentation'
 
-export interface SegmentationSettings {
-  /** Whose rules apply. Left out, those of the project's language. */
-  readonly language?: string
-}
+type Owner = Pick<Setup, 'language' | 'segmentation'> & Pick<Project, 'settings'>
 
-export function segmentationOf({ settings }: Project): SegmentationSettings {
+/** Release 0.1.0 kept the one choice that it had among the project's settings. */
+export function segmentationOf({ segmentation, settings }: Owner): SegmentationChoices {
   const { language } = (settings?.segmentation ?? {}) as { language?: unknown }
-  return typeof language === 'string' ? { language } : {}
+  return segmentation ?? (typeof language === 'string' ? { language } : {})
 }
 
-export function segmentationLanguage(project: Project): string {
+export function segmentationLanguage(project: Owner): string {
   return segmentationOf(project).language ?? project.language
 }
