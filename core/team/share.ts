@@ -55,14 +55,14 @@ export function heldBy(annotator: string, versions: Versions): Set<string> {
  * been learned from the gold version, so they go only to an annotator who is to see suggestions.
  */
 function projectFor({ project, files }: Archive, annotator: string, id: string): Project {
-  const { name, createdAt, language, tagset, layers, starter, methods, resources, settings } = project
+  const { name, createdAt, language, tagset, layers, starter, methods, segmentation, resources, settings } = project
   const basics = { id, name: `${name} – ${annotator}`, createdAt, language, tagset, layers, annotator }
   if (isUnaided(project, annotator)) {
     const isShipped = !files.some(({ key }) => key === starter)
     return compact({ ...basics, starter: isShipped ? starter : undefined, settings: { unaided: [annotator] } })
   }
   const own = compact({ unaided: [], wordClasses: settings?.wordClasses })
-  return compact({ ...basics, starter, methods, resources, settings: own })
+  return compact({ ...basics, starter, methods, segmentation, resources, settings: own })
 }
 
 /** A project of its own for one annotator, with their sentences and nobody else's work. */

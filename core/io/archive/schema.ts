@@ -166,7 +166,7 @@ export const MANIFEST = v.object({
         spacesOnly: v.optional(v.boolean()),
         sentencePerLine: v.optional(v.boolean()),
         letters: maybeText,
-        abbreviations: v.optional(v.array(text)),
+        abbreviations: v.optional(v.pipe(v.array(text), v.readonly())),
         spanish: v.optional(v.picklist(['ancora', 'ud'])),
       }),
     ),

@@ -18,5 +18,5 @@ export interface TokeniserRules {
 
 /** The words of a list that is written with white space between them. */
 export function wordSet(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/))
+  return new Set(list.match(/\S+/g))
 }

@@ -1,9 +1,13 @@
-// Tokens that English and Spanish cut alike. A pattern that can fail after reading far has a bound on each
+// Tokens that all languages cut alike. A pattern that can fail after reading far has a bound on each
 // repetition, which keeps scanning linear whatever the text.
 
 /** A letter, digit or accent, or an invisible character that belongs inside a word, such as the soft hyphen. */
 export const WORD_CHARACTER = String.raw`[\p{L}\p{N}\p{M}\u00ad\u200c\u2060]`
 export const WORD_END = `(?!${WORD_CHARACTER})`
+/** The apostrophe, and what people type for it. */
+export const APOSTROPHE = String.raw`['’´ʼ′\x60]`
+/** An abbreviation or ordinal whose ending follows its full stop: n.º, M.ª, 1.er. */
+export const RAISED_ENDING = String.raw`[\p{L}\d]{1,5}\.(?:[ºª°ᵃᵉᵒʳˢ]{1,3}s?|(?<=\d\.)(?:er|[oa]s?)(?!\p{L}))`
 
 const PATH = String.raw`(?:[^<>"“”«»()\[\]]|\([^()]{1,80}\)){0,2000}`
 const PATH_END = String.raw`(?<![.,;:!?'’*…])`

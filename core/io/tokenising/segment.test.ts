@@ -58,7 +58,7 @@ describe('Spanish', () => {
 
 describe('other languages', () => {
   test.each([
-    ['fr', '« Il pleut. » Où vas-tu ?', '« Il pleut . » | Où vas - tu ?'],
+    ['fr', '« Il pleut. » Où vas-tu ?', '« Il pleut . » | Où vas -tu ?'],
     ['ru', 'Сова спит. Ночь тиха...', 'Сова спит . | Ночь тиха ...'],
     ['hi', 'उल्लू सोता है। रात है।', 'उल्लू सोता है । | रात है ।'],
     ['zh', '我们喜欢音乐。今天下雨！', '我们 喜欢 音乐 。 | 今天 下雨 ！'],
@@ -66,7 +66,7 @@ describe('other languages', () => {
   ])('%s', (language, text, words) => expect(cut(text, language)).toBe(words))
 })
 
-describe.each(['en', 'es', 'und'])('in %s', (language) => {
+describe.each(['en', 'es', 'fr', 'de', 'quc', 'und'])('in %s', (language) => {
   test('a blank line ends a sentence, and a wrapped line does not', () => {
     expect(cut('a title\r\n \r\none\r\ntwo\n• three', language)).toBe('a title | one two | • three')
   })
@@ -80,7 +80,9 @@ describe.each(['en', 'es', 'und'])('in %s', (language) => {
 
   test('the text is rebuilt exactly from valid sentences', () => {
     const pieces =
-      `can't owls' ' " . ... ? ¿ ) :) - sin embargo de mayo 3 % Río Gran U.S. etc. www.a.org 猫 。 _`.split(' ')
+      `can't owls' ' " . ... ? ¿ ) :) - sin embargo de mayo 3 % Río Gran U.S. etc. www.a.org 猫 。 _ l' -il ab-\ncd \u200f [ ] 1. del ‘ ’`.split(
+        ' ',
+      )
     const piece = fc.oneof(
       fc.constantFrom(...pieces),
       fc.constantFrom(' ', ' ', ' ', '\n', '\r\n\r\n', '\t', '\u00a0', '\u200b', '\ud83d'),

@@ -2,35 +2,46 @@ import type { SegmentationChoices } from '../../corpus/segmentation'
 import type { Sentence, Token } from '../../corpus/sentence'
 import { sentenceEnd } from './boundaries'
 import type { TokeniserRules } from './conventions'
-import { ENGLISH } from './english'
-import { SPANISH } from './spanish'
-import { UNICODE } from './unicode'
+import { rulesFor, WHITESPACE } from './rules'
+import { cutAcrossLayout, hasLayout, runEnd, spacingEnd } from './runs'
+import { isAlreadySpaced } from './unspaced'
 
 const LINE_BREAKS = /\r\n|[\n\r\u0085\u2028]/g
+/** How far to look, each way, for another spelling of a word that is broken at a line end. */
+const CONTEXT = 3000
 
 /**
- * Cuts text into sentences and words, keeping all of its spacing. `language` is a BCP 47 code: English and Spanish
- * have their own conventions, and any other gets Unicode's. The sentences' ids count from 1.
+ * Cuts text into sentences and words, keeping all of its spacing. `language` is a BCP 47 code or `whitespace`, and the
+ * language of `choices` goes before it. The sentences' ids count from 1.
  */
 export function segment(text: string, language: string, choices: SegmentationChoices = {}): Sentence[] {
-  const conventions = conventionsOf(choices.language ?? language)
+  const code = choices.language ?? language
+  const spacesOnly = code === WHITESPACE || !!choices.spacesOnly
+  const perLine = code === WHITESPACE || !!choices.sentencePerLine
+  const rules = rulesFor(code, choices, spacesOnly || isAlreadySpaced(text))
+  const mayHaveLayout = !spacesOnly && hasLayout(text)
   const sentences: Sentence[] = []
-  let position = skip(text, 0, true)
+  let position = spacingEnd(text, 0)
   const before = text.slice(0, position)
   let paragraph: Token[] = []
   while (position < text.length) {
-    const runEnd = skip(text, position, false)
-    const pieces = conventions.cut(text.slice(position, runEnd))
-    position = skip(text, runEnd, true)
-    const after = text.slice(runEnd, position)
-    for (let index = 0; index < pieces.length; index++) {
-      paragraph.push({ form: pieces[index], after: index === pieces.length - 1 ? after : '' })
+    const end = runEnd(text, position, mayHaveLayout && !perLine)
+    const run = text.slice(position, end)
+    position = spacingEnd(text, end)
+    const after = text.slice(end, position)
+    if (mayHaveLayout && hasLayout(run)) {
+      const tokens = cutAcrossLayout(run, rules.cut, text.slice(Math.max(0, end - CONTEXT), end + CONTEXT))
+      for (const token of tokens) paragraph.push(token === tokens.at(-1) ? { ...token, after } : token)
+    } else {
+      const pieces = rules.cut(run)
+      for (let index = 0; index < pieces.length; index++) {
+        paragraph.push({ form: pieces[index], after: index === pieces.length - 1 ? after : '' })
+      }
     }
-    if (position < text.length && !endsParagraph(after)) continue
-    for (let start = 0; start < paragraph.length;) {
-      const end = sentenceEnd(paragraph, start, conventions)
-      sentences.push({ id: String(sentences.length + 1), ...conventions.words(paragraph.slice(start, end)) })
-      start = end
+    if (position < text.length && !endsParagraph(after, perLine)) continue
+    for (const written of perLine ? [paragraph] : sentencesOf(paragraph, rules, spacesOnly)) {
+      const words = spacesOnly ? { tokens: joinTouching(written) } : rules.words(written)
+      sentences.push({ id: String(sentences.length + 1), ...words })
     }
     paragraph = []
   }
@@ -38,24 +49,26 @@ export function segment(text: string, language: string, choices: SegmentationCho
   return sentences
 }
 
-function conventionsOf(language: string): TokeniserRules {
-  const code = language.toLowerCase().split(/[-_]/)[0]
-  return code === 'en' ? ENGLISH : code === 'es' ? SPANISH : UNICODE
+function sentencesOf(paragraph: readonly Token[], rules: TokeniserRules, spacesOnly: boolean): Token[][] {
+  const sentences: Token[][] = []
+  for (let start = 0; start < paragraph.length;) {
+    let end = sentenceEnd(paragraph, start, rules)
+    while (spacesOnly && end < paragraph.length && !paragraph[end - 1].after) end++
+    sentences.push(paragraph.slice(start, end))
+    start = end
+  }
+  return sentences
 }
 
-/** The end of the stretch of white space, or of anything else, that starts at `from`. */
-function skip(text: string, from: number, space: boolean): number {
-  let end = from
-  while (end < text.length && isSpace(text.charCodeAt(end)) === space) end++
-  return end
+function joinTouching(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = []
+  for (const { form, after } of tokens) {
+    const start = joined.at(-1)?.after === '' ? joined.pop()?.form : ''
+    joined.push({ form: start + form, after })
+  }
+  return joined
 }
 
-/** Unicode's white space, with the zero-width space and the byte-order mark, which would be invisible words. */
-function isSpace(code: number): boolean {
-  if (code <= 0xa0) return code === 0x20 || (code >= 0x09 && code <= 0x0d) || code === 0x85 || code === 0xa0
-  return code >= 0x1680 && /[\s\u200b]/.test(String.fromCharCode(code))
-}
-
-function endsParagraph(space: string): boolean {
-  return space !== ' ' && (/[\f\u2029]/.test(space) || (space.match(LINE_BREAKS)?.length ?? 0) > 1)
+function endsParagraph(space: string, perLine: boolean): boolean {
+  return space !== ' ' && (/[\f\u2029]/.test(space) || (space.match(LINE_BREAKS)?.length ?? 0) > (perLine ? 0 : 1))
 }

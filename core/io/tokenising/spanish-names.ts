@@ -1,6 +1,7 @@
 // Finds multiword proper names in Spanish by their capitals.
 import type { Token } from '../../corpus/sentence'
 import { wordSet } from './conventions'
+import { isOpeningVerb } from './spanish-verbs'
 
 /** Common words that open a sentence, where a capital does not make them part of a name. */
 export const OPENERS = wordSet(`el la los las lo un una unos unas este esta estos estas ese esa esos esas aquel aquella
@@ -10,7 +11,6 @@ export const OPENERS = wordSet(`el la los las lo un una unos unas este esta esto
   no sí ya hoy ayer anoche mañana ahora antes después luego entonces aquí allí así además también tampoco sólo solo
   incluso quizá quizás siempre nunca aún tanto más bien asimismo hola adiós gracias
   yo tú él ella ellos ellas nosotros usted se me te le les nos es era fue son está hay ha han había dice dijo tiene`)
-const VERB_OR_ADVERB = /(?:..ó|aron|ieron|aba|[aá]ndo|iendo|...mente)$/
 /** Nouns that start a name with "de" even as the first word of a sentence: Universidad de Valencia. */
 const NAME_HEAD_NOUNS =
   wordSet(`academia agencia alianza archivo área asamblea asociación audiencia avenida ayuntamiento banco
@@ -24,6 +24,7 @@ const NAME_HEAD_NOUNS =
 const PARTICLES = wordSet('van von der da do dos di du bin ben i')
 const ARTICLES = wordSet('la las los')
 const LONGEST_NAME = 12
+const ENDS_LINE = /[\n\r\t\u0085\u2028]/
 
 function isCapitalised(token: Token | undefined): boolean {
   if (!token) return false
@@ -35,12 +36,16 @@ function isCapitalised(token: Token | undefined): boolean {
 export function nameLength(tokens: readonly Token[], start: number): number {
   if (!isCapitalised(tokens[start])) return 0
   const first = tokens[start].form.toLowerCase()
-  const isSentenceInitial = start === 0 || /^(?:[¿¡:.—–-]|["«“])$/.test(tokens[start - 1].form)
-  if (isSentenceInitial && (OPENERS.has(first) || VERB_OR_ADVERB.test(first))) return 0
+  const isSentenceInitial =
+    start === 0 || ENDS_LINE.test(tokens[start - 1].after) || /^(?:[¿¡:.—–-]|["«“])$/.test(tokens[start - 1].form)
+  const second = tokens[start + 1]?.form.toLowerCase() ?? ''
+  if (isSentenceInitial && (OPENERS.has(first) || (!NAME_HEAD_NOUNS.has(first) && isOpeningVerb(first, second))))
+    return 0
   let end = start + 1
   while (end - start < LONGEST_NAME && tokens[end - 1].after) {
     const link = linkLength(tokens, end, NAME_HEAD_NOUNS.has(first) || end > start + 1 || !isSentenceInitial)
-    if (!isCapitalised(tokens[end + link])) break
+    // Any line may start with a capital, so only a linking word carries a name over a line end.
+    if (!isCapitalised(tokens[end + link]) || (link === 0 && ENDS_LINE.test(tokens[end - 1].after))) break
     end += link + 1
   }
   // A heading in capitals is not a name.

@@ -41,7 +41,8 @@ export async function guessSetup(
   const language = found === 'und' && isShort ? fallback : found
   const own = STARTERS.filter((starter) => starter.language === language)
   // Universal tags say nothing of the language, but Penn and EAGLES tags do.
-  const others = found === 'und' ? STARTERS.filter((other) => !own.includes(other) && other.tagset !== UPOS) : []
+  const others =
+    found === 'und' || own.length === 0 ? STARTERS.filter((other) => !own.includes(other) && other.tagset !== UPOS) : []
   const isTagged = sentences.some(({ tokens }) => tokens.some(({ tag, columns }) => tag ?? columns?.xpos))
   for (const starter of isTagged ? [...own, ...others] : own) {
     const names = new Set(starter.tagset.tags.map(({ name }) => name))
