@@ -65,7 +65,7 @@ export interface Training<Model> {
 }
 
 export interface Method<Model extends Trained> {
-  readonly task: Task | 'field'
+  readonly task: Task | 'field' | 'dependency'
   readonly name: string
   readonly title: Bilingual
   readonly description: Bilingual

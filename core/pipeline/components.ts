@@ -9,6 +9,8 @@ import type { Method, Progress, Trained } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { PARSERS } from '../tasks/constituency/methods'
 import type { Parser } from '../tasks/constituency/parser'
+import { graphParser } from '../tasks/dependency/graph-parser'
+import type { DependencyParser } from '../tasks/dependency/parser'
 import { crfFieldPredictor } from '../tasks/fields/crf'
 import type { FieldPredictor } from '../tasks/fields/predictor'
 import { LEXICON_METHOD, type Morphology } from '../tasks/morphology/morphology'
@@ -20,6 +22,7 @@ import type { Tagger } from '../tasks/tagging/tagger'
 import { layerRenamingFor } from './layer-renaming'
 import { renamingFor, untranslated } from './renaming'
 import type { ComponentName, SingleTask, Slot } from './slots'
+import { dependencyStage } from './stages/dependencies'
 import { fieldStage } from './stages/fields'
 import { chunkStage, spanStage } from './stages/spans'
 import type { Stage, StageContext } from './stages/stage'
@@ -35,6 +38,7 @@ export interface ComponentTypes {
   parse: Parser
   spans: SpanLabeller
   field: FieldPredictor
+  dependency: DependencyParser
 }
 
 export interface Component<Name extends ComponentName = ComponentName> {
@@ -73,6 +77,7 @@ export const TASKS: { readonly [Name in ComponentName]: TaskDefinition<Name> } &
   parse: { layer: 'tree', methods: PARSERS, stage: treeStage },
   spans: { methods: [crfSpanLabeller], stage: spanStage },
   field: { methods: [crfFieldPredictor], stage: fieldStage },
+  dependency: { methods: [graphParser], stage: dependencyStage },
 }
 
 export function taskNamed<Name extends ComponentName>(task: Name): TaskDefinition<Name> {

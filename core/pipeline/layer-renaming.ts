@@ -1,5 +1,6 @@
 // As renaming.ts does for tags, lets a model of a layer with its own labels work after those labels are renamed.
-import { kindNameOf, type LayerDefinition } from '../corpus/layers/layer'
+import { mapArcs } from '../corpus/layers/dependency'
+import { type KindName, kindNameOf, type LayerDefinition } from '../corpus/layers/layer'
 import { findLayer, withLayerChanged } from '../corpus/layers/project-layers'
 import { spansOf, storeSpans } from '../corpus/layers/spans'
 import { mapField } from '../corpus/layers/word-field'
@@ -7,25 +8,31 @@ import type { Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import { LabelTranslation } from '../corpus/tagset-renames'
 import type { Trained } from '../ml/method'
+import type { Arc, ArcCandidate, ArcPins, DependencyParser } from '../tasks/dependency/parser'
 import type { FieldPredictor } from '../tasks/fields/predictor'
 import type { SpanLabeller } from '../tasks/spans/labeller/labeller'
-import { relabelled, translatedTagging, wrapModel } from './renaming'
+import { relabelled, renamingFor, translatedTagging, wrapModel } from './renaming'
 
-/** Undefined if none of the layer's labels has been renamed. */
+/** Undefined if none of the layer's labels has been renamed, nor for a parser, any of the tags that it reads. */
 export function layerRenamingFor(setup: Setup, layer: LayerDefinition): LayerRenaming | undefined {
-  return setup.tagset.renamed?.[layer.id] ? new LayerRenaming(setup, layer) : undefined
+  const { renamed } = setup.tagset
+  return renamed?.[layer.id] || (layer.id === 'dependencies' && renamed?.tags)
+    ? new LayerRenaming(setup, layer)
+    : undefined
 }
 
 class LayerRenaming {
   private readonly labels: LabelTranslation
-  private readonly isOnWords: boolean
+  private readonly kind: KindName
+  private readonly withOldTags?: (sentence: Sentence) => Sentence
 
   constructor(
     { tagset }: Setup,
     private readonly layer: LayerDefinition,
   ) {
     this.labels = new LabelTranslation(tagset, layer.id, layer.labels)
-    this.isOnWords = kindNameOf(layer.id) === 'word'
+    this.kind = kindNameOf(layer.id)
+    this.withOldTags = renamingFor(tagset)?.toModel
   }
 
   readonly modelSetup = (setup: Setup): Setup => {
@@ -37,7 +44,9 @@ class LayerRenaming {
   readonly toModel = (sentence: Sentence): Sentence => {
     const { id } = this.layer
     const { toModel } = this.labels
-    if (this.isOnWords)
+    if (this.kind === 'dependency')
+      return mapArcs(this.withOldTags?.(sentence) ?? sentence, (arc) => arc && this.arcToModel(arc))
+    if (this.kind === 'word')
       return mapField(sentence, id, (one) => (one?.value ? { ...one, value: toModel(one.value) } : one))
     const spans = spansOf(sentence, id)
     return spans ? storeSpans(sentence, id, relabelled(spans, toModel)) : sentence
@@ -45,7 +54,8 @@ class LayerRenaming {
 
   translate<Model extends Trained>(_task: string, model: Model): Model {
     const inner: Trained = model
-    const predictors = this.isOnWords ? this.field(inner as FieldPredictor) : this.spans(inner as SpanLabeller)
+    if (this.kind === 'dependency') return wrapModel(model, this.dependencies(inner as DependencyParser), this)
+    const predictors = this.kind === 'word' ? this.field(inner as FieldPredictor) : this.spans(inner as SpanLabeller)
     return wrapModel(model, predictors, this)
   }
 
@@ -60,6 +70,31 @@ class LayerRenaming {
           ),
           fromModel,
         ),
+    }
+  }
+
+  private arcToModel<Given extends Arc>(arc: Given): Given {
+    return arc.relation ? { ...arc, relation: this.labels.toModel(arc.relation) } : arc
+  }
+
+  private dependencies(inner: DependencyParser): Omit<DependencyParser, keyof Trained> {
+    const pinsOf = (pins?: ArcPins): ArcPins | undefined => pins?.map((pin) => pin && this.arcToModel(pin))
+    const current = (arc: Arc): Arc => ({ head: arc.head, relation: this.labels.fromModel(arc.relation) || 'dep' })
+    const merged = (own: readonly ArcCandidate[]): ArcCandidate[] => {
+      const sums = new Map<string, ArcCandidate>()
+      for (const candidate of own) {
+        const arc = current(candidate)
+        const key = `${arc.head} ${arc.relation}`
+        sums.set(key, { ...arc, probability: candidate.probability + (sums.get(key)?.probability ?? 0) })
+      }
+      return [...sums.values()].sort((a, b) => b.probability - a.probability)
+    }
+    return {
+      parse: (sentence, pins) => inner.parse(this.toModel(sentence), pinsOf(pins)).map(current),
+      analyse: (sentence, pins) => {
+        const { arcs, candidates } = inner.analyse(this.toModel(sentence), pinsOf(pins))
+        return { arcs: arcs.map(current), candidates: candidates.map(merged) }
+      },
     }
   }
 

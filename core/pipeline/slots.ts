@@ -7,7 +7,7 @@ import { inputsOf } from '../tasks/fields/inputs'
 /** The tasks of which a model has one component, stored under the task's name. */
 export type SingleTask = 'tag' | 'morphology' | 'chunk' | 'parse'
 /** The tasks of which a model has a component for each layer, stored under the layer's id. */
-export type LayerTask = 'spans' | 'field'
+export type LayerTask = 'spans' | 'field' | 'dependency'
 export type ComponentName = SingleTask | LayerTask
 
 /** A component's place in a project's pipeline. */
@@ -57,6 +57,10 @@ const DECLARATIONS: Readonly<Record<ComponentName, Declaration>> = {
   spans: forEachLayer(
     ({ id }, setup) => kindNameOf(id) === 'spans' && !(id === 'chunks' && hasChunker(setup)),
     ['tags'],
+  ),
+  dependency: forEachLayer(
+    ({ id }) => id === 'dependencies',
+    ['tags', 'lemmas', 'word:upos', 'word:xpos', 'word:feats'],
   ),
 }
 
