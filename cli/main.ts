@@ -9,6 +9,7 @@ import { arpaCommand, perplexityCommand, surprisalCommand } from './commands/lan
 import { morphologyCommand } from './commands/morphology'
 import { chunkRulesCommand, tagDictionaryCommand } from './commands/print-resources'
 import { chunkCommand, disambiguateCommand, exampleCommand } from './commands/rules'
+import { searchCommand } from './commands/search'
 import { serveCommand } from './commands/serve'
 import { simulateCommand } from './commands/simulate'
 import { suspectsCommand } from './commands/suspects'
@@ -34,6 +35,7 @@ const program = new Command('glosa')
   .addCommand(chunkRulesCommand())
   .addCommand(tagDictionaryCommand())
   .addCommand(suspectsCommand())
+  .addCommand(searchCommand())
   .addCommand(clusterCommand())
   .addCommand(grammarCommand())
   .addCommand(perplexityCommand())

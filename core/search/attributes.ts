@@ -5,6 +5,8 @@ import { kindNameOf, type LayerDefinition, type LayerId, layerName, layerTitle }
 export interface Attribute {
   readonly name: string
   readonly layer: LayerDefinition
+  /** For an attribute that is derived from the layer's value, such as one feature of a bundle. */
+  readonly read?: (value: string) => string
 }
 
 /** These layers' own names are plural, and a query asks for one value. */

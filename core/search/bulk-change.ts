@@ -1,6 +1,7 @@
 // Sets one layer's value at many search hits at once.
 import { isRefusal, type Refusal, refuse } from '../base/errors'
 import { setField } from '../corpus/field-edits'
+import { withFeatures } from '../corpus/field-values'
 import { arcOf, mapArcs } from '../corpus/layers/dependency'
 import { type KindName, kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
 import { findLayer, hasLabels } from '../corpus/layers/project-layers'
@@ -20,8 +21,8 @@ import { setFullTag } from '../tasks/morphology/edits'
 import type { Hit } from './hit'
 import { labelsInList, type NewLabel } from './label-lists'
 
-/** Which word of a hit is meant. */
-export type TargetWord = 'marked' | 'first' | 'last'
+/** Which word of a hit is meant. A Grew pattern's words go by the names of their nodes. */
+export type TargetWord = 'marked' | 'first' | 'last' | `node ${string}`
 
 /** One value that can be changed: a word's, a span's, a phrase's or the sentence's. */
 export interface BulkSlot extends Span {
@@ -37,12 +38,15 @@ export function slotOf(
   aim: TargetWord,
   isSought: (label: string) => boolean = () => true,
 ): BulkSlot | undefined {
-  const { start, end, marked, phrase } = hit
+  const { start, end, marked, phrase, nodes } = hit
   const kind = kindNameOf(id)
   if (kind === 'sentence') return { start: 0, end: sentence.tokens.length, value: sentenceFieldOf(sentence, id) }
   if (kind === 'constituency')
     return phrase === undefined ? undefined : { start, end, phrase, value: nameOf(outlineOf(sentence)[phrase]) }
-  const word = { marked, first: start, last: end - 1 }[aim]
+  const word =
+    aim === 'marked' || aim === 'first' || aim === 'last'
+      ? { marked, first: start, last: end - 1 }[aim]
+      : nodes?.find(({ name }) => aim === `node ${name}`)?.word
   if (word === undefined || start === end) return undefined
   const slot = { start: word, end: word + 1 }
   if (kind === 'word') return { ...slot, value: fieldOf(sentence.tokens[word], id)?.value }
@@ -63,6 +67,8 @@ export interface BulkChange {
   readonly setup: Setup
   /** Whether a phrase label without function tags removes those that a phrase has. */
   readonly removesFunctionTags?: boolean
+  /** Whether the value lists features to set (`Case=Nom`) or remove (`Case=`) in a bundle, whose other features stay. */
+  readonly keepsFeatures?: boolean
 }
 
 /** Indices stay unless the new label has its own, since traces elsewhere in the tree refer to them. */
@@ -74,17 +80,40 @@ function newLabel({ value: label = '' }: BulkSlot, { value, removesFunctionTags 
 
 const layerOf = ({ setup, field }: BulkChange): LayerDefinition => findLayer(setup, field) ?? { id: field }
 
+export const NOT_FEATURES = refuse(
+  'Write Number=Plur to set a feature, or Number= to remove one.',
+  'Escribe Number=Plur para poner un rasgo, o Number= para quitarlo.',
+)
+
+/** Undefined if the change should list features and does not. */
+function newValue({ value: old = '' }: BulkSlot, { value, keepsFeatures }: BulkChange): string | undefined {
+  return keepsFeatures ? withFeatures(old, value) : value
+}
+
+function fillField(sentence: Sentence, slot: BulkSlot, change: BulkChange): Sentence | Refusal {
+  const value = newValue(slot, change)
+  if (value === undefined) return NOT_FEATURES
+  return change.field === 'fullTags'
+    ? setFullTag(sentence, slot.start, change.setup.tagset, value)
+    : setField(sentence, layerOf(change), slot.start, value)
+}
+
+/** Heads stay, so the relation `root` must stay with the root. */
+function fillRelation(sentence: Sentence, { start, value: old }: BulkSlot, { value }: BulkChange): Sentence | Refusal {
+  if (/\s/.test(value)) return refuse('A label cannot have spaces.', 'Una etiqueta no puede llevar espacios.')
+  if (arcOf(sentence.tokens[start])?.head === 0 ? old === 'root' && value !== old : value === 'root')
+    return refuse(
+      'The root, and no other word, has the relation root.',
+      'La raíz, y ninguna otra palabra, lleva la relación root.',
+    )
+  return mapArcs(sentence, (arc, word) => (arc && word === start ? { ...arc, relation: value, origin: 'person' } : arc))
+}
+
 const FILL: Record<KindName, (sentence: Sentence, slot: BulkSlot, change: BulkChange) => Sentence | Refusal> = {
-  word: (sentence, { start }, change) =>
-    change.field === 'fullTags'
-      ? setFullTag(sentence, start, change.setup.tagset, change.value)
-      : setField(sentence, layerOf(change), start, change.value),
+  word: fillField,
   spans: (sentence, slot, change) => setSpan(sentence, layerOf(change), slot, change.value),
   constituency: (sentence, slot, change) => replaceLabel(sentence, slot.phrase ?? -1, newLabel(slot, change)),
-  dependency: (sentence, { start }, { value }) =>
-    /\s/.test(value)
-      ? refuse('A label cannot have spaces.', 'Una etiqueta no puede llevar espacios.')
-      : mapArcs(sentence, (arc, word) => (arc && word === start ? { ...arc, relation: value, origin: 'person' } : arc)),
+  dependency: fillRelation,
   sentence: (sentence, _, { field, value }) => withSentenceField(sentence, field, value),
 }
 
@@ -115,8 +144,8 @@ export function effectOn(sentence: Sentence, slot: BulkSlot, change: BulkChange)
     const lost = countMissing(old.roles, splitLabel(value).roles)
     return { value, losses: { functionTags: lost } }
   }
-  const { field, value } = change
-  if (slot.value === value) return undefined
+  const [{ field }, value] = [change, newValue(slot, change)]
+  if (value === undefined || (slot.value ?? '') === value) return undefined
   const after = fill(sentence, slot, change)
   if (isRefusal(after)) return { value, losses: {} }
   // A full tag that says no more than the short tag is not stored.

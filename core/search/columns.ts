@@ -1,13 +1,14 @@
 // A run of sentences as columns of numbers. A query then tests each distinct value once, however often it occurs.
 import { normalised } from '../base/combining-marks'
+import { arcOf } from '../corpus/layers/dependency'
 import { type KindName, kindNameOf, type LayerId } from '../corpus/layers/layer'
 import { sentenceFieldOf } from '../corpus/layers/sentence-field'
 import { spansOf } from '../corpus/layers/spans'
 import { fieldOf } from '../corpus/layers/word-field'
 import { type Sentence, wordsOf } from '../corpus/sentence'
 
-/** A span layer has two more columns, for the spans that open and that close at each word. */
-export type ColumnName = 'word' | LayerId | `${'opens' | 'closes'} ${LayerId}`
+/** A span layer has two more columns, for the spans that open and that close at each word. `head` reads the word's head. */
+export type ColumnName = 'word' | LayerId | `${'opens' | 'closes'} ${LayerId}` | `head ${'word' | LayerId}`
 
 export interface SearchColumns {
   /** Where each sentence starts, and then where the last ends. */
@@ -58,6 +59,13 @@ const CELLS: Record<KindName, (sentence: Sentence, id: LayerId) => Values> = {
 
 function readerOf(name: ColumnName): (sentence: Sentence) => Values {
   if (name === 'word') return wordsOf
+  if (name.startsWith('head ')) {
+    const read = readerOf(name.slice('head '.length) as ColumnName)
+    return (sentence) => {
+      const values = read(sentence)
+      return sentence.tokens.map((token) => values[(arcOf(token)?.head ?? 0) - 1])
+    }
+  }
   const [, part, layer] = /^(opens|closes) (.*)/.exec(name) ?? []
   if (part) return (sentence) => spanCells(sentence, layer as LayerId, part)
   const read = CELLS[kindNameOf(name as LayerId)]

@@ -1,9 +1,11 @@
 // The corpus query language of the IMS Corpus Workbench and Sketch Engine, within one sentence.
 import { normalised } from '../base/combining-marks'
 import { kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
+import type { Tagset } from '../corpus/tagset'
 import { type Attribute, ATTRIBUTE_NAME, attributesOf } from './attributes'
 import { type ColumnName, spansInCell } from './columns'
 import { Scanner } from './scanner'
+import { featureReader, tagAttributes } from './ud-attributes'
 
 /** A condition on one word. `all` with no parts matches any word. */
 export type CqlCondition =
@@ -34,6 +36,7 @@ const ALIASES = new Map([
   ['pos', 'tag'],
   ['form', 'word'],
 ])
+const OF_HEAD = 'head_'
 const NAMED_LAYER = new RegExp(`<(/?)(${ATTRIBUTE_NAME.source})\\s*=`, 'u')
 const REPEATS: Readonly<Record<string, [number, number]>> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] }
 /** In words and edges, once the repetitions are written out. */
@@ -185,15 +188,24 @@ class Parser {
     const at = scanner.next()
     const [name] =
       scanner.take(ATTRIBUTE_NAME) ?? scanner.expected('an attribute, such as word', 'un atributo, como word')
-    const { layer } = this.attribute<Partial<Attribute> & { name: string }>(
-      name,
-      [{ name: 'word' }, ...this.attributes],
-      at,
-    )
+    const arcs = this.attributes.find(({ layer }) => kindNameOf(layer.id) === 'dependency')
+    const isOfHead = arcs && name.startsWith(OF_HEAD) && !this.attributes.some((one) => one.name === name)
+    const { layer, read } = this.wordAttribute(isOfHead ? name.slice(OF_HEAD.length) : name, at)
     const [operator] = scanner.take(/!?==?/) ?? scanner.expected('= or !=', '= o !=')
-    const accepts = this.value(operator.endsWith('=='))
-    const test = layer ? this.layerTest(layer.id, accepts) : this.test('word', accepts)
+    const matches = this.value(operator.endsWith('=='))
+    const accepts: Accepts = read ? (value) => matches(read(value)) : matches
+    const own = layer?.id ?? 'word'
+    const column: ColumnName = isOfHead ? `head ${own}` : own
+    const test = layer ? this.layerTest(layer.id, accepts, column) : this.test(column, accepts)
+    if (isOfHead && !this.layers.has(arcs.layer.id)) this.layers.set(arcs.layer.id, [])
     return negate(negate(test, operator.startsWith('!')), not)
+  }
+
+  /** `feats.Number` is one feature of the bundles in `feats`. */
+  private wordAttribute(name: string, at: number): Partial<Attribute> {
+    const bundles = this.attributes.find((one) => one.layer.values === 'features' && name.startsWith(`${one.name}.`))
+    if (bundles) return { layer: bundles.layer, read: featureReader(name.slice(bundles.name.length + 1)) }
+    return this.attribute<Partial<Attribute> & { name: string }>(name, [{ name: 'word' }, ...this.attributes], at)
   }
 
   private value(isLiteral: boolean): Accepts {
@@ -219,7 +231,7 @@ class Parser {
     this.layers.set(id, [...(this.layers.get(id) ?? []), accepts])
     if (kindNameOf(id) !== 'spans') return this.test(column, accepts)
     return this.test(column, (cell) =>
-      cell ? spansInCell(cell).some(({ label }) => accepts(label)) : column === id && accepts(''),
+      cell ? spansInCell(cell).some(({ label }) => accepts(label)) : !/^(?:opens|closes) /.test(column) && accepts(''),
     )
   }
 
@@ -230,9 +242,9 @@ class Parser {
 }
 
 /** Throws an `InputError` with the place and cause of the first mistake. */
-export function readCql(text: string, layers: readonly LayerDefinition[] = []): CqlQuery {
+export function readCql(text: string, layers: readonly LayerDefinition[] = [], tagset?: Tagset): CqlQuery {
   const scanner = new Scanner(text)
-  const parser = new Parser(scanner, attributesOf(layers))
+  const parser = new Parser(scanner, [...attributesOf(layers), ...tagAttributes(layers, tagset)])
   const pattern = parser.choice()
   scanner.take(';')
   if (!scanner.isDone) scanner.expected('the end of the query', 'el final de la consulta')

@@ -10,10 +10,12 @@ import {
   type BulkEffect,
   effectOn,
   newLabelsOf,
+  NOT_FEATURES,
   slotOf,
   type TargetWord,
 } from '../../../core/search/bulk-change'
 import type { CqlQuery } from '../../../core/search/cql-syntax'
+import { nodeNamesIn } from '../../../core/search/hit'
 import { isListClosed } from '../../../core/search/label-lists'
 import { closeDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
@@ -67,6 +69,13 @@ function rowsOf(targets: readonly ChangeTarget[], change: BulkChange): readonly 
   })
 }
 
+function aimsAt(found: readonly SentenceHit[]): { value: TargetWord; title: string }[] {
+  const names = nodeNamesIn(found)
+  if (names.length > 0) return names.map((name) => ({ value: `node ${name}`, title: t('node', { name }) }))
+  const hasMark = found.some(({ marked }) => marked !== undefined)
+  return (['marked', 'first', 'last'] as const).slice(hasMark ? 0 : 1).map((value) => ({ value, title: t(value) }))
+}
+
 interface Props {
   readonly found: readonly SentenceHit[]
   /** What the query asked of each layer. The last layer that it named is offered first. */
@@ -79,7 +88,6 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
   const setup = useProject()
   const listId = useId()
   const hasPhrases = found.some(({ phrase }) => phrase !== undefined)
-  const hasMark = found.some(({ marked }) => marked !== undefined)
   const layers = useShownLayers()
   const trees = layers.filter(({ id }) => kindNameOf(id) === 'constituency')
   const offered = hasPhrases ? layers : layers.filter((layer) => !trees.includes(layer))
@@ -87,7 +95,14 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
     proposed?.field ?? [...(searched?.keys() ?? [])].at(-1) ?? ((hasPhrases && trees[0]) || offered[0] || layers[0]).id,
   )
   const kind = kindNameOf(field)
-  const [aim, setAim] = useState<TargetWord>(hasMark ? 'marked' : 'first')
+  const aims = useMemo(() => aimsAt(found), [found])
+  // In `V -[obj]-> O`, the relation is that of the node named last.
+  const [aim, setAim] = useState(
+    aims[found.some(({ nodes }) => nodes) && kind === 'dependency' ? aims.length - 1 : 0].value,
+  )
+  const holdsFeatures = layers.some(({ id, values }) => id === field && values === 'features')
+  const [keepsOthers, setKeepsOthers] = useState(!proposed)
+  const keepsFeatures = holdsFeatures && keepsOthers
   const [typed, setTyped] = useState(proposed?.value ?? '')
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set())
   const [failure, setFailure] = useState<string>()
@@ -104,16 +119,15 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
     hasFunctionTags &&
     !(keepsFunctionTags ?? targets.some(({ slot }) => splitLabel(slot.value ?? '').category !== value))
   const change = useMemo(
-    () => ({ field, value, setup, removesFunctionTags }),
-    [field, value, setup, removesFunctionTags],
+    () => ({ field, value, setup, removesFunctionTags, keepsFeatures }),
+    [field, value, setup, removesFunctionTags, keepsFeatures],
   )
   const rows = useMemo(() => rowsOf(targets, change), [targets, change])
   const chosen = leftOut.size > 0 ? rows.filter((row) => !leftOut.has(keyOf(row))) : rows
   const newLabels = chosen.every(isEmptyElement) ? [] : newLabelsOf(change)
   const isAgreed = agreedTo === `${field} ${value}`
   const isBlocked = newLabels.some((label) => !isAgreed || isListClosed(setup, label.list))
-  const width = kind === 'sentence' ? '20%' : '7rem'
-  const aims = (['marked', 'first', 'last'] as const).slice(hasMark ? 0 : 1)
+  const width = kind === 'sentence' || holdsFeatures ? '20%' : '7rem'
 
   const columns: Column<Row>[] = [
     {
@@ -155,12 +169,7 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
           onChange={setField}
         />
         {kind !== 'constituency' && kind !== 'sentence' && found.some(({ start, end }) => end - start > 1) && (
-          <SelectField
-            label={t('where')}
-            choices={aims.map((one) => ({ value: one, title: t(one) }))}
-            value={aim}
-            onChange={setAim}
-          />
+          <SelectField label={t('where')} choices={aims} value={aim} onChange={setAim} />
         )}
         <TextField label={t('newValue')} autoFocus list={listId} value={typed} onChange={setTyped} />
         <datalist id={listId}>
@@ -172,6 +181,12 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
       </div>
       {hasFunctionTags && splitLabel(value).roles.length === 0 && (
         <CheckField label={t('keepFunctionTags')} value={!removesFunctionTags} onChange={setKeepsFunctionTags} />
+      )}
+      {holdsFeatures && (
+        <div className="row">
+          <CheckField label={t('keepFeatures')} value={keepsOthers} onChange={setKeepsOthers} />
+          {keepsOthers && <span className="hint">{say(NOT_FEATURES.refused)}</span>}
+        </div>
       )}
       <NewLabels
         labels={newLabels}

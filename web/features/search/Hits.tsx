@@ -1,5 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react'
 import { kindNameOf, type LayerDefinition, layerTitle } from '../../../core/corpus/layers/layer'
+import { valueTitle } from '../../../core/search/attributes'
+import { matchedWords, nodeNamesIn } from '../../../core/search/hit'
 import { ranked } from '../../../core/search/statistics'
 import { showDialog } from '../../lib/dialog'
 import { say } from '../../lib/i18n/messages'
@@ -26,14 +28,32 @@ interface Grouping {
 /** More would leave no room for the context. */
 const MOST_LAYER_COLUMNS = 3
 
-function groupingsOf(layers: readonly LayerDefinition[]): Grouping[] {
+function nodeGroupings(layers: readonly LayerDefinition[], name: string): Grouping[] {
+  return layers
+    .filter(({ id }) => ['word', 'dependency'].includes(kindNameOf(id)))
+    .map((layer) => ({
+      id: `${name} ${layer.id}`,
+      title: t('byNode', { layer: titleInText(layer, valueTitle(layer)), name }),
+      keyOf: (hit) => valuesIn({ ...hit, nodes: hit.nodes?.filter((node) => node.name === name) }, layer.id),
+    }))
+}
+
+function matchedText(hit: SentenceHit): string {
+  if (!hit.nodes) return wordsIn(hit.shown, hit)
+  return matchedWords(hit)
+    .map((word) => hit.shown.tokens[word].form)
+    .join(' ')
+}
+
+function groupingsOf(layers: readonly LayerDefinition[], nodeNames: readonly string[]): Grouping[] {
   return [
-    { id: 'words', title: t('byWords'), keyOf: (hit) => wordsIn(hit.shown, hit) },
+    { id: 'words', title: t('byWords'), keyOf: matchedText },
     ...layers.map((layer) => ({
       id: layer.id,
       title: t('byLayer', { layer: titleInText(layer) }),
       keyOf: (hit: SentenceHit) => valuesIn(hit, layer.id),
     })),
+    ...nodeNames.flatMap((name) => nodeGroupings(layers, name)),
     { id: 'document', title: t('byDocument'), keyOf: ({ stored }) => stored.document ?? '' },
   ]
 }
@@ -62,8 +82,12 @@ export function Hits({ found: all, count, outcome, searched }: SearchResults): R
   const [view, setView] = useState('concordance')
   const [only, setOnly] = useState<{ grouping: Grouping; value: string }>()
   const groupings = useMemo(
-    () => groupingsOf(layers.filter(({ id }) => !searched || kindNameOf(id) !== 'constituency')),
-    [layers, searched],
+    () =>
+      groupingsOf(
+        layers.filter(({ id }) => !searched || kindNameOf(id) !== 'constituency'),
+        nodeNamesIn(all),
+      ),
+    [layers, searched, all],
   )
   const grouping = groupings.find(({ id }) => id === view)
   const found = useMemo(() => (only ? all.filter((hit) => only.grouping.keyOf(hit) === only.value) : all), [all, only])

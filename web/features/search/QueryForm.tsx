@@ -1,8 +1,10 @@
 import { type ReactNode, useId } from 'react'
 import type { Fault } from '../../../core/base/errors'
-import { kindNameOf, type LayerDefinition, type LayerId } from '../../../core/corpus/layers/layer'
+import { type KindName, kindNameOf, type LayerDefinition, type LayerId } from '../../../core/corpus/layers/layer'
 import { labelsOf } from '../../../core/corpus/layers/project-layers'
+import type { Tagset } from '../../../core/corpus/tagset'
 import { attributesOf, valueTitle } from '../../../core/search/attributes'
+import { tagAttributes } from '../../../core/search/ud-attributes'
 import { say } from '../../lib/i18n/messages'
 import { useProject } from '../../project/corpus'
 import { Button } from '../../ui/controls/Button'
@@ -44,8 +46,17 @@ function SimpleFields(): ReactNode {
   )
 }
 
-const namesOf = (layers: readonly LayerDefinition[]): string =>
-  ['word', ...attributesOf(layers).map(({ name }) => name)].join(', ')
+function namesOf(layers: readonly LayerDefinition[], tagset: Tagset): string {
+  const own = [...attributesOf(layers), ...tagAttributes(layers, tagset)].flatMap(({ name, layer }) => [
+    name,
+    ...(layer.values === 'features' ? [`${name}.Number…`] : []),
+    ...(kindNameOf(layer.id) === 'dependency' ? ['head_word…'] : []),
+  ])
+  return ['word', ...own].join(', ')
+}
+
+/** The kind of layer without which a query language is not offered. */
+const NEEDED: Partial<Record<SearchForm['mode'], KindName>> = { tregex: 'constituency', grew: 'dependency' }
 
 function QueryError({ text, fault: { column = 1, cause } }: { text: string; fault: Fault }): ReactNode {
   return (
@@ -86,7 +97,7 @@ function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
       {fault && form.asked?.language === query.language && <QueryError text={form.asked.text} fault={fault} />}
       <div className="row query-notes">
         <p className="hint grow">
-          {t(`${mode}Hint`, { names: namesOf(layers) })}{' '}
+          {t(`${mode}Hint`, { names: namesOf(layers, project.tagset) })}{' '}
           {mode === 'simple' && query.text && (
             <Button look="link" onPress={() => searchFor(query)}>
               {t('asCql')}
@@ -120,8 +131,8 @@ function Fields({ mode }: Pick<SearchForm, 'mode'>): ReactNode {
 }
 
 export function QueryForm(): ReactNode {
-  const hasTrees = useShownLayers().some(({ id }) => kindNameOf(id) === 'constituency')
-  const modes = MODES.filter((mode) => mode !== 'tregex' || hasTrees)
+  const kinds = useShownLayers().map(({ id }) => kindNameOf(id))
+  const modes = MODES.filter((mode) => !NEEDED[mode] || kinds.includes(NEEDED[mode]))
   const selected = useForm(({ mode }) => (modes.includes(mode) ? mode : 'simple'))
   return (
     <Tabs

@@ -5,13 +5,14 @@ import { type SimpleQuery, toCql } from '../../../core/search/simple'
 import { showScreen } from '../../lib/route'
 import type { Query } from './search.worker'
 
-export const MODES = ['simple', 'cql', 'tregex'] as const
+export const MODES = ['simple', 'cql', 'tregex', 'grew'] as const
 
 export interface SearchForm {
   readonly simple: SimpleQuery
   readonly mode: (typeof MODES)[number]
   readonly cql: string
   readonly tregex: string
+  readonly grew: string
   readonly withSuggestions: boolean
   /** The query that the page is to show the hits of. */
   readonly asked?: Query
@@ -22,14 +23,15 @@ export const useForm = create<SearchForm>(() => ({
   simple: {},
   cql: '',
   tregex: '',
+  grew: '',
   withSuggestions: true,
 }))
 
 export function queryOf(form: SearchForm, layers: readonly LayerDefinition[]): Query {
-  const { mode, cql, tregex } = form
-  return mode === 'tregex'
-    ? { language: mode, text: tregex }
-    : { language: 'cql', text: mode === 'cql' ? cql : toCql(form.simple, layers) }
+  const { mode } = form
+  return mode === 'simple'
+    ? { language: 'cql', text: toCql(form.simple, layers) }
+    : { language: mode, text: form[mode] }
 }
 
 /** Shows the hits of a query, from any screen. */

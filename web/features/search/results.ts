@@ -2,8 +2,10 @@ import { create } from 'zustand'
 import { type Fault, InputError } from '../../../core/base/errors'
 import { kindNameOf } from '../../../core/corpus/layers/layer'
 import { mainLayer, shownLayers } from '../../../core/corpus/layers/project-layers'
+import type { Setup } from '../../../core/corpus/project'
 import type { Sentence } from '../../../core/corpus/sentence'
 import { type CqlQuery, readCql } from '../../../core/search/cql-syntax'
+import { readGrew } from '../../../core/search/grew-syntax'
 import { describeError } from '../../lib/i18n/errors'
 import { taggingModel } from '../../models/tagging-model'
 import { currentProject, useCorpus } from '../../project/corpus'
@@ -13,7 +15,7 @@ import { Searcher, type SentenceHit } from './searcher'
 export interface SearchResults {
   readonly found: readonly SentenceHit[]
   readonly count: number
-  /** What a CQL query asks of each layer. */
+  /** What a CQL or Grew query asks of each layer. */
   readonly searched?: CqlQuery['layers']
   /** While the search runs. */
   readonly progress?: number
@@ -60,19 +62,26 @@ export function prepareSearch(sentences: readonly Sentence[]): void {
   current.prepare(sentences, main ? ['word', main] : ['word'], signal).catch(() => undefined)
 }
 
+function layersSearched({ language, text }: Query, setup: Setup): SearchResults['searched'] {
+  if (language === 'tregex') return undefined
+  const layers = shownLayers(setup)
+  if (language === 'cql') return readCql(text, layers, setup.tagset).layers
+  return new Map([...readGrew(text, layers, setup.tagset).layers].map((id) => [id, []]))
+}
+
 export async function runSearch(query: Query, withSuggestions: boolean): Promise<void> {
   const [current, signal] = restart()
   useResults.setState({ ...NONE, progress: 0 }, true)
   try {
-    const layers = shownLayers(currentProject())
-    const searched = query.language === 'cql' ? readCql(query.text, layers).layers : undefined
+    const project = currentProject()
+    const searched = layersSearched(query, project)
     const isSuggesting = withSuggestions && taggingModel.useStatus.getState().phase === 'ready'
     const suggested = [...(searched?.keys() ?? [])].filter(
-      (id) => isSuggesting && ['word', 'spans'].includes(kindNameOf(id)),
+      (id) => isSuggesting && ['word', 'spans', 'dependency'].includes(kindNameOf(id)),
     )
     const found: SentenceHit[] = []
     let [count, drawnAt, drawn] = [0, performance.now(), 0]
-    for await (const step of current.search(query, layers, useCorpus.getState().sentences, suggested, signal)) {
+    for await (const step of current.search(query, project, useCorpus.getState().sentences, suggested, signal)) {
       for (const hit of step.found) found.push(hit)
       count += step.count
       if (performance.now() - drawnAt < REDRAW_EVERY_MS && (drawn > 0 || count === 0)) continue

@@ -3,14 +3,17 @@ import '../../lib/workers/transfer-errors'
 import { expose } from 'comlink'
 import type { LayerDefinition } from '../../../core/corpus/layers/layer'
 import { type PackedSentences, unpackSentences } from '../../../core/corpus/packing'
+import type { Tagset } from '../../../core/corpus/tagset'
 import { type ColumnName, type SearchColumns, StringTable, withColumns } from '../../../core/search/columns'
 import { CqlMatcher } from '../../../core/search/cql'
 import { readCql } from '../../../core/search/cql-syntax'
+import { grewMatcher } from '../../../core/search/grew'
+import { readGrew } from '../../../core/search/grew-syntax'
 import type { Hit } from '../../../core/search/hit'
 import { readTregex } from '../../../core/search/tregex'
 
 export interface Query {
-  readonly language: 'cql' | 'tregex'
+  readonly language: 'cql' | 'tregex' | 'grew'
   readonly text: string
 }
 
@@ -38,13 +41,13 @@ const api = {
   keepOnly(keys: ReadonlySet<number>): void {
     for (const key of blocks.keys()) if (!keys.has(key)) blocks.delete(key)
   },
-  ask({ language, text }: Query, layers: readonly LayerDefinition[]): void {
+  ask({ language, text }: Query, layers: readonly LayerDefinition[], tagset: Tagset): void {
     if (language === 'cql') {
-      const { pattern, columns } = readCql(text, layers)
+      const { pattern, columns } = readCql(text, layers, tagset)
       const matcher = new CqlMatcher(pattern, vocabulary)
       find = (block) => matcher.hitsIn(columnsIn(block, columns))
     } else {
-      const hitsIn = readTregex(text)
+      const hitsIn = language === 'grew' ? grewMatcher(readGrew(text, layers, tagset)) : readTregex(text)
       // Unpacked anew each time, since a million words as objects would double the tab's memory.
       find = ({ packed }) => hitsIn(unpackSentences(packed))
     }

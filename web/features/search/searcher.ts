@@ -1,5 +1,7 @@
-import type { LayerDefinition, LayerId } from '../../../core/corpus/layers/layer'
+import type { LayerId } from '../../../core/corpus/layers/layer'
+import { shownLayers } from '../../../core/corpus/layers/project-layers'
 import { packInBlocks } from '../../../core/corpus/packing'
+import type { Setup } from '../../../core/corpus/project'
 import { isApproved, type Sentence } from '../../../core/corpus/sentence'
 import type { ColumnName } from '../../../core/search/columns'
 import type { Hit } from '../../../core/search/hit'
@@ -59,12 +61,12 @@ export class Searcher {
   /** The model fills in `suggested` wherever those layers are not approved. */
   async *search(
     query: Query,
-    layers: readonly LayerDefinition[],
+    setup: Setup,
     sentences: readonly Sentence[],
     suggested: readonly LayerId[],
     signal: AbortSignal,
   ): AsyncGenerator<SearchProgress> {
-    await this.worker.call((api) => api.ask(query, layers))
+    await this.worker.call((api) => api.ask(query, shownLayers(setup), setup.tagset))
     const used: Block[] = []
     for (let start = 0, room = MOST_HITS; start < sentences.length; start += used[used.length - 1].stored.length) {
       const block = await this.blockAt(sentences, start, suggested, signal)
