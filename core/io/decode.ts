@@ -13,6 +13,25 @@ const NOT_TEXT = {
   es: 'no es un archivo de texto; guárdalo como texto sin formato en UTF-8',
 }
 
+const SIGNATURES = [
+  [
+    '%PDF-',
+    'a PDF; copy its text, or save it as plain text',
+    'un PDF; copia su texto o guárdalo como texto sin formato',
+  ],
+  [
+    '{\\rtf',
+    'an RTF document; save it as .docx or plain text',
+    'un documento RTF; guárdalo como .docx o texto sin formato',
+  ],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an old Word or Excel file; save it as .docx or CSV',
+    'un archivo antiguo de Word o Excel; guárdalo como .docx o CSV',
+  ],
+  ['\x1f\x8b', 'a gzip file; unpack it first', 'un archivo gzip; descomprímelo antes'],
+] as const
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0]
   const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
@@ -120,7 +139,8 @@ export class LineDecoder {
 
   private chooseDecoder(firstBytes: Uint8Array): TextDecoder {
     const start = String.fromCharCode(...firstBytes.subarray(0, SNIFF_BYTES))
-    if (['%PDF-', '{\\rtf', '\x1f\x8b'].some((mark) => start.startsWith(mark))) this.refuse(NOT_TEXT)
+    const [, en, es] = SIGNATURES.find(([mark]) => start.startsWith(mark)) ?? []
+    if (en) this.refuse({ en: `this is not a text file but ${en}`, es: `no es un archivo de texto, sino ${es}` })
     this.declared = /^<\?xml[^>]* encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1]
     const sniffed = sniffEncoding(firstBytes)
     const stated = this.stated ? decoderFor(this.stated) : undefined

@@ -3,8 +3,10 @@ import { excerpt } from '../../base/errors'
 import type { Chunk, Sentence, Token } from '../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../limits'
 import { isBlank, shareOf, splitAtSpaces, withUnderscores } from '../lines'
+import { withoutBackslashes } from './brackets/escapes'
 import type { Format, LineReader, ReadContext, SentenceDraft } from './format'
-import { tagSeparatorIndex, withSlash } from './tagged'
+import { withSlash } from './tagged'
+import { isPennLayout, tagSeparatorIndex } from './tagged-layout'
 
 const escape = (value: string): string => value.replaceAll('[', '-LSB-').replaceAll(']', '-RSB-')
 const unescape = (value: string): string => value.replaceAll('-LSB-', '[').replaceAll('-RSB-', ']')
@@ -39,7 +41,7 @@ function readSentence(
         `«${excerpt(word)}» no es una palabra con su etiqueta, como en palabra/ETIQUETA`,
       ]
     }
-    const [form, tag] = [unescape(word.slice(0, cut)), unescape(word.slice(cut + 1))]
+    const [form, tag] = [withoutBackslashes(unescape(word.slice(0, cut))), unescape(word.slice(cut + 1))]
     if (word) tokens.push(tag && tag !== '_' ? { form, after: ' ', tag: decide(tag) } : { form, after: ' ' })
     if (tokens.length > LIMITS.sentenceWords) return [...TOO_MANY_WORDS]
     if (!closes) continue
@@ -68,6 +70,7 @@ function read(context: ReadContext): LineReader {
 }
 
 function recognises(lines: readonly string[], named: boolean): boolean {
+  if (!named && isPennLayout(lines)) return false
   const items = lines.flatMap(splitAtSpaces)
   const labelled = items.filter((item) => /^\[[A-Z][A-Z\d.-]{1,11}$/.test(item)).length
   const opened = items.filter((item) => /^\[[^\]/]*$/.test(item)).length

@@ -2,14 +2,16 @@ import { InputError } from '../../base/errors'
 import { isBlank } from '../lines'
 import { brackets } from './brackets/format'
 import { chunks } from './chunks'
-import { conll, CONLL_SCHEMES } from './columns/conll'
+import { conll, CONLL_SCHEMES, sharedTaskOf } from './columns/conll'
 import { csv, tsv } from './columns/table'
 import { vertical } from './columns/vertical'
 import { conllu } from './conllu/format'
 import type { Format } from './format'
 import { jsonl } from './jsonl'
+import { isTabbedText } from './plausibility'
 import { tagged, underscored } from './tagged'
 import { text } from './text'
+import { refusalOf } from './unreadable'
 import { ancora } from './xml/ancora'
 import { docx } from './xml/docx'
 import { tiger } from './xml/tiger'
@@ -35,14 +37,30 @@ export const FORMATS: readonly Format[] = [
   tiger,
 ]
 
-/** The content decides. The extension only breaks ties, and names a file too broken to recognise. */
+/** The formats with no marks of their own, which another tool's file may resemble. */
+const UNMARKED: readonly Format[] = [conllu, jsonl, vertical, ancora, tsv, csv, chunks, tagged, conll, text]
+
+function recognisedFormat(lines: readonly string[], readable: readonly Format[], named?: Format): Format | undefined {
+  const found = named?.recognises(lines, true) ? named : readable.find((format) => format.recognises(lines, false))
+  if (found !== conll && found !== conllu) return found
+  const task = lines.some((line) => /^# *global\.columns/.test(line)) ? undefined : sharedTaskOf(lines)
+  if (task) return task === 'conll-x' ? conllu : conll
+  return found === conll && isTabbedText(lines) ? text : found
+}
+
+/**
+ * The content decides. The extension only breaks ties, and names a file too broken to recognise.
+ * Throws `InputError` for another tool's file that Glosa cannot read.
+ */
 export function detectFormat(sample: readonly string[], file: string): Format {
   const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? ''
   const lines = sample.filter((line) => !isBlank(line)).map((line) => line.slice(0, 4000))
   const readable = FORMATS.filter((format) => format.read && !format.variantOf && !format.unpack)
   const named = readable.find((format) => format.extensions.includes(extension))
-  if (named?.recognises(lines, true)) return named
-  return readable.find((format) => format.recognises(lines, false)) ?? named ?? text
+  const found = recognisedFormat(lines, readable, named)
+  const cause = (!found || UNMARKED.includes(found)) && refusalOf(lines, !found)
+  if (cause) throw new InputError({ line: 1, cause })
+  return found ?? (isTabbedText(lines) && (named === tsv || named === conll) ? text : (named ?? text))
 }
 
 export function formatThatCan<Action extends 'read' | 'write'>(

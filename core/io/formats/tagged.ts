@@ -1,24 +1,35 @@
-// One sentence a line, as `word/TAG` or `word_TAG`.
+// Tagged text, as `word/TAG` or `word_TAG`. It is written a sentence to a line.
 import { excerpt } from '../../base/errors'
 import type { Token } from '../../corpus/sentence'
+import { LIMITS } from '../limits'
 import { shareOf, splitAtSpaces, withUnderscores } from '../lines'
-import type { Format, LineReader, ReadContext, SentenceWriter } from './format'
+import { withoutBackslashes } from './brackets/escapes'
+import type { Format, LineReader, ReadContext, SentenceWriter, Writable } from './format'
+import { isClosingMark, isFullStop, SPLIT_AT_STOPS } from './plausibility'
+import {
+  isPennLayout,
+  isPennRule,
+  isSquareBracket,
+  type Item,
+  sentenceEndsIn,
+  separatorIn,
+  splitterFor,
+  tagSeparatorIndex,
+} from './tagged-layout'
 
-/** The index of the last separator that is not the last character: `a__` is the word "a" with the tag `_`. */
-export const tagSeparatorIndex = (item: string, separator: string): number =>
-  item.lastIndexOf(separator, item.length - 2)
-
-function separatorIn(items: readonly string[]): string {
-  const shareWith = (separator: string): number => shareOf(items, (item) => tagSeparatorIndex(item, separator) > 0)
-  return shareWith('_') > shareWith('/') ? '_' : '/'
+function itemsIn(line: string, isPenn: boolean): string[] {
+  if (!isPenn) return splitAtSpaces(line)
+  return isPennRule(line) ? [] : splitAtSpaces(line).filter((item) => !isSquareBracket(item))
 }
 
 function recognises(lines: readonly string[]): boolean {
-  const items = lines.flatMap(splitAtSpaces)
+  const isPenn = isPennLayout(lines)
+  const items = lines.flatMap((line) => itemsIn(line, isPenn))
   const separator = separatorIn(items)
+  const split = splitterFor(items, separator)
   const tags = items.flatMap((item) => {
     const cut = tagSeparatorIndex(item, separator)
-    return cut > 0 && !/^\w+:\/\/[^/]*$/.test(item.slice(0, cut + 2)) ? item.slice(cut + 1) : []
+    return cut > 0 && !/^\w+:\/\/[^/]*$/.test(item.slice(0, cut + 2)) ? (split(item)?.tag ?? []) : []
   })
   const plausible = tags.filter((tag) => tag.length <= 20 && !/^\d|\w\.\w/.test(tag))
   // Lower-case tags look like "and/or" or "snake_case", so they count only when no word goes without.
@@ -27,26 +38,61 @@ function recognises(lines: readonly string[]): boolean {
   return unlikeWords ? share > 0.6 : share > 0.9 && items.length > 2 && items.length > lines.length
 }
 
-function read(context: ReadContext, separator = separatorIn(context.sample.flatMap(splitAtSpaces))): LineReader {
+function tokenOf({ form, tag, lemma, extra }: Item, { decide }: ReadContext): Token {
+  const token: Writable<Token> = { form: withoutBackslashes(form), after: ' ' }
+  if (tag !== '_') token.tag = decide(tag)
+  if (lemma) token.lemma = decide(withoutBackslashes(lemma))
+  if (extra) token.columns = { column3: extra }
+  return token
+}
+
+function read(context: ReadContext, stated?: string): LineReader {
+  const isPenn = isPennLayout(context.sample)
+  const sample = context.sample.flatMap((line) => itemsIn(line, isPenn))
+  const separator = stated ?? separatorIn(sample)
+  const split = splitterFor(sample, separator)
+  // Penn's files have blank lines inside sentences too.
+  const ends = isPenn ? { line: false, blankLine: false, fullStop: true } : sentenceEndsIn(context.sample, split)
+  if (isPenn && context.sample.some((line) => line.includes('[ '))) {
+    context.remark(
+      'the square brackets around noun phrases are left out',
+      'se omiten los corchetes que rodean los sintagmas nominales',
+    )
+  }
+  let tokens: Token[] = []
+  let [first, valid, stopped] = [0, true, false]
+
+  function end(): void {
+    if (valid && tokens.length) context.accept({ tokens }, first)
+    ;[tokens, first, valid, stopped] = [[], 0, true, false]
+  }
+
+  function add(written: string, line: number): void {
+    const item = split(written)
+    const form = item?.form ?? written
+    if (stopped && !isFullStop(form) && !isClosingMark(form)) {
+      context.remark(...SPLIT_AT_STOPS)
+      end()
+    }
+    first ||= line
+    stopped ||= ends.fullStop && isFullStop(form)
+    if (item && tokens.length <= LIMITS.sentenceWords) tokens.push(tokenOf(item, context))
+    if (item || !valid) return
+    valid = false
+    context.reject(
+      line,
+      `“${excerpt(written)}” is not a word and a tag, as in word${separator}TAG`,
+      `«${excerpt(written)}» no es una palabra con su etiqueta, como en palabra${separator}ETIQUETA`,
+    )
+  }
+
   return {
     read(text, line) {
-      const items = splitAtSpaces(text)
-      const untagged = items.find((item) => tagSeparatorIndex(item, separator) < 1)
-      if (untagged) {
-        return context.reject(
-          line,
-          `“${excerpt(untagged)}” is not a word and a tag, as in word${separator}TAG`,
-          `«${excerpt(untagged)}» no es una palabra con su etiqueta, como en palabra${separator}ETIQUETA`,
-        )
-      }
-      const tokens = items.map((item): Token => {
-        const cut = tagSeparatorIndex(item, separator)
-        const [form, tag] = [item.slice(0, cut), item.slice(cut + 1)]
-        return tag === '_' ? { form, after: ' ' } : { form, after: ' ', tag: context.decide(tag) }
-      })
-      if (tokens.length) context.accept({ tokens }, line)
+      const items = itemsIn(text, isPenn)
+      for (const item of items) add(item, line)
+      if (ends.line || (!items.length && (ends.blankLine || stopped || isPennRule(text)))) end()
     },
-    end() {},
+    end,
   }
 }
 
@@ -68,7 +114,7 @@ export const tagged: Format = {
   title: { en: 'word/TAG', es: 'palabra/ETIQUETA' },
   extensions: ['pos', 'tagged'],
   recognises,
-  read,
+  read: (context) => read(context),
   write: writerOf(withSlash),
   keeps: () => ['tags'],
 }

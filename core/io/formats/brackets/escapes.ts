@@ -12,9 +12,15 @@ const BRACKETS = new Map([
   ['-Fpt-', ')'],
 ])
 
+/** Penn files write `3\/4` and `\*`. */
+export function withoutBackslashes(written: string): string {
+  return written.includes('\\') ? written.replace(/\\([/*])/g, '$1') : written
+}
+
 export function unescapeWord(written: string): string {
-  if (!written.includes('-')) return written
-  return written.replace(/-(?:[LR][RCS]B|Fp[at])-/g, (escape) => BRACKETS.get(escape) ?? escape)
+  const word = withoutBackslashes(written)
+  if (!word.includes('-')) return word
+  return word.replace(/-(?:[LR][RCS]B|Fp[at])-/g, (escape) => BRACKETS.get(escape) ?? escape)
 }
 
 /** Makes a word, tag or label safe between brackets. */

@@ -1,83 +1,10 @@
 // Penn Treebank brackets, and the variant with `(tag word lemma)` leaves.
-import { InputError } from '../../../base/errors'
 import type { Sentence } from '../../../corpus/sentence'
-import type { TreeNode } from '../../../corpus/tree'
-import type { Format, LineReader, ReadContext } from '../format'
-import { BracketParser, NO_WORDS, type ParsedTree } from './parse'
+import type { Format } from '../format'
+import { dialectOf } from './dialects'
+import { depthChange } from './parse'
 import { printBrackets } from './print'
-
-const isComment = (line: string): boolean => /^(?:#|%|;;|\*x\*)/.test(line)
-
-/**
- * Brackets alone cannot say where a broken tree ends, so the layout is used as well: a tree starts at the margin.
- * That keeps one fault from invalidating the trees after it.
- */
-class TreebankReader implements LineReader {
-  private parser: BracketParser
-  /** Closed trees are held until the next tree starts, since an extra closing bracket may still invalidate them. */
-  private closed: (ParsedTree & { line: number })[] = []
-  private margin = Infinity
-  /** Whether an indent or a blank line has been seen in the open tree, so that a bracket at the margin starts a new tree. */
-  private laidOut = false
-  private afterBlank = false
-  private skipping = false
-
-  constructor(private readonly context: ReadContext) {
-    this.parser = this.newParser()
-  }
-
-  read(text: string, line: number): void {
-    const indent = text.search(/[^ \t]/)
-    if (text[indent] === '(' && this.startsTree(text, indent)) this.startTree(indent)
-    else if (indent < 0 || (indent > this.margin && text[indent] === '(')) this.laidOut = true
-    this.afterBlank = indent < 0
-    if (this.skipping || (this.parser.rootLabel === undefined && isComment(text))) return
-    // Stray text at the margin does not invalidate the previous tree.
-    if (indent === 0 && !/[()]/.test(text[0]) && this.parser.rootLabel === undefined) this.end()
-    this.attempt(() => this.parser.read(text, line))
-  }
-
-  end(): void {
-    this.attempt(() => this.parser.expectClosed())
-    for (const { tokens, tree, line } of this.closed.splice(0)) {
-      if (tokens.length) this.context.accept({ tokens, tree }, line)
-      else this.context.reject(line, ...NO_WORDS)
-    }
-  }
-
-  private startsTree(text: string, indent: number): boolean {
-    const { rootLabel } = this.parser
-    if (rootLabel === undefined) return indent <= this.margin || this.afterBlank
-    if (indent > this.margin) return false
-    return this.laidOut || /^\([ \t]*([^ \t()]*)/.exec(text.slice(indent))?.[1] === rootLabel
-  }
-
-  private startTree(indent: number): void {
-    this.end()
-    this.margin = indent
-    this.laidOut = this.skipping = false
-  }
-
-  private newParser(): BracketParser {
-    const onRoot = (root: TreeNode, line: number): void => {
-      this.closed.push({ tokens: this.parser.takeTokens(), tree: { forest: [root] }, line })
-    }
-    return new BracketParser(this.context.origin, this.context.decide, onRoot)
-  }
-
-  private attempt(step: () => void): void {
-    try {
-      step()
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      const [{ line = 1, cause }] = error.faults
-      this.parser = this.newParser()
-      this.closed = []
-      this.skipping = true
-      this.context.reject(line, cause.en, cause.es)
-    }
-  }
-}
+import { isComment, TREE_AFTER, TREE_BEFORE, TreebankReader } from './read'
 
 function recognises(lines: readonly string[], named: boolean): boolean {
   const text = lines.filter((line) => !isComment(line)).join(' ')
@@ -86,6 +13,8 @@ function recognises(lines: readonly string[], named: boolean): boolean {
   // In trees, a closing bracket is nearly always followed by a bracket. In prose, words follow.
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   const nests = /^[ \t]*\((?:[ \t]*[^ \t()]+)?[ \t]*\([^()]/.test(text) || /^[ \t]*\([ \t]*\([ \t]*\(/.test(text)
+  if (nests && dialectOf(lines) === 'untagged')
+    return /^[ \t]*\([ \t(]*[A-Z]+[ \t(]/.test(text) && /\)[ \t]*\)/.test(text)
   return nests && count(/\([^ \t()]+[ \t]+[^ \t()]/g) > 4 * count(/\)[ \t]*[^ \t()]/g)
 }
 
@@ -95,9 +24,18 @@ function writesLemmas({ tree, tagColumn, tokens }: Sentence): boolean {
   return 2 * tokens.filter(({ lemma }) => lemma?.origin === 'model').length <= tokens.length
 }
 
+function wordlessTrees({ comments = [] }: Sentence, prefix: string): string[] {
+  const trees = comments.filter((comment) => comment.startsWith(prefix)).map((comment) => comment.slice(prefix.length))
+  return trees.filter((tree) => /^\(.*\)$/.test(tree) && depthChange(tree) === 0)
+}
+
+const keepsComments = ({ comments = [] }: Sentence): boolean =>
+  comments.every((comment) => comment.startsWith(TREE_BEFORE) || comment.startsWith(TREE_AFTER))
+
 function write(sentence: Sentence): string {
   const printed = printBrackets(sentence, { lemmas: writesLemmas(sentence) })
-  return sentence.tree?.forest.length === 1 ? `${printed}\n` : `( ${printed})\n`
+  const tree = sentence.tree?.forest.length === 1 ? printed : `( ${printed})`
+  return `${[...wordlessTrees(sentence, TREE_BEFORE), tree, ...wordlessTrees(sentence, TREE_AFTER)].join('\n')}\n`
 }
 
 export const brackets: Format = {
@@ -111,6 +49,7 @@ export const brackets: Format = {
     'tags',
     'slashesInTags',
     sentence.tree ? 'tree' : 'chunks',
+    ...(keepsComments(sentence) ? (['comments'] as const) : []),
     ...(writesLemmas(sentence) ? (['lemmas'] as const) : []),
   ],
 }

@@ -4,6 +4,7 @@ import type { Tree, TreeNode } from '../../../corpus/tree'
 import type { Decision, Origin } from '../../../corpus/values'
 import { LIMITS, TOO_DEEP, TOO_MANY_TRACES, TOO_MANY_WORDS } from '../../limits'
 import type { Writable } from '../format'
+import { type Dialect, isEditorial, isEmptyElement, isHistorical } from './dialects'
 import { escapeAtom, unescapeWord } from './escapes'
 
 export interface ParsedTree {
@@ -22,8 +23,17 @@ interface OpenBracket {
 const ATOM = /[^ \t()]+/y
 /** A leaf whose word holds bare parentheses: `(-LRB- ()`, `(Fpt ) ))`, `(NNS form(s))`. */
 const LEAF_WITH_PARENTHESES = /\(([^ \t()]+)[ \t]+(?:([()])(?: (\2))?|([^ \t()]+\([^ \t()]+\)[^ \t()]*))\)/y
-/** What marks an empty element in treebanks that put it straight under a phrase label. */
-const EMPTY_WORD = /^\*(?:0|T|ICH|PRO|pro|con|exp|arb)\*(?:-\d+)?$/
+const LEAVES_WITH_PARENTHESES = new RegExp(LEAF_WITH_PARENTHESES.source, 'g')
+
+/** How many more brackets the text opens than it closes. */
+export function depthChange(text: string): number {
+  let change = 0
+  for (const character of text.replace(LEAVES_WITH_PARENTHESES, '')) {
+    if (character === '(') change++
+    else if (character === ')') change--
+  }
+  return change
+}
 
 function fail(line: number, column: number, en: string, es: string): never {
   throw new InputError({ line, column, cause: { en, es } })
@@ -39,7 +49,12 @@ export class BracketParser {
     private readonly origin: Origin,
     private readonly decide: (value: string) => Decision,
     private readonly onRoot: (root: TreeNode, line: number) => void,
+    private readonly dialect: Dialect = 'penn',
   ) {}
+
+  get depth(): number {
+    return this.open.length
+  }
 
   /** The label of the tree being read, if there is one. */
   get rootLabel(): string | undefined {
@@ -81,7 +96,7 @@ export class BracketParser {
     this.open.push({ line, column: at + 1, atoms, children: [] })
     LEAF_WITH_PARENTHESES.lastIndex = at
     const leaf = LEAF_WITH_PARENTHESES.exec(text)
-    if (!leaf) return at + 1
+    if (!leaf || this.dialect === 'untagged') return at + 1
     atoms.push(...leaf.slice(1).filter(Boolean))
     return at + leaf[0].length - 1
   }
@@ -91,6 +106,13 @@ export class BracketParser {
     ATOM.test(text)
     const atom = text.slice(at, ATOM.lastIndex)
     const bracket = this.open.at(-1)
+    if (this.dialect === 'untagged' && bracket?.atoms.length) {
+      const tag = bracket.atoms[0] === '-NONE-' ? '-NONE-' : '_'
+      if (tag === '_' && !isEmptyElement(tag, atom, this.dialect)) {
+        bracket.children.push(this.leafOf({ ...bracket, atoms: [tag, atom] }))
+        return at + atom.length
+      }
+    }
     if (!bracket || bracket.children.length || bracket.atoms.length === 3) this.refuseAtom(atom, line, at + 1)
     bracket.atoms.push(atom)
     return at + atom.length
@@ -126,9 +148,11 @@ export class BracketParser {
         `a «(${excerpt(tag)})» le falta la etiqueta o la palabra`,
       )
     }
-    if (tag === '-NONE-' || (word[0] === '*' && !lemma && EMPTY_WORD.test(word))) {
+    const editorial =
+      this.dialect === 'historical' && (isEditorial(tag) || this.open.some(({ atoms }) => isEditorial(atoms[0])))
+    if (tag === '-NONE-' || editorial || (!lemma && isEmptyElement(tag, word, this.dialect))) {
       if (++this.traces > LIMITS.sentenceTraces) fail(this.open[0]?.line ?? line, column, ...TOO_MANY_TRACES)
-      return { kind: 'empty', tag, form: word }
+      return { kind: 'empty', tag, form: editorial && lemma ? `${word} ${lemma}` : word }
     }
     if (this.tokens.length === LIMITS.sentenceWords) fail(this.open[0]?.line ?? line, column, ...TOO_MANY_WORDS)
     const token: Writable<Token> = { form: unescapeWord(word), after: ' ' }
@@ -139,12 +163,17 @@ export class BracketParser {
 }
 
 /** One sentence's tree, or the forest of an unfinished one. Throws `InputError` with the line and column of a fault. */
-export function parseBrackets(text: string, origin: Origin = 'person'): ParsedTree {
+export function parseBrackets(
+  text: string,
+  origin: Origin = 'person',
+  dialect: Dialect = isHistorical(text) ? 'historical' : 'penn',
+): ParsedTree {
   const forest: TreeNode[] = []
   const parser = new BracketParser(
     origin,
     (value) => ({ value, origin }),
     (root) => forest.push(root),
+    dialect,
   )
   text.split(/\r\n?|\n/).forEach((line, index) => parser.read(line, index + 1))
   parser.expectClosed()
@@ -157,8 +186,10 @@ export const NO_WORDS = ['the tree has no words', 'el árbol no tiene palabras']
 
 /** As `parseBrackets`, for a tree that must have these words. */
 export function parseTreeOver(text: string, words: readonly string[], origin: Origin): ParsedTree {
-  const parsed = parseBrackets(text, origin)
   const agrees = ({ form }: Token, at: number): boolean => form === unescapeWord(escapeAtom(words[at]))
-  if (parsed.tokens.length === words.length && parsed.tokens.every(agrees)) return parsed
+  for (const dialect of ['penn', 'historical'] as const) {
+    const parsed = parseBrackets(text, origin, dialect)
+    if (parsed.tokens.length === words.length && parsed.tokens.every(agrees)) return parsed
+  }
   fail(1, 1, 'the words of the tree are not those of the sentence', 'las palabras del árbol no son las de la oración')
 }

@@ -7,7 +7,8 @@ import { CONLLU_FIELDS, inColumnOrder, tableColumnsOf } from '../../raw-columns'
 import { blockReader } from '../blocks'
 import { type ChunkScheme, isChunkLabel } from '../chunk-labels'
 import type { Format, LineReader, ReadContext, SentenceWriter, WriteOptions } from '../format'
-import { guessRoles } from './roles'
+import { looksLikeTag } from '../plausibility'
+import { guessRoles, isConll2009 } from './roles'
 import { type Row, RowReader, wrongWidth } from './row-reader'
 import { cellsOf, isWordOrSpanLayer } from './row-writer'
 
@@ -50,12 +51,32 @@ function looksLikeRow(line: string): boolean {
   return fields.length === 2 && /^(?:[A-Z][A-Z$\d+-]*|[a-zA-Z]+\d\w*|[^\p{L}\p{N}]{1,2}|-[LR]RB-)$/u.test(fields[1])
 }
 
+/** Rows parted by spaces, such as FreeLing's `word lemma TAG 0.98`: of one width, with tags all down one column. */
+function areSpacedColumns(lines: readonly string[]): boolean {
+  const rows = lines.slice(0, 500).map(fieldsOf)
+  if (rows.length < 3) return false
+  if (shareOf(rows, ([, , tag = '', odds]) => looksLikeTag(tag) && /^[01](?:\.\d+)?$/.test(odds)) > 0.9) return true
+  if (shareOf(rows, (row) => row.length === rows[0].length) < 0.9) return false
+  return [1, 2, 3, 4].some((at) => {
+    const tags = rows.map((row) => row[at] ?? '').filter(looksLikeTag)
+    return tags.length > 0.9 * rows.length && new Set(tags.filter((tag) => /^\p{L}./u.test(tag))).size > 1
+  })
+}
+
+/** The shared tasks' layouts that detection would otherwise mistake: CoNLL-X has the ten columns of CoNLL-U. */
+export function sharedTaskOf(lines: readonly string[]): 'conll-x' | 'conll-2009' | undefined {
+  const rows = lines.filter((line) => line[0] !== '#').slice(0, 500)
+  if (isConll2009(rows.map(fieldsOf))) return 'conll-2009'
+  const isTenWide = (line: string): boolean => /^[1-9][\d.-]*(?:\t[^\t]+){5}\t(?:\d+|_)(?:\t[^\t]+){3}\t*$/.test(line)
+  return shareOf(rows, isTenWide) > 0.95 ? 'conll-x' : undefined
+}
+
 function recognises(lines: readonly string[], named: boolean): boolean {
   const rows = lines.filter(isRow)
   const oneWordEach = rows.every((line) => fieldsOf(line).length === 1)
   if (oneWordEach) return named || (rows.length > 2 && rows.some((line) => /^[.?!] *$/.test(line)))
   const couldBeOneSentence = rows.length === 1 && !/\t| [BIES]-/.test(rows[0])
-  return shareOf(rows, looksLikeRow) > 0.6 && !couldBeOneSentence
+  return (shareOf(rows, looksLikeRow) > 0.6 && !couldBeOneSentence) || areSpacedColumns(rows)
 }
 
 /** With no header, the columns of CoNLL-U could not be told from others. */

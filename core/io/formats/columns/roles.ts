@@ -1,6 +1,7 @@
 // What each column of a file holds, going by its header or else by its content.
 import { shareOf } from '../../lines'
 import { isChunkLabel } from '../chunk-labels'
+import { areMeasures, looksLikeTag, resemblesLemma } from '../plausibility'
 import { isNestedLabel } from '../span-labels'
 
 /** `sentence` and `document` are ids; `number` is the word index; `text` is running text; `other` is kept as is. */
@@ -73,9 +74,39 @@ export function rolesInHeader(cells: readonly string[]): Role[] | undefined {
 
 const column = (rows: Rows, at: number): string[] => rows.map((row) => row[at]).filter((cell) => cell && cell !== '_')
 
+/** `'s POS` and `word N` name two roles each, but are a word and its tag unless numbers stand under `'s` or `N`. */
+export function headsRows(cells: readonly string[], roles: readonly Role[], below: Rows): boolean {
+  const borneOut = cells.map((cell, at) => {
+    if (roles[at] !== 'number' && !(roles[at] === 'sentence' && /^\P{L}*s$/iu.test(cell))) return cell
+    const values = column(below, at)
+    return !values.length || shareOf(values, (value) => /\p{N}/u.test(value)) > 0.5 ? cell : ''
+  })
+  return rolesInHeader(borneOut) !== undefined
+}
+
+/** Whether the values count the words of each sentence, from 0 or from 1. */
 function isWordIndex(values: readonly string[]): boolean {
-  const follows = (value: string, at: number): boolean => value === '1' || value === String(Number(values[at - 1]) + 1)
-  return values.includes('2') && values.every(follows)
+  const start = values[0] === '0' ? 0 : 1
+  const follows = (value: string, at: number): boolean =>
+    value === String(start) || value === String(Number(values[at - 1]) + 1)
+  return values.includes(String(start + 1)) && values.every(follows)
+}
+
+/** Ids such as `1-2` or `w12`, offsets and times. */
+const areIds = (values: readonly string[]): boolean =>
+  values.length > 2 && areMeasures(values.map((value) => value.replace(/\p{L}{1,4}(?=\d)/gu, '')))
+
+/** ID FORM LEMMA PLEMMA POS PPOS FEAT PFEAT HEAD PHEAD DEPREL PDEPREL, and then the predicates. */
+export function isConll2009(rows: Rows): boolean {
+  const fits = (row: readonly string[]): boolean =>
+    row.length >= 12 && /^\d+$/.test(row[0]) && [8, 9].every((at) => /^(?:-?\d+|_)$/.test(row[at]))
+  return shareOf(rows, fits) > 0.9 && isWordIndex(column(rows, 0).slice(0, 2)) && !areMeasures(column(rows, 6))
+}
+
+/** The P columns hold a program's predictions, which count only where the column before them is empty. */
+function conll2009Roles(rows: Rows): Role[] {
+  const pair = (role: Role, at: number): Role[] => (column(rows, at).length ? [role, 'other'] : ['other', role])
+  return ['number', 'word', ...pair('lemma', 2), ...pair('tag', 4)]
 }
 
 function isSentenceIndex(values: readonly string[]): boolean {
@@ -84,13 +115,29 @@ function isSentenceIndex(values: readonly string[]): boolean {
   return repeats > 0.5 && numbers.every((number, at) => number >= (numbers[at - 1] ?? 0))
 }
 
-/** A lemma usually shares its first two letters with its word, and a tag does not. */
 function holdsLemmas(rows: Rows, word: number, at: number): boolean {
   const pairs = rows.filter(
     (row) => /^\p{L}{2}/u.test(row[word] ?? '') && row[at] && !/^(?:_|<unknown>)$/.test(row[at]),
   )
-  const start = (cell: string): string => cell.slice(0, 2).toLowerCase()
-  return shareOf(pairs, (row) => start(row[word]) === start(row[at]) && /\p{Ll}/u.test(row[at])) > 0.6
+  const share = shareOf(pairs, (row) => resemblesLemma(row[word], row[at]))
+  const tagShare = (of: number): number => shareOf(column(rows, of), looksLikeTag)
+  return share > 0.6 || (share > 0.2 && tagShare(at) < 0.5 && tagShare(at + 1) > 0.9)
+}
+
+/** The roles of the columns before the word's. */
+function leadingRoles(rows: Rows): Role[] {
+  const roles: Role[] = []
+  const leaves = (count: number, at = roles.length): boolean => shareOf(rows, (row) => row.length > at + count) > 0.9
+  const wordsFollow = (at: number): boolean => leaves(1, at) && shareOf(column(rows, at + 1), looksLikeTag) < 0.6
+  const runs = (at: number): boolean =>
+    rows.filter((row, index) => row[at] === rows[index - 1]?.[at]).length > rows.length / 2
+  if (leaves(2) && isSentenceIndex(column(rows, 0)) && !runs(1)) roles.push('sentence')
+  // The name of a document and its part, as in CoNLL-2012.
+  const index = [1, 2].find((at) => runs(0) && runs(at - 1) && wordsFollow(at) && isWordIndex(column(rows, at)))
+  while (index && roles.length < index) roles.push('other')
+  if ((leaves(2) || wordsFollow(roles.length)) && isWordIndex(column(rows, roles.length))) roles.push('number')
+  for (let at = roles.length; at < 5 && wordsFollow(at) && areIds(column(rows, at)); at++) roles.push('other')
+  return roles
 }
 
 const SAMPLE_ROWS = 1000
@@ -99,18 +146,23 @@ const SAMPLE_ROWS = 1000
 export function guessRoles(sample: Rows): Role[] {
   const rows = sample.slice(0, SAMPLE_ROWS)
   const width = Math.max(1, ...rows.map((row) => row.length))
-  const roles: Role[] = []
-  const fitsBeforeWord = (): boolean => shareOf(rows, (row) => row.length > roles.length + 2) > 0.9
-  if (fitsBeforeWord() && isSentenceIndex(column(rows, 0))) roles.push('sentence')
-  if (fitsBeforeWord() && isWordIndex(column(rows, roles.length))) roles.push('number')
+  if (isConll2009(rows)) return conll2009Roles(rows)
+  const roles = leadingRoles(rows)
+  let tagsMayFollow = true
   const word = roles.push('word') - 1
   for (let at = word + 1; at < Math.min(width, word + 8); at++) {
     const values = column(rows, at)
     const couldBeTags = at === word + 1 && !values.some((value) => value.includes('-'))
+    // Offsets, a second lemma, and an empty column among numbered words may all stand before the tags.
+    const isLemma = holdsLemmas(rows, word, at)
+    const isEmpty = !values.length && roles.includes('number') && at < width - 1
     if (values.some((value) => isChunkLabel(value) && isNestedLabel(value))) roles.push('other')
     else if (!roles.includes('chunk') && !couldBeTags && shareOf(values, isChunkLabel) >= 0.5) roles.push('chunk')
-    else if (!roles.includes('lemma') && holdsLemmas(rows, word, at)) roles.push('lemma')
-    else roles.push(roles.includes('tag') || roles.includes('chunk') || roles.includes('other') ? 'other' : 'tag')
+    else if (isLemma || (tagsMayFollow && (isEmpty || areMeasures(values)))) {
+      roles.push(isLemma && !roles.includes('lemma') ? 'lemma' : 'other')
+      continue
+    } else roles.push(tagsMayFollow ? 'tag' : 'other')
+    tagsMayFollow = false
   }
   // Tags or chunks may still appear after the sample, so the next empty columns get those roles.
   if (roles.length === word + 1) roles.push('tag')

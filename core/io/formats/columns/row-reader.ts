@@ -7,6 +7,7 @@ import { segment } from '../../tokenising/segment'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
 import type { Cause, FileLayout, ReadContext, SentenceDraft, Writable } from '../format'
 import { guessLanguage } from '../guess-language'
+import { isClosingMark, isFullStop, SPLIT_AT_STOPS } from '../plausibility'
 import { type Role, ROLES } from './roles'
 
 export interface Row {
@@ -79,8 +80,8 @@ export class RowReader {
     const hasKnownSentence = !row.fault || (this.at.sentence === 0 && shapeOf(cells[0]) === shapeOf(this.sentenceName))
     const sentenceName = (hasKnownSentence && this.sentenceIdIn(row)) || this.sentenceName
     const documentName = (!row.fault && cells[this.at.document]) || this.documentName
-    const numberingRestarts =
-      this.at.sentence < 0 && cells[this.at.number] === '1' && this.rows.at(-1)?.cells[this.at.number] !== '0'
+    const [number, previous] = [cells[this.at.number], this.rows.at(-1)?.cells[this.at.number]]
+    const numberingRestarts = this.at.sentence < 0 && (number === '0' || (number === '1' && previous !== '0'))
     const starts = sentenceName !== this.sentenceName || documentName !== this.documentName || numberingRestarts
     // A faulty row with no usable sentence id may belong to the next sentence, so both sentences are rejected together.
     if (starts && this.lastHadKnownSentence) this.endSentence()
@@ -185,12 +186,9 @@ export function splitsAtStops(reader: RowReader, context: ReadContext): (row: Ro
   let stopped = false
   return ({ cells }) => {
     const word = cells[reader.at.word] ?? ''
-    const stops = /^[.?!…。]+$/.test(word) || /^(?:SENT|FS)$/.test(cells[reader.at.tag] ?? '')
-    if (stopped && !stops && !/^(?:[)\]»”’]|'')$/.test(word)) {
-      context.remark(
-        'the file does not mark its sentences, so they were split at full stops',
-        'el archivo no marca sus oraciones, así que se han separado por los puntos',
-      )
+    const stops = isFullStop(word) || /^(?:SENT|FS)$/.test(cells[reader.at.tag] ?? '')
+    if (stopped && !stops && !isClosingMark(word)) {
+      context.remark(...SPLIT_AT_STOPS)
       reader.endSentence()
       stopped = false
     }

@@ -6,7 +6,7 @@ import type { Cause, Format, LineReader, ReadContext, SentenceWriter, WriteOptio
 import { BYTE_ORDER_MARK, escapeFormula, joinCells } from '../spreadsheet'
 import { sentenceFieldsIn } from '../written-layers'
 import { RecordReader, splitCells } from './records'
-import { guessRoles, type Role, rolesInHeader } from './roles'
+import { guessRoles, headsRows, type Role, rolesInHeader } from './roles'
 import { type Row, RowReader, splitsAtStops, wrongWidth } from './row-reader'
 import { KEPT_IN_ROWS, RowWriter } from './row-writer'
 
@@ -36,6 +36,8 @@ function findHeader(lines: readonly string[]): Header | undefined {
       const cells = cellsIn(text, delimiter)
       const roles = cells.length > 1 && rolesInHeader(cells)
       if (!roles) continue
+      const below = lines.slice(index + 1, index + 50).map((line) => cellsIn(line, delimiter))
+      if (!headsRows(cells, roles, below)) continue
       // A title above the header has few cells. After two full rows, "word, tag" is data rather than a header.
       const isFull = (line: string): boolean => cellsIn(line, delimiter).filter(Boolean).length >= cells.length
       if (lines.slice(0, index).filter(isFull).length < 2) return { delimiter, cells, roles, line: index + 1 }

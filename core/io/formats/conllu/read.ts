@@ -177,11 +177,11 @@ function resolveSpacing({ tokens, multiwords }: Rows, text: string | undefined):
 
 /** XPOS if more of its tags belong to the tagset, or if it alone is filled. */
 function fittingColumn({ sample, tagset }: ReadContext): 'xpos' | undefined {
-  if (!tagset) return
   const rows = sample.map((line) => line.split('\t')).filter((fields) => fields.length === COLUMNS.length)
-  const nameFor = tagNameIn(tagset)
   const [upos, xpos] = [UPOS, XPOS].map((at) => rows.map((fields) => fields[at]).filter((tag) => tag !== '_'))
-  return xpos.filter(nameFor).length > upos.filter(nameFor).length || (xpos.length && !upos.length) ? 'xpos' : undefined
+  if (xpos.length && !upos.length) return 'xpos'
+  const nameFor = tagset && tagNameIn(tagset)
+  return nameFor && xpos.filter(nameFor).length > upos.filter(nameFor).length ? 'xpos' : undefined
 }
 
 function warnOfText(context: ReadContext, lines: readonly number[]): void {
