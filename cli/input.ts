@@ -2,6 +2,7 @@ import { createReadStream, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Command, Option } from 'commander'
 import { type Fault, InputError } from '../core/base/errors'
+import type { SplitText } from '../core/corpus/segmentation'
 import type { Sentence } from '../core/corpus/sentence'
 import type { Tagset } from '../core/corpus/tagset'
 import { inReadingOrder, isNonCorpusName } from '../core/io/file-names'
@@ -23,6 +24,8 @@ export interface InputOptions {
   readonly language?: string
   /** The tagset that tags are mapped to. Commands set this; it has no flag. */
   readonly tagset?: Tagset
+  /** A model's segmenter. It has no flag either. */
+  readonly segmenter?: SplitText
 }
 
 /** Adds the options of every command that reads a corpus. */
@@ -91,13 +94,21 @@ function report({ file, skipped, findings }: FileBatch): void {
 
 /** Ids are unique across the files of a folder or a zip. */
 async function* batchesIn(path: string, options: InputOptions): AsyncGenerator<Batch> {
-  const { from: format, encoding, column, roles, language, tagset } = options
+  const { from: format, encoding, column, roles, language, tagset, segmenter } = options
   let file = nameOf(path)
   let count = 0
   try {
     for (const source of sourcesAt(path)) {
       file = source.name
-      for await (const batch of readSource(source, () => ({ format, encoding, column, roles, language, tagset }))) {
+      for await (const batch of readSource(source, () => ({
+        format,
+        encoding,
+        column,
+        roles,
+        language,
+        tagset,
+        segmenter,
+      }))) {
         if (batch.last) report(batch)
         if (!batch.isMember) yield batch
         else yield { ...batch, sentences: batch.sentences.map((sentence) => ({ ...sentence, id: String(++count) })) }

@@ -8,9 +8,11 @@ import type { Accuracy, Confusion, Proportion } from '../../core/metrics/accurac
 import { SHORT_SENTENCE, type TreeScores } from '../../core/metrics/brackets'
 import { evaluate, type Evaluation, mainScoreOf, type TaskLayer } from '../../core/metrics/evaluate'
 import type { Interval } from '../../core/metrics/intervals'
+import { scoreSegmentation } from '../../core/metrics/segmentation'
 import type { PrecisionRecall, SpanScore } from '../../core/metrics/spans'
 import { type AmbiguityClasses, ambiguityClassesIn, type TagScore, vocabularyOf } from '../../core/metrics/tags'
 import { withSameSpanLayers } from '../../core/pipeline/span-corpus'
+import { fail } from '../failure'
 import { type InputOptions, readLocated, readSentences, withInputOptions } from '../input'
 import { print } from '../output'
 import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
@@ -18,6 +20,7 @@ import { describeUnseen, unseenOption, type UnseenOptions } from '../unseen'
 interface EvalOptions extends InputOptions, UnseenOptions {
   readonly json?: boolean
   readonly details?: boolean
+  readonly segmentation?: boolean
   readonly train?: readonly string[]
 }
 
@@ -145,6 +148,19 @@ async function readClasses(gold: readonly Sentence[], options: EvalOptions): Pro
   throw new InputError({ file: options.train.join(', '), cause })
 }
 
+async function printSegmentation(gold: readonly Sentence[], file: string, options: EvalOptions): Promise<void> {
+  const scores = scoreSegmentation(gold, await readSentences([file], options))
+  if (!scores) {
+    const en = 'its text is not that of the gold file, even without white space'
+    throw new InputError({
+      file,
+      cause: { en, es: 'su texto no es el del archivo de referencia, ni siquiera sin espacios' },
+    })
+  }
+  const lines = Object.entries(scores).map(([unit, score]) => `${unit}: ${describeMatches(score)}`)
+  await print(`${options.json ? JSON.stringify(scores) : lines.join('\n')}\n`)
+}
+
 async function run(
   goldFile: string,
   firstFile: string,
@@ -152,6 +168,11 @@ async function run(
   options: EvalOptions,
 ): Promise<void> {
   const given = await readSentences([goldFile], options)
+  if (options.segmentation) {
+    if (secondFile !== undefined)
+      fail(secondFile, '--segmentation scores one file at a time', '--segmentation evalúa un solo archivo cada vez')
+    return printSegmentation(given, firstFile, options)
+  }
   const classes = await readClasses(given, options)
   const score = async (path: string): Promise<ScoredFile> => {
     const { file, sentences: read, lines } = await readLocated(path, options)
@@ -202,6 +223,7 @@ export function evalCommand(): Command {
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option('--details', 'list every tag, ambiguity class, confusion and differing sentence')
+    .option('--segmentation', 'score tokens, sentences and words instead, for the same text split differently')
     .addOption(unseenOption())
     .option('--json', 'print JSON, with every mistake')
   return withInputOptions(command).action(run)
