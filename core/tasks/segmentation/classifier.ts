@@ -6,6 +6,8 @@ import type { Progress } from '../../ml/method'
 
 export interface Candidate {
   readonly features: readonly number[]
+  /** Features that name no word, and so apply to much other text. */
+  readonly general?: readonly number[]
   readonly prior: number
 }
 
@@ -15,11 +17,17 @@ export interface Example {
   readonly weight: number
 }
 
-const RULE_PRIOR = 2
+const RULE_PRIOR = 3
 const LEARNING_RATE = 0.15
 /** A few examples are repeated until they have made this many updates, so that one correction takes effect. */
 const MIN_UPDATES = 3000
 const MAX_EPOCHS = 40
+/**
+ * With few examples, general features learn more slowly, so that one mended abbreviation does not stop every full stop
+ * from ending a sentence. Their rate rises from this share of the usual one, which it reaches at `MANY_EXAMPLES`.
+ */
+const LEAST_GENERAL_RATE = 0.15
+const MANY_EXAMPLES = 500
 const NEGLIGIBLE_GRADIENT = 0.002
 
 export function combine(first: number, second: number): number {
@@ -39,8 +47,8 @@ export function featuresOf(group: number, values: number[]): number[] {
 /** 0, 1, 2, then 3 to 4, 5 to 8 and so on. */
 export const logBucket = (count: number): number => (count > 0 ? 33 - Math.clz32(count - 1) : 0)
 
-export function boundaryCandidate(features: readonly number[], rulesSplit: boolean): Candidate {
-  return { features, prior: rulesSplit ? RULE_PRIOR : -RULE_PRIOR }
+export function boundaryCandidate(features: readonly number[], general: readonly number[], rulesSplit: boolean): Candidate {
+  return { features, general, prior: rulesSplit ? RULE_PRIOR : -RULE_PRIOR }
 }
 
 export const NO_CHANGE: Candidate = { features: [], prior: 0 }
@@ -49,8 +57,8 @@ export function boundaryExample(boundary: Candidate, isBoundary: boolean, weight
   return { candidates: [NO_CHANGE, boundary], gold: Number(isBoundary), weight }
 }
 
-export const scoreOf = (weights: HashedWeights, { features, prior }: Candidate): number =>
-  prior + weights.sum(features, 0)
+export const scoreOf = (weights: HashedWeights, { features, general, prior }: Candidate): number =>
+  prior + weights.sum(features, 0) + (general ? weights.sum(general, 0) : 0)
 
 export function fit(
   weights: HashedWeights,
@@ -60,14 +68,17 @@ export function fit(
   progress: Progress,
 ): void {
   const epochs = Math.max(leastEpochs, Math.min(MAX_EPOCHS, Math.ceil(MIN_UPDATES / examples.length)))
+  const generalRate = LEARNING_RATE * Math.min(1, LEAST_GENERAL_RATE + examples.length / MANY_EXAMPLES)
   for (let epoch = 0; epoch < epochs; epoch++) {
     for (const { candidates, gold, weight } of random.shuffled(examples)) {
       const scores = candidates.map((candidate) => scoreOf(weights, candidate))
       const best = Math.max(...scores)
       const total = scores.reduce((sum, score) => sum + Math.exp(score - best), 0)
-      candidates.forEach(({ features }, index) => {
+      candidates.forEach(({ features, general = [] }, index) => {
         const gradient = weight * (Number(index === gold) - Math.exp(scores[index] - best) / total)
-        if (Math.abs(gradient) > NEGLIGIBLE_GRADIENT) weights.update(features, 0, gradient, LEARNING_RATE)
+        if (Math.abs(gradient) < NEGLIGIBLE_GRADIENT) return
+ weights.update(features, 0, gradient, LEARNING_RATE)
+ weights.update(general, 0, gradient, generalRate)
       })
     }
     progress((epoch + 1) / epochs)

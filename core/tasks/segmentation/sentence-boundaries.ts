@@ -11,7 +11,8 @@ import { isListedAbbreviation } from './token-boundaries'
 const LONG_SENTENCE = 100
 /** Chinese and Japanese are written with or without a space between sentences, so a space there is no evidence. */
 const FIRST_CJK = 0x3000
-const [AFTER_WORD, AFTER_SYMBOL, ANYWHERE] = [1, 2, 3]
+const [AFTER_WORD, AFTER_SYMBOL, ANYWHERE, AT_LINE_END] = [1, 2, 3, 4]
+const LOOKAHEAD = 17
 
 export class SentenceBoundaries {
   constructor(
@@ -79,18 +80,33 @@ export class SentenceBoundaries {
     const opening = coarseShapeOf(text, tokens[index + 1].start)
     const pair = combine(coarse(0), opening)
     const group = classAt(text, end - 1) === SYMBOL ? combine(AFTER_SYMBOL, text.charCodeAt(end - 1)) : AFTER_WORD
+    const previous = word(-1)
+    const [size, remaining] = [logBucket(length), logBucket(this.tokensToRuleEnd(index))]
     // prettier-ignore
-    const own = featuresOf(group, [
-      rule, combine(rule, pair), last, combine(last, opening), combine(next, opening), combine(last, next), word(-1), combine(word(-1), last),
-      combine(next, word(2)), combine(shape(0), opening), combine3(shape(-1), coarse(0), opening), combine(coarse(-1), pair),
-      combine3(coarse(-2), coarse(-1), pair), combine3(coarse(0), coarse(1), coarse(2)), combine3(next, opening, casing(2)),
-      casing(1), combine(casing(0), casing(1)), combine(casing(1), casing(2)), combine(casing(-1), casing(1)),
-      combine(logBucket(length), pair), combine(Math.min(depth, 2), pair), combine(word(1 - length), pair),
-      hashText(folded, Math.max(start, end - 2), end),
+    const features = featuresOf(group, [
+      previous, combine(previous, last), combine3(previous, last, opening), combine(next, opening), combine(last, next),
+      combine(next, word(2)), combine3(next, opening, casing(2)),
     ])
-    const shared = featuresOf(ANYWHERE, [combine(next, opening), combine(rule, casing(1)), combine(rule, logBucket(length))])
+    // prettier-ignore
+    const general = featuresOf(~group, [
+      rule, combine(rule, pair), last, combine(last, opening), hashText(folded, Math.max(start, end - 2), end),
+      combine(shape(0), opening), combine3(shape(-1), coarse(0), opening), combine(coarse(-1), pair),
+      combine3(coarse(-2), coarse(-1), pair), combine3(coarse(0), coarse(1), coarse(2)),
+      casing(1), combine(casing(0), casing(1)), combine(casing(1), casing(2)), combine(casing(-1), casing(1)),
+      combine(size, pair), combine(Math.min(depth, 2), pair), combine(word(1 - length), pair),
+      combine(remaining, pair), combine3(size, remaining, casing(1)), combine3(coarse(1), casing(2), coarse(0)),
+    ])
+    features.push(...featuresOf(ANYWHERE, [combine(next, opening)]))
     // Treebanks have no line ends, so a line end adds features and changes none.
-    if (this.endsLine(index)) shared.push(...featuresOf(~group, [rule, opening, casing(1), logBucket(length)]))
-    return boundaryCandidate(own.concat(shared), rulesSplit)
+    if (this.endsLine(index)) features.push(...featuresOf(AT_LINE_END, [rule, combine(group, opening), casing(1), size]))
+    return boundaryCandidate(features, general, rulesSplit)
+  }
+
+  /** How many tokens follow, up to the rules' next end of a sentence or a limit. */
+  private tokensToRuleEnd(index: number): number {
+    const { tokens, rules } = this
+    let count = 1
+    while (count < LOOKAHEAD && index + count < tokens.length - 1 && !rules.tokenEndingAt(tokens[index + count].end)?.endsSentence) count++
+    return count
   }
 }

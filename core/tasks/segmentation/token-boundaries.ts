@@ -2,13 +2,16 @@
 // decision and the known words that end, start or lie there, as in KyTea (Neubig, Nakata and Mori, 2011).
 import { hashText } from '../../base/hash'
 import type { SegmentationChoices } from '../../corpus/segmentation'
-import { classAt, coarseShapeOf, DIGIT, isLetter, LOWER, MARK, shapeOf, SPACE, UNSPACED, UPPER } from './characters'
+import { classAt, coarseShapeOf, DIGIT, isLetter, LOWER, MARK, shapeOf, SPACE, SYMBOL, UNSPACED, UPPER } from './characters'
 import { boundaryCandidate, type Candidate, combine, combine3, featuresOf } from './classifier'
 import type { Lexicon } from './lexicon'
 import { LINE_BREAK, type Paragraph, type TextSpan } from './paragraph'
 
 /** The most pieces in a word that is looked up. */
 const LONGEST_LOOKUP = 5
+/** The first and last piece of each n-gram. Piece 0 follows the position. */
+// prettier-ignore
+const NGRAMS = [[-2, -2], [-1, -1], [0, 0], [1, 1], [-2, -1], [-1, 0], [0, 1], [-3, -1], [-2, 0], [-1, 1], [0, 2], [-2, 1]]
 const ADDRESS = /:\/\/.|^www\..|.@\w/
 
 function continuesPiece(previous: number, next: number): boolean {
@@ -135,8 +138,7 @@ export class TokenBoundaries {
     const coarse = (step: number): number => (has(at + step) ? coarseShapeOf(text, offsets[at + step]) : SPACE)
     const ending = (step: number): number =>
       word(step) && hashText(folded, Math.max(offsets[at + step], offsets[at + step + 1] - 2), offsets[at + step + 1])
-    // The pieces to the left and to the right of the position, nearest first.
-    const [l1, l2, l3, r1, r2, r3] = [word(-1), word(-2), word(-3), word(0), word(1), word(2)]
+    const [l1, r1] = [word(-1), word(0)]
     const [left, right] = [combine(shape(-2), shape(-1)), combine(shape(0), shape(1))]
     const inner = combine(coarse(-1), coarse(0))
     const outer = combine3(coarse(-2), inner, coarse(1))
@@ -149,16 +151,24 @@ export class TokenBoundaries {
     const isKnown = (from: number, to: number): number => Number(this.lexicon.words.has(folded.slice(from, to)))
     const ruleKnown = rule ? isKnown(start, offset) + 2 * isKnown(offset, end) : 4 + isKnown(start, end)
     const sideOf = (step: number): number => (isLetter(classes[at + step]) ? LOWER : Math.min(coarse(step), UNSPACED))
+    const group = combine(sideOf(-1), sideOf(0))
     // prettier-ignore
-    const features = featuresOf(combine(sideOf(-1), sideOf(0)), [
-      rule, l1, r1, l2, r2, combine(l1, r1), combine(l2, l1), combine(r1, r2),
-      combine3(l2, l1, r1), combine3(l1, r1, r2), combine3(l3, l2, l1), combine3(r1, r2, r3), combine3(l2, l1, combine(r1, r2)),
-      combine(rule, inner), combine(rule, outer), combine3(coarse(-3), outer, coarse(2)), left, right, combine(left, right),
+    const general = featuresOf(group, [
+      rule, combine(rule, inner), combine(rule, outer), combine3(coarse(-3), outer, coarse(2)), left, right, combine(left, right),
       combine(rule, l1), combine(rule, r1), combine(l1, coarse(0)), combine(coarse(-1), r1), ending(-1), ending(-2),
       combine(ruleLengths, inner), combine(rule, ruleLeft), combine(rule, ruleRight), combine3(rule, ruleLeft, ruleRight),
       combine(ruleLengths, l1), combine(ruleLengths, r1), combine(ruleLengths, ruleKnown),
       ends, starts, combine(rule, crosses), combine3(ends, starts, crosses),
     ])
-    return boundaryCandidate(features, rule === 1)
+    const features: number[] = []
+    for (const [first, last] of NGRAMS) {
+      let [hash, hasWord] = [combine3(~group, first, last), false]
+      for (let step = first; step <= last; step++) {
+        hash = combine(hash, word(step))
+        hasWord ||= classes[at + step] !== SYMBOL && word(step) !== 0
+      }
+      ;(hasWord ? features : general).push(hash >>> 4)
+    }
+    return boundaryCandidate(features, general, rule === 1)
   }
 }
