@@ -2,6 +2,7 @@
 import { InputError } from './base/errors'
 import { layersIn } from './corpus/layers/kinds'
 import { sentenceField } from './corpus/layers/sentence-field'
+import type { SplitText } from './corpus/segmentation'
 import type { Sentence as Annotated } from './corpus/sentence'
 import { readCorpus as read } from './io/formats/read'
 import { writeCorpus as write } from './io/formats/write'
@@ -87,8 +88,9 @@ export interface Scores {
 function readWhole(
   input: string | Uint8Array,
   { file = '<input>', format, encoding, column, language, allLayers }: ReadOptions,
+  segmenter?: SplitText,
 ): Annotated[] {
-  const { sentences, faults } = read(input, { file, format, encoding, column, language })
+  const { sentences, faults } = read(input, { file, format, encoding, column, language, segmenter })
   if (faults.length > 0) throw new InputError(faults)
   return allLayers ? liftCorpus(sentences, detectLayers(sentences)) : sentences
 }
@@ -113,7 +115,9 @@ function toRecords(sentences: readonly Annotated[], allLayers = true): Sentence[
 
 function modelOf(model: Parts): Model {
   const { language } = model
-  const split = (text: string): Annotated[] => (text.trim() ? readWhole(text, { format: 'text', language }) : [])
+  const segmenter = model.parts.segment?.trained.splitter()
+  const split = (text: string): Annotated[] =>
+    text.trim() ? readWhole(text, { format: 'text', language }, segmenter) : []
   return {
     language,
     annotate: (input, { layers } = {}) =>

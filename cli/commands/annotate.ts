@@ -37,8 +37,9 @@ async function annotate(files: string[], options: AnnotateOptions): Promise<void
     file: options.model,
     setup: withResourceFiles(model, options),
   })
+  const segmenter = model.parts.segment?.trained.splitter()
   async function* annotated(): AsyncGenerator<Sentence> {
-    for await (const sentence of streamSentences(files, { language: model.language, ...options }))
+    for await (const sentence of streamSentences(files, { language: model.language, segmenter, ...options }))
       yield annotateSentence(sentence)
   }
   await printSentences(annotated(), options.to, { column: options.column })

@@ -65,7 +65,7 @@ export interface Training<Model> {
 }
 
 export interface Method<Model extends Trained> {
-  readonly task: Task | 'field' | 'dependency'
+  readonly task: Task | 'field' | 'segment' | 'dependency'
   readonly name: string
   readonly title: Bilingual
   readonly description: Bilingual

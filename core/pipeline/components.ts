@@ -14,6 +14,8 @@ import type { DependencyParser } from '../tasks/dependency/parser'
 import { crfFieldPredictor } from '../tasks/fields/crf'
 import type { FieldPredictor } from '../tasks/fields/predictor'
 import { LEXICON_METHOD, type Morphology } from '../tasks/morphology/morphology'
+import { pointwiseSegmenter } from '../tasks/segmentation/method'
+import type { Segmenter } from '../tasks/segmentation/segmenter'
 import type { Chunker } from '../tasks/spans/chunker'
 import { crfSpanLabeller, type SpanLabeller } from '../tasks/spans/labeller/labeller'
 import { CHUNKERS } from '../tasks/spans/methods'
@@ -32,6 +34,7 @@ import { treeStage } from './stages/tree'
 export type { ComponentName, SingleTask }
 
 export interface ComponentTypes {
+  segment: Segmenter & Trained
   tag: Tagger
   morphology: Morphology & Trained
   chunk: Chunker
@@ -66,6 +69,7 @@ type TaskLayers = { tag: 'tags'; morphology: 'tags'; chunk: 'chunks'; parse: 'tr
 export const TASKS: { readonly [Name in ComponentName]: TaskDefinition<Name> } & {
   readonly [Name in keyof TaskLayers]: { readonly layer: TaskLayers[Name] }
 } = {
+  segment: { methods: [pointwiseSegmenter] },
   tag: { layer: 'tags', methods: TAGGERS, isWanted: () => true, stage: tagStage },
   morphology: { layer: 'tags', methods: [LEXICON_METHOD], isWanted: () => true, stage: lemmaStage },
   chunk: {

@@ -48,6 +48,7 @@ export class Learner {
   ) {
     this.usualLayers = suggestedLayers(setup)
     this.model = { ...model, language: setup.language, tagset: setup.tagset, parts: this.parts }
+    setComponent(this.parts, 'segment', model?.parts.segment)
     this.steps = slotsFor(setup, layers).map((slot) => {
       const replayPool = learned.filter((sentence) => isTrainingExample(slot, sentence))
       const kept = reusableComponent(slot, setup, model?.parts)

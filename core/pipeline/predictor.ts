@@ -64,7 +64,8 @@ export function predictorFor(model: Model, request: AnnotateOptions): (sentence:
   const setup = withLayersOf(model, request.setup ?? model)
   const layers = layersFor(model, setup, request)
   const learner = new Learner(setup, model, [], layers)
-  const needsTags = own.length === 0 || layers.some((id) => !own.some((layer) => layer.id === id))
+  const onlySplits = !!model.parts.segment && layers.length === 0
+  const needsTags = !onlySplits && (own.length === 0 || layers.some((id) => !own.some((layer) => layer.id === id)))
   return (given) => {
     const sentence = own.length > 0 ? liftLayers(given, [CHUNKS, ...own]) : given
     const missing = layers.filter((layer) => !hasLayer(sentence, layer))

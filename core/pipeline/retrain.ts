@@ -28,6 +28,7 @@ export function retrain(
   { spendStarter = false } = {},
 ): Model {
   const parts: Components = {}
+  setComponent(parts, 'segment', starter?.parts.segment)
   const slots = slotsFor(setup, layers)
   slots.forEach((slot, index) => {
     const sentences = approved.filter((sentence) => isTrainingExample(slot, sentence))

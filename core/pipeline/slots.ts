@@ -5,7 +5,7 @@ import type { Setup } from '../corpus/project'
 import { inputsOf } from '../tasks/fields/inputs'
 
 /** The tasks of which a model has one component, stored under the task's name. */
-export type SingleTask = 'tag' | 'morphology' | 'chunk' | 'parse'
+export type SingleTask = 'segment' | 'tag' | 'morphology' | 'chunk' | 'parse'
 /** The tasks of which a model has a component for each layer, stored under the layer's id. */
 export type LayerTask = 'spans' | 'field' | 'dependency'
 export type ComponentName = SingleTask | LayerTask
@@ -49,6 +49,8 @@ const fieldSlots: Declaration = (setup) =>
   }))
 
 const DECLARATIONS: Readonly<Record<ComponentName, Declaration>> = {
+  // The segmenter makes the sentences that the other components annotate, so it has no slot among them.
+  segment: () => [],
   tag: single('tag', 'tags', []),
   morphology: single('morphology', 'tags', ['tags'], ['fullTags', 'lemmas']),
   field: fieldSlots,
@@ -90,6 +92,7 @@ export function suggestedLayers(setup: Setup): LayerId[] {
 
 /** Whether a component of the task may be stored for this layer, or with none, under the task's name. */
 export function canServe(task: ComponentName, layer: LayerDefinition | undefined, setup: Setup): boolean {
+  if (task === 'segment') return !layer
   return DECLARATIONS[task]({ ...setup, layers: layer && [layer] }).some(({ key }) => key === (layer?.id ?? task))
 }
 

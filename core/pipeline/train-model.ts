@@ -8,13 +8,14 @@ import { liftCorpus } from '../io/layers'
 import type { Progress } from '../ml/method'
 import { checkOptions, type Options } from '../ml/options'
 import { hasMorphology } from '../tasks/morphology/morphology'
+import { hasOriginalText, teachesSegmentation } from '../tasks/segmentation/passages'
 import { findMethod, isTrainingExample, TASKS, trainComponent } from './components'
 import type { Model } from './model'
 import { retrain } from './retrain'
 import { spanLayersIn } from './span-corpus'
 import { STARTERS } from './starters'
 
-export const TRAINING_TASKS = ['tag', 'morphology', 'chunk', 'parse', 'spans'] as const
+export const TRAINING_TASKS = ['tag', 'morphology', 'chunk', 'parse', 'spans', 'segment'] as const
 export type TrainingTask = (typeof TRAINING_TASKS)[number]
 
 export interface TrainingConfig {
@@ -31,6 +32,7 @@ export const REQUIRED_ANNOTATION: Readonly<Record<TrainingTask, Bilingual>> = {
   chunk: { en: 'tags, and chunks or a tree', es: 'etiquetas, y sintagmas o un árbol' },
   parse: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
   spans: { en: 'IOB labels, such as B-PER', es: 'etiquetas IOB, como B-PER' },
+  segment: { en: 'their text, as in CoNLL-U’s # text', es: 'su texto, como en el # text de CoNLL-U' },
 }
 
 /** Throws if the method or an option is unknown, so that the error comes before training starts. */
@@ -58,6 +60,11 @@ function withApprovedSpans(all: readonly Sentence[]): Sentence[] {
   return liftCorpus(all, layers).filter((one) => one.tokens.length > 0 && layers.some(({ id }) => isApproved(one, id)))
 }
 
+/** A file that is given for training is rightly split, even if it has no annotation. */
+function withOriginalText(all: readonly Sentence[]): Sentence[] {
+  return all.filter((sentence) => hasOriginalText(sentence) || teachesSegmentation(sentence))
+}
+
 /** The sentences that the chosen method can train on. Throws if there are none. */
 export function trainingExamplesFor(
   { task, method, options }: TrainingConfig,
@@ -65,7 +72,12 @@ export function trainingExamplesFor(
   file?: string,
 ): Sentence[] {
   if (findMethod(task, method).learnsFromText?.(options)) return withUntaggedText(all, file)
-  const examples = task === 'spans' ? withApprovedSpans(all) : goldFor(TASKS[task].layer, all)
+  const examples =
+    task === 'segment'
+      ? withOriginalText(all)
+      : task === 'spans'
+        ? withApprovedSpans(all)
+        : goldFor(TASKS[task].layer, all)
   if (examples.length > 0) return examples
   const en = `nothing to learn from: the task ${task} needs approved sentences with ${REQUIRED_ANNOTATION[task].en}`
   const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${REQUIRED_ANNOTATION[task].es}`

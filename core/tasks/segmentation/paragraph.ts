@@ -33,7 +33,7 @@ export class Paragraph {
     let text = ''
     sentences.forEach(({ tokens, multiwords = [], before = '' }, sentence) => {
       text += before
-      for (let first = 0, passed = 0; first < tokens.length; ) {
+      for (let first = 0, passed = 0; first < tokens.length;) {
         const multiword = multiwords[passed]?.start === first ? multiwords[passed++] : undefined
         const next = multiword?.end ?? first + 1
         const start = text.length
@@ -68,7 +68,7 @@ export class Paragraph {
   }
 }
 
-const PARAGRAPH_BREAK = /[\f\u2029]|(?:\r\n|\r(?!\n)|[\n\u0085\u2028])[^]*[\n\r\u0085\u2028]/
+export const PARAGRAPH_BREAK = /[\f\u2029]|(?:\r\n|\r(?!\n)|[\n\u0085\u2028])[^]*[\n\r\u0085\u2028]/
 
 /** Groups consecutive sentences up to each blank line. */
 export function* paragraphsIn(sentences: readonly Sentence[]): Generator<Paragraph> {

@@ -1,7 +1,6 @@
 // Running text to learn from, made of consecutive sentences.
-import { paragraphsOf } from '../../corpus/running-text'
 import type { Sentence } from '../../corpus/sentence'
-import { Paragraph } from './paragraph'
+import { Paragraph, PARAGRAPH_BREAK } from './paragraph'
 
 const CORRECTION_WEIGHT = 3
 const PASSAGE_WORDS = 500
@@ -33,17 +32,29 @@ export function teachesSegmentation(sentence: Sentence): boolean {
   return weightOf(sentence) > 0
 }
 
+/** Some treebanks mark every sentence as a paragraph, so a mark is heeded only after a heading with no punctuation. */
+function runsOn(previous: Sentence, { document, comments }: Sentence): boolean {
+  const { form, after } = previous.tokens[previous.tokens.length - 1]
+  if (document !== previous.document || PARAGRAPH_BREAK.test(after)) return false
+  return /\p{P}$/u.test(form) || !comments?.some((line) => /^#\s*new(?:par|doc)\b/.test(line))
+}
+
 /** `sentences` are in the order of the text. */
 export function passagesOf(sentences: readonly Sentence[], learnsAll = false): Passage[] {
   const weights = sentences.map((sentence) => weightOf(sentence) || Number(learnsAll))
   const runs: number[][] = []
-  sentences.forEach(({ tokens }, index) => {
-    if (tokens.length === 0 || !(weights[index - 1] || weights[index] || weights[index + 1])) return
-    if (runs.at(-1)?.at(-1) !== index - 1) runs.push([])
+  let words = 0
+  sentences.forEach((sentence, index) => {
+    if (sentence.tokens.length === 0 || !(weights[index - 1] || weights[index] || weights[index + 1])) return
+    const isFull = words >= PASSAGE_WORDS && !sentence.resegmented && !sentences[index - 1].resegmented
+    if (runs.at(-1)?.at(-1) !== index - 1 || isFull || !runsOn(sentences[index - 1], sentence)) {
+      runs.push([])
+      words = 0
+    }
     runs[runs.length - 1].push(index)
+    words += sentence.tokens.length
   })
   return runs
-    .flatMap((run) => paragraphsOf(sentences, run, PASSAGE_WORDS))
     .filter((indices) => indices.some((index) => weights[index]))
     .map((indices) => ({
       gold: new Paragraph(indices.map((index) => sentences[index])),

@@ -2,7 +2,19 @@
 // decision and the known words that end, start or lie there, as in KyTea (Neubig, Nakata and Mori, 2011).
 import { hashText } from '../../base/hash'
 import type { SegmentationChoices } from '../../corpus/segmentation'
-import { classAt, coarseShapeOf, DIGIT, isLetter, LOWER, MARK, shapeOf, SPACE, SYMBOL, UNSPACED, UPPER } from './characters'
+import {
+  classAt,
+  coarseShapeOf,
+  DIGIT,
+  isLetter,
+  LOWER,
+  MARK,
+  shapeOf,
+  SPACE,
+  SYMBOL,
+  UNSPACED,
+  UPPER,
+} from './characters'
 import { boundaryCandidate, type Candidate, combine, combine3, featuresOf } from './classifier'
 import type { Lexicon } from './lexicon'
 import { LINE_BREAK, type Paragraph, type TextSpan } from './paragraph'
@@ -22,7 +34,9 @@ function continuesPiece(previous: number, next: number): boolean {
 
 /** Whether the user has listed the token as an abbreviation, with or without its full stop. */
 export function isListedAbbreviation(folded: string, { abbreviations }: SegmentationChoices): boolean {
-  return folded.endsWith('.') && !!abbreviations?.some((word) => [folded, folded.slice(0, -1)].includes(word.toLowerCase()))
+  return (
+    folded.endsWith('.') && !!abbreviations?.some((word) => [folded, folded.slice(0, -1)].includes(word.toLowerCase()))
+  )
 }
 
 /**
@@ -96,7 +110,10 @@ export class TokenBoundaries {
       const isNumber = classes[at - 1] === DIGIT && classes[at + 1] === DIGIT
       if (!isInside && !isNumber && !this.joins.has(key)) return false
       // A word that the rules have joined across the end of a line stays joined, and no others are.
-      if (LINE_BREAK.test(rules.text.slice(offset, offsets[at + 1])) && (!isInside || /[-‐\u00ad]/.test(rules.text[offset - 1])))
+      if (
+        LINE_BREAK.test(rules.text.slice(offset, offsets[at + 1])) &&
+        (!isInside || /[-‐\u00ad]/.test(rules.text[offset - 1]))
+      )
         return false
     }
     if (!isInside && token.endsSentence && choices.sentencePerLine) return false
@@ -134,7 +151,8 @@ export class TokenBoundaries {
     const offset = offsets[at]
     const has = (piece: number): boolean => piece >= 0 && piece < classes.length
     const word = (step: number): number => (has(at + step) ? hashes[at + step] : 0)
-    const shape = (step: number): number => (has(at + step) ? shapeOf(text, offsets[at + step], offsets[at + step + 1]) : SPACE)
+    const shape = (step: number): number =>
+      has(at + step) ? shapeOf(text, offsets[at + step], offsets[at + step + 1]) : SPACE
     const coarse = (step: number): number => (has(at + step) ? coarseShapeOf(text, offsets[at + step]) : SPACE)
     const ending = (step: number): number =>
       word(step) && hashText(folded, Math.max(offsets[at + step], offsets[at + step + 1] - 2), offsets[at + step + 1])
@@ -168,6 +186,16 @@ export class TokenBoundaries {
         hasWord ||= classes[at + step] !== SYMBOL && word(step) !== 0
       }
       ;(hasWord ? features : general).push(hash >>> 4)
+    }
+    // A word beyond a symbol, as in l' or -se, says more than the word beside the position.
+    for (const [symbol, beyond] of [
+      [-1, -2],
+      [0, 1],
+    ]) {
+      if (classes[at + symbol] !== SYMBOL || !isLetter(classes[at + beyond])) continue
+      features.push(
+        ...featuresOf(combine3(symbol, word(symbol), word(beyond)), [rule, group, inner, combine(rule, group)]),
+      )
     }
     return boundaryCandidate(features, general, rule === 1)
   }
