@@ -6,7 +6,7 @@ import { inferTagset } from '../../core/corpus/tagsets'
 import { detectLayers, liftCorpus } from '../../core/io/layers'
 import { detectorOf } from '../../core/review/error-detectors'
 import { findSuspects } from '../../core/review/proofread'
-import type { Suspect } from '../../core/review/suspect'
+import { describeValue, type Suspect } from '../../core/review/suspect'
 import { type InputOptions, readLocated, withInputOptions } from '../input'
 import { print } from '../output'
 import { MODEL_HELP, openModel, showProgress } from './models'
@@ -20,7 +20,8 @@ interface SuspectsOptions extends InputOptions {
 const wordsIn = (sentence: Sentence, { start, end }: Suspect): string => wordsOf(sentence).slice(start, end).join(' ')
 
 function describe(sentence: Sentence, suspect: Suspect): string {
-  const { layer, given, suggested, score } = suspect
+  const { layer, score } = suspect
+  const [given, suggested] = [describeValue(sentence, suspect, 'given'), describeValue(sentence, suspect, 'suggested')]
   return `${layerName(layer)}: “${wordsIn(sentence, suspect)}” has ${given || 'nothing'}; likelier ${suggested || 'nothing'} (${score.toFixed(2)})`
 }
 
@@ -58,7 +59,7 @@ async function run(path: string, options: SuspectsOptions): Promise<void> {
       suspects.map((one) => `${file}:${lines[one.sentence]}: ${describe(sentences[one.sentence], one)}\n`).join(''),
     )
   const rows = suspects.map((suspect) => {
-    const { sentence, start, end, layer, given, suggested, score, elsewhere } = suspect
+    const { sentence, start, end, layer, given, suggested, heads, score, elsewhere } = suspect
     const words = wordsIn(sentences[sentence], suspect)
     const counts = { given: elsewhere.given, suggested: elsewhere.suggested }
     return {
@@ -70,6 +71,7 @@ async function run(path: string, options: SuspectsOptions): Promise<void> {
       words,
       given,
       suggested,
+      heads,
       score,
       elsewhere: counts,
     }
@@ -84,7 +86,7 @@ export function suspectsCommand(): Command {
     .option('--model <model>', `${MODEL_HELP}, to carry on from; it helps with a small corpus`)
     .option(
       '--layers <list>',
-      'the layers to proofread, such as Gloss,xpos (default: tags, chunks and tree; with no tags, all)',
+      'the layers to proofread, such as feats,dependencies (default: tags, chunks and tree; with no tags, all)',
     )
     .option('--json', 'print JSON')
   return withInputOptions(command).action(run)

@@ -1,6 +1,7 @@
 // A model is overconfident on text unlike its training data. Platt scaling (Platt, 1999) corrects this, fitted to
 // the errors that the model makes on sentences that people have checked. The live model has already learned those
 // sentences, so each is predicted by a model that learned only from the other folds.
+import { arcOf } from '../corpus/layers/dependency'
 import { kindNameOf, type LayerId } from '../corpus/layers/layer'
 import { spansOf } from '../corpus/layers/spans'
 import { fieldValues } from '../corpus/layers/word-field'
@@ -91,6 +92,7 @@ export function checkedSentences(setup: Setup, sentences: readonly Sentence[]): 
 
 /** What the layer says of each word. In a span layer, that is the spans over the word, with their edges. */
 function annotationByWord(sentence: Sentence, id: LayerId): string[] {
+  if (kindNameOf(id) === 'dependency') return sentence.tokens.map(arcOf).map((arc) => `${arc?.head} ${arc?.relation}`)
   if (kindNameOf(id) !== 'spans') return fieldValues(sentence, id)
   const words = sentence.tokens.map(() => '')
   for (const { label, start, end } of spansOf(sentence, id) ?? [])

@@ -1,9 +1,11 @@
-import { kindNameOf, type LayerId } from '../corpus/layers/layer'
+import { arcOf } from '../corpus/layers/dependency'
+import { type KindName, kindNameOf, type LayerId } from '../corpus/layers/layer'
 import { spansOf } from '../corpus/layers/spans'
 import { fieldOf } from '../corpus/layers/word-field'
-import { isApproved, type Sentence } from '../corpus/sentence'
+import { isApproved, isPinned, type Sentence } from '../corpus/sentence'
 import { isSettled } from '../corpus/values'
 import type { LayerSuggestion, Suggestion } from '../pipeline/learner'
+import { isSameArc } from '../tasks/dependency/parser'
 
 export interface Doubts {
   /** The chance that any suggestion in the sentence is wrong. */
@@ -44,10 +46,24 @@ function spanDoubts(
   )
 }
 
+function arcDoubts(sentence: Sentence, id: LayerId, { arcs = [] }: LayerSuggestion): number[] | undefined {
+  if (arcs.every((candidates) => candidates.length === 0)) return undefined
+  return sentence.tokens.map(arcOf).map((arc, word) => {
+    if (isPinned(sentence, id, arc)) return 0
+    return 1 - (arcs[word].find((candidate) => isSameArc(candidate, arc))?.probability ?? 0)
+  })
+}
+
+const DOUBTS: Partial<Record<KindName, typeof fieldDoubts>> = {
+  word: fieldDoubts,
+  spans: spanDoubts,
+  dependency: arcDoubts,
+}
+
 export function certaintyOf({ sentence, layers, doubt }: Suggestion): Certainty {
   const open = (Object.entries(layers) as [LayerId, LayerSuggestion][]).flatMap(([id, suggestion]) => {
     if (isApproved(sentence, id) || suggestion.doubt === undefined) return []
-    const doubts = (kindNameOf(id) === 'spans' ? spanDoubts : fieldDoubts)(sentence, id, suggestion)
+    const doubts = DOUBTS[kindNameOf(id)]?.(sentence, id, suggestion)
     return doubts ? [[id, { doubt: suggestion.doubt, doubts }] as const] : []
   })
   const doubts = sentence.tokens.map((_, word) => anyOf(open.map(([, layer]) => layer.doubts[word])))

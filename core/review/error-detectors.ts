@@ -9,6 +9,8 @@ import type { LabelledSpan, Span } from '../corpus/values'
 import type { Stage } from '../pipeline/stages/stage'
 import { bracketsOf } from '../tasks/constituency/brackets'
 import { NO_PINS, type Parser } from '../tasks/constituency/parser'
+import { arcDecisionsOf, detectArcErrors } from './arc-errors'
+import { posterior, suspicionOf } from './evidence'
 import type { Suspect } from './suspect'
 import type { VariationIndex } from './variation-index'
 
@@ -30,18 +32,12 @@ export interface ErrorDetector {
   detect(sentence: Sentence, checker: Checker): DetectedError[]
 }
 
-/** The model's opinion counts for as much as this many identical contexts. */
-const MODEL_WEIGHT = 3
 /** For a span that the model merely left out, and for methods without probabilities. */
 const UNKNOWN_PROBABILITY = 0.5
 
 export const sameWords = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end
 export const containsSpan = (a: Span, b: Span): boolean => a.start <= b.start && b.end <= a.end
 export const spansCross = (a: Span, b: Span): boolean => overlap(a, b) && !containsSpan(a, b) && !containsSpan(b, a)
-
-/** A label's probability: the model's as a prior, updated by the label's count in identical contexts. */
-const posterior = (probability: number, votes: number, allVotes: number): number =>
-  (MODEL_WEIGHT * probability + votes) / (MODEL_WEIGHT + allVotes)
 
 function detectFieldErrors(sentence: Sentence, { layer, stage, contexts, attested }: Checker): DetectedError[] {
   // With every word pinned, each is judged in the light of its neighbours' approved values.
@@ -68,8 +64,7 @@ function detectFieldErrors(sentence: Sentence, { layer, stage, contexts, atteste
     if (!rival) return []
     const example = uses.find(({ label }) => label === rival.tag)?.places[0]
     const elsewhere = { given: own.votes, suggested: rival.votes, example }
-    // The constant lowers the score where both values are improbable, as for an unknown word.
-    const score = rival.chance / (rival.chance + own.chance + 0.005)
+    const score = suspicionOf(rival.chance, own.chance)
     return {
       layer: layer.id,
       start,
@@ -137,7 +132,7 @@ const ERROR_DETECTORS: Record<KindName, ErrorDetector | undefined> = {
       return best ? detectSpanErrors(sentence, checker, treeBracketsOf(sentence), best.brackets) : []
     },
   },
-  dependency: undefined,
+  dependency: { decisionsOf: arcDecisionsOf, detect: detectArcErrors },
   sentence: undefined,
 }
 

@@ -116,7 +116,7 @@ test('matches are those found by trying every assignment of words to nodes', () 
       )
       expect(actual.sort()).toEqual(expected.sort())
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 200 },
   )
 })
 

@@ -12,7 +12,7 @@ interface Step {
 }
 
 /** Nodes that nothing links multiply the matches, so a short request could take for ever or fill the memory. */
-const MAX_TRIES = 5_000_000
+const MAX_TRIES = 2_000_000
 const MAX_HITS = 1_000_000
 
 function failAsTooWide(): never {

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { describeArc } from '../../core/corpus/arc-text'
+import { arcOf } from '../../core/corpus/layers/dependency'
 import { isBuiltIn, kindNameOf, type LayerId } from '../../core/corpus/layers/layer'
 import { spansOf } from '../../core/corpus/layers/spans'
 import { fieldOf } from '../../core/corpus/layers/word-field'
@@ -13,12 +15,13 @@ interface Props {
   readonly tagset: Tagset
 }
 
-/** A word of a quoted passage, with the spans that open or close on it, and its value in each word field. */
+/** A word of a quoted passage, with the spans that open or close on it, and its value in each word field, and its arc. */
 export function QuotedWord({ sentence, word, layers, tagset }: Props): ReactNode {
   const token = sentence.tokens[word]
   const spans = layers.flatMap((id) => (kindNameOf(id) === 'spans' && spansOf(sentence, id)) || [])
   const opened = spans.filter(({ start }) => start === word).map(({ label }) => `[${label} `)
   const closed = ']'.repeat(spans.filter(({ end }) => end === word + 1).length)
+  const arc = layers.includes('dependencies') && arcOf(token)
   return (
     <>
       <span className="prose">
@@ -41,6 +44,7 @@ export function QuotedWord({ sentence, word, layers, tagset }: Props): ReactNode
             </bdi>
           )
         })}
+      {arc && <bdi className="hint">{describeArc(sentence, arc)}</bdi>}
     </>
   )
 }

@@ -6,7 +6,7 @@ import { editLossesOf } from '../../../../core/corpus/losses'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Span } from '../../../../core/corpus/values'
 import { fix } from '../../../../core/review/fix'
-import type { Suspect } from '../../../../core/review/suspect'
+import { describeValue } from '../../../../core/review/suspect'
 import { say } from '../../../lib/i18n/messages'
 import { formatNumber, formatPercent } from '../../../lib/i18n/numbers'
 import { useProject } from '../../../project/corpus'
@@ -42,16 +42,18 @@ function Passage({ sentence, span, layer }: { sentence: Sentence; span: Span; la
   )
 }
 
-function Value({ title, layer, name }: { title: string; layer: Suspect['layer']; name?: string }): ReactNode {
+function Value({ sentence, suspect, side }: Omit<QueueEntry, 'index'> & { side: 'given' | 'suggested' }): ReactNode {
+  const { layer, [side]: name } = suspect
   const project = useProject()
   const meaning = labelsOf(project, layer).find((label) => label.name === name)?.meaning
   const colour =
     kindNameOf(layer) === 'word' ? classOfTag(project.tagset, labelListOf(layer) && name) : classOfPhrase(name ?? '')
   return (
     <div data-class={name && colour}>
-      <dt className="eyebrow">{title}</dt>
+      <dt className="eyebrow">{t(side)}</dt>
       <dd>
-        {name ? <bdi className="label">{name}</bdi> : t('nothing')} {meaning && say(meaning)}
+        {name ? <bdi className="label">{describeValue(sentence, suspect, side)}</bdi> : t('nothing')}{' '}
+        {meaning && say(meaning)}
       </dd>
     </div>
   )
@@ -59,7 +61,8 @@ function Value({ title, layer, name }: { title: string; layer: Suspect['layer'];
 
 /** A suspect in its sentence, with the reasons to doubt it. */
 export function Evidence({ suspect, sentence, index }: QueueEntry): ReactNode {
-  const { layer, given, suggested, probability, elsewhere, start, end } = suspect
+  const { layer, probability, elsewhere, start, end } = suspect
+  const suggested = describeValue(sentence, suspect, 'suggested')
   const { example } = elsewhere
   const other = useProofreading(({ read }) => example && read[example.sentence])
   const project = useProject()
@@ -72,8 +75,8 @@ export function Evidence({ suspect, sentence, index }: QueueEntry): ReactNode {
       </h2>
       <Passage sentence={sentence} span={suspect} layer={layer} />
       <dl className="columns">
-        <Value title={t('given')} layer={layer} name={given} />
-        <Value title={t('suggested')} layer={layer} name={suggested} />
+        <Value sentence={sentence} suspect={suspect} side="given" />
+        <Value sentence={sentence} suspect={suspect} side="suggested" />
       </dl>
       <p>
         {suggested !== undefined

@@ -6,7 +6,7 @@ import { findLayer, shownLayers, showsLayer } from '../../../../core/corpus/laye
 import { isApproved, type Sentence } from '../../../../core/corpus/sentence'
 import { detectorOf } from '../../../../core/review/error-detectors'
 import { fix } from '../../../../core/review/fix'
-import { dismiss } from '../../../../core/review/suspect'
+import { describeValue, dismiss } from '../../../../core/review/suspect'
 import { say } from '../../../lib/i18n/messages'
 import { useTask } from '../../../lib/workers/use-task'
 import { currentProject, perform, sentencesOf, useCorpus, useProject } from '../../../project/corpus'
@@ -30,8 +30,12 @@ const COLUMNS = (): Column<QueueEntry>[] => [
     value: ({ suspect: { layer: id } }) => say(layerTitle(findLayer(currentProject(), id) ?? { id })),
     width: '8rem',
   },
-  { title: t('given'), value: ({ suspect }) => suspect.given, width: '17%' },
-  { title: t('suggested'), value: ({ suspect }) => suspect.suggested, width: '17%' },
+  { title: t('given'), value: ({ sentence, suspect }) => describeValue(sentence, suspect, 'given'), width: '17%' },
+  {
+    title: t('suggested'),
+    value: ({ sentence, suspect }) => describeValue(sentence, suspect, 'suggested'),
+    width: '17%',
+  },
   { title: t('score'), value: ({ suspect }) => 100 * suspect.score, digits: 1, width: '9rem' },
 ]
 

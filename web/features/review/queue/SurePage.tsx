@@ -167,7 +167,11 @@ function BulkAcceptance({ assessed: all, calibration, onDone }: Assessment & { o
           {ticked.map((layer) => (
             <span key={layer.id}>
               {say(layerTitle(layer))}{' '}
-              <b data-testid="expected-errors">{formatNumber(expectedErrors(chosen, layer.id, calibration), 1)}</b>
+              <b data-testid="expected-errors">
+                {chosen.some(({ layers }) => layers[layer.id])
+                  ? formatNumber(expectedErrors(chosen, layer.id, calibration), 1)
+                  : '–'}
+              </b>
             </span>
           ))}
         </p>
