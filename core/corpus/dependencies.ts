@@ -1,5 +1,4 @@
-// Keeps CoNLL-U's HEAD and DEPS true when words are renumbered. Glosa does not edit dependencies: it only sees to it
-// that those a file brought still form one tree.
+// Keeps CoNLL-U's HEAD and DEPS true when words are renumbered, so that the arcs still form one tree.
 import { omit, unlessEmpty } from './revise'
 import type { Columns, EmptyNode, Sentence, Token } from './sentence'
 
@@ -84,7 +83,7 @@ export function concatenate(first: Rows, second: Rows): Rows {
   return { tokens: [...first.tokens, ...tokens], emptyNodes: unlessEmpty(emptyNodes) }
 }
 
-function idsOf(emptyNodes: readonly EmptyNode[]): string[] {
+export function idsOf(emptyNodes: readonly EmptyNode[]): string[] {
   let rank = 0
   return emptyNodes.map(({ afterWords }, index) => {
     rank = emptyNodes[index - 1]?.afterWords === afterWords ? rank + 1 : 1
@@ -115,7 +114,7 @@ function relink(columns: Columns, id: string, ids: ReadonlyMap<string, string>, 
 }
 
 /** Compares in two parts, since 5.10 comes after 5.9. */
-function byHead(a: string, b: string): number {
+export function byHead(a: string, b: string): number {
   const [[wordA, rankA = 0], [wordB, rankB = 0]] = [a, b].map((edge) => edge.split(':')[0].split('.').map(Number))
   return wordA - wordB || rankA - rankB || (a < b ? -1 : 1)
 }

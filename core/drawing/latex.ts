@@ -17,7 +17,7 @@ const COMMANDS = new Map([
   ['}', 'textbraceright'],
 ])
 
-function escapeLatex(text: string): string {
+export function escapeLatex(text: string): string {
   return normalised(text)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\~^<>|"{}#$%&_]/g, (sign) => (COMMANDS.has(sign) ? `\\${COMMANDS.get(sign)}{}` : `\\${sign}`))

@@ -28,7 +28,9 @@ function sameWords(a: Sentence, b: Sentence | undefined): boolean {
 
 /** Spans may have changed since, and their probabilities go by position. */
 function withoutProbabilities(layers: Suggestion['layers'] = {}): Suggestion['layers'] {
-  return Object.fromEntries(Object.entries(layers).map(([id, layer]) => [id, { candidates: layer?.candidates }]))
+  return Object.fromEntries(
+    Object.entries(layers).map(([id, layer]) => [id, { candidates: layer?.candidates, arcs: layer?.arcs }]),
+  )
 }
 
 let shownUnaided: Sentence | undefined

@@ -1,4 +1,5 @@
 import { approve, countCorrections } from '../../core/corpus/approval'
+import { arcOf } from '../../core/corpus/layers/dependency'
 import { hasLayer, withCompanions } from '../../core/corpus/layers/kinds'
 import { approvedWith, type LayerId } from '../../core/corpus/layers/layer'
 import { mainLayer } from '../../core/corpus/layers/project-layers'
@@ -24,8 +25,10 @@ const t = defineMessages('approve', {
 
 /** Pinning the value that the model would have given anyway is no correction. */
 function correctionsIn(sentence: Sentence, id: LayerId): number {
-  const candidates = useShown.getState().layers?.[id]?.candidates
+  const { candidates, arcs } = useShown.getState().layers?.[id] ?? {}
   const confirmed = sentence.tokens.filter((token, word) => {
+    const [arc, likeliest] = [arcOf(token), arcs?.[word]?.[0]]
+    if (likeliest) return arc?.origin === 'person' && arc.head === likeliest.head && arc.relation === likeliest.relation
     const decision = fieldOf(token, id)
     return decision?.origin === 'person' && decision.value === candidates?.[word]?.[0]?.tag
   })
@@ -60,7 +63,9 @@ export function approveAndAdvance(sentence: Sentence, layers: readonly LayerId[]
       if (incomplete)
         moveToValue(
           incomplete,
-          sentence.tokens.findIndex((token) => !fieldOf(token, incomplete)),
+          sentence.tokens.findIndex(
+            (token) => !(incomplete === 'dependencies' ? arcOf(token) : fieldOf(token, incomplete)),
+          ),
         )
       return
     }

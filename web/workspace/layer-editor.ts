@@ -23,6 +23,11 @@ export interface ValueMark extends Mark {
   readonly parts?: readonly string[]
   readonly partsDirection?: 'ltr' | 'rtl'
   readonly isMisaligned?: boolean
+  /** What a misaligned value disagrees with, if not with its morphemes. */
+  readonly mismatch?: string
+  /** For a relation: its head (0 is the root, and words count from 1), and the head in words for a screen reader. */
+  readonly head?: number
+  readonly headText?: string
 }
 
 export interface SpanMark extends Mark, LabelledSpan {
@@ -36,6 +41,15 @@ export interface Line {
   readonly layer: LayerDefinition
   readonly values?: readonly ValueMark[]
   readonly spans?: readonly SpanMark[]
+  /** Set if the values stand over the words and spans. */
+  readonly isAbove?: boolean
+}
+
+export interface OverlayProps {
+  readonly line: Line
+  readonly sentence: Sentence
+  /** A new value whenever the words wrap differently. */
+  readonly wrapping: unknown
 }
 
 export interface PanelProps {
@@ -49,6 +63,8 @@ export type SpanEdge = 'start' | 'end'
 export interface LayerEditor {
   /** For a kind that is drawn among the words. */
   line?(project: Project, layer: LayerDefinition, sentence: Sentence, suggestions: ShownSentence['layers']): Line
+  /** Drawn over the cells of the words, whose container is its parent. It may set each cell's `--above`. */
+  readonly Overlay?: ComponentType<OverlayProps>
   /** Asked for only if the project shows a layer of the kind. */
   commands?(project: Project, layers: readonly LayerDefinition[]): readonly Command[]
   /** Beside the sentence: the candidates, and how the same words were treated in other sentences. */

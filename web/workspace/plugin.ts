@@ -22,6 +22,7 @@ export interface Screen extends Widget {
 export interface Pane extends Screen {
   /** The keys that open and close it. */
   readonly keys?: readonly string[]
+  readonly startsClosed?: boolean
 }
 
 /** A page of a screen that is a `PagedScreen`. Any plug-in may add pages to any such screen. */

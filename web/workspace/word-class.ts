@@ -50,6 +50,6 @@ export function classOfPhrase(label: string): ColourClass {
 /** A second line of labels is grey unless the user colours it, so that colour under a word means its word class. */
 export function classOfLabel(setup: Setup, id: LayerId, name: string): ColourClass {
   const [tags, list] = [labelsOf(setup, id), labelListOf(id)]
-  if (kindNameOf(id) !== 'word') return list ? classOfPhrase(name) : classOfTag({ tags }, name)
+  if (!['word', 'dependency'].includes(kindNameOf(id))) return list ? classOfPhrase(name) : classOfTag({ tags }, name)
   return list || tags.some((label) => label.name === name && label.colour) ? classOfTag({ tags }, name) : 'other'
 }

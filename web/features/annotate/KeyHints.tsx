@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { isUnaided } from '../../../core/team/annotators'
 import { useShown } from '../../models/suggestions'
 import { useCorpus, useProject } from '../../project/corpus'
-import { useCursor } from '../../project/cursor'
+import { useCursor, useLayerInHand } from '../../project/cursor'
 import { Keys } from '../../ui/commands/Keys'
 import { directionOf } from '../../workspace/direction'
 import { lineLayers, shownOfKind } from '../../workspace/shown-layers'
@@ -12,6 +12,7 @@ const HINTS = [
   ['Space', 'hintDoubt'],
   ['↑↓', 'hintLine'],
   ['1…9', 'hintCandidate'],
+  ['.', 'hintHead'],
   ['a…z', 'hintType'],
   ['Shift+ArrowRight', 'hintSelect'],
   ['?', 'hintHelp'],
@@ -21,9 +22,11 @@ export function KeyHints(): ReactNode {
   const active = useCursor(({ region }) => region === 'words')
   const unaided = useCorpus(({ project }) => isUnaided(project))
   const backwards = useShown(({ sentence }) => sentence && directionOf(sentence) === 'rtl')
+  const isOnArcs = useLayerInHand() === 'dependencies'
   const project = useProject()
   const applies: Partial<Record<string, boolean>> = {
     hintDoubt: !unaided,
+    hintHead: isOnArcs,
     hintLine: lineLayers(project).length > 1,
     hintSelect: shownOfKind(project, 'spans').length > 0,
   }

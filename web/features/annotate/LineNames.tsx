@@ -30,17 +30,17 @@ export const LineNames = memo(function LineNames({ lines, rows, hasMultiwords, i
   )
   const names = (
     <>
-      {lines.filter(({ spans }) => spans).map(name)}
+      {lines.filter(({ spans, isAbove }) => spans ?? isAbove).map(name)}
       {hasMultiwords && <span className="multiword" />}
       <span className="form-line" />
-      {lines.filter(({ values }) => values).map(name)}
+      {lines.filter(({ values, isAbove }) => values && !isAbove).map(name)}
     </>
   )
   return (
     <div className="line-names" aria-hidden>
-      <div>{names}</div>
-      {rows.slice(1).map(({ top }, row) => (
-        <div key={row} style={{ top }}>
+      <div style={{ paddingTop: rows.at(0)?.above }}>{names}</div>
+      {rows.slice(1).map(({ top, above }, row) => (
+        <div key={row} style={{ top, paddingTop: above }}>
           {names}
         </div>
       ))}

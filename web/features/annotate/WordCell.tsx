@@ -34,10 +34,10 @@ function Value({ mark, inHand }: { mark: Column['values'][number]; inHand: boole
   const { value, look, parts } = mark
   return (
     <bdi
-      className={look === 'label' ? 'value tag label' : 'value'}
+      className={mark.isAbove ? 'value relation label' : look === 'label' ? 'value tag label' : 'value'}
       style={parts ? { gridColumn: `1 / span ${parts.length}` } : withHeight(mark.height)}
       dir={mark.partsDirection}
-      title={look === 'features' ? value : mark.isMisaligned ? t('misaligned') : undefined}
+      title={look === 'features' ? value : mark.isMisaligned ? (mark.mismatch ?? t('misaligned')) : undefined}
       data-line={mark.layer}
       data-look={parts ? 'parts' : look}
       data-class={mark.colour}
@@ -76,7 +76,12 @@ function describe({ word, form, note, multiword, lanes, values }: Column): strin
     ...lanes.flatMap(({ spans }) => spans.map(({ start, label }) => start === word && `[${label}`)),
     form,
     multiword && t('partOf', { form: multiword.form }),
-    ...values.flatMap((mark) => [mark.value, mark.isDoubtful && t('doubtful'), mark.isMisaligned && t('misaligned')]),
+    ...values.flatMap((mark) => [
+      mark.value,
+      mark.headText,
+      mark.isDoubtful && t('doubtful'),
+      mark.isMisaligned && (mark.mismatch ?? t('misaligned')),
+    ]),
     note && t(note.flagged ? 'flagged' : 'noted'),
   ]
     .filter(Boolean)
@@ -87,6 +92,10 @@ function Cell({ column, line, current, selected }: Props): ReactNode {
   const { word, form, note, multiword, lanes, values } = column
   const NoteIcon = note?.flagged ? Flag : MessageSquare
   const parts = Math.max(0, ...values.map((mark) => mark.parts?.length ?? 0))
+  const drawValues = (isAbove: boolean): ReactNode =>
+    values.map(
+      (mark) => !!mark.isAbove === isAbove && <Value key={mark.layer} mark={mark} inHand={mark.layer === line} />,
+    )
   return (
     <div
       id={`word-${word}`}
@@ -96,6 +105,7 @@ function Cell({ column, line, current, selected }: Props): ReactNode {
       aria-label={describe(column)}
       data-word={word}
     >
+      {drawValues(true)}
       {lanes.map(({ layer, height, spans, changes }) => (
         <span
           key={layer}
@@ -139,9 +149,7 @@ function Cell({ column, line, current, selected }: Props): ReactNode {
             {note && <NoteIcon className="word-note" aria-hidden />}
             {brackets(column, 'end')}
           </span>
-          {values.map((mark) => (
-            <Value key={mark.layer} mark={mark} inHand={mark.layer === line} />
-          ))}
+          {drawValues(false)}
         </span>
       </span>
     </div>

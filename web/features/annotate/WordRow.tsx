@@ -7,7 +7,7 @@ import { useShown } from '../../models/suggestions'
 import { useProject } from '../../project/corpus'
 import { selectionOf, useCursor, useLayerInHand } from '../../project/cursor'
 import { directionOf } from '../../workspace/direction'
-import { layerForSelection, shownEditors } from '../../workspace/shown-layers'
+import { editorOf, layerForSelection, shownEditors } from '../../workspace/shown-layers'
 import { columnsOf } from './columns'
 import { LineNames } from './LineNames'
 import { linesOf } from './lines'
@@ -71,6 +71,10 @@ function Words({ sentence }: { sentence: Sentence }): ReactNode {
               selected={selection !== undefined && selection.start <= word && word < selection.end}
             />
           )
+        })}
+        {lines.map((one) => {
+          const { Overlay } = editorOf(one.layer.id)
+          return Overlay && <Overlay key={one.layer.id} line={one} sentence={sentence} wrapping={rows} />
         })}
       </div>
     </div>

@@ -13,6 +13,7 @@ interface OnLine {
   /** In lines of text. The same for every word, so that the lines run straight. */
   readonly height: number
   readonly changes: number
+  readonly isAbove?: boolean
 }
 
 export interface Column {
@@ -43,6 +44,7 @@ export function columnsOf({ tokens, multiwords }: Sentence, lines: readonly Line
       layer: lines[at].layer.id,
       height: heights[at],
       changes: changes[at]?.[word] ?? 0,
+      isAbove: lines[at].isAbove,
     })
     return {
       word,

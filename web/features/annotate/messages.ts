@@ -49,6 +49,7 @@ export const t = defineMessages('annotate', {
   hintDoubt: ['next doubt', 'otra duda'],
   hintLine: ['line', 'línea'],
   hintCandidate: ['take a candidate', 'elegir'],
+  hintHead: ['other head', 'otro núcleo'],
   hintType: ['type', 'escribir'],
   hintSelect: ['select words', 'seleccionar'],
   hintHelp: ['all keys', 'teclas'],

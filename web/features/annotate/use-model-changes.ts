@@ -11,7 +11,7 @@ function decisionAt({ values, spans }: Line, word: number): { name: string; byMo
   const value = values?.[word]
   const span = spans?.findLast(({ start, end }) => start <= word && word < end)
   return {
-    name: span ? `${span.label} ${span.start} ${span.end}` : (value?.value ?? ''),
+    name: span ? `${span.label} ${span.start} ${span.end}` : `${value?.value ?? ''}${value?.head ?? ''}`,
     byModel: (span ?? value)?.origin === 'model',
   }
 }

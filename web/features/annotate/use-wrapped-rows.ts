@@ -4,13 +4,15 @@ import type { Span } from '../../../core/corpus/values'
 /** The words on one row of the wrapped sentence, and where the row begins, in pixels from the top of the first. */
 export interface WrappedRow extends Span {
   readonly top: number
+  /** The row's own `--above`, or an empty string if it has the usual space. */
+  readonly above: string
 }
 
 function measure(container: HTMLElement): WrappedRow[] {
-  const rows: { start: number; end: number; top: number }[] = []
-  container.querySelectorAll<HTMLElement>('[data-word]').forEach(({ offsetTop: top }, word) => {
+  const rows: { start: number; end: number; top: number; above: string }[] = []
+  container.querySelectorAll<HTMLElement>('[data-word]').forEach(({ offsetTop: top, style }, word) => {
     if (rows.at(-1)?.top === top) rows[rows.length - 1].end++
-    else rows.push({ start: word, end: word + 1, top })
+    else rows.push({ start: word, end: word + 1, top, above: style.getPropertyValue('--above') })
   })
   return rows
 }

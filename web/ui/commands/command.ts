@@ -11,6 +11,7 @@ export const GROUPS = [
   'chunks',
   'words',
   'tree',
+  'dependencies',
   'notes',
   'review',
   'order',

@@ -8,6 +8,7 @@ export const t = defineMessages('commands', {
   chunks: ['Chunks', 'Sintagmas'],
   words: ['Segmentation', 'Segmentación'],
   tree: ['Tree', 'Árbol'],
+  dependencies: ['Dependencies', 'Dependencias'],
   notes: ['Notes', 'Notas'],
   review: ['Review', 'Revisión'],
   order: ['Order of work', 'Orden de trabajo'],

@@ -4,6 +4,7 @@ import type { Command } from '../../../ui/commands/command'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
 import { setPaneClosed, usePaneChoices, usePaneStates } from '../../../workspace/panes'
 import type { Pane } from '../../../workspace/plugin'
+import { contributions } from '../../../workspace/plugin-registry'
 import { t } from './messages'
 
 export type PaneName = Pick<Pane, 'id' | 'title' | 'icon' | 'keys'>
@@ -20,7 +21,8 @@ export const WORD_PANEL: PaneName = { id: 'word', title: t.both('word'), icon: P
 const NARROW_WIDTH = 860
 
 export function isClosed(id: string, closed = usePaneChoices.getState().closed): boolean {
-  return closed[id] ?? (id === NAVIGATOR.id && innerWidth < NARROW_WIDTH)
+  if (id === NAVIGATOR.id) return closed[id] ?? innerWidth < NARROW_WIDTH
+  return closed[id] ?? contributions('panes').some((pane) => pane.id === id && pane.startsClosed)
 }
 
 export function toggleCommand({ id, title, keys }: PaneName): Command {
