@@ -63,7 +63,7 @@ function wordFieldFor(id: LayerId, { values, total }: Tally): LayerDefinition {
     return { id, values: 'features' }
   const isList = CONLLU_FIELDS.includes(id)
     ? values.length <= MAX_TAGS
-    : !/gloss?|translit|morf|morph/i.test(id) &&
+    : !/gloss?|translit|morf|morph|mseg/i.test(id) &&
       values.length <= Math.min(MAX_LABELS, total / 3) &&
       !values.some((value) => value.includes(' '))
   return isList ? { id, labels: asLabels(values) } : { id, values: 'text' }
@@ -145,7 +145,19 @@ function survey(sentences: readonly Sentence[]): { usual: LayerDefinition[]; opt
     for (let count = 2; usual.some((layer) => layer.id === id); count++) id = `spans:${base}${count}`
     usual.push(spanLayerFor(id, tally))
   }
-  return { usual: inOrder(usual), optional: inOrder(optional).filter(({ id }) => !usual.some((one) => one.id === id)) }
+  return {
+    usual: withGlossAligned(inOrder(usual)),
+    optional: inOrder(optional).filter(({ id }) => !usual.some((one) => one.id === id)),
+  }
+}
+
+/** Where a file has both, as in UD, `MGloss` glosses the morphemes and `Gloss` the whole word. */
+function withGlossAligned(layers: LayerDefinition[]): LayerDefinition[] {
+  const [morphemes, ...glosses] = ['word:MSeg', 'word:MGloss', 'word:Gloss'].map((id) =>
+    layers.find((one) => one.id === id),
+  )
+  const gloss = glosses.find(Boolean)
+  return layers.map((layer) => (morphemes && layer === gloss ? { ...layer, alignsWith: morphemes.id } : layer))
 }
 
 function inOrder(layers: readonly LayerDefinition[]): LayerDefinition[] {

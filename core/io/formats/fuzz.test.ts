@@ -15,6 +15,7 @@ const BOTH_WAYS = FORMATS.filter(({ read, write, name }) => read && write && nam
 const SOUND = [
   ...readdirSync(FIXTURES).map((name) => readFileSync(new URL(name, FIXTURES), 'latin1')),
   ...BOTH_WAYS.map((format) => Buffer.from(writeCorpus(SAMPLE, format)).toString('latin1')),
+  '<TEI><text><p><s>\n<w pos="N" join="right">Ana</w><pc>.</pc></s>\n<w>del<w norm="de"/><w norm="el"/></w></p></text></TEI>',
   '<article>\n<sentence>\n<sn func="suj"><n wd="Ana" lem="ana" pos="np0"/></sn>\n<sn elliptic="yes"/></sentence>\n</article>',
 ]
 const damage = fc.tuple(fc.nat(), fc.nat(4), fc.constantFrom('', ...'\t\n ()[]<>/-_1",;&\xff'))
@@ -40,7 +41,11 @@ test.each(READERS)('damaged input read as %s gives a corpus that can be exported
     const roles = /^(?:conll$|io|bio)/.test(to) ? ['word', 'tag'] : undefined
     const back = readCorpus(writeCorpus(sentences, to), { file: 'output', format: to, roles })
     expect(back.faults).toEqual([])
-    expect(back.sentences.map(({ tokens }) => tokens.length)).toEqual(sentences.map(({ tokens }) => tokens.length))
+    // Tagged lines that look like a word to a line, or like wrapped text, are joined into sentences.
+    const mayJoin = to === 'tagged' || to === 'underscored'
+    const sizes = (all) =>
+      mayJoin ? all.flatMap(({ tokens }) => tokens).length : all.map(({ tokens }) => tokens.length)
+    expect(sizes(back.sentences)).toEqual(sizes(sentences))
   })
   fc.assert(property, { seed: 2, numRuns: 120 })
 })

@@ -6,17 +6,24 @@ import { conll, CONLL_SCHEMES, sharedTaskOf } from './columns/conll'
 import { csv, tsv } from './columns/table'
 import { vertical } from './columns/vertical'
 import { conllu } from './conllu/format'
+import { conlluPlus } from './conllu/plus'
 import type { Format } from './format'
 import { jsonl } from './jsonl'
 import { isTabbedText } from './plausibility'
 import { tagged, underscored } from './tagged'
 import { text } from './text'
+import { toolbox } from './toolbox/format'
 import { refusalOf } from './unreadable'
+import { webanno } from './webanno/format'
 import { ancora } from './xml/ancora'
 import { docx } from './xml/docx'
+import { tei } from './xml/tei'
 import { tiger } from './xml/tiger'
 
 export type { Format }
+
+/** Formats that a header or a root element gives away, whatever the file's extension. */
+const SELF_DECLARING: readonly Format[] = [conlluPlus, webanno, toolbox, tei, tiger]
 
 /** In the order in which they are tried on a file: the most distinctive first. */
 export const FORMATS: readonly Format[] = [
@@ -34,7 +41,7 @@ export const FORMATS: readonly Format[] = [
   ...CONLL_SCHEMES,
   text,
   docx,
-  tiger,
+  ...SELF_DECLARING,
 ]
 
 /** The formats with no marks of their own, which another tool's file may resemble. */
@@ -55,6 +62,8 @@ function recognisedFormat(lines: readonly string[], readable: readonly Format[],
 export function detectFormat(sample: readonly string[], file: string): Format {
   const extension = /\.([^./\\]+)$/.exec(file)?.[1].toLowerCase() ?? ''
   const lines = sample.filter((line) => !isBlank(line)).map((line) => line.slice(0, 4000))
+  const declared = SELF_DECLARING.find((format) => format.recognises(lines, false))
+  if (declared) return declared
   const readable = FORMATS.filter((format) => format.read && !format.variantOf && !format.unpack)
   const named = readable.find((format) => format.extensions.includes(extension))
   const found = recognisedFormat(lines, readable, named)

@@ -64,8 +64,12 @@ const MARKED: readonly UnreadableKind[] = [
     AS_TEXT,
     opensWith(/^(?:WEBVTT\b|\[Script Info\]|(?:\d+:)?\d\d:\d\d[.,]\d+ *(?:-->|,\d+:\d\d:))/m),
   ),
-  kind('a WebAnno TSV file', 'un archivo TSV de WebAnno', AS_CONLLU, opensWith(/^#FORMAT=WebAnno/)),
-  kind('a Toolbox file', 'un archivo de Toolbox', AS_CONLLU, opensWith(/^\\_sh /)),
+  kind(
+    'WebAnno TSV older than version 3',
+    'un TSV de WebAnno anterior a la versión 3',
+    AS_CONLLU,
+    opensWith(/^#FORMAT=WebAnno/),
+  ),
   kind(
     'Constraint Grammar output',
     'la salida de una gramática de restricciones',

@@ -9,7 +9,7 @@ import { FORMATS } from './registry'
 import { exportLossesOf, writeCorpus } from './write'
 
 const SENTENCE = withChunks(treeSentenceOf('(S (NP Owls/NNS) hunt/VBP)'), [{ label: 'NP', start: 0, end: 1 }], 'model')
-const MARKING = ['conllu', 'jsonl']
+const MARKING = ['conllu', 'conllup', 'jsonl']
 const through = (sentences, format, options) =>
   readCorpus(writeCorpus(sentences, format, options), { file: 'x', format }).sentences
 

@@ -56,8 +56,8 @@ class AncoraReader implements LineReader {
     if (!this.hasSentences && !isBlank) {
       this.context.reject(
         1,
-        'this is not AnCora XML, the only XML that Glosa reads: it has no <sentence>',
-        'no es XML de AnCora, el único XML que lee Glosa: no tiene ningún <sentence>',
+        'this is not AnCora XML, as it has no <sentence>; the other XML that Glosa reads is TEI and TIGER-XML',
+        'no es XML de AnCora, pues no tiene ningún <sentence>; Glosa también lee TEI y TIGER-XML',
       )
     }
     const names = [...this.ignored].sort().join(', ')

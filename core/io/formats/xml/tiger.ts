@@ -4,7 +4,9 @@ import type { Sentence } from '../../../corpus/sentence'
 import type { TreeNode } from '../../../corpus/tree'
 import { onOneLine } from '../../lines'
 import type { Format, SentenceWriter } from '../format'
+import { rootName } from './elements'
 import { escapeAttribute } from './entities'
+import { FUNCTION_FIELD, MORPH_FIELD, readTiger } from './tiger-read'
 
 const NONE = '--'
 const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
@@ -46,7 +48,8 @@ function graphOf(sentence: Sentence, id: string): string {
 
   function addPhrase(category: string, children: readonly TreeNode[]): string {
     const edges = children.map((child) => {
-      const role = child.kind === 'phrase' ? splitLabel(child.label).role : undefined
+      const ofWord = child.kind === 'word' ? sentence.tokens[child.index].fields?.[FUNCTION_FIELD]?.value : undefined
+      const role = child.kind === 'phrase' ? splitLabel(child.label).role : ofWord || undefined
       return `            <edge label=${quoted(role)} idref="${add(child)}"/>\n`
     })
     const own = `${id}_n${phrases.length + 1}`
@@ -57,8 +60,8 @@ function graphOf(sentence: Sentence, id: string): string {
   function add(node: TreeNode): string {
     if (node.kind === 'phrase') return addPhrase(splitLabel(node.label).category, node.children)
     if (node.kind === 'empty') return addTerminal(node.form, undefined, node.tag)
-    const { form, lemma, tag, fullTag } = sentence.tokens[node.index]
-    return addTerminal(form, lemma?.value, tag?.value, fullTag?.value)
+    const { form, lemma, tag, fullTag, fields } = sentence.tokens[node.index]
+    return addTerminal(form, lemma?.value, tag?.value, (fullTag ?? fields?.[MORPH_FIELD])?.value)
   }
 
   const forest = forestOf(sentence)
@@ -87,8 +90,12 @@ export const tiger: Format = {
   name: 'tiger',
   title: { en: 'TIGER-XML', es: 'TIGER-XML' },
   extensions: ['xml'],
-  recognises: () => false,
+  recognises: (lines) =>
+    /^(?:sub)?corpus$/.test(rootName(lines) ?? '') &&
+    lines.some((line) => /<(?:graph|terminals|feature name=|edgelabel)/.test(line)),
+  read: readTiger,
   write,
   keeps: ({ tree }) => ['tags', 'fullTags', 'lemmas', 'innerSpaces', 'slashesInTags', tree ? 'tree' : 'chunks'],
+  keepsLayer: (id) => id === FUNCTION_FIELD || id === MORPH_FIELD,
   loses: ({ tokens }) => (tokens.some(({ form }) => form.search(FORBIDDEN) >= 0) ? CONTROLS : undefined),
 }

@@ -33,7 +33,7 @@ test.each([
   [ANCORA.replace('</grup.verb>', '</sn>'), 5, 'not well formed'],
   [ANCORA.replace('wd="9"', 'wd=""'), 6, 'word is empty'],
   [ANCORA.replace('wd="9"', 'wd="&nine;"'), 6, 'undefined entity'],
-  ['<?xml version="1.0"?>\n<TEI><p>Owls hunt.</p></TEI>', 1, 'not AnCora'],
+  ['<?xml version="1.0"?>\n<book><p>Owls hunt.</p></book>', 1, 'not AnCora'],
   [`<sentence>${'<sn>'.repeat(100_000)}`, 1, 'nested more than 500'],
 ])('bad XML is refused at its line (%#)', (text, line, cause) => {
   expect(read(text).faults[0]).toMatchObject({ line, cause: { en: expect.stringContaining(cause) } })
