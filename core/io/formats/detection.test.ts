@@ -37,6 +37,8 @@ describe('columns', () => {
       'Es ser VSIP3S0 1\nla el DA0FS0 0.9\nhora hora NCFS000 1\n. . Fp 1\n',
       'Es·VSIP3S0·ser la·DA0FS0·el hora·NCFS000·hora .·Fp·.',
     ],
+    ['tags in lower case', 'owls owl noun\nhunt hunt verb\n. . punct\n', 'owls·noun·owl hunt·verb·hunt .·punct·.'],
+    ['eight columns', '1 Gulls gull NNS x _ 2 SBJ\n2 circled circle VBD y _ 0 ROOT\n', LEMMAS],
     ['a tag like a heading', "Nora NNP\n's POS\nboat NN\n", "Nora·NNP 's·POS boat·NN"],
     ['a row like a header', 'palabra N\nrara ADJ\n. .\n', 'palabra·N rara·ADJ .·.'],
   ])('%s', (_, text, expected) => {
@@ -69,6 +71,9 @@ describe('tagged text', () => {
     ['word/TAG/lemma', 'Gulls/NNS/gull circled/VBD/circle 3/4/CD/3/4', `${LEMMAS} 3/4·CD·3/4`],
     ['word_lemma_TAG', 'Gulls_gull_NNS circled_circle_VBD', LEMMAS],
     ['word/TAG/entity', 'Nora/NNP/B-PER left/VBD/O', 'Nora·NNP left·VBD'],
+    ['irregular lemmas first', 'Es/ser/VS la/el/DA hora/hora/NC', 'Es·VS·ser la·DA·el hora·NC·hora'],
+    ['bars', 'Gulls|NNS|gull circled|VBD|circle', LEMMAS],
+    ['lower case', 'o_art\nforno_n\n._.\no_art\npão_n\n._.\n', 'o·art forno·n .·. | o·art pão·n .·.'],
     ['an escaped slash', 'Add/VB 3\\/4/CD', 'Add·VB 3/4·CD'],
   ])('%s', (_, text, expected) => expect(shown(text)).toBe(expected))
 })
@@ -93,6 +98,8 @@ describe('trees', () => {
     ['(S (CD 0) (SYM *) (CD 3\\/4))', '0·CD *·SYM 3/4·CD'],
     ['(S (NP The tide) (VP turned))', 'The tide turned'],
     ['(S (NP The old grey boat) (VP left (PP at (NP dawn))) .)', 'The old grey boat left at dawn .'],
+    ['(S (NP The theatre) (VP closed))', 'The theatre closed'],
+    ['(O (SN el perro) (SV ladra))', 'el perro ladra'],
     ['(S (sn (NP Ana ana)) (V es ser))', 'Ana·NP·ana es·V·ser'],
   ])('%s', (text, expected) => expect(shown(text)).toBe(expected))
 
@@ -121,6 +128,7 @@ describe('what is no corpus', () => {
     'A\tso we left\nB\toh really\nA\tyes at dawn\nB\tgood\n',
     '0.5\t1.9\tAna\tso we left\n2.0\t2.4\tBen\toh really\n2.6\t3.1\tAna\tyes at dawn\n',
     'We left <laughs> at dawn <pause> and <i>never</i> came back to that house by the river.',
+    'Ana\thello there\nBen\thi\nCarl\tgood to see you\n',
     'Then I went\nSo I slept\nAnd I woke\n',
   ])('is text: %j', (text) => {
     for (const file of ['input', 'a.txt']) expect(read(text, { file })).toMatchObject({ format: 'text', faults: [] })

@@ -39,6 +39,8 @@ export function isTabbedText(lines: readonly string[]): boolean {
     // A translation that is repeated on each word's row is not running text.
     if (distinctShare(cells) < 0.6) return false
     const share = shareOf(cells, (cell) => isSentence(cell) || (hasSpeakers && at > 0 && isPhrase(cell)))
+    const isLong = (cell: string): boolean => /^(?![A-Z]{2})\p{L}{2,}(?: [\p{Ll}\p{Lo}]+){2}/u.test(cell)
+    if (at === 1 && shareOf(cells, isPhrase) > 0.6 && shareOf(cells, isLong) > 0.3) return true
     return share >= 0.5 || (at === 1 && hasSpeakers && shareOf(cells, (cell) => /^\p{Lu}.+[.?!]$/u.test(cell)) > 0.8)
   })
 }

@@ -17,7 +17,7 @@ export const tagSeparatorIndex = (item: string, separator: string): number =>
 
 export function separatorIn(items: readonly string[]): string {
   const shareWith = (separator: string): number => shareOf(items, (item) => tagSeparatorIndex(item, separator) > 0)
-  return shareWith('_') > shareWith('/') ? '_' : '/'
+  return ['/', '_', '|', '\\'].reduce((best, other) => (shareWith(other) > shareWith(best) ? other : best))
 }
 
 function inTwo(item: string, separator: string): [string, string] | undefined {
@@ -41,7 +41,8 @@ export function splitterFor(items: readonly string[], separator: string): ItemSp
   const lettered = triples.filter(([word]) => /\p{L}/u.test(word))
   const areLemmas = (at: number): boolean => shareOf(lettered, (fields) => resemblesLemma(fields[0], fields[at])) >= 0.5
   const areTags = (at: number): boolean => shareOf(lettered, (fields) => looksLikeTag(fields[at])) > 0.8
-  const lemmaAt = areLemmas(2) && !areTags(2) ? 2 : areLemmas(1) ? 1 : undefined
+  const areWords = (at: number): boolean => shareOf(lettered, (fields) => /^\p{Ll}+$/u.test(fields[at])) > 0.6
+  const lemmaAt = ([2, 1] as const).find((at) => !areTags(at) && (areLemmas(at) || (areWords(at) && areTags(3 - at))))
   if (lettered.length < 2 || triples.length < 0.9 * items.length || !(lemmaAt ?? areTags(1))) {
     return (item) => {
       const fields = inTwo(item, separator)
@@ -88,14 +89,15 @@ export function sentenceEndsIn(sample: readonly string[], split: ItemSplitter): 
     const blankLine = gaps > 0 && gaps < lines.length - 1
     if (blankLine || stops) return { line: false, blankLine, fullStop: !blankLine || stops > 2 * (gaps + 1) }
   }
-  const startsSentence = (word = ''): boolean => /^[\p{Lu}\p{Lo}¿¡]/u.test(word)
+  const hasCapitals = lines.some((words) => words.some((word) => /^\p{Lu}/u.test(word)))
+  const startsSentence = (word = ''): boolean => (hasCapitals ? /^[\p{Lu}\p{Lo}¿¡]/u : /^\p{L}/u).test(word)
   const innerStops = lines.flatMap((words) =>
     words.filter((word, at) => at > 0 && /^[.。]$/.test(word) && startsSentence(words[at + 1])),
   ).length
   const runOn = lines.slice(1).filter((words, at) => !endsInStop(lines[at]) && /^[\p{Ll}.,]/u.test(words[0])).length
   // The sample of a long file may end anywhere.
   const lastLines = lines.length > 50 ? lines : lines.slice(-1)
-  const hasSentences = startsSentence(lines[0]?.[0]) && lastLines.some(endsInStop)
+  const hasSentences = (hasCapitals ? startsSentence(lines[0][0]) : innerStops > 0) && lastLines.some(endsInStop)
   const wrapped = hasSentences && runOn >= lines.length / 3 && runOn + innerStops > 1
   return { line: !wrapped, blankLine: true, fullStop: wrapped || innerStops > lines.length / 2 }
 }

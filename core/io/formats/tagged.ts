@@ -34,8 +34,9 @@ function recognises(lines: readonly string[]): boolean {
   const plausible = tags.filter((tag) => tag.length <= 20 && !/^\d|\w\.\w/.test(tag))
   // Lower-case tags look like "and/or" or "snake_case", so they count only when no word goes without.
   const unlikeWords = shareOf(plausible, (tag) => !/^\p{Ll}+[.,]?$/u.test(tag)) > 0.5
+  const hasTaggedStop = items.some((item) => item.startsWith(`.${separator}`))
   const share = plausible.length / items.length
-  return unlikeWords ? share > 0.6 : share > 0.9 && items.length > 2 && items.length > lines.length
+  return unlikeWords ? share > 0.6 : share > 0.9 && items.length > 2 && (items.length > lines.length || hasTaggedStop)
 }
 
 function tokenOf({ form, tag, lemma, extra }: Item, { decide }: ReadContext): Token {
@@ -70,6 +71,8 @@ function read(context: ReadContext, stated?: string): LineReader {
   function add(written: string, line: number): void {
     const item = split(written)
     const form = item?.form ?? written
+    // A quoted question may be followed by the clause that reports it.
+    if (isClosingMark(tokens.at(-1)?.form ?? '') && /^[\p{Ll},]/u.test(form)) stopped = false
     if (stopped && !isFullStop(form) && !isClosingMark(form)) {
       context.remark(...SPLIT_AT_STOPS)
       end()

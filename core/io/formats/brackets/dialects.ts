@@ -20,7 +20,7 @@ export function isEmptyElement(tag: string, word: string, dialect: Dialect): boo
 
 export function isHistorical(text: string): boolean {
   if (/\(CODE\s+[<{]|\)\s*\)\s*\(ID\s+[^\s()]+\s*\)\s*\)|\(ID\s+[^\s(),]+,[^\s()]*\d/.test(text)) return true
-  return /\(IP-(?:MAT|SUB)\b/.test(text) && !text.includes('(-NONE-')
+  return /\((?:IP-(?:MAT|SUB|INF|IMP)\b|(?:C|W[A-Z]+P-\d+) 0\))/.test(text) && !text.includes('(-NONE-')
 }
 
 function isUntagged(text: string): boolean {
@@ -29,12 +29,15 @@ function isUntagged(text: string): boolean {
     .filter(({ label, words }) => words.length && label !== '-NONE-' && words[0]?.[0] !== '*')
   const pairs = leaves.filter(({ words }) => words.length === 2)
   const withLemma = shareOf(pairs, ({ words: [word = '', lemma] }) => resemblesLemma(word, lemma))
-  if (withLemma > 0.4) return false
-  // NP, PP and SP are also tags, so labels alone decide only where a verb phrase is among them.
-  const phrasal = shareOf(leaves, ({ label }) => PHRASE_LABEL.test(categoryOf(label))) > 0.6
   const longer = leaves.filter(({ words, closed }) => words.length > 1 || !closed)
-  if (phrasal) return leaves.length > 1 && (longer.length > 0 || leaves.some(({ label }) => /^(?:VP|SV)$/.test(label)))
-  return longer.length > 3 && longer.length > leaves.length / 4 && withLemma < 0.1
+  const isPhrasal = ({ label }: { label: string }): boolean => PHRASE_LABEL.test(categoryOf(label))
+  // NP, PP and SP are also tags, so labels alone decide only where a verb phrase is among them.
+  const hasVerbPhrase = leaves.some(({ label }) => /^(?:VP|SV)$/.test(label))
+  const phrasal = leaves.length > 1 && shareOf(leaves, isPhrasal) > 0.6
+  if (phrasal && hasVerbPhrase) return true
+  if (withLemma > 0.4) return false
+  if (phrasal || (hasVerbPhrase && longer.some(isPhrasal))) return longer.length > 0
+  return longer.length > (pairs.length < leaves.length ? 1 : 5) && longer.length > leaves.length / 4 && withLemma < 0.1
 }
 
 export function dialectOf(sample: readonly string[]): Dialect {

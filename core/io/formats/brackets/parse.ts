@@ -113,6 +113,10 @@ export class BracketParser {
         return at + atom.length
       }
     }
+    if (this.dialect === 'historical' && bracket?.atoms.length === 3 && isEditorial(bracket.atoms[0])) {
+      bracket.atoms[2] += ` ${atom}`
+      return at + atom.length
+    }
     if (!bracket || bracket.children.length || bracket.atoms.length === 3) this.refuseAtom(atom, line, at + 1)
     bracket.atoms.push(atom)
     return at + atom.length

@@ -45,6 +45,8 @@ export class TreebankReader implements LineReader {
   private laidOut = false
   private afterBlank = false
   private skipping = false
+  private inComment = false
+  private commentLine = 1
   private held?: Held
   /** The lines taken by the open tree and by the one before. */
   private treeLines = { open: 0, previous: 0 }
@@ -64,12 +66,17 @@ export class TreebankReader implements LineReader {
   }
 
   read(text: string, line: number): void {
-    this.readAll([{ text, line }])
+    // CorpusSearch puts comments between trees, as `/* … */` or `/~* … *~/`.
+    this.inComment ||= !this.parser.depth && /^\/~?\*/.test(text)
+    if (this.inComment) this.inComment = !/\*~?\/[ \t]*$/.test(text)
+    else this.readAll([{ text, line }])
+    if (!this.inComment) this.commentLine = line + 1
   }
 
   end(): void {
     while (this.held) this.readAll(this.giveUp(this.held))
     this.endTree()
+    if (this.inComment) this.context.reject(this.commentLine, 'the comment is not closed', 'el comentario no se cierra')
     if (this.last) this.acceptLast(this.takeWordless(TREE_AFTER))
     else if (this.wordless.length) this.context.reject(this.wordless[0].line, ...NO_WORDS)
   }

@@ -57,18 +57,28 @@ function areSpacedColumns(lines: readonly string[]): boolean {
   if (rows.length < 3) return false
   if (shareOf(rows, ([, , tag = '', odds]) => looksLikeTag(tag) && /^[01](?:\.\d+)?$/.test(odds)) > 0.9) return true
   if (shareOf(rows, (row) => row.length === rows[0].length) < 0.9) return false
+  // No line of prose starts with a full stop.
+  if (
+    rows[0].length > 1 &&
+    rows[0].length <= 6 &&
+    rows.some(([word]) => word === '.') &&
+    new Set(rows.map(([word]) => word)).size > 2
+  )
+    return true
   return [1, 2, 3, 4].some((at) => {
     const tags = rows.map((row) => row[at] ?? '').filter(looksLikeTag)
     return tags.length > 0.9 * rows.length && new Set(tags.filter((tag) => /^\p{L}./u.test(tag))).size > 1
   })
 }
 
-/** The shared tasks' layouts that detection would otherwise mistake: CoNLL-X has the ten columns of CoNLL-U. */
-export function sharedTaskOf(lines: readonly string[]): 'conll-x' | 'conll-2009' | undefined {
+/** CoNLL-X has the ten columns of CoNLL-U. CoNLL-2009, and CoNLL-X without its last two columns, only resemble them. */
+export function sharedTaskOf(lines: readonly string[]): 'conll-x' | 'conll-x-short' | 'conll-2009' | undefined {
   const rows = lines.filter((line) => line[0] !== '#').slice(0, 500)
   if (isConll2009(rows.map(fieldsOf))) return 'conll-2009'
-  const isTenWide = (line: string): boolean => /^[1-9][\d.-]*(?:\t[^\t]+){5}\t(?:\d+|_)(?:\t[^\t]+){3}\t*$/.test(line)
-  return shareOf(rows, isTenWide) > 0.95 ? 'conll-x' : undefined
+  const withHeads = rows.filter((line) => /^[1-9][\d.-]*(?:\t[^\t]+){5}\t(?:\d+|_)\t/.test(line))
+  const areWide = (width: number): boolean =>
+    withHeads.filter((line) => fieldsOf(line).length === width).length > 0.95 * rows.length
+  return areWide(10) ? 'conll-x' : areWide(8) && lines[0][0] !== '#' ? 'conll-x-short' : undefined
 }
 
 function recognises(lines: readonly string[], named: boolean): boolean {

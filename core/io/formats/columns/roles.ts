@@ -41,6 +41,7 @@ const HEADER_STOP_WORDS = new Set('id idx index indice no num number numero nr n
 function parseHeading(heading: string): { name: string; isNumbering: boolean } {
   // A layer's id, such as `word:pos`, heads that layer's own column.
   if (/^(?:word|spans|sentence):\S/.test(heading)) return { name: '', isNumbering: false }
+  if (/^['’]s$/i.test(heading)) return { name: '', isNumbering: false }
   const plain = heading
     .slice(0, 60)
     .replace(/(?<=[a-z])(?=I[dD]$)/, ' ')
@@ -74,7 +75,7 @@ export function rolesInHeader(cells: readonly string[]): Role[] | undefined {
 
 const column = (rows: Rows, at: number): string[] => rows.map((row) => row[at]).filter((cell) => cell && cell !== '_')
 
-/** `'s POS` and `word N` name two roles each, but are a word and its tag unless numbers stand under `'s` or `N`. */
+/** `s POS` and `word N` name two roles each, but are a word and its tag unless numbers stand under `s` or `N`. */
 export function headsRows(cells: readonly string[], roles: readonly Role[], below: Rows): boolean {
   const borneOut = cells.map((cell, at) => {
     if (roles[at] !== 'number' && !(roles[at] === 'sentence' && /^\P{L}*s$/iu.test(cell))) return cell

@@ -41,7 +41,9 @@ export function Preview({
   const own = all.get(name) ?? all.get('') ?? {}
   const choose = (changes: FileOptions): void =>
     state.change({ choices: new Map(all).set(name, { ...own, ...changes }) })
-  const format = own.format ?? findings.format
+  // A refused file has no format, so that any can be chosen for it, plain text too.
+  const isRefused = findings.stopped && findings.format === 'text' && shown.length === 0
+  const format = own.format ?? (isRefused ? '' : findings.format)
   const isPacked = FORMATS.some((other) => other.unpack && name.toLowerCase().endsWith(`.${other.extensions[0]}`))
   const guessed = opened.filter((other) => other.findings?.encodingIsGuessed).map((other) => other.name)
   const remarks = new Set(opened.flatMap((other) => other.findings?.remarks.map(say) ?? []))
@@ -68,10 +70,13 @@ export function Preview({
           <SelectField
             label={t('format')}
             value={format}
-            choices={READABLE.filter((other) => !other.unpack || isPacked || other.name === format).map((other) => ({
-              value: other.name,
-              title: say(other.title),
-            }))}
+            choices={[
+              ...(format ? [] : [{ value: '', title: t('noFormat') }]),
+              ...READABLE.filter((other) => !other.unpack || isPacked || other.name === format).map((other) => ({
+                value: other.name,
+                title: say(other.title),
+              })),
+            ]}
             onChange={(chosen) => choose({ format: chosen, roles: undefined })}
           />
           {!isPacked && (

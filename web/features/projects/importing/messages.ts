@@ -46,6 +46,7 @@ export const t = defineMessages('importing', {
   previewOf: ['File shown', 'Archivo mostrado'],
   forAll: ['Read all files this way', 'Leer así todos los archivos'],
   format: ['Format', 'Formato'],
+  noFormat: ['Not recognised', 'No reconocido'],
   encoding: ['Encoding', 'Codificación'],
   guessedEncoding: [
     'Not UTF-8, so read as Windows-1252: {{files}}. If letters look wrong, choose another encoding.',
