@@ -57,13 +57,17 @@ export function writeForest(sentence: Sentence, folded?: ReadonlySet<number>): s
 }
 
 /** A document that compiles as it is. */
-export function writeLatex(sentence: Sentence, folded?: ReadonlySet<number>): string {
+export function latexDocument(packages: string, body: string): string {
   return `% For scripts other than Latin, compile with LuaLaTeX or XeLaTeX and choose a font with \\setmainfont.
 \\documentclass[border=8pt]{standalone}
 \\usepackage{iftex}
 \\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\else\\usepackage{fontspec}\\fi
-\\usepackage[linguistics]{forest}
+${packages}
 \\begin{document}
-${writeForest(sentence, folded)}\\end{document}
+${body}\\end{document}
 `
+}
+
+export function writeLatex(sentence: Sentence, folded?: ReadonlySet<number>): string {
+  return latexDocument('\\usepackage[linguistics]{forest}', writeForest(sentence, folded))
 }

@@ -8,6 +8,7 @@ import languageModels from '../features/lab/language-models/feature'
 import wordClasses from '../features/lab/word-classes/feature'
 import constituency from '../features/layers/constituency/feature'
 import parser from '../features/layers/constituency/parser/feature'
+import dependency from '../features/layers/dependency/feature'
 import layerEditors from '../features/layers/feature'
 import backups from '../features/projects/backups/feature'
 import exporting from '../features/projects/exporting/feature'
@@ -55,5 +56,6 @@ export const PLUGINS: readonly Plugin[] = [
   tagset,
   team,
   constituency,
+  dependency,
   wordClasses,
 ]

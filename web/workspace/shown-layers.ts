@@ -20,9 +20,9 @@ export function shownEditors(project: Project): { editor: LayerEditor; layers: L
   return [...kinds].map((kind) => ({ editor: contributions('editors')[0][kind], layers: shownOfKind(project, kind) }))
 }
 
-/** The layers of the interlinear text, from the top down: spans stand over the words, and word fields under them. */
+/** The layers of the interlinear text, from the top down: arcs and spans stand over the words, and word fields under them. */
 export function lineLayers(project: Project): LayerDefinition[] {
-  return [...shownOfKind(project, 'spans'), ...shownOfKind(project, 'word')]
+  return (['dependency', 'spans', 'word'] as const).flatMap((kind) => shownOfKind(project, kind))
 }
 
 export function definitionInHand(): LayerDefinition | undefined {

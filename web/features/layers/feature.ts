@@ -1,4 +1,5 @@
 import type { Plugin } from '../../workspace/plugin'
+import { dependencyEditor } from './dependency/editor'
 import { sentenceFieldEditor } from './sentence-field/editor'
 import { spansEditor } from './spans/editor'
 import { wordFieldEditor } from './word-field/editor'
@@ -12,7 +13,7 @@ export default {
       sentence: sentenceFieldEditor,
       // The tree has a pane of its own, which is loaded when it is first shown.
       constituency: { approve: async () => (await import('./constituency/actions')).approveTree() },
-      dependency: {},
+      dependency: dependencyEditor,
     },
   ],
   services: [trackWordUses],

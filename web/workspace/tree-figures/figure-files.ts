@@ -2,7 +2,14 @@
 import type { Sentence } from '../../../core/corpus/sentence'
 import type { Bitmap } from '../../../core/drawing/eps'
 import { type Figure, FIGURE_FONTS, figureOf, type FigureText } from '../../../core/drawing/figure'
-import { FONT_SIZES, layOutTree, pathOf, type Spacing, type TextStyle } from '../../../core/drawing/layout'
+import {
+  FONT_SIZES,
+  layOutTree,
+  type MeasureText,
+  pathOf,
+  type Spacing,
+  type TextStyle,
+} from '../../../core/drawing/layout'
 import { defineMessages } from '../../lib/i18n/messages'
 import { directionOf } from '../direction'
 import { measureIn } from './measure'
@@ -18,8 +25,12 @@ const BITMAP_SCALE = 10
 
 const fontOf = (style: TextStyle): string => `${FONT_SIZES[style]}px ${FIGURE_FONTS[style]}`
 
+export function measureForFigures(): MeasureText {
+  return measureIn({ label: fontOf('label'), word: fontOf('word') })
+}
+
 export function figureFor(sentence: Sentence, spacing: Spacing, folded: ReadonlySet<number>): Figure {
-  const measure = measureIn({ label: fontOf('label'), word: fontOf('word') })
+  const measure = measureForFigures()
   return figureOf(layOutTree(sentence, { measure, spacing, folded, direction: directionOf(sentence) }))
 }
 
