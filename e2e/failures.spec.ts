@@ -51,6 +51,7 @@ test('markup in a word is shown as text', async ({ glosa, page }) => {
   const word = '<img/src=x/onerror=alert(1)>'
   await glosa.create({
     name: '<b>{{count}}</b>',
+    preset: 'treebank',
     files: [file('markup.jsonl', JSON.stringify({ words: [word, '__proto__'], tags: ['<i>', 'constructor'] }))],
   })
   expect(await glosa.shown()).toBe(`${word}/<i> __proto__/constructor`)

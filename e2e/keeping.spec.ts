@@ -155,7 +155,8 @@ test('without locks a tab still overwrites nothing, and an archive on disk follo
   await second.typeTag('C')
   await expect(second.page.getByRole('alert')).toContainText('Another tab has changed this project')
   await second.page.close()
-  await expect.poll(async () => firstTags(await page.evaluate('readDisk()'))[0]).toBe('B')
+  // Reading fails while the file is being replaced.
+  await expect(async () => expect(firstTags(await page.evaluate('readDisk()'))[0]).toBe('B')).toPass()
 })
 
 test('a resource is stored when it changes, and not with other edits', async ({ glosa, page }) => {

@@ -22,6 +22,7 @@ const RIGHT_TO_LEFT = [
 for (const { language, words, pieces } of RIGHT_TO_LEFT) {
   test(`${language} runs from right to left in the sentence, list, tree and concordance`, async ({ glosa, page }) => {
     await glosa.create({ language, tags: 'N V', chunks: 'NP', text: words.join(' ') })
+    await glosa.addLayer('Tree')
     await expectRightToLeft(...(await glosa.row.locator('.cell').all()))
     await expect(page.locator('[role=cell][data-column=text]')).toHaveCSS('direction', 'rtl')
 
@@ -59,6 +60,7 @@ for (const { language, words } of UNSPACED) {
     const text = words.join('')
     const listed = page.locator('[role=cell][data-column=text]')
     await glosa.create({ language, tags: 'N V', chunks: 'NP', text })
+    await glosa.addLayer('Tree')
     await expect(glosa.row.locator('.form')).toHaveText(words)
 
     await glosa.press('Alt+m')

@@ -38,7 +38,8 @@ const choose = (page: Page, meaning: string) =>
 
 test('one tree built by dragging, by keys and by text exports the same brackets', async ({ glosa, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' })
-  await glosa.create({ preset: 'treebank', files: [file('owls.conll', CHUNKED.repeat(4))] })
+  await glosa.create({ files: [file('owls.conll', CHUNKED.repeat(4))] })
+  await glosa.addLayer('Tree')
   await expectPhrases(page, 'NP NP NP')
 
   await drag(page, word(page, 'IN: at'), word(page, 'NN: night'))

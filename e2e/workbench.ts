@@ -60,6 +60,16 @@ export class Workbench {
     else await expect(this.page.getByTestId('save-status')).toBeVisible()
   }
 
+  /** Adds a ready-made layer in Settings, and comes back to the sentence. */
+  async addLayer(title: string) {
+    await this.command('Settings and layers')
+    await this.page.getByRole('button', { name: 'Add a layer…' }).click()
+    await this.dialog.getByRole('radio', { name: title, exact: true }).check()
+    await this.dialog.getByRole('button', { name: 'Add', exact: true }).click()
+    await this.showScreen('Annotate')
+    await this.settled()
+  }
+
   /** Waits until the model has answered for the open sentence, and the panel beside it has caught up. */
   async settled() {
     await expect(this.page.locator('.annotate:not(:has(.word-panel[aria-busy=true])) .word-row')).toHaveAttribute(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { hasLayer } from './layers/kinds'
 import { withChunks } from './layers/spans'
-import { isPinned, LAYERS, tagsOf, textOf } from './sentence'
+import { isPinned, tagsOf, textOf } from './sentence'
 import { lineOf, sentenceOf } from './testing'
 
 test('the text has multiwords, surfaces and inner spacing as written', () => {
@@ -19,7 +19,7 @@ test('the text has multiwords, surfaces and inner spacing as written', () => {
 test('tags are a layer only when every word has one, and chunks even when none was found', () => {
   const sentence = sentenceOf('a/X b', { chunks: [] })
   expect(tagsOf(sentence)).toEqual(['X', ''])
-  expect(LAYERS.filter((layer) => hasLayer(sentence, layer))).toEqual(['chunks'])
+  expect(['tags', 'chunks', 'tree'].filter((layer) => hasLayer(sentence, layer))).toEqual(['chunks'])
 })
 
 test('a model’s value is pinned only by the approval of its own layer', () => {

@@ -53,9 +53,6 @@ export interface EmptyNode {
   readonly columns: Columns
 }
 
-export const LAYERS = ['tags', 'chunks', 'tree'] as const
-export type Layer = (typeof LAYERS)[number]
-
 /** How a layer came to be approved: read by a person, imported as gold, or accepted unseen in bulk. */
 export type Approval = 'read' | 'imported' | 'unseen'
 

@@ -1,7 +1,7 @@
 // Sentences in one line, and a check of everything that the data model promises. For tests.
 import { isRefusal, type Refusal } from '../base/errors'
-import { hasLayer } from './layers/kinds'
-import { type Chunk, LAYERS, type Sentence, type Token } from './sentence'
+import { approvedLayers, hasLayer } from './layers/kinds'
+import type { Chunk, Sentence, Token } from './sentence'
 import type { TreeNode } from './tree'
 import type { Origin, Span } from './values'
 
@@ -108,7 +108,7 @@ export function invariantsBrokenBy(sentence: Sentence): string[] {
     ),
     'the leaves are not the words': !tree || tree.forest.flatMap(leaves).join() === [...tokens.keys()].join(),
     'a rejected bracket overflows': tree?.rejected?.every(fits) ?? true,
-    'an approved layer lacks values': LAYERS.every((layer) => !sentence.approved?.[layer] || hasLayer(sentence, layer)),
+    'an approved layer lacks values': approvedLayers(sentence).every((layer) => hasLayer(sentence, layer)),
     'the heads are not one tree': headsFormTree(tokens),
     'DEPS dangle, loop or are unsorted': depsAreSound(sentence),
   }

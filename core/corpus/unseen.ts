@@ -1,14 +1,10 @@
 // Layers accepted unseen are a program's output that nobody has read. Models may learn from them, but they are not gold.
 import { withoutLayers } from './approval'
 import { approvedWith, type LayerId } from './layers/layer'
-import { isApproved, type Layer, LAYERS, type Sentence } from './sentence'
+import { isApproved, type Sentence } from './sentence'
 
 export function isUnseen(sentence: Sentence, layer: LayerId): boolean {
   return sentence.approved?.[approvedWith(layer)] === 'unseen'
-}
-
-export function unseenLayers(sentence: Sentence): Layer[] {
-  return LAYERS.filter((layer) => isUnseen(sentence, layer))
 }
 
 /** Whether a person read and approved the layer, or imported it as gold. */

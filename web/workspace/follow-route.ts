@@ -12,7 +12,7 @@ import { saveAll, saveEdits } from '../project/saving'
 import { loadProject } from '../storage/projects'
 import { askForProject, claimProject, onAskedFor } from '../storage/tabs'
 import { showUnsavedDialog } from './backup/unsaved'
-import { contributions } from './plugin-registry'
+import { contributions, loadPlugins } from './plugin-registry'
 
 const t = defineMessages('follow-route', {
   notOpened: ['The project could not be opened: {{cause}}', 'No se pudo abrir el proyecto: {{cause}}'],
@@ -80,6 +80,7 @@ async function open(phase: 'reading' | 'asking'): Promise<void> {
     await acquireLock(id)
     if (thisAttempt !== latestAttempt) return
     useOpening.setState({ phase: 'reading' })
+    await loadPlugins()
     for (const prepare of contributions('beforeOpening')) await prepare(id)
     const { record, sentences, fragmentation: loose } = await loadProject(id)
     if (thisAttempt !== latestAttempt) return

@@ -5,10 +5,15 @@ import { useCorpus } from '../project/corpus'
 import type { Plugin } from './plugin'
 
 let plugins: readonly Plugin[] = []
+let fetchPlugins = async (): Promise<readonly Plugin[]> => []
 
-/** The app registers its plug-ins once, before anything is drawn. */
-export function registerPlugins(all: readonly Plugin[]): void {
-  plugins = all
+/** The app says how to fetch its plug-ins. The list of projects needs none, so they stay out of the first download. */
+export function registerPlugins(fetchAll: typeof fetchPlugins): void {
+  fetchPlugins = fetchAll
+}
+
+export async function loadPlugins(): Promise<void> {
+  plugins = await fetchPlugins()
 }
 
 type ContributionKind = Exclude<keyof Plugin, 'needs'>

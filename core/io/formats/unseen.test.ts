@@ -1,9 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { withChunks } from '../../corpus/layers/spans'
-import { LAYERS } from '../../corpus/sentence'
 import { treeSentenceOf } from '../../corpus/testing'
-import { unseenLayers } from '../../corpus/unseen'
+import { isUnseen } from '../../corpus/unseen'
 import { readCorpus } from './read'
 import { FORMATS } from './registry'
 import { exportLossesOf, writeCorpus } from './write'
@@ -12,6 +11,9 @@ const SENTENCE = withChunks(treeSentenceOf('(S (NP Owls/NNS) hunt/VBP)'), [{ lab
 const MARKING = ['conllu', 'conllup', 'jsonl']
 const through = (sentences, format, options) =>
   readCorpus(writeCorpus(sentences, format, options), { file: 'x', format }).sentences
+
+const LAYERS = ['tags', 'chunks', 'tree']
+const unseenLayers = (sentence) => LAYERS.filter((layer) => isUnseen(sentence, layer))
 
 test('the unseen mark survives any chain of formats that can carry it', () => {
   const approval = fc.constantFrom('read', 'imported', 'unseen', undefined)
