@@ -14,6 +14,7 @@ import { serveCommand } from './commands/serve'
 import { simulateCommand } from './commands/simulate'
 import { suspectsCommand } from './commands/suspects'
 import { trainCommand } from './commands/train'
+import { validateCommand } from './commands/validate'
 import { describeFailure } from './failure'
 import { exitWhenOutputCloses, warn } from './output'
 import { refuseOverwriting } from './overwriting'
@@ -35,6 +36,7 @@ const program = new Command('glosa')
   .addCommand(chunkRulesCommand())
   .addCommand(tagDictionaryCommand())
   .addCommand(suspectsCommand())
+  .addCommand(validateCommand())
   .addCommand(searchCommand())
   .addCommand(clusterCommand())
   .addCommand(grammarCommand())

@@ -2,8 +2,8 @@
 
 /**
  * Who gave a value. A model may replace only its own suggestions. `file` is a suggestion that was imported: it stays
- * until a person changes it or asks for the model's. `imported` came from a file as gold, and `person` was set in the
- * workbench. Release 0.1.0 stored imported gold as `person`.
+ * until a person changes it or asks for the model's. `imported` came from a file as gold, or was approved before a
+ * change of tag reopened its layer. `person` was set in the workbench. Release 0.1.0 stored imported gold as `person`.
  */
 export const ORIGINS = ['model', 'file', 'imported', 'person'] as const
 export type Origin = (typeof ORIGINS)[number]
@@ -16,6 +16,8 @@ export function isSettled(value: { readonly origin: Origin } | undefined): boole
 export interface Decision {
   readonly value: string
   readonly origin: Origin
+  /** The tag that the word had when a person set this value, if the tag has changed since. */
+  readonly setFor?: string
 }
 
 /** Words `start` to `end`, counted from 0, the end excluded. */

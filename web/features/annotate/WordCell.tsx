@@ -1,7 +1,8 @@
-import { Flag, MessageSquare } from 'lucide-react'
+import { Flag, MessageSquare, TriangleAlert } from 'lucide-react'
 import { type CSSProperties, memo, type ReactNode } from 'react'
 import { abbreviateFeatures } from '../../../core/corpus/field-values'
 import type { LayerId } from '../../../core/corpus/layers/layer'
+import { say } from '../../lib/i18n/messages'
 import type { SpanEdge, SpanMark } from '../../workspace/layer-editor'
 import { type Column, FEATURES_ON_ONE_LINE } from './columns'
 import { t } from './messages'
@@ -71,7 +72,7 @@ function brackets({ word, lanes }: Column, edge: SpanEdge): ReactNode[] {
   return edge === 'start' ? all : all.reverse()
 }
 
-function describe({ word, form, note, multiword, lanes, values }: Column): string {
+function describe({ word, form, note, problems, multiword, lanes, values }: Column): string {
   return [
     ...lanes.flatMap(({ spans }) => spans.map(({ start, label }) => start === word && `[${label}`)),
     form,
@@ -83,13 +84,14 @@ function describe({ word, form, note, multiword, lanes, values }: Column): strin
       mark.isMisaligned && (mark.mismatch ?? t('misaligned')),
     ]),
     note && t(note.flagged ? 'flagged' : 'noted'),
+    ...problems.map(({ message }) => say(message)),
   ]
     .filter(Boolean)
     .join(' ')
 }
 
 function Cell({ column, line, current, selected }: Props): ReactNode {
-  const { word, form, note, multiword, lanes, values } = column
+  const { word, form, note, problems, multiword, lanes, values } = column
   const NoteIcon = note?.flagged ? Flag : MessageSquare
   const parts = Math.max(0, ...values.map((mark) => mark.parts?.length ?? 0))
   const drawValues = (isAbove: boolean): ReactNode =>
@@ -147,6 +149,11 @@ function Cell({ column, line, current, selected }: Props): ReactNode {
           <span className="form-line">
             <bdi className="form">{form}</bdi>
             {note && <NoteIcon className="word-note" aria-hidden />}
+            {problems.length > 0 && (
+              <span className="word-problem" title={problems.map(({ message }) => say(message)).join('\n')}>
+                <TriangleAlert aria-hidden />
+              </span>
+            )}
             {brackets(column, 'end')}
           </span>
           {drawValues(false)}

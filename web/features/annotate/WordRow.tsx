@@ -7,6 +7,7 @@ import { useShown } from '../../models/suggestions'
 import { useProject } from '../../project/corpus'
 import { selectionOf, useCursor, useLayerInHand } from '../../project/cursor'
 import { directionOf } from '../../workspace/direction'
+import { problemsIn } from '../../workspace/problems'
 import { editorOf, layerForSelection, shownEditors } from '../../workspace/shown-layers'
 import { columnsOf } from './columns'
 import { LineNames } from './LineNames'
@@ -29,7 +30,10 @@ function Words({ sentence }: { sentence: Sentence }): ReactNode {
     const preview = drag && moveSpanEdge(sentence, drag.layer, drag.span.index, drag.edge, drag.to)
     return preview && !isRefusal(preview) ? linesOf(project, preview, undefined) : lines
   }, [project, sentence, lines, drag])
-  const columns = useMemo(() => columnsOf(sentence, drawn, changes), [sentence, drawn, changes])
+  const columns = useMemo(
+    () => columnsOf(sentence, drawn, changes, problemsIn(project, sentence)),
+    [project, sentence, drawn, changes],
+  )
   const rows = useWrappedRows(cells, columns)
 
   useEffect(() => row.current?.focus(), [])

@@ -2,6 +2,7 @@
 import { abbreviateFeatures } from '../../../core/corpus/field-values'
 import type { LayerId } from '../../../core/corpus/layers/layer'
 import type { Multiword, Note, Sentence } from '../../../core/corpus/sentence'
+import type { Problem } from '../../../core/validation/problem'
 import type { Line, SpanMark, ValueMark } from '../../workspace/layer-editor'
 import type { ModelChanges } from './use-model-changes'
 
@@ -20,6 +21,7 @@ export interface Column {
   readonly word: number
   readonly form: string
   readonly note?: Note
+  readonly problems: readonly Problem[]
   /** Null for a word outside any multiword token, in a sentence that has one. */
   readonly multiword?: Pick<Multiword, 'start' | 'end' | 'form'> | null
   /** For each span layer, the spans that hold the word, from the outermost in. */
@@ -36,7 +38,12 @@ export function heightOf({ values, spans = [] }: Line): number {
     : 1
 }
 
-export function columnsOf({ tokens, multiwords }: Sentence, lines: readonly Line[], changes: ModelChanges): Column[] {
+export function columnsOf(
+  { tokens, multiwords }: Sentence,
+  lines: readonly Line[],
+  changes: ModelChanges,
+  problems: readonly Problem[],
+): Column[] {
   const heights = lines.map(heightOf)
   return tokens.map(({ form, note }, word) => {
     const holdsWord = ({ start, end }: { start: number; end: number }): boolean => start <= word && word < end
@@ -50,6 +57,7 @@ export function columnsOf({ tokens, multiwords }: Sentence, lines: readonly Line
       word,
       form,
       note,
+      problems: problems.filter((problem) => problem.word === word),
       multiword: multiwords?.length ? (multiwords.find(holdsWord) ?? null) : undefined,
       lanes: lines.flatMap(({ spans }, at) => (spans ? { ...onLine(at), spans: spans.filter(holdsWord) } : [])),
       values: lines.flatMap(({ values }, at) => (values ? { ...onLine(at), ...values[word] } : [])),

@@ -12,12 +12,13 @@ interface Props {
   readonly hint?: string
   readonly initial: string
   readonly action: string
+  readonly mayBeEmpty?: boolean
   /** A refusal keeps the dialog open and says why. */
   onSubmit(value: string): Refusal | undefined
 }
 
 /** Asks for one line of text. */
-export function PromptDialog({ title, label, hint, initial, action, onSubmit }: Props): ReactNode {
+export function PromptDialog({ title, label, hint, initial, action, mayBeEmpty, onSubmit }: Props): ReactNode {
   const [value, setValue] = useState(initial)
   const [refusal, setRefusal] = useState<Refusal>()
   const run = (): void => {
@@ -26,7 +27,7 @@ export function PromptDialog({ title, label, hint, initial, action, onSubmit }: 
     else closeDialog()
   }
   return (
-    <Dialog title={title} size="narrow" action={{ title: action, disabled: !value.trim(), run }}>
+    <Dialog title={title} size="narrow" action={{ title: action, disabled: !mayBeEmpty && !value.trim(), run }}>
       <TextField autoFocus label={label} hint={hint} value={value} onChange={setValue} />
       {refusal && <Message kind="error">{say(refusal.refused)}</Message>}
     </Dialog>

@@ -40,6 +40,7 @@ export function ValueCandidates({ layer, sentence, cursor }: PanelProps): ReactN
             </CommandButton>
           )}
         </p>
+        {layer.values === 'features' && <p className="hint">{t('oneFeature')}</p>}
         {isMisaligned(morphemes, value) && (
           <p className="hint misaligned">
             {t('misaligned', {

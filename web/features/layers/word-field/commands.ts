@@ -1,9 +1,11 @@
-import { releaseField, setField } from '../../../../core/corpus/field-edits'
+import { releaseField } from '../../../../core/corpus/field-edits'
 import { kindNameOf, type LayerDefinition } from '../../../../core/corpus/layers/layer'
 import { labelsOf } from '../../../../core/corpus/layers/project-layers'
 import { fieldOf } from '../../../../core/corpus/layers/word-field'
 import type { Project } from '../../../../core/corpus/project'
+import { setFieldAndReopen } from '../../../../core/corpus/retag'
 import type { Token } from '../../../../core/corpus/sentence'
+import { isFeatureChange, withFeatureChange } from '../../../../core/corpus/single-features'
 import { setFullTag } from '../../../../core/tasks/morphology/edits'
 import { currentProject } from '../../../project/corpus'
 import { moveToWord, useCursor } from '../../../project/cursor'
@@ -13,22 +15,25 @@ import { definitionInHand } from '../../../workspace/shown-layers'
 import { focusValueSearch, KEYED_CANDIDATES, valueSearch } from '../value-search'
 import { valueOf } from './line'
 import { t } from './messages'
+import { editMisc } from './misc'
 import { rankedValues } from './ranked-values'
 
 const group = 'tags'
 const tokenAtCursor = (): Token => shownSentence().tokens[useCursor.getState().word]
 
-/** Pins the value on the word under the cursor, and moves on to the next word. */
-export function applyValue(layer: LayerDefinition, value: string): void {
+/** Pins the value on the word under the cursor, and moves on to the next word. After one feature, more may follow. */
+export function applyValue(layer: LayerDefinition, chosen: string): void {
   const [sentence, token] = [shownSentence(), tokenAtCursor()]
   const { word } = useCursor.getState()
+  const isOneFeature = layer.values === 'features' && isFeatureChange(chosen)
+  const value = isOneFeature ? withFeatureChange(valueOf(token, layer.id), chosen) : chosen
   const label = t.both('valueSet', { word: token.form, from: valueOf(token, layer.id) || '–', to: value || '–' })
   // A full tag decides the short tag too.
   const result =
     layer.id === 'fullTags'
       ? setFullTag(sentence, word, currentProject().tagset, value)
-      : setField(sentence, layer, word, value)
-  if (reviseSentence(label, result)) moveToWord(word + 1)
+      : setFieldAndReopen(currentProject(), sentence, layer, word, value)
+  if (reviseSentence(label, result) && !isOneFeature) moveToWord(word + 1)
 }
 
 /** A command's availability and effect, for the word field in hand. */
@@ -101,6 +106,7 @@ export function wordFieldCommands(project: Project, layers: readonly LayerDefini
     { id: 'find-tag', title: t.both('findTag'), keys: ['a…z'], ...onField(() => setTimeout(focusValueSearch)) },
     editValue,
     unpinValue,
+    editMisc,
     ...layers.flatMap((layer) => labelCommands(project, layer)),
   ]
 }

@@ -17,6 +17,14 @@ export const t = defineMessages('word-field', {
   labelAs: ['Tag as {{name}}', 'Etiquetar como {{name}}'],
   findText: ['Type a value', 'Escribe un valor'],
   findFeatures: ['Type a value, or Name=Value', 'Escribe un valor, o Rasgo=Valor'],
+  oneFeature: ['Type + to set one feature, - to remove one.', 'Escribe + para fijar un rasgo, - para quitarlo.'],
+  editMisc: ['Edit MISC…', 'Editar MISC…'],
+  miscOf: ['MISC of “{{word}}”', 'MISC de «{{word}}»'],
+  miscHint: [
+    'Name=Value items with | between them. A key that is a layer is edited in its own line.',
+    'Pares Nombre=Valor separados por |. Una clave que es una capa se edita en su propia línea.',
+  ],
+  save: ['Save', 'Guardar'],
   noValue: ['No value yet', 'Aún sin valor'],
   leaveEmpty: ['Leave empty', 'Dejar en blanco'],
   misaligned: [

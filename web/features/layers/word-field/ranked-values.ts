@@ -1,8 +1,10 @@
 import { withFeatures } from '../../../../core/corpus/field-values'
-import { isBuiltIn, type LayerDefinition } from '../../../../core/corpus/layers/layer'
+import { isBuiltIn, type LayerDefinition, type LayerId } from '../../../../core/corpus/layers/layer'
 import { hasLabels, labelsOf } from '../../../../core/corpus/layers/project-layers'
+import type { Sentence } from '../../../../core/corpus/sentence'
+import { countFeatures, featureChanges, isFeatureChange, partOfSpeechOf } from '../../../../core/corpus/single-features'
 import { useShown } from '../../../models/suggestions'
-import { currentProject } from '../../../project/corpus'
+import { currentProject, useCorpus } from '../../../project/corpus'
 import { storedSentence, useCursor } from '../../../project/cursor'
 import { foldCaseAndAccents } from '../../../ui/controls/fold'
 import { type RankedLabel, rankLabels } from '../../../workspace/rank-labels'
@@ -14,6 +16,16 @@ import { t } from './messages'
 function typedValues({ values }: LayerDefinition, current: string, typed: string): string[] {
   if (values !== 'features') return [typed]
   return [withFeatures('', typed), withFeatures(current, typed)].filter((bundle) => bundle !== undefined)
+}
+
+const featureCounts = new WeakMap<readonly Sentence[], { id: LayerId; byTag: ReturnType<typeof countFeatures> }>()
+
+/** Counted when first asked for after an edit, and not at each letter typed. */
+function featureCountsOf(id: LayerId, tag: string): ReadonlyMap<string, number> {
+  const { sentences } = useCorpus.getState()
+  let counted = featureCounts.get(sentences)
+  if (counted?.id !== id) featureCounts.set(sentences, (counted = { id, byTag: countFeatures(sentences, id) }))
+  return counted.byTag.get(tag) ?? new Map()
 }
 
 /** What is on offer for the word under the cursor, likeliest first. The empty name stands for no value. */
@@ -34,6 +46,12 @@ export function rankedValues(layer: LayerDefinition, query = ''): RankedLabel[] 
     return rankLabels(canEmpty ? [...labels, { name: '' }] : labels, query, candidates).map(described)
   }
   const current = valueOf(token, layer.id)
+  if (layer.values === 'features' && isFeatureChange(typed))
+    return featureChanges(typed, {
+      bundle: current,
+      candidates,
+      counts: featureCountsOf(layer.id, partOfSpeechOf(token)),
+    })
   const known = [
     ...candidates.map(({ tag }) => tag),
     ...(current ? [current] : []),

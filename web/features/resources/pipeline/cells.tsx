@@ -2,15 +2,15 @@
 import { type ReactNode, useState } from 'react'
 import { Button as AriaButton, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components'
 import { releaseField } from '../../../../core/corpus/field-edits'
+import { setFieldAndReopen } from '../../../../core/corpus/retag'
 import type { Sentence } from '../../../../core/corpus/sentence'
-import { setTag } from '../../../../core/corpus/tag-edits'
 import { describeFullTag, shortFormOf } from '../../../../core/corpus/tagsets'
 import { mergeTokens } from '../../../../core/corpus/token-edits'
 import type { Reading } from '../../../../core/tasks/morphology/analyser'
 import { say } from '../../../lib/i18n/messages'
 import { formatPercent } from '../../../lib/i18n/numbers'
 import { useShown } from '../../../models/suggestions'
-import { useProject } from '../../../project/corpus'
+import { currentProject, useProject } from '../../../project/corpus'
 import { moveToWord } from '../../../project/cursor'
 import { isAvailable, runCommand } from '../../../ui/commands/command'
 import { Button } from '../../../ui/controls/Button'
@@ -149,7 +149,10 @@ export function TagCell({ sentence, word }: CellProps): ReactNode {
   const choose = (value: string): unknown =>
     value === RELEASE
       ? reviseSentence(t.both('release'), releaseField(sentence, 'tags', word))
-      : reviseSentence(t.both('tagSet', { word: form, tag: value }), setTag(sentence, word, value))
+      : reviseSentence(
+          t.both('tagSet', { word: form, tag: value }),
+          setFieldAndReopen(currentProject(), sentence, { id: 'tags' }, word, value),
+        )
   return (
     <>
       <select
