@@ -16,11 +16,11 @@ import { writeConllu } from './write'
 
 const STANDARD = COLUMNS.map((name) => name.toUpperCase())
 const MISC = STANDARD.indexOf('MISC')
-const HEADER = /^# *global\.columns *=/
+const HEADER = /^#\s*global\.columns\s*=/
 /** A column of a project's own must have a namespace. */
 const NAMESPACE = 'GLOSA:'
 
-const namesIn = (header: string): string[] => splitAtSpaces(header.replace(HEADER, ''))
+const namesIn = (header: string): string[] => splitAtSpaces(header.replace(HEADER, '').replaceAll('\u00a0', ' '))
 const isRow = (line: string): boolean => !isBlank(line) && line[0] !== '#'
 const isEmpty = (cell: string | undefined): boolean => !cell || cell === '_'
 

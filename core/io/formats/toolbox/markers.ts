@@ -44,6 +44,6 @@ export interface Field {
 }
 
 export function fieldIn(text: string, line: number, followsBlank = false): Field | undefined {
-  const [start, marker] = /^ *\\([^\s\\]+)(?:[ \t]|$)/.exec(text) ?? []
+  const [start, marker] = /^ *\\([^\s\\]+)(?:\s|$)/.exec(text) ?? []
   return start ? { marker, value: text.slice(start.length), line, followsBlank } : undefined
 }

@@ -143,6 +143,13 @@ class ToolboxReader implements LineReader {
         )
         return
       }
+      if (cells && splitAtSpaces(value).length > Math.max(cells.flat().length, tokens.length)) {
+        this.omissions.add(
+          line,
+          `\\${excerpt(marker)} has more items than there are morphemes, so some are joined`,
+          `\\${excerpt(marker)} tiene más elementos que morfemas hay, así que se unen algunos`,
+        )
+      }
       tokens = tokens.map((token, word) =>
         values[word] ? withField(token, id, this.context.decide(values[word])) : token,
       )

@@ -59,6 +59,12 @@ test('columns counted in bytes tell which word a morpheme is under', () => {
   expect(summaries[0]['word:MSeg']).toEqual(['na-ne', 'tu-pi'])
 })
 
+test('a gloss of two words is joined, with a warning', () => {
+  const { summaries, remarks } = readFile('\\tx sulan     pi\n\\mb sula   -n pi\n\\ge go out -3 sun\n\\ft\u00a0It set.')
+  expect(summaries[0]).toMatchObject({ 'word:Gloss': ['go.out-3', 'sun'], 'sentence:translation': 'It set.' })
+  expect(remarks).toEqual([expect.stringMatching(/more items.*line 3/)])
+})
+
 test('punctuation and unglossed morphemes keep the rest in place', () => {
   const { summaries } = readFile('\\tx tepi , nuran\n\\mb tepi   nura -n\n\\ge ***         -PST')
   expect(summaries[0]).toMatchObject({ 'word:MSeg': ['tepi', '', 'nura-n'], 'word:Gloss': ['', '', '***-PST'] })

@@ -2,7 +2,7 @@ import { excerpt, InputError } from '../../../base/errors'
 import { withSentenceField } from '../../../corpus/layers/sentence-field'
 import type { Token } from '../../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../../limits'
-import { isBlank, onOneLine, withoutTrailingSpace } from '../../lines'
+import { isBlank, onOneLine, withoutOuterSpace, withoutTrailingSpace } from '../../lines'
 import { tagNameIn } from '../fit-tags'
 import type { Cause, LineReader, ReadContext, TagColumn, Writable } from '../format'
 import { Omissions } from '../omissions'
@@ -21,7 +21,9 @@ const OWN_FIELDS = 3
 
 /** The values that the sample has in each column. */
 function sampleValues({ sample }: ReadContext, columns: readonly Column[]): string[][] {
-  const rows = sample.map((line) => line.split('\t', LIMITS.columns)).filter(([id]) => ROW_ID.test(id))
+  const rows = sample
+    .map((line) => line.split('\t', LIMITS.columns).map(withoutOuterSpace))
+    .filter(([id]) => ROW_ID.test(id))
   return columns.map((_, at) =>
     rows.flatMap((row) => annotationsIn(row[at + OWN_FIELDS] ?? '').map(({ value }) => value)),
   )
@@ -59,7 +61,7 @@ class WebAnnoReader implements LineReader {
     if (isBlank(given)) return
     const text = withoutTrailingSpace(given)
     if (text[0] === '#') return this.readComment(text, line)
-    const fields = text.split('\t', LIMITS.columns + OWN_FIELDS + 1)
+    const fields = text.split('\t', LIMITS.columns + OWN_FIELDS + 1).map(withoutOuterSpace)
     const [, number = this.number ?? '', word, part] = ROW_ID.exec(fields[0]) ?? []
     if (this.number && number !== this.number) this.endSentence()
     this.number = number

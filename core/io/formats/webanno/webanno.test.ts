@@ -46,8 +46,13 @@ test('the built-in layers of INCEpTION become layers', () => {
   expect(readFile(FULL, 'zoo.tsv', { column: 'xpos' }).summaries[0].tags).toEqual(['NNP', 'NNP', 'VBZ', 'SYM'])
 })
 
-test('line ends, stray blank lines and UTF-16 change nothing', () => {
-  const saved = [FULL.replaceAll('\n', '\r\n'), FULL.replaceAll('\n', '\n\n'), Buffer.from(`\ufeff${FULL}`, 'utf16le')]
+test('spaces around fields, line ends, stray blank lines and UTF-16 change nothing', () => {
+  const saved = [
+    FULL.replaceAll('\t', ' \t '),
+    FULL.replaceAll('\n', '\r\n'),
+    FULL.replaceAll('\n', '\n\n'),
+    Buffer.from(`\ufeff${FULL}`, 'utf16le'),
+  ]
   for (const text of saved) expect(readFile(text, 'zoo.txt').summaries).toEqual(readFile(FULL).summaries)
 })
 
