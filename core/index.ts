@@ -9,7 +9,7 @@ import { writeCorpus as write } from './io/formats/write'
 import { detectLayers, liftCorpus } from './io/layers'
 import { evaluate as score } from './metrics/evaluate'
 import type { PrecisionRecall } from './metrics/spans'
-import { loadModel as load, type Model as Parts, saveModel } from './pipeline/model'
+import { joinModels, loadModel as load, type Model as Parts, saveModel } from './pipeline/model'
 import { predictorFor } from './pipeline/predictor'
 import { checkTrainingConfig, setupFor, trainingExamplesFor, trainModel } from './pipeline/train-model'
 
@@ -56,7 +56,7 @@ export interface ReadOptions {
 }
 
 export interface TrainOptions {
-  task: 'tag' | 'chunk' | 'parse' | 'spans'
+  task: 'tag' | 'chunk' | 'parse' | 'dependency' | 'spans'
   /** `glosa train --help` lists the methods and their options. */
   method?: string
   options?: Record<string, string | number | boolean>
@@ -68,7 +68,7 @@ export interface Model {
   /** Splits plain text or takes sentences, and fills in their missing layers: `layers`, or else all that the model offers. */
   annotate(
     input: string | readonly Sentence[],
-    /** `tags`, `chunks`, `tree`, or the name of one of the model's own layers. */
+    /** `tags`, `features`, `dependencies`, `chunks`, `tree`, or the name of one of the model's own layers. */
     options?: { layers?: readonly string[] },
   ): Sentence[]
   /** The bytes of a model file. */
@@ -81,6 +81,8 @@ export interface Scores {
   lemmas?: number
   chunks?: { precision: number; recall: number; f1: number }
   brackets?: { precision: number; recall: number; f1: number }
+  /** Unlabelled and labelled attachment scores, as in the CoNLL 2018 shared task. */
+  dependencies?: { uas: number; las: number }
   /** How many gold sentences were left out of each layer's score, as accepted unseen. */
   unseen?: { tags?: number; chunks?: number; tree?: number }
 }
@@ -144,8 +146,8 @@ export function convert(input: string | Uint8Array, format: string, options: Rea
 
 /** Further files add their components to the first model, such as a starter's parser. */
 export function loadModel(file: Uint8Array | ArrayBuffer, ...more: (Uint8Array | ArrayBuffer)[]): Model {
-  const models = [file, ...more].map((bytes) => load(new Uint8Array(bytes), '<model>'))
-  return modelOf({ ...models[0], parts: Object.assign({}, ...models.map(({ parts }) => parts)) })
+  const [first, ...others] = [file, ...more].map((bytes) => load(new Uint8Array(bytes), '<model>'))
+  return modelOf(joinModels(first, ...others))
 }
 
 export function train(sentences: readonly Sentence[], { task, method, options = {}, language }: TrainOptions): Model {
@@ -156,13 +158,14 @@ export function train(sentences: readonly Sentence[], { task, method, options = 
 
 /** Both corpora must have the same words in the same sentences. */
 export function evaluate(gold: readonly Sentence[], predicted: readonly Sentence[]): Scores {
-  const { tags, lemmas, chunks, brackets, unseen } = score(fromRecords(gold), fromRecords(predicted))
+  const { tags, lemmas, chunks, brackets, attachment, unseen } = score(fromRecords(gold), fromRecords(predicted))
   const rates = ({ precision, recall, f1 }: PrecisionRecall): Scores['chunks'] => ({ precision, recall, f1 })
   return {
     ...(tags && { tags: tags.accuracy }),
     ...(lemmas && { lemmas: lemmas.accuracy }),
     ...(chunks && { chunks: rates(chunks) }),
     ...(brackets && { brackets: rates(brackets.all) }),
+    ...(attachment && { dependencies: { uas: attachment.uas.accuracy, las: attachment.las.accuracy } }),
     ...(unseen && { unseen }),
   }
 }

@@ -52,7 +52,7 @@ export function annotateCommand(): Command {
     .requiredOption('--model <model>', MODEL_HELP)
     .option(
       '--layers <list>',
-      'any of tags,chunks,tree and the model’s own layers, by name (default: all that the model offers)',
+      'any of tags,lemmas,features,dependencies,chunks,tree and the model’s own layers, by name (default: all that the model offers)',
       (list) => list.split(',').map((name) => name.trim()),
     )
     .addOption(new Option('--no-lemmas', 'add no lemmas or full tags, which is faster').conflicts('resource'))

@@ -5,6 +5,7 @@ import type { LayerId } from '../../core/corpus/layers/layer'
 import type { Sentence } from '../../core/corpus/sentence'
 import { comparePredictions, predictionsIn, type SystemComparison } from '../../core/experiments/compare'
 import type { Accuracy, Confusion, Proportion } from '../../core/metrics/accuracy'
+import type { AttachmentScores } from '../../core/metrics/attachment'
 import { SHORT_SENTENCE, type TreeScores } from '../../core/metrics/brackets'
 import { evaluate, type Evaluation, mainScoreOf, type TaskLayer } from '../../core/metrics/evaluate'
 import type { Interval } from '../../core/metrics/intervals'
@@ -77,6 +78,17 @@ function describeShare({ accuracy, correct, total, interval }: Proportion): stri
   return total ? `accuracy ${accuracy.toFixed(2)} (${correct} of ${total}; ${describeInterval(interval)})` : 'none'
 }
 
+function describeAttachment(scores?: AttachmentScores): string[] {
+  if (!scores) return []
+  const { uas, las, upos, xpos, ufeats, lemmas } = scores
+  const others = Object.entries({ UPOS: upos, XPOS: xpos, UFeats: ufeats, Lemmas: lemmas })
+  return [
+    `UAS: ${describeShare(uas)}`,
+    `LAS: ${describeShare(las)}`,
+    `as in CoNLL 2018: ${others.map(([name, { accuracy }]) => `${name} ${accuracy.toFixed(2)}`).join('  ')}`,
+  ]
+}
+
 function describeDetails({ byTag, byClass, confusions }: TagScore): string[] {
   const section = (title: string, lines?: string[]): string[] =>
     lines?.length ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : []
@@ -98,6 +110,7 @@ function describeScores(evaluation: Evaluation, details?: boolean): string[] {
     ...describeSpans('chunks', chunks),
     ...Object.entries(spans).flatMap(([name, score]) => describeSpans(name, score)),
     ...describeBrackets(brackets),
+    ...describeAttachment(evaluation.attachment),
     ...LAYERS.filter(([key]) => evaluation[key]).map(
       ([key, layer]) => `95% interval, ${key}: ${describeInterval(mainScoreOf(evaluation, layer))}`,
     ),

@@ -7,6 +7,7 @@ import { type Sentence, wordsOf } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
 import { isUnseen } from '../corpus/unseen'
 import { type Accuracy, scoreValues } from './accuracy'
+import { type AttachmentScores, scoreAttachment } from './attachment'
 import { scoreBrackets, type TreeScores } from './brackets'
 import type { Interval } from './intervals'
 import { scoreSpans, type SpanScore } from './spans'
@@ -25,6 +26,7 @@ export interface Evaluation {
   readonly lemmas?: Accuracy
   readonly chunks?: SpanScore
   readonly brackets?: TreeScores
+  readonly attachment?: AttachmentScores
   /** The other span layers, by name. */
   readonly spans?: Readonly<Record<string, SpanScore>>
   /** For each layer of the gold that has any, the number of sentences accepted unseen. */
@@ -114,7 +116,8 @@ export function evaluate(
     const score = scoreSpanLayer(id, answerKey(id, gold, includeUnseen), predicted)
     return score ? [[layerName(id), score] as const] : []
   })
-  const unseen = [...TASK_LAYERS, ...spanLayers]
+  const attachment = scoreAttachment(answerKey('dependencies', gold, includeUnseen), predicted)
+  const unseen = [...TASK_LAYERS, ...spanLayers, 'dependencies' as const]
     .map((layer) => [layer, gold.filter((one) => isUnseen(one, layer)).length] as const)
     .filter(([, count]) => count > 0)
   return {
@@ -125,6 +128,7 @@ export function evaluate(
     lemmas: accuracyOf('lemma'),
     chunks: scoreSpanLayer('chunks', chunked, predicted),
     brackets: areParsed ? scoreBrackets(parsed, predicted, tagset) : undefined,
+    ...(attachment && { attachment }),
     ...(spans.length > 0 && { spans: Object.fromEntries(spans) }),
     ...(unseen.length > 0 && { unseen: Object.fromEntries(unseen) }),
   }

@@ -74,6 +74,11 @@ export function saveModel({ language, tagset, credit, licence, parts }: Model, c
   return packModelFile({ version, json: { language, tagset, credit, licence, parts: saved }, arrays }, codec)
 }
 
+/** The first model, with the components of the others added. */
+export function joinModels(first: Model, ...others: readonly Model[]): Model {
+  return { ...first, parts: Object.assign({}, first.parts, ...others.map(({ parts }) => parts)) }
+}
+
 export function loadModel(bytes: Uint8Array, fileName: string, codec?: Codec): Model {
   try {
     const { json, arrays } = unpackModelFile(bytes, fileName, codec)

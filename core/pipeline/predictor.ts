@@ -19,6 +19,11 @@ interface AnnotateOptions {
   readonly setup?: Setup
 }
 
+/** What `--layers` calls the layer. */
+export function nameInCommands(id: LayerId): string {
+  return id === 'word:feats' ? 'features' : layerName(id)
+}
+
 /** The layers whose definitions the model holds: those that have a component of their own. */
 export function layersDefinedIn({ parts }: Model): LayerDefinition[] {
   return Object.values<Component | undefined>(parts).flatMap((part) => part?.serves?.layer ?? [])
@@ -46,10 +51,12 @@ function offeredLayers({ parts }: Model, setup: Setup): LayerId[] {
 function layersFor(model: Model, setup: Setup, { layers: names, file }: AnnotateOptions): LayerId[] {
   const offered = offeredLayers(model, setup)
   const wanted = names?.map((name) => {
-    const named = layersOf(setup).flatMap(({ id }) => (id === name || layerName(id) === name ? approvedWith(id) : []))
+    const named = layersOf(setup).flatMap(({ id }) =>
+      [id, layerName(id), nameInCommands(id)].includes(name) ? approvedWith(id) : [],
+    )
     const found = named.find((id) => offered.includes(id))
     if (found) return found
-    const list = offered.map(layerName).join(', ')
+    const list = offered.map(nameInCommands).join(', ')
     const en = `this model cannot fill the layer ${name}; it offers ${list}`
     throw new InputError({ file, cause: { en, es: `este modelo no puede completar la capa ${name}; ofrece ${list}` } })
   })
@@ -65,7 +72,9 @@ export function predictorFor(model: Model, request: AnnotateOptions): (sentence:
   const layers = layersFor(model, setup, request)
   const learner = new Learner(setup, model, [], layers)
   const onlySplits = !!model.parts.segment && layers.length === 0
-  const needsTags = !onlySplits && (own.length === 0 || layers.some((id) => !own.some((layer) => layer.id === id)))
+  const readsTags = (id: LayerId): boolean =>
+    id === 'dependencies' ? model.tagset.tags.length > 0 : !own.some((layer) => layer.id === id)
+  const needsTags = !onlySplits && (own.length === 0 || layers.some(readsTags))
   return (given) => {
     const sentence = own.length > 0 ? liftLayers(given, [CHUNKS, ...own]) : given
     const missing = layers.filter((layer) => !hasLayer(sentence, layer))

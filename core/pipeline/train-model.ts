@@ -1,6 +1,7 @@
 // Trains a model on annotated sentences, for the command line and the library.
 import { type Bilingual, InputError } from '../base/errors'
 import { goldFor } from '../corpus/gold'
+import type { LayerDefinition } from '../corpus/layers/layer'
 import type { Setup } from '../corpus/project'
 import { isApproved, type Sentence } from '../corpus/sentence'
 import { inferTagset, UPOS } from '../corpus/tagsets'
@@ -15,7 +16,7 @@ import { retrain } from './retrain'
 import { spanLayersIn } from './span-corpus'
 import { STARTERS } from './starters'
 
-export const TRAINING_TASKS = ['tag', 'morphology', 'chunk', 'parse', 'spans', 'segment'] as const
+export const TRAINING_TASKS = ['tag', 'morphology', 'chunk', 'parse', 'dependency', 'spans', 'segment'] as const
 export type TrainingTask = (typeof TRAINING_TASKS)[number]
 
 export interface TrainingConfig {
@@ -24,6 +25,7 @@ export interface TrainingConfig {
   readonly options: Options
 }
 
+const DEPENDENCIES: LayerDefinition = { id: 'dependencies' }
 const TAGS = { en: 'a tag on every word (in CoNLL-U, see --column)', es: 'una etiqueta en cada palabra' }
 
 export const REQUIRED_ANNOTATION: Readonly<Record<TrainingTask, Bilingual>> = {
@@ -31,6 +33,7 @@ export const REQUIRED_ANNOTATION: Readonly<Record<TrainingTask, Bilingual>> = {
   morphology: TAGS,
   chunk: { en: 'tags, and chunks or a tree', es: 'etiquetas, y sintagmas o un árbol' },
   parse: { en: 'tags and a tree', es: 'etiquetas y un árbol' },
+  dependency: { en: 'a head on every word', es: 'un núcleo en cada palabra' },
   spans: { en: 'IOB labels, such as B-PER', es: 'etiquetas IOB, como B-PER' },
   segment: { en: 'their text, as in CoNLL-U’s # text', es: 'su texto, como en el # text de CoNLL-U' },
 }
@@ -77,18 +80,25 @@ export function trainingExamplesFor(
       ? withOriginalText(all)
       : task === 'spans'
         ? withApprovedSpans(all)
-        : goldFor(TASKS[task].layer, all)
+        : task === 'dependency'
+          ? goldFor('dependencies', liftCorpus(all, [DEPENDENCIES]))
+          : goldFor(TASKS[task].layer, all)
   if (examples.length > 0) return examples
   const en = `nothing to learn from: the task ${task} needs approved sentences with ${REQUIRED_ANNOTATION[task].en}`
   const es = `no hay de qué aprender: la tarea ${task} necesita oraciones aprobadas con ${REQUIRED_ANNOTATION[task].es}`
   throw new InputError({ file, cause: { en, es } })
 }
 
-export function setupFor({ task, ...choice }: TrainingConfig, examples: readonly Sentence[], language?: string): Setup {
+export function languageAndTagset(examples: readonly Sentence[], language?: string): Setup {
   const tagset = inferTagset(examples)
   // Universal tags say nothing of the language.
   const starter = STARTERS.find((other) => other.tagset.name === tagset.name && tagset.name !== UPOS.name)
-  const setup = { language: language ?? starter?.language ?? 'und', tagset, methods: { [task]: choice } }
+  return { language: language ?? starter?.language ?? 'und', tagset }
+}
+
+export function setupFor({ task, ...choice }: TrainingConfig, examples: readonly Sentence[], language?: string): Setup {
+  const setup = { ...languageAndTagset(examples, language), methods: { [task]: choice } }
+  if (task === 'dependency') return { ...setup, layers: [DEPENDENCIES] }
   if (task !== 'spans') return setup
   // Spans that are learned with tags need a tagger too, for text that has none.
   const tags = examples.every((one) => isTrainingExample('tag', one)) ? [{ id: 'tags' } as const] : []
@@ -107,6 +117,7 @@ export function trainModel(
       ? model
       : { ...model, parts: { ...model.parts, morphology: undefined } }
   }
+  if (task === 'dependency') return retrain(setup, undefined, examples, progress)
   const part = trainComponent(task, setup, examples, progress)
   // Lemmas and full tags belong to the layer of tags.
   const morphology =

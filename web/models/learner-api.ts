@@ -2,11 +2,12 @@ import type { LayerId } from '../../core/corpus/layers/layer'
 import type { Setup } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
 import { Learner, type Suggestion } from '../../core/pipeline/learner'
-import { loadModel, saveModel } from '../../core/pipeline/model'
+import { saveModel } from '../../core/pipeline/model'
 import { type Certainty, certaintyOf } from '../../core/review/certainty'
 import type { TreeAnalysis } from '../../core/tasks/constituency/parser'
 import type { Reading } from '../../core/tasks/morphology/analyser'
 import type { ModelFile } from './model-file'
+import { openModelFile } from './open-model-file'
 
 /** The API of the live model's worker. A batch sends a heartbeat as it goes, so it may take any time. */
 export class LearnerApi {
@@ -15,12 +16,7 @@ export class LearnerApi {
   constructor(private readonly heartbeat: () => void) {}
 
   start(setup: Setup, file: ModelFile | undefined, learned: string, layers: readonly LayerId[]): void {
-    this.learner = new Learner(
-      setup,
-      file && loadModel(file.bytes, file.name),
-      JSON.parse(learned) as Sentence[],
-      layers,
-    )
+    this.learner = new Learner(setup, file && openModelFile(file), JSON.parse(learned) as Sentence[], layers)
   }
 
   learn(sentence: Sentence): void {

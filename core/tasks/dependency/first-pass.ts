@@ -13,6 +13,8 @@ export interface Example {
   readonly heads: readonly number[]
   /** Indices into `Relations`, or -1 where the arc has no relation. */
   readonly relations: readonly number[]
+  /** The first pass's parse, made before it had learned the sentence. */
+  readonly draft?: Draft
 }
 
 export interface Hyperparameters {
@@ -38,6 +40,8 @@ export interface Draft {
 
 const CANDIDATES = { fewest: 2, most: 8, leastScore: Math.log(0.003) }
 const RATES = { heads: 0.06, relations: 0.12 }
+/** Where a draft was this sure of an arc, and rightly, training skips the word most of the time. */
+const EASY = { score: Math.log(0.98), confidence: 0.95, skipped: 0.7 }
 const lists = new FeatureLists()
 
 export class FirstPass {
@@ -84,25 +88,36 @@ export class FirstPass {
     return { heads, candidates }
   }
 
-  learn({ words, heads, relations }: Example, { rate, dropout }: Hyperparameters, random: Random): void {
+  learn(example: Example, { rate, dropout }: Hyperparameters, random: Random): void {
+    const { words, heads, relations, draft } = example
+    const skipped = wordsToSkip(example, this.relations, random)
     const features = new ArcFeatures(words)
     const scale = 1 / (1 - dropout)
     const predicted = heads.map((gold, word) => {
-      if (word === 0) return 0
+      if (skipped[word]) return gold
       features.addHeads(word, lists.clear())
       lists.dropOut(dropout, random.below(2 ** 30) << 2)
       const probabilities = softmax(this.headWeights.scoreLists(lists, scale).fill(-Infinity, word, word + 1))
       this.headWeights.learnList(lists, probabilities, gold, rate * RATES.heads)
       return indexOfBest(probabilities)
     })
-    const children = childrenOf(predicted)
+    const children = childrenOf(draft?.heads ?? predicted)
     relations.forEach((gold, word) => {
-      if (gold < 0) return
+      if (gold < 0 || skipped[word]) return
       relationFeatures(words, children, heads[word], word, lists).dropOut(dropout, random.below(2 ** 30) << 2)
       const probabilities = softmax(this.relationWeights.scoreLabels(lists, this.relations.count, scale))
       this.relationWeights.learnLabel(lists, probabilities, gold, rate * RATES.relations)
     })
   }
+}
+
+/** By position. The root is always skipped. */
+export function wordsToSkip({ heads, relations, draft }: Example, { keys }: Relations, random: Random): boolean[] {
+  return heads.map((head, word) => {
+    const best = draft?.candidates[word].at(0)
+    if (best?.head !== head || best.relation !== keys[relations[word]]) return word === 0
+    return best.score > EASY.score && best.confidence > EASY.confidence && random.next() < EASY.skipped
+  })
 }
 
 function likelyHeads(scores: Float64Array, word: number, inTree: number): number[] {

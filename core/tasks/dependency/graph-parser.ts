@@ -12,18 +12,24 @@ import { type Example, FirstPass, type Hyperparameters } from './first-pass'
 import { type Arc, type ArcPins, type DependencyAnalysis, type DependencyParser, isSameArc } from './parser'
 import { Relations } from './relations'
 import { type DraftedExample, SecondPass } from './second-pass'
-import { describeWords, withTaggingNoise, type Word } from './words'
+import { describeWords, otherTagsIn, withTaggingNoise, type Word } from './words'
 
+/** In sentences. A small corpus gets more epochs, and a large one's halves get fewer. */
 const SMALL_CORPUS = 1000
+const LARGE_CORPUS = 5000
 /** The share of the rate that is lost by the end of training. */
 const DECAY = 0.7
-/** A project may have tags alone, so this share of the sentences is learned without lemmas and features. */
-const WITHOUT_FIELDS = 0.1
+/** A project may lack some fields, so these shares of the sentences are learned without XPOS, and with tags alone. */
+const WITHOUT = { otherTags: 0.16, fields: 0.09 }
 const ONLINE = { first: { rate: 1, dropout: 0.2 }, second: { rate: 0.5, dropout: 0.2 } }
 const FITTING = { mostSteps: 6, hyperparameters: { rate: 1, dropout: 0 } }
 
 const SAVED = v.pipe(
-  v.object({ relations: v.array(v.string()), places: v.array(v.picklist([0, 1, 2, 3])) }),
+  v.object({
+    relations: v.array(v.string()),
+    places: v.array(v.picklist([0, 1, 2, 3])),
+    otherTags: v.array(v.string()),
+  }),
   v.check(({ relations, places }) => new Set(relations).size === places.length && relations.length === places.length),
 )
 
@@ -33,17 +39,20 @@ class GraphParser implements DependencyParser, Passes {
   /** Each sentence that was learned online, with the draft from before the first pass knew the answer. */
   private readonly drafted = new WeakMap<Sentence, DraftedExample>()
 
-  constructor(readonly relations = new Relations()) {
+  constructor(
+    readonly relations = new Relations(),
+    private otherTags = new Set<string>(),
+  ) {
     this.first = new FirstPass(relations)
     this.second = new SecondPass(relations)
   }
 
   parse(sentence: Sentence, pins: ArcPins = []): Arc[] {
-    return new Decoding(this, describeWords(sentence), pins).arcs()
+    return new Decoding(this, describeWords(sentence, this.otherTags), pins).arcs()
   }
 
   analyse(sentence: Sentence, pins: ArcPins = []): DependencyAnalysis {
-    const decoding = new Decoding(this, describeWords(sentence), pins)
+    const decoding = new Decoding(this, describeWords(sentence, this.otherTags), pins)
     return { arcs: decoding.arcs(), candidates: decoding.candidates() }
   }
 
@@ -52,7 +61,7 @@ class GraphParser implements DependencyParser, Passes {
   }
 
   learn(sentence: Sentence, earlier: readonly Sentence[]): void {
-    const example = this.exampleOf(sentence, describeWords(sentence))
+    const example = this.exampleOf(sentence, describeWords(sentence, this.otherTags))
     this.drafted.set(sentence, { ...example, draft: this.first.draft(example.words) })
     updateOnline(
       sentence,
@@ -60,7 +69,7 @@ class GraphParser implements DependencyParser, Passes {
       (other) => other,
       (other, _, random) => {
         const drafted = this.drafted.get(other)
-        this.first.learn(drafted ?? this.exampleOf(other, describeWords(other)), ONLINE.first, random)
+        this.first.learn(drafted ?? this.exampleOf(other, describeWords(other, this.otherTags)), ONLINE.first, random)
         if (drafted) this.second.learn(drafted, ONLINE.second, random)
       },
     )
@@ -72,12 +81,17 @@ class GraphParser implements DependencyParser, Passes {
     if (sentences.length === 0) return this
     const random = new Random(Number(options.seed))
     const isSmall = sentences.length < SMALL_CORPUS
-    const described = sentences.map((sentence) => describeWords(sentence, isSmall || random.next() >= WITHOUT_FIELDS))
+    if (this.relations.count === 0) this.otherTags = otherTagsIn(sentences)
+    const described = sentences.map((sentence) => {
+      const draw = isSmall ? 1 : random.next()
+      return describeWords(sentence, draw < WITHOUT.otherTags ? undefined : this.otherTags, draw >= WITHOUT.fields)
+    })
     const noisy = isSmall ? described : withTaggingNoise(described, random)
     const examples = random.shuffled(sentences.map((sentence, index) => this.exampleOf(sentence, noisy[index])))
 
     const secondEpochs = Number(options.epochs) * (isSmall ? 2 : 1)
     const firstEpochs = Math.ceil(secondEpochs / 2)
+    const halfEpochs = examples.length < LARGE_CORPUS ? firstEpochs : Math.ceil(firstEpochs / 2)
     let done = 0
     const run = <Item extends Example>(
       pass: { learn(item: Item, hyperparameters: Hyperparameters, random: Random): void },
@@ -86,7 +100,7 @@ class GraphParser implements DependencyParser, Passes {
     ): void => {
       for (let epoch = 0; epoch < epochs; epoch++)
         for (const item of random.shuffled(items)) {
-          if (done++ % 100 === 0) progress(done / (examples.length * (2 * firstEpochs + secondEpochs)))
+          if (done++ % 100 === 0) progress(done / (examples.length * (halfEpochs + firstEpochs + secondEpochs)))
           pass.learn(item, { rate: 1 - (DECAY * epoch) / epochs, dropout: Number(options.dropout) }, random)
         }
     }
@@ -95,10 +109,10 @@ class GraphParser implements DependencyParser, Passes {
     // that has learned only the other half.
     const halves = [0, 1].map((half) => examples.filter((_, index) => index % 2 === half))
     const drafted = [this.first.copy(), this.first].flatMap((pass, half) => {
-      run(pass, halves[1 - half], firstEpochs)
+      run(pass, halves[1 - half], halfEpochs)
       return halves[half].map((example) => ({ ...example, draft: pass.draft(example.words) }))
     })
-    run(this.first, examples, firstEpochs)
+    run(this.first, drafted, firstEpochs)
     this.second.addFeatures(drafted)
     run(this.second, drafted, secondEpochs)
     // Little is saved by pruning a small corpus's weights, and each is too small to spare.
@@ -113,7 +127,11 @@ class GraphParser implements DependencyParser, Passes {
   save(): ModelData {
     const tables = Object.entries(this.tables).map(([name, weights]) => weights.save(name))
     return {
-      json: { relations: [...this.relations.names], places: [...this.relations.places] },
+      json: {
+        relations: [...this.relations.names],
+        places: [...this.relations.places],
+        otherTags: [...this.otherTags],
+      },
       arrays: Object.assign(this.second.network.save(), ...tables),
     }
   }
@@ -157,8 +175,8 @@ export const graphParser: Method<DependencyParser> = {
   options: CRF_OPTIONS.map((option) => ({ ...option, ...OPTION_CHANGES[option.name] })),
   train: (training) => (training.starter instanceof GraphParser ? training.starter : new GraphParser()).train(training),
   load(data) {
-    const { relations, places } = v.parse(SAVED, data.json)
-    const parser = new GraphParser(new Relations(relations, places))
+    const { relations, places, otherTags } = v.parse(SAVED, data.json)
+    const parser = new GraphParser(new Relations(relations, places), new Set(otherTags))
     for (const [name, weights] of Object.entries(parser.tables)) weights.load(data, name)
     parser.second.network.load(data)
     return parser

@@ -66,6 +66,21 @@ class Rows {
   }
 }
 
+/** Adds four rows at a time, since writing the sum is the slow part. */
+function addRows(values: Float32Array, offsets: readonly number[], sum: Float32Array, scale: number): void {
+  const { length } = sum
+  let row = 0
+  for (; row + 4 <= offsets.length; row += 4)
+    for (
+      let unit = 0, a = offsets[row], b = offsets[row + 1], c = offsets[row + 2], d = offsets[row + 3];
+      unit < length;
+      unit++
+    )
+      sum[unit] += scale * (values[a++] + values[b++] + values[c++] + values[d++])
+  for (; row < offsets.length; row++)
+    for (let unit = 0, at = offsets[row]; unit < length; unit++) sum[unit] += scale * values[at++]
+}
+
 function meanSquare(vector: Float32Array): number {
   let sum = 0
   for (let unit = 0; unit < HIDDEN; unit++) sum += vector[unit] * vector[unit]
@@ -92,10 +107,12 @@ export class Network {
   /** Adds the embeddings of one list's features to `sum`. */
   embed({ keys, bounds }: FeatureLists, list: number, sum: Float32Array, scale: number): void {
     const { values, offsets } = this.embeddings
+    const rows: number[] = []
     for (let at = bounds[list]; at < bounds[list + 1]; at++) {
       const offset = offsets.get(keys[at])
-      if (offset !== undefined) for (let unit = 0; unit < HIDDEN; unit++) sum[unit] += scale * values[offset + unit]
+      if (offset !== undefined) rows.push(offset)
     }
+    addRows(values, rows, sum, scale)
   }
 
   score(hidden: Float32Array, output: number): number {

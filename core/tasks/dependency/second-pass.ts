@@ -1,14 +1,13 @@
 // The second pass weighs each word's likely heads again, given the rest of a tree (stacking: Martins et al., 2008). A
 // linear model corrects the first pass's scores, and a network gives a second opinion on heads and relations.
 import type { Random } from '../../base/random'
-import type { Draft, Example, HeadCandidate, Hyperparameters } from './first-pass'
+import { type Draft, type Example, type HeadCandidate, type Hyperparameters, wordsToSkip } from './first-pass'
 import { HIDDEN, Network } from './network'
 import type { Relations } from './relations'
 import { TreeFeatures } from './tree-features'
 import { FeatureLists, softmax, Weights } from './weights'
 import type { Word } from './words'
 
-/** An example with the first pass's parse of it, made before the first pass had learned it. */
 export interface DraftedExample extends Example {
   readonly draft: Draft
 }
@@ -29,8 +28,6 @@ const LEAST_ERROR = 0.01
 const LEAST_COUNT = 8
 /** With fewer words to learn from, the network is left out. */
 const LEAST_WORDS = 3000
-/** Words whose head the first pass was this sure of, and rightly, are often skipped. */
-const SURE_SCORE = Math.log(0.99)
 
 const lists = new FeatureLists()
 const gradients = { shared: new Float32Array(HIDDEN), own: new Float32Array(HIDDEN) }
@@ -90,15 +87,14 @@ export class SecondPass {
     this.network.addFeatures([...counts].flatMap(([key, count]) => (count >= LEAST_COUNT ? key : [])))
   }
 
-  learn({ words, heads, relations, draft }: DraftedExample, { rate, dropout }: Hyperparameters, random: Random): void {
+  learn(example: DraftedExample, { rate, dropout }: Hyperparameters, random: Random): void {
+    const { words, heads, relations, draft } = example
+    const skipped = wordsToSkip(example, this.relations, random)
     const tree = featuresOf(words, draft)
     for (let word = 1; word < words.length; word++) {
       const candidates = draft.candidates[word]
       const gold = candidates.findIndex(({ head }) => head === heads[word])
-      if (gold < 0) continue
-      const { score, relation, confidence } = candidates[gold]
-      const isEasy = score > SURE_SCORE && confidence > 0.95 && relation === this.relations.keys[relations[word]]
-      if (isEasy && random.next() < TUNE.skip) continue
+      if (gold < 0 || skipped[word]) continue
       const salt = random.below(2 ** 30) << 2
       const probabilities = softmax(this.linearScores(tree, word, candidates, dropout, salt))
       this.weights.learnList(lists, probabilities, gold, rate * TUNE.rl)

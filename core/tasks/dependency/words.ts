@@ -43,7 +43,7 @@ const AGREEING = ['Gender', 'Number', 'Person', 'Case'].map((name) => new RegExp
 const SYNTACTIC = /\b(?:VerbForm|PronType|Case|Poss)=[^|]+/g
 
 function placeholder(key: number): Word {
-  const keys = { form: key, suffix: key, shape: key, cue: key, tag: key, lemma: key, fineTag: key, features: key }
+  const keys = { tag: key, lemma: key, fineTag: key, features: key }
   return wordOf(key, key, key, { ...keys, agreeing: AGREEING.map(() => 0), role: 'content' })
 }
 
@@ -63,28 +63,44 @@ function shapeOf(form: string): number {
   return /\p{N}/u.test(form) ? 3 + Math.min(5, form.length) : 3
 }
 
-function describe(token: Token, hasFields: boolean): Word {
+function columnOf(token: Token, name: 'upos' | 'xpos' | 'feats'): string {
+  return fieldOf(token, `word:${name}`)?.value ?? token.columns?.[name] ?? ''
+}
+
+/** The word's tag in CoNLL-U's other column of tags. */
+function otherTagOf(token: Token): string {
+  return [columnOf(token, 'xpos'), columnOf(token, 'upos')].find((other) => other && other !== token.tag?.value) ?? ''
+}
+
+/** More tags than this spell out the features, or even the relation, and no tagger would give them reliably. */
+const MOST_OTHER_TAGS = 150
+
+/** The other column's tags, if they are few enough to be worth reading. */
+export function otherTagsIn(sentences: readonly Sentence[]): Set<string> {
+  const tags = new Set(sentences.flatMap(({ tokens }) => tokens.flatMap((token) => otherTagOf(token) || [])))
+  return tags.size <= MOST_OTHER_TAGS ? tags : new Set()
+}
+
+function describe(token: Token, otherTags: ReadonlySet<string> | undefined, hasFields: boolean): Word {
   const form = normalise(token.form).toLowerCase().replace(/\d/g, '0')
   const tag = token.tag?.value ?? ''
-  const field = (name: 'upos' | 'xpos' | 'feats'): string =>
-    hasFields ? (fieldOf(token, `word:${name}`)?.value ?? token.columns?.[name] ?? '') : ''
-  const features = field('feats')
-  const otherTag = [field('xpos'), field('upos')].find((other) => other && other !== tag)
+  const features = hasFields ? columnOf(token, 'feats') : ''
+  const otherTag = otherTagOf(token)
   const lemma = hasFields ? token.lemma?.value.toLowerCase().replace(/\d/g, '0') : undefined
   const tagKey = hashText(tag)
   return wordOf(hashText(form), hashText(form.slice(-3)), shapeOf(token.form), {
     tag: tagKey,
     lemma: hashText(lemma || form),
-    fineTag: mix(tagKey, hashText(otherTag ?? features.match(SYNTACTIC)?.join() ?? '')),
+    fineTag: mix(tagKey, hashText(otherTags?.has(otherTag) ? otherTag : (features.match(SYNTACTIC)?.join() ?? ''))),
     features: mix(tagKey, hashText(features || (token.fullTag?.value ?? ''))),
     agreeing: AGREEING.map((pattern) => (features ? hashText(pattern.exec(features)?.[1] ?? '') - hashText('') : 0)),
-    role: ROLES.get(tag) ?? ROLES.get(field('upos')) ?? (form.length <= 3 ? 'function' : 'content'),
+    role: ROLES.get(tag) ?? ROLES.get(columnOf(token, 'upos')) ?? (form.length <= 3 ? 'function' : 'content'),
   })
 }
 
-/** The root, then the words. Without `hasFields`, only the forms and tags are read. */
-export function describeWords({ tokens }: Sentence, hasFields = true): Word[] {
-  return [ROOT, ...tokens.map((token) => describe(token, hasFields))]
+/** The root, then the words. Of the other column's tags, only those given are read. Lemmas and features need `hasFields`. */
+export function describeWords({ tokens }: Sentence, otherTags?: ReadonlySet<string>, hasFields = true): Word[] {
+  return [ROOT, ...tokens.map((token) => describe(token, otherTags, hasFields))]
 }
 
 /** For each agreeing feature: whether the two words have the same value, different values, or not both a value. */
