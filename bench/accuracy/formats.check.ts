@@ -10,6 +10,7 @@ import { detectLayers, detectOptionalLayers, liftCorpus } from '../../core/io/la
 import { CONLLU_FIELDS } from '../../core/io/raw-columns'
 import { DATA } from '../../scripts/starters/corpora'
 import type { Check, Figure } from './check'
+import { misreadCases } from './more-cases'
 
 const FORMAT_OF = new Map(
   Object.entries({
@@ -80,6 +81,8 @@ function measure(): Figure[] {
     lifted.overreaching += found.overreaching
   }
   const cases = JSON.parse(readFileSync(join(DATA, '../cases/expected.json'), 'utf8')) as Case[]
+  const misread = misreadCases(join(DATA, '../cases/more'))
+  if (misread.length) console.error(`misread: ${misread.join(', ')}`)
   return [
     { name: 'corpus files read', value: files, atLeast: 31 },
     { name: 'with a fault or in the wrong format', value: refused, atMost: 0 },
@@ -87,6 +90,7 @@ function measure(): Figure[] {
     { name: 'that come back changed once lifted into layers', value: lifted.changed, atMost: 0 },
     { name: 'corrections that change more than their field', value: lifted.overreaching, atMost: 0 },
     { name: 'awkward cases misread', value: cases.filter(isMisread).length, atMost: 0 },
+    { name: 'further cases misread', value: misread.length, atMost: 0 },
   ]
 }
 

@@ -46,6 +46,12 @@ describe('columns', () => {
     if (!text.includes('ROOT')) expect(shown(text)).toBe(expected)
   })
 
+  test('quoted cells are read, and a title above numbered words is a fault', () => {
+    expect(shown(tabs('"0" "Gulls" "NNS"\n"1" "circled" "VBD"\n'))).toBe('Gulls·NNS circled·VBD')
+    const { faults } = read(`My corpus\n\n${tabs('0 Gulls NNS\n1 circled VBD\n2 . .\n')}`)
+    expect(faults).toMatchObject([{ line: 1, cause: { en: '“My” is not a word number' } }])
+  })
+
   test('numbered words need no tags', () => {
     expect(shown(tabs('1 Gulls\n2 circled\n3 .\n'))).toBe('Gulls circled .')
   })
@@ -141,6 +147,7 @@ describe('what is no corpus', () => {
     ['ELAN', '<?xml version="1.0"?>\n<ANNOTATION_DOCUMENT FORMAT="3.0">\n<HEADER/>\n</ANNOTATION_DOCUMENT>\n'],
     ['HTML', '<!DOCTYPE html>\n<html>\n<p>\nOwls\n</p>\n</html>\n'],
     ['HTML', '<div><p>Owls hunt at night.</p>\n<p>Mice hide.</p></div>\n'],
+    ['HTML', '<h1>Owls</h1>\nOwls hunt at night and <b>mice</b> hide.\n'],
     ['subtitle', '1\n00:00:01,000 --> 00:00:02,000\nOwls hunt.\n'],
     ['subtitle', 'WEBVTT\n\n00:01.000 --> 00:02.000\nOwls hunt.\n'],
     ['CHAT', '@UTF8\n@Begin\n*CHI:\tmore figs .\n@End\n'],

@@ -25,14 +25,16 @@ function inTwo(item: string, separator: string): [string, string] | undefined {
   return cut > 0 ? [item.slice(0, cut), item.slice(cut + 1)] : undefined
 }
 
+const MAX_PARTS = 200
+
 /** A word that holds the separator has it in its lemma too, as in `5/8/CD/5/8`. */
 function inThree(item: string, separator: string, lemmaAt?: 1 | 2): string[] | undefined {
-  const parts = item.split(separator)
+  const parts = item.split(separator, MAX_PARTS)
   const size = lemmaAt && parts.length % 2 ? (parts.length - 1) / 2 : 1
   const [second, third] = lemmaAt === 1 ? [size, 1] : [1, size]
   const fields = [parts.slice(0, -second - third), parts.slice(-second - third, -third), parts.slice(-third)]
   const joined = fields.map((field) => field.join(separator))
-  return parts.length > 2 && joined.every(Boolean) ? joined : undefined
+  return parts.length > 2 && parts.length < MAX_PARTS && joined.every(Boolean) ? joined : undefined
 }
 
 /** Splits `word/TAG`, or `word/TAG/lemma`, `word/lemma/TAG` or `word/TAG/other` if nearly all the items are so. */

@@ -85,7 +85,9 @@ function isFullOfMarkup(lines: readonly string[]): boolean {
   if (!/<\/[A-Za-z][\w:.-]*>|"\s*\/>/.test(text)) return false
   const tags = text.match(/<\/?[A-Za-z][\w:.-]*(?:\s[^<>]*)?\/?>/g) ?? []
   const enclosed = /^\s*</.test(text) && />\s*$/.test(lines.at(-1) ?? '')
-  return text.startsWith('<?xml') || enclosed || (tags.length > 5 && tags.join('').length > text.length / 5)
+  const closed = tags.filter((tag) => tag[1] === '/').length
+  const isDense = tags.join('').length > text.length / 5
+  return text.startsWith('<?xml') || enclosed || (closed > 1 && isDense)
 }
 
 /** These are told only by being unlike prose. */

@@ -1,4 +1,5 @@
 // Columns as in CoNLL-2000: a word, then perhaps its tag, its chunk label and anything else.
+import { excerpt } from '../../../base/errors'
 import { layersIn } from '../../../corpus/layers/kinds'
 import { kindNameOf, type LayerId } from '../../../corpus/layers/layer'
 import type { Sentence } from '../../../corpus/sentence'
@@ -6,7 +7,7 @@ import { isBlank, onOneLine, shareOf, splitAtSpaces, withoutOuterSpace, withoutT
 import { CONLLU_FIELDS, inColumnOrder, tableColumnsOf } from '../../raw-columns'
 import { blockReader } from '../blocks'
 import { type ChunkScheme, isChunkLabel } from '../chunk-labels'
-import type { Format, LineReader, ReadContext, SentenceWriter, WriteOptions } from '../format'
+import type { Cause, Format, LineReader, ReadContext, SentenceWriter, WriteOptions } from '../format'
 import { looksLikeTag } from '../plausibility'
 import { guessRoles, isConll2009 } from './roles'
 import { type Row, RowReader, wrongWidth } from './row-reader'
@@ -19,13 +20,22 @@ const isRow = (line: string): boolean => !isComment(line) && !line.startsWith('-
 /** Tabs let a word hold spaces. */
 function fieldsOf(line: string): string[] {
   const row = withoutTrailingSpace(line)
-  return row.includes('\t') ? row.split('\t').map(withoutOuterSpace) : splitAtSpaces(row)
+  if (!row.includes('\t')) return splitAtSpaces(row)
+  const fields = row.split('\t').map(withoutOuterSpace)
+  // Some programs quote every cell.
+  const areQuoted = row[0] === '"' && fields.every((field) => /^".*"$/.test(field))
+  return areQuoted ? fields.map((field) => field.slice(1, -1).replaceAll('""', '"')) : fields
 }
 
 function commonestWidth(rows: readonly Row[], usual: number): number {
   const counts = new Map([[usual, 0.5]])
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1)
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0]
+}
+
+function faultInNumber(cell = '1'): Cause | undefined {
+  if (/\d/.test(cell) && !cell.startsWith('#')) return
+  return [`“${excerpt(cell)}” is not a word number`, `«${excerpt(cell)}» no es un número de palabra`]
 }
 
 function read(context: ReadContext): LineReader {
@@ -36,7 +46,9 @@ function read(context: ReadContext): LineReader {
     const rows = lines.flatMap((text, at): Row | [] => (isRow(text) ? { cells: fieldsOf(text), line: first + at } : []))
     if (!rows.length) return
     width = commonestWidth(rows, width)
-    for (const row of rows) if (row.cells.length !== width) row.fault = wrongWidth(row.cells.length, width)
+    for (const row of rows)
+      row.fault =
+        row.cells.length === width ? faultInNumber(row.cells[reader.at.number]) : wrongWidth(row.cells.length, width)
     const comments = lines.filter(isComment)
     for (const row of rows) reader.add(row, comments.length ? { comments } : undefined)
     reader.endSentence()

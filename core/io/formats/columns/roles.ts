@@ -85,12 +85,11 @@ export function headsRows(cells: readonly string[], roles: readonly Role[], belo
   return rolesInHeader(borneOut) !== undefined
 }
 
-/** Whether the values count the words of each sentence, from 0 or from 1. */
+/** Whether the values count the words of each sentence, from 0 or from 1. A title or a damaged cell changes nothing. */
 function isWordIndex(values: readonly string[]): boolean {
-  const start = values[0] === '0' ? 0 : 1
-  const follows = (value: string, at: number): boolean =>
-    value === String(start) || value === String(Number(values[at - 1]) + 1)
-  return values.includes(String(start + 1)) && values.every(follows)
+  const steps = values.filter((value, at) => /^\d+$/.test(value) && value === String(Number(values[at - 1]) + 1))
+  const starts = values.filter((value, at) => value === '0' || (value === '1' && values[at - 1] !== '0'))
+  return steps.length > 0 && starts.length > 0 && steps.length + starts.length > 0.7 * values.length
 }
 
 /** Ids such as `1-2` or `w12`, offsets and times. */
@@ -126,7 +125,9 @@ function holdsLemmas(rows: Rows, word: number, at: number): boolean {
 }
 
 /** The roles of the columns before the word's. */
-function leadingRoles(rows: Rows): Role[] {
+function leadingRoles(all: Rows): Role[] {
+  const usualWidth = all.map((row) => row.length).sort((a, b) => a - b)[all.length >> 1]
+  const rows = all.filter((row) => row.length >= usualWidth)
   const roles: Role[] = []
   const leaves = (count: number, at = roles.length): boolean => shareOf(rows, (row) => row.length > at + count) > 0.9
   const wordsFollow = (at: number): boolean => leaves(1, at) && shareOf(column(rows, at + 1), looksLikeTag) < 0.6
