@@ -2,7 +2,7 @@ import { createReadStream, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Command, Option } from 'commander'
 import { type Fault, InputError } from '../core/base/errors'
-import type { SplitText } from '../core/corpus/segmentation'
+import type { SegmentationChoices, SplitText } from '../core/corpus/segmentation'
 import type { Sentence } from '../core/corpus/sentence'
 import type { Tagset } from '../core/corpus/tagset'
 import { inReadingOrder, isNonCorpusName } from '../core/io/file-names'
@@ -26,6 +26,7 @@ export interface InputOptions {
   readonly tagset?: Tagset
   /** A model's segmenter. It has no flag either. */
   readonly segmenter?: SplitText
+  readonly splitting?: SegmentationChoices
 }
 
 /** Adds the options of every command that reads a corpus. */
@@ -40,7 +41,7 @@ export function withInputOptions(command: Command): Command {
     .option('--roles <list>', `what each column holds: ${ROLES.join(', ')} (default: detected)`, listOf(ROLES, 'roles'))
     .option(
       '--language <code>',
-      'how to split plain text: en, es, or another code for general rules (default: guessed)',
+      'how to split plain text: a language code, or whitespace for spaces and line ends alone (default: guessed)',
     )
 }
 
@@ -84,7 +85,18 @@ export function filesAt(path: string): string[] {
   }
 }
 
-function report({ file, skipped, findings }: FileBatch): void {
+function rulesName(language: string): string {
+  if (language === 'und') return 'the general rules, since its language was not recognised'
+  return `the rules for ${new Intl.DisplayNames('en', { type: 'language' }).of(language)}, which was guessed`
+}
+
+/** `guessed` holds the languages that were named already, since a folder may have thousands of files. */
+function report({ file, skipped, findings, faults }: FileBatch, guessed: Set<string>): void {
+  const splitting = findings?.splitting
+  if (splitting?.isGuessed && faults.length === 0 && !guessed.has(splitting.language)) {
+    guessed.add(splitting.language)
+    warn(`${file}: split by ${rulesName(splitting.language)}; choose other rules with --language`)
+  }
   if (skipped) warn(`${file}: skipped, since it is not a corpus`)
   if (findings?.encodingIsGuessed) {
     warn(`${file}: not UTF-8, so read as Windows-1252; if letters look wrong, name the encoding with --encoding`)
@@ -94,9 +106,10 @@ function report({ file, skipped, findings }: FileBatch): void {
 
 /** Ids are unique across the files of a folder or a zip. */
 async function* batchesIn(path: string, options: InputOptions): AsyncGenerator<Batch> {
-  const { from: format, encoding, column, roles, language, tagset, segmenter } = options
+  const { from: format, encoding, column, roles, language, tagset, segmenter, splitting } = options
   let file = nameOf(path)
   let count = 0
+  const guessed = new Set<string>()
   try {
     for (const source of sourcesAt(path)) {
       file = source.name
@@ -108,8 +121,9 @@ async function* batchesIn(path: string, options: InputOptions): AsyncGenerator<B
         language,
         tagset,
         segmenter,
+        segmentation: splitting,
       }))) {
-        if (batch.last) report(batch)
+        if (batch.last) report(batch, guessed)
         if (!batch.isMember) yield batch
         else yield { ...batch, sentences: batch.sentences.map((sentence) => ({ ...sentence, id: String(++count) })) }
       }

@@ -50,7 +50,10 @@ test('a corpus that would not fit in the heap streams through, and endless input
       stdio: ['pipe', 'ignore', 'pipe'],
       timeout: 60_000,
     })
-  expect(run('Owls hunt mice at night. '.repeat(60_000), 'text')).toMatchObject({ status: 0, stderr: '' })
+  expect(run('Owls hunt mice at night. '.repeat(60_000), 'text')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^<stdin>: split by the general rules.*\n$/),
+  })
   expect(run('word X\n'.repeat(600_000), 'jsonl')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(':1: the sentence has more than'),

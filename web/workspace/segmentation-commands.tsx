@@ -19,6 +19,7 @@ import {
   targetWords,
   wordsIn,
 } from './open-sentence'
+import { offerSameElsewhere } from './splitting/same-elsewhere'
 
 const t = defineMessages('segmentation-commands', {
   editWord: ['Edit the word…', 'Editar la palabra…'],
@@ -53,17 +54,19 @@ const t = defineMessages('segmentation-commands', {
   sentencesMerged: ['Sentences merged', 'Oraciones unidas'],
 })
 
+/** Marks a sentence as split by a person, so that the segmenter learns from it and never splits it again. */
+function byHand(sentence: Sentence): Sentence {
+  return { ...sentence, resegmented: true }
+}
+
 function formAtCursor(): string {
   return shownSentence().tokens[useCursor.getState().word].form
 }
 
-function replaceWord(
-  typed: string,
-  edit: (sentence: Sentence, word: number) => Sentence | Refusal,
-): Refusal | undefined {
-  const result = edit(shownSentence(), useCursor.getState().word)
+function changeWord(form: string): Refusal | undefined {
+  const result = editWord(shownSentence(), useCursor.getState().word, form)
   if (isRefusal(result)) return result
-  reviseSentence(t.both('wordChanged', { from: formAtCursor(), to: typed }), result)
+  reviseSentence(t.both('wordChanged', { from: formAtCursor(), to: form }), result)
 }
 
 export const editTheWord: Command = {
@@ -79,9 +82,19 @@ export const editTheWord: Command = {
         label={t('word')}
         initial={formAtCursor()}
         action={t('change')}
-        onSubmit={(form) => replaceWord(form, (sentence, word) => editWord(sentence, word, form))}
+        onSubmit={changeWord}
       />,
     ),
+}
+
+function splitWord(typed: string): Refusal | undefined {
+  const [sentence, { word }] = [shownSentence(), useCursor.getState()]
+  const { form, after } = sentence.tokens[word]
+  const pieces = typed.trim().split(/ +/)
+  const result = splitToken(sentence, word, pieces)
+  if (isRefusal(result)) return result
+  reviseSentence(t.both('wordChanged', { from: form, to: typed }), byHand(result))
+  offerSameElsewhere({ words: [{ form, after }], pieces })
 }
 
 function askForPieces(): void {
@@ -92,7 +105,7 @@ function askForPieces(): void {
       hint={t('piecesHint')}
       initial={formAtCursor().replace(/(?<=.)_(?=.)/g, ' ')}
       action={t('split')}
-      onSubmit={(typed) => replaceWord(typed, (sentence, word) => splitToken(sentence, word, typed.split(/ +/)))}
+      onSubmit={splitWord}
     />,
   )
 }
@@ -120,7 +133,11 @@ function mergeWords(): void {
   const { start, end: selectedEnd } = targetWords()
   const end = Math.max(selectedEnd, start + 2)
   const label = t.both('wordsMerged', { words: wordsIn(sentence, { start, end }) })
-  if (reviseSentence(label, mergeTokens(sentence, start, end))) moveToWord(start)
+  const result = mergeTokens(sentence, start, end)
+  if (!checkNotRefused(result)) return
+  reviseSentence(label, byHand(result))
+  moveToWord(start)
+  offerSameElsewhere({ words: sentence.tokens.slice(start, end).map(({ form, after }) => ({ form, after })) })
 }
 
 function followingSentence(): Sentence | undefined {
@@ -130,7 +147,7 @@ function followingSentence(): Sentence | undefined {
 function splitAtCursor(): void {
   const halves = splitSentence(shownSentence(), targetWords().start, newId())
   if (!checkNotRefused(halves)) return
-  const [first, second] = halves
+  const [first, second] = halves.map(byHand)
   const position = positionBetween(first.position, followingSentence()?.position)
   perform({
     label: t.both('sentenceSplit'),
@@ -144,7 +161,7 @@ function mergeWithNext(): void {
   if (!merged || !checkNotRefused(merged)) return
   perform({
     label: t.both('sentencesMerged'),
-    sentences: [{ before: next }, { before: storedSentence(), after: merged }],
+    sentences: [{ before: next }, { before: storedSentence(), after: byHand(merged) }],
   })
 }
 

@@ -19,6 +19,14 @@ export type SentenceDraft = Writable<Omit<Sentence, 'id'>>
 /** What a reader decided about a file's layout, for the user to see and change. */
 export interface FileLayout {
   readonly column?: TagColumn
+  /** How the running text is split, if the file has any. */
+  readonly splitting?: {
+    readonly language: string
+    readonly choices: SegmentationChoices
+    readonly isGuessed: boolean
+    /** Whether a trained segmenter corrects the rules. */
+    readonly isLearned: boolean
+  }
   readonly table?: {
     readonly roles: readonly Role[]
     readonly header?: readonly string[]

@@ -27,7 +27,7 @@ export interface ReadOptions {
   readonly roles?: readonly Role[]
   /** The tagset that the sentences are meant for. If it has short EAGLES tags, full ones are fitted to it. */
   readonly tagset?: Tagset
-  /** Chooses how plain text is split. By default, English and Spanish are recognised by their commonest words. */
+  /** Chooses how plain text is split. By default, the language is guessed from its commonest words. */
   readonly language?: string
   readonly segmentation?: SegmentationChoices
   /** A trained segmenter, which splits plain text in place of the rules. */
@@ -159,7 +159,7 @@ export class CorpusReader {
       accept: (draft, line, statuses = NO_STATUSES) => this.accept(draft, line, statuses, origin),
       reject: (line, en, es) => this.reject(line, en, es),
       remark: (en, es) => void (this.remarks.some((remark) => remark.en === en) || this.remarks.push({ en, es })),
-      describe: (layout) => void (this.layout = layout),
+      describe: (layout) => void (this.layout = { ...this.layout, ...layout }),
     })
     this.reader = reader
     this.sample.forEach((text, index) => reader.read(text, index + 1))

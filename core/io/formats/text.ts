@@ -2,9 +2,8 @@ import { InputError } from '../../base/errors'
 import { type Sentence, textOf } from '../../corpus/sentence'
 import { LIMITS } from '../limits'
 import { isBlank } from '../lines'
-import { segment } from '../tokenising/segment'
 import type { Format, LineReader, ReadContext, SentenceWriter } from './format'
-import { guessLanguage } from './guess-language'
+import { splitterFor } from './text-splitter'
 
 /** The most characters that are split at a time, so that a text with no blank lines streams like any other. */
 const WINDOW = 32_768
@@ -16,8 +15,7 @@ function lengthOf(sentence: Sentence): number {
 
 /** A blank line always ends a sentence, so each paragraph is split on its own, with the blank lines that follow it. */
 function read(context: ReadContext): LineReader {
-  const language = context.language ?? guessLanguage(context.sample.join('\n'))
-  const split = context.segmenter ?? ((text: string) => segment(text, language, context.segmentation))
+  const split = splitterFor(context)
   let paragraph = ''
   let first = 1
   let lastLine = 0

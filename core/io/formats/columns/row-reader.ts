@@ -1,13 +1,13 @@
 // From rows of cells to sentences, for every format with a word to a row.
 import { normalised } from '../../../base/combining-marks'
 import { excerpt, InputError } from '../../../base/errors'
+import type { SplitText } from '../../../corpus/segmentation'
 import type { Token } from '../../../corpus/sentence'
 import { LIMITS, TOO_MANY_WORDS } from '../../limits'
-import { segment } from '../../tokenising/segment'
 import { chunksFromLabels, isChunkLabel } from '../chunk-labels'
 import type { Cause, FileLayout, ReadContext, SentenceDraft, Writable } from '../format'
-import { guessLanguage } from '../guess-language'
 import { isClosingMark, isFullStop, SPLIT_AT_STOPS } from '../plausibility'
+import { splitterFor } from '../text-splitter'
 import { type Role, ROLES } from './roles'
 
 export interface Row {
@@ -50,7 +50,7 @@ export class RowReader {
   private documentName?: string
   private lastHadKnownSentence = true
   private warnedOfSentenceId = false
-  private language?: string
+  private split?: SplitText
 
   /** The roles that the user gave take the place of those that were found. */
   constructor(
@@ -144,8 +144,8 @@ export class RowReader {
     if (cells.some((cell, at) => cell && at !== this.at.text && at !== this.at.document)) {
       context.remark('only the column with the text is read', 'solo se lee la columna del texto')
     }
-    this.language ??= context.language ?? guessLanguage(context.sample.join('\n'))
-    for (const sentence of segment(cells[this.at.text] ?? '', this.language)) {
+    this.split ??= splitterFor(context)
+    for (const sentence of this.split(cells[this.at.text] ?? '')) {
       const tokens = sentence.tokens.map((token, at, all) =>
         at === all.length - 1 && !token.after ? { ...token, after: ' ' } : token,
       )

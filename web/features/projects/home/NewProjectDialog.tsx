@@ -25,6 +25,7 @@ import { FoundLayers } from '../importing/FoundLayers'
 import { t as importing } from '../importing/messages'
 import { SourceFields } from '../importing/SourceFields'
 import { useImport } from '../importing/use-import'
+import type { LearnSegmenter } from '../importing/use-segmenter'
 import { BlankProjectFields, type BlankProjectForm, blankProjectSetup } from './BlankProjectFields'
 import { t } from './messages'
 import { type ProjectSetup, startProject } from './start-project'
@@ -51,7 +52,16 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
     }
   }, [isAutomatic, choice, fromFile, blank])
 
-  const state = useImport({ language: chosen?.language ?? 'und', tagset: chosen?.tagset, guess: isAutomatic }, files)
+  const language = chosen?.language ?? 'und'
+  const bytes = chosen?.model
+  const learn = useMemo(
+    (): LearnSegmenter | undefined =>
+      bytes &&
+      ((segmentation, signal) =>
+        runJob('models/segmenter', { language, segmentation, starter: { name: t('modelFile'), bytes } }, { signal })),
+    [bytes, language],
+  )
+  const state = useImport({ language, tagset: chosen?.tagset, guess: isAutomatic, learn }, files)
   const { source, isReady } = state
   const guess = isAutomatic ? state.result?.guess : undefined
   const start: ProjectSetup | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
@@ -61,7 +71,7 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
   const base = baseLayers({ preset, found: taken, tagset: start?.tagset ?? NO_TAGS, ofModel })
   const asked = choice === 'none' && !preset && blank.chunks.trim() ? [CHUNKS] : []
   const layers = withLayersAdded(withLayersAdded(base, taken), asked)
-  const setup = start && { ...start, layers }
+  const setup = start && { ...start, layers, segmentation: source.segmentation }
   const starter = STARTERS.find(({ name }) => name === setup?.starter)
   const suggestedName = source.files[0]?.name.replace(/\/.*|\.[^./]+$/, '') || t('untitled')
   const create = (): unknown =>

@@ -15,7 +15,10 @@ import { createProject } from '../../../storage/projects'
 import { type Imported, NO_MAPPING, unpackImport } from '../importing/unpack'
 import { t } from './messages'
 
-export interface ProjectSetup extends Pick<Project, 'language' | 'tagset' | 'starter' | 'methods' | 'layers'> {
+export interface ProjectSetup extends Pick<
+  Project,
+  'language' | 'tagset' | 'starter' | 'methods' | 'layers' | 'segmentation'
+> {
   /** The bytes of the starter, where it is the user's own file. */
   readonly model?: Uint8Array
   /** Set if the user wants to begin with no tags, rather than with the universal tags. */
@@ -48,7 +51,9 @@ export async function startProject(
   const id = newId()
   const sentences = appendSentences(read, { existing: [], idPrefix: newId() })
   const tagset = startingTagset(setup, labelSamples)
-  const facts = { id, name, createdAt: Date.now(), annotator: '' }
+  const { segmentation = {} } = setup
+  const chosen = Object.keys(segmentation).length > 0 && { segmentation }
+  const facts = { id, name, createdAt: Date.now(), annotator: '', ...chosen }
   const project = extendLabels({ ...facts, language, tagset, layers, starter, methods }, labelSamples)
   await createProject(
     project,

@@ -1,13 +1,15 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useCallback } from 'react'
+import { isSameData } from '../../../../core/base/plain-data'
 import { lacking, withLayersAdded } from '../../../../core/corpus/layers/presets'
 import { extendLabels, layersOf } from '../../../../core/corpus/layers/project-layers'
 import { appendSentences } from '../../../../core/corpus/position'
-import { segmentationLanguage } from '../../../../core/io/tokenising/settings'
+import { chosenSegmentation } from '../../../../core/io/tokenising/settings'
 import { closeDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
 import { newId } from '../../../lib/new-id'
 import { notify } from '../../../lib/notices'
 import { useTask } from '../../../lib/workers/use-task'
+import { learnSegmenter } from '../../../models/segmenter'
 import { perform, useCorpus, useProject } from '../../../project/corpus'
 import { revealSentence } from '../../../project/cursor'
 import { Dialog } from '../../../ui/controls/Dialog'
@@ -17,11 +19,17 @@ import { FoundLayers } from './FoundLayers'
 import { t } from './messages'
 import { SourceFields } from './SourceFields'
 import { useImport } from './use-import'
+import type { LearnSegmenter } from './use-segmenter'
 
 export function AddTextDialog(): ReactNode {
   const project = useProject()
   const layers = layersOf(project)
-  const state = useImport({ language: segmentationLanguage(project), tagset: project.tagset, layers })
+  const stored = chosenSegmentation(project)
+  const learn = useCallback<LearnSegmenter>(
+    (segmentation, signal) => learnSegmenter({ ...project, segmentation }, useCorpus.getState().sentences, { signal }),
+    [project],
+  )
+  const state = useImport({ language: project.language, tagset: project.tagset, layers, segmentation: stored, learn })
   const offered = lacking(layers, state.result?.layers ?? [])
   const task = useTask()
 
@@ -32,7 +40,9 @@ export function AddTextDialog(): ReactNode {
     const placed = appendSentences(sentences, { existing: useCorpus.getState().sentences, idPrefix: newId() })
     const label = t.both('added', { count: placed.length })
     const taken = offered.filter(({ id }) => !state.source.declined.includes(id))
-    const after = extendLabels({ ...project, layers: withLayersAdded(layers, taken) }, labelSamples)
+    const { segmentation } = state.source
+    const chosen = isSameData(segmentation, stored) ? {} : { segmentation }
+    const after = extendLabels({ ...project, ...chosen, layers: withLayersAdded(layers, taken) }, labelSamples)
     const isAdded = perform({
       label,
       sentences: placed.map((after) => ({ after })),

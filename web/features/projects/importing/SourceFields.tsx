@@ -9,6 +9,7 @@ import { Faults } from './Faults'
 import { t } from './messages'
 import type { FileSummary } from './prepare.job'
 import { Preview } from './Preview'
+import { Splitting } from './Splitting'
 import type { ImportState } from './use-import'
 
 function summaryOf(readings: readonly FileSummary[]): string {
@@ -44,7 +45,7 @@ export function SourceFields({ state }: { state: ImportState }): ReactNode {
     const own = new Set(files)
     return summaryOf(counted.filter((file) => own.has(source.files[file.source - Number(hasText)])))
   }
-  // Plain typed text needs no preview, which would shift the layout at each keystroke.
+  // Plain typed text has a preview only on request, since one would shift the layout at each keystroke.
   const isTyping =
     source.files.length === 0 && source.choices.size === 0 && reading?.files[0]?.findings?.format === 'text'
   return (
@@ -94,6 +95,7 @@ export function SourceFields({ state }: { state: ImportState }): ReactNode {
       )}
       {reading && <Faults state={state} reading={reading} />}
       {reading && !isTyping && <Preview state={state} reading={reading} />}
+      {reading && <Splitting state={state} reading={reading} withSample={isTyping} />}
     </DropArea>
   )
 }

@@ -2,11 +2,14 @@ import type { Bilingual, Fault } from '../../../../core/base/errors'
 import type { LayerDefinition, LayerId } from '../../../../core/corpus/layers/layer'
 import { lacking } from '../../../../core/corpus/layers/presets'
 import { type PackedSentences, packSentences } from '../../../../core/corpus/packing'
+import type { SegmentationChoices } from '../../../../core/corpus/segmentation'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
 import { detectLayers, liftCorpus } from '../../../../core/io/layers'
 import { LIMITS } from '../../../../core/io/limits'
 import { type DetectedFormat, type FileBatch, readSource } from '../../../../core/io/sources'
+import type { ModelData } from '../../../../core/ml/method'
+import { Segmenter } from '../../../../core/tasks/segmentation/segmenter'
 import type { JobContext } from '../../../lib/workers/job'
 import { sourceOf } from '../../../workspace/reading-files/file-source'
 import type { FileOptions } from './file-options'
@@ -20,6 +23,9 @@ export interface ReadRequest {
   readonly gold?: boolean
   readonly language: string
   readonly tagset?: Tagset
+  readonly segmentation?: SegmentationChoices
+  /** A trained segmenter, as it saves itself. */
+  readonly segmenter?: ModelData
   /** The layers that the project has already, and those of the files that it does not want. */
   readonly layers?: readonly LayerDefinition[]
   readonly declined?: readonly LayerId[]
@@ -50,6 +56,8 @@ export interface ReadResult {
   /** The layers that the files have, declined ones included. */
   readonly layers: LayerDefinition[]
   readonly guess?: GuessedSetup
+  /** The language that was asked for or guessed. */
+  readonly language: string
   /** The sentences without faults. */
   readonly packs: PackedSentences[]
   /** The indices of the first sentences, and of each that brings a new label. */
@@ -68,6 +76,9 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
   const choicesFor = (name: string): FileOptions | undefined => choices?.get(name) ?? choices?.get('')
   const guess = request.guess ? await guessSetup(files, choicesFor, request.language) : undefined
   const { language, tagset } = guess ?? request
+  const { segmentation } = request
+  const segmenter = request.segmenter && Segmenter.load(request.segmenter).splitter(segmentation)
+  const shared = { language, tagset, gold, segmentation, segmenter }
   const labels = new LabelCounts()
   const result = {
     files: [] as FileSummary[],
@@ -113,7 +124,7 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
   reading: for (const [index, file] of files.length > LIMITS.files ? [] : files.entries()) {
     let taken = 0
     const source = sourceOf(file, (bytes) => (taken += bytes))
-    for await (const batch of readSource(source, (name) => ({ ...choicesFor(name), language, tagset, gold }))) {
+    for await (const batch of readSource(source, (name) => ({ ...choicesFor(name), ...shared }))) {
       take(batch, index)
       progress((done + (batch.progress === undefined ? taken : batch.progress * file.size)) / total)
       if (glance && batch.sentences.length + batch.faults.length > 0) break reading
@@ -124,6 +135,7 @@ export default async function prepareJob(request: ReadRequest, { progress }: Job
   return {
     ...result,
     guess,
+    language,
     annotated: labels.hasAnnotation,
     labelSamples: labels.labelSamples,
     unknownLabels: labels.unknownTo(tagset),

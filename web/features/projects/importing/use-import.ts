@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react'
 import type { LayerId } from '../../../../core/corpus/layers/layer'
+import type { SegmentationChoices } from '../../../../core/corpus/segmentation'
 import type { TaskControls } from '../../../lib/workers/job'
 import { runJob } from '../../../lib/workers/run-job'
 import { type BackgroundTask, useTask } from '../../../lib/workers/use-task'
@@ -7,12 +8,14 @@ import type { FileOptions } from './file-options'
 import { t } from './messages'
 import type { ReadRequest, ReadResult } from './prepare.job'
 import { type Imported, type LabelMapping, NO_MAPPING, unpackImport } from './unpack'
+import { type LearnSegmenter, useSegmenter } from './use-segmenter'
 
 export interface ImportInput {
   readonly text: string
   readonly files: readonly File[]
   readonly gold: boolean
   readonly choices: ReadonlyMap<string, FileOptions>
+  readonly segmentation: SegmentationChoices
   readonly mapping: LabelMapping
   /** The layers of the files that the project is not to have. */
   readonly declined: readonly LayerId[]
@@ -35,13 +38,20 @@ export interface ImportState {
   unpack(controls: TaskControls): Promise<Imported>
 }
 
+interface Target extends Pick<ReadRequest, 'language' | 'tagset' | 'guess' | 'layers'> {
+  /** The choices to start with. */
+  readonly segmentation?: SegmentationChoices
+  /** It must keep its identity between renders. */
+  readonly learn?: LearnSegmenter
+}
+
 const TYPING_PAUSE_MS = 200
 /** Files that are larger than this in all get a preview before they are read whole. */
 const LARGE_BYTES = 3_000_000
 
 /** Reads what the user has pasted or dropped, and again whenever it or an option changes. */
 export function useImport(
-  { language, tagset, guess, layers }: Pick<ReadRequest, 'language' | 'tagset' | 'guess' | 'layers'>,
+  { language, tagset, guess, layers, segmentation: initialChoices = {}, learn }: Target,
   initialFiles: readonly File[] = [],
 ): ImportState {
   const [source, setSource] = useState<ImportInput>({
@@ -49,16 +59,18 @@ export function useImport(
     files: initialFiles,
     gold: true,
     choices: new Map(),
+    segmentation: initialChoices,
     mapping: NO_MAPPING,
     declined: [],
   })
-  const { text, files, gold, choices, declined } = source
+  const { text, files, gold, choices, declined, segmentation } = source
+  const segmenterFor = useSegmenter(learn)
   const request = useMemo(
     (): ReadRequest => ({
       files: text.trim() ? [new File([text], t('pasted')), ...files] : files,
-      ...{ language, tagset, guess, gold, choices, layers, declined },
+      ...{ language, tagset, guess, gold, choices, layers, declined, segmentation },
     }),
-    [text, files, language, tagset, guess, gold, choices, layers, declined],
+    [text, files, language, tagset, guess, gold, choices, layers, declined, segmentation],
   )
   const [latest, setLatest] = useState<{ request?: ReadRequest; reading: ReadResult }>()
   const [agreedTo, setAgreedTo] = useState<ReadResult>()
@@ -68,13 +80,14 @@ export function useImport(
   useEffect(() => {
     if (request.files.length === 0) return
     async function read(controls: TaskControls): Promise<ReadResult> {
+      const input = { ...request, segmenter: await segmenterFor(request.segmentation ?? {}) }
       if (request.files.reduce((sum, { size }) => sum + size, 0) > LARGE_BYTES) {
         const { signal } = controls
         setLatest({
-          reading: await runJob('importing/prepare', { ...request, previewOnly: true }, { signal }),
+          reading: await runJob('importing/prepare', { ...input, previewOnly: true }, { signal }),
         })
       }
-      return runJob('importing/prepare', request, controls)
+      return runJob('importing/prepare', input, controls)
     }
     const timer = setTimeout(async () => {
       const reading = await start(read)
@@ -84,7 +97,7 @@ export function useImport(
       clearTimeout(timer)
       cancel()
     }
-  }, [request, start, cancel])
+  }, [request, segmenterFor, start, cancel])
 
   const isEmpty = request.files.length === 0
   const reading = isEmpty ? undefined : latest?.reading

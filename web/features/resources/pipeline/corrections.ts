@@ -8,7 +8,7 @@ import { removeSpan, setSpan } from '../../../../core/corpus/span-edits'
 import { setTag } from '../../../../core/corpus/tag-edits'
 import { shortFormOf } from '../../../../core/corpus/tagsets'
 import { segment } from '../../../../core/io/tokenising/segment'
-import { segmentationLanguage } from '../../../../core/io/tokenising/settings'
+import { segmentationOf } from '../../../../core/io/tokenising/settings'
 import type { Reading } from '../../../../core/tasks/morphology/analyser'
 import { newId } from '../../../lib/new-id'
 import { notify } from '../../../lib/notices'
@@ -56,7 +56,8 @@ export function setChunkRole(word: number, role: string): void {
 export function retokenise(): void {
   const before = storedSentence()
   if (!before) return
-  const cut = segment(textOf(before) + (before.tokens.at(-1)?.after ?? ''), segmentationLanguage(currentProject()))
+  const project = currentProject()
+  const cut = segment(textOf(before) + (before.tokens.at(-1)?.after ?? ''), project.language, segmentationOf(project))
   if (cut.length === 1 && wordsOf(cut[0]).join(' ') === wordsOf(before).join(' ')) return notify({ text: t('sameCut') })
   const limit = useCorpus.getState().sentences[useCursor.getState().sentence + 1]?.position
   const { id, document, note } = before

@@ -1,31 +1,39 @@
-import type { ReactNode } from 'react'
-import { compact } from '../../../../core/corpus/revise'
-import { segmentationOf } from '../../../../core/io/tokenising/settings'
+import { type ReactNode, useState } from 'react'
+import { isSameData } from '../../../../core/base/plain-data'
+import type { SegmentationChoices } from '../../../../core/corpus/segmentation'
+import { chosenSegmentation, segmentationOf } from '../../../../core/io/tokenising/settings'
+import { say } from '../../../lib/i18n/messages'
 import { changeProject, useProject } from '../../../project/corpus'
-import { SelectField } from '../../../ui/controls/fields'
+import { Button } from '../../../ui/controls/Button'
 import { SettingsSection } from '../../../workspace/SettingsSection'
+import { splitUntouchedAgain } from '../../../workspace/splitting/split-again'
+import { SplittingFields } from '../../../workspace/splitting/SplittingFields'
 import { t } from './messages'
 
 export default function SegmentationSection(): ReactNode {
   const project = useProject()
-  const current = segmentationOf(project)
-  function choose(language: string): void {
-    const segmentation = compact({ ...current, language: language || undefined })
-    changeProject(t.both('changeSegmentation'), { settings: { ...project.settings, segmentation } })
+  const stored = chosenSegmentation(project)
+  // What is typed is stored when its field is left, so that it is one step to undo.
+  const [draft, setDraft] = useState<SegmentationChoices>()
+  function store(segmentation: SegmentationChoices): void {
+    setDraft(undefined)
+    if (!isSameData(segmentation, stored)) changeProject(t.both('changeSegmentation'), { segmentation })
   }
   return (
     <SettingsSection title={t('segmentation')}>
-      <SelectField
-        hideLabel
-        label={t('rules')}
-        hint={t('rulesHint')}
-        value={current.language ?? ''}
-        choices={[
-          { value: '', title: t('ownRules') },
-          ...(['en', 'es', 'und'] as const).map((value) => ({ value, title: t(`rules-${value}`) })),
-        ]}
-        onChange={choose}
-      />
+      <p className="hint">{t('rulesHint')}</p>
+      <div onBlur={() => draft && store(draft)}>
+        <SplittingFields
+          value={draft ?? stored}
+          defaults={{ language: project.language, spanish: segmentationOf(project).spanish }}
+          onChange={(choices, isTyped) => (isTyped ? setDraft(choices) : store(choices))}
+        />
+      </div>
+      <div className="row">
+        <Button isDisabled={!splitUntouchedAgain.available()} onPress={splitUntouchedAgain.run}>
+          {say(splitUntouchedAgain.title)}
+        </Button>
+      </div>
     </SettingsSection>
   )
 }

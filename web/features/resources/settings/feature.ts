@@ -1,6 +1,8 @@
 import { lazy } from 'react'
 import { showScreen } from '../../../lib/route'
 import type { Plugin } from '../../../workspace/plugin'
+import { repeatElsewhere } from '../../../workspace/splitting/same-elsewhere'
+import { splitUntouchedAgain } from '../../../workspace/splitting/split-again'
 
 export default {
   pages: [
@@ -22,6 +24,8 @@ export default {
     { order: 30, Component: lazy(() => import('./SegmentationSection')) },
   ],
   commands: [
+    repeatElsewhere,
+    splitUntouchedAgain,
     {
       id: 'settings',
       group: 'project',

@@ -106,13 +106,8 @@ export const t = defineMessages('settings', {
 
   segmentation: ['Segmentation', 'Segmentación'],
   changeSegmentation: ['Change the segmentation', 'Cambiar la segmentación'],
-  rules: ['Rules that split the text', 'Reglas que dividen el texto'],
   rulesHint: [
-    'They split the text that you add from now on into sentences and words.',
-    'Dividen en oraciones y palabras el texto que añadas a partir de ahora.',
+    'How the text that you add from now on is split into sentences and words. Glosa also learns from your splits, merges and approved sentences.',
+    'Cómo se divide en oraciones y palabras el texto que añadas a partir de ahora. Glosa aprende además de tus divisiones, uniones y oraciones aprobadas.',
   ],
-  ownRules: ['The rules of the project’s language', 'Las reglas del idioma del proyecto'],
-  'rules-en': ['English rules', 'Reglas del inglés'],
-  'rules-es': ['Spanish rules', 'Reglas del español'],
-  'rules-und': ['Unicode’s rules, for any language', 'Reglas de Unicode, para cualquier idioma'],
 })
