@@ -6,8 +6,9 @@ import { SEGMENTATION_COMMANDS } from '../../workspace/segmentation-commands'
 import { shownEditors } from '../../workspace/shown-layers'
 import { APPROVAL_COMMANDS } from './approval-commands'
 import { MOVE_COMMANDS } from './move-commands'
+import { SELECTION_COMMANDS } from './selection-commands'
 
-const COMMANDS = [...APPROVAL_COMMANDS, ...MOVE_COMMANDS, ...SEGMENTATION_COMMANDS]
+const COMMANDS = [...APPROVAL_COMMANDS, ...MOVE_COMMANDS, ...SEGMENTATION_COMMANDS, ...SELECTION_COMMANDS]
 
 function layerCommands(project: Project): Command[] {
   return shownEditors(project).flatMap(({ editor, layers }) => editor.commands?.(project, layers) ?? [])

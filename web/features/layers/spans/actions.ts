@@ -11,12 +11,6 @@ import { reviseSentence, selectedWords, shownSentence, targetWords, wordsIn } fr
 import { t, worded } from './messages'
 import { isSameSpan, selectSpan, spanAt, wordsToLabel } from './target'
 
-/** As in a text editor, the first step selects the word under the cursor. */
-export function extendSelection(step: 1 | -1): void {
-  const { word, anchor } = useCursor.getState()
-  moveToWord(anchor === undefined ? word : word + stepInWords(shownSentence(), step), anchor ?? word)
-}
-
 /** Selects the innermost span at the cursor, and when repeated the span around it. */
 export function selectEnclosing(layer: LayerDefinition): void {
   const [words, selection] = [targetWords(), selectedWords()]

@@ -3,18 +3,11 @@ import { labelsOf } from '../../../../core/corpus/layers/project-layers'
 import { spansOf } from '../../../../core/corpus/layers/spans'
 import type { Project } from '../../../../core/corpus/project'
 import { overlap } from '../../../../core/corpus/revise'
-import { layerInHand, moveToWord, useCursor } from '../../../project/cursor'
+import { layerInHand, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
 import { isCursorInWords, selectedWords, shownSentence, targetWords } from '../../../workspace/open-sentence'
 import { focusValueSearch, KEYED_CANDIDATES } from '../value-search'
-import {
-  applyLabel,
-  extendSelection,
-  releaseTargetSpans,
-  removeTargetSpans,
-  selectEnclosing,
-  stepEdge,
-} from './actions'
+import { applyLabel, releaseTargetSpans, removeTargetSpans, selectEnclosing, stepEdge } from './actions'
 import { t, type Worded, worded } from './messages'
 import { activeSpanLayer, spanAt } from './target'
 
@@ -75,11 +68,8 @@ export function spanCommands(project: Project, layers: readonly LayerDefinition[
     useCursor.setState({ layer: layers[(layers.findIndex(({ id }) => id === active.id) + step) % layers.length].id })
   }
   return [
-    spanCommand('select-right', t.both('selectRight'), ['Shift+ArrowRight'], () => extendSelection(1)),
-    spanCommand('select-left', t.both('selectLeft'), ['Shift+ArrowLeft'], () => extendSelection(-1)),
     spanCommand('select-chunk', title('select'), ['Shift+ArrowUp'], selectEnclosing),
     spanCommand('find-label', title('findLabel'), ['Enter'], focusValueSearch, hasSelection),
-    spanCommand('deselect', t.both('deselect'), ['Escape'], () => moveToWord(useCursor.getState().word), hasSelection),
     removeCommand(...layers),
     spanCommand('endRight', title('endRight'), ['Alt+ArrowRight'], (layer) => stepEdge(layer, 'end', 1), isInSpan),
     spanCommand('endLeft', title('endLeft'), ['Alt+ArrowLeft'], (layer) => stepEdge(layer, 'end', -1), isInSpan),

@@ -2,9 +2,6 @@ import type { LayerDefinition } from '../../../../core/corpus/layers/layer'
 import { defineMessages } from '../../../lib/i18n/messages'
 
 export const t = defineMessages('spans', {
-  selectRight: ['Select words to the right', 'Seleccionar palabras hacia la derecha'],
-  selectLeft: ['Select words to the left', 'Seleccionar palabras hacia la izquierda'],
-  deselect: ['Drop the selection', 'Anular la selección'],
   labelAs: ['Label the selection {{label}}', 'Marcar la selección como {{label}}'],
   labelKeys: ['Label the selection, by the label’s key', 'Marcar la selección con la tecla de su etiqueta'],
   selection_one: ['{{count}} word', '{{count}} palabra'],
