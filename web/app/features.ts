@@ -22,6 +22,7 @@ import settings from '../features/resources/settings/feature'
 import tagset from '../features/resources/tagset/feature'
 import proofreading from '../features/review/proofreading/feature'
 import queue from '../features/review/queue/feature'
+import validation from '../features/review/validation/feature'
 import search from '../features/search/feature'
 import team from '../features/team/feature'
 import notes from '../features/team/notes/feature'
@@ -57,5 +58,6 @@ export const PLUGINS: readonly Plugin[] = [
   team,
   constituency,
   dependency,
+  validation,
   wordClasses,
 ]
