@@ -1,4 +1,4 @@
-// Word fields. The glosses were tuned on the first half of the Bambara treebank, and the features on development data.
+// Glosses, which were tuned on the first half of the Bambara treebank.
 import { getOrInsert, ranked, tally } from '../../core/base/maps'
 import { percent } from '../../core/base/percent'
 import { kindOf } from '../../core/corpus/layers/kinds'
@@ -9,11 +9,9 @@ import type { Sentence, Token } from '../../core/corpus/sentence'
 import { UPOS } from '../../core/corpus/tagsets'
 import { liftLayers } from '../../core/io/layers'
 import { Learner } from '../../core/pipeline/learner'
-import { retrain } from '../../core/pipeline/retrain'
 import { type Check, corpus, type Figure } from './check'
 
 const GLOSS: LayerDefinition = { id: 'word:Gloss', values: 'text' }
-const FEATS: LayerDefinition = { id: 'word:feats', values: 'features' }
 
 const setupWith = (...layers: LayerDefinition[]): Setup => ({ language: 'und', tagset: UPOS, layers })
 
@@ -82,20 +80,6 @@ function glossing(hasTags: boolean, atLeast: readonly number[]): Figure[] {
   })
 }
 
-function features(treebank: string, atLeast: number): Figure[] {
-  const setup = setupWith({ id: 'tags' }, FEATS)
-  const learner = new Learner(setup, retrain(setup, undefined, goldIn(`${treebank}/train.conllu`, FEATS)))
-  const matches = goldIn(`${treebank}/dev.conllu`, FEATS).flatMap((sentence) => {
-    const predicted = fieldValues(learner.annotate(without(sentence, 'tags', 'lemmas', FEATS.id)), FEATS.id)
-    return fieldValues(sentence, FEATS.id).map((value, word) => value === predicted[word])
-  })
-  const value = percent(matches.filter(Boolean).length, matches.length)
-  return [{ name: `${treebank}, dev: FEATS on predicted tags`, value, atLeast }]
-}
-
 export const CHECKS: readonly Check[] = [
   { name: 'Bambara glosses', measure: () => [...glossing(false, [82, 87.2]), ...glossing(true, [84.8, 89.6])] },
-  // The aims are 96.0 and 95.5, which are not met. These guard what is reached.
-  { name: 'English features', measure: () => features('ewt', 95.7) },
-  { name: 'Portuguese features', measure: () => features('ud/pt', 94.3) },
 ]

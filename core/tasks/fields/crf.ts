@@ -10,11 +10,11 @@ import type { Method, ModelData, OptionDefinition, Training } from '../../ml/met
 import { TagCounts } from '../tagging/crf/tag-counts'
 import type { Tagging } from '../tagging/tagger'
 import { type Candidate, candidatesOf, OTHER } from './candidates'
-import { describeWords, featuresOf, type Word } from './features'
+import { describeWords, featuresOf, taggedKeyOf, type Word } from './features'
 import { FIELD, type Field, fieldIn } from './field'
 import { HashedWeights } from './hashed-weights'
 import { Lattice, type Position } from './lattice'
-import { countsIn, lookUp } from './lexicon'
+import { countsIn, lookUp, usualValueOf } from './lexicon'
 import type { FieldPins, FieldPredictor } from './predictor'
 import { Values } from './values'
 
@@ -22,6 +22,9 @@ const MIN_PROBABILITY = 0.0005
 const RATE = { initial: 0.1, decay: 0.7, online: 0.1 }
 const ONLINE_DROPOUT = 0.2
 const MOST_FITTING_STEPS = 5
+/** In a corpus of this many sentences, a word whose gold value is almost certain is left out of the next epochs. */
+const LARGE_CORPUS = 1000
+const SKIPPING = { probability: 0.99, epochs: 2, leastCount: 20, share: 0.9 }
 const SAVED = v.object({
   field: FIELD,
   values: v.pipe(
@@ -96,13 +99,18 @@ class FieldCrf implements FieldPredictor {
     this.setProjectSentences(sentences)
     const random = new Random(Number(options.seed))
     const epochs = Number(options.epochs)
+    const isLarge = sentences.length >= LARGE_CORPUS && this.field.values !== 'text'
+    const examples = sentences.map((sentence) => ({
+      sentence,
+      epochsToSkip: isLarge ? this.epochsToSkipAtFirst(sentence, random) : undefined,
+    }))
     for (let epoch = 0; epoch < epochs; epoch++) {
       const rate = RATE.initial * (1 - (RATE.decay * epoch) / epochs)
-      random.shuffled(sentences).forEach((sentence, index) => {
+      random.shuffled(examples).forEach(({ sentence, epochsToSkip }, index) => {
         if (index % 200 === 0) progress((epoch + index / sentences.length) / epochs)
         // Text is also annotated with no project behind it, so the last values are hidden half the time.
         const last = random.next() < 0.5 ? this.lastValuesBefore.get(sentence) : undefined
-        this.step(sentence, last, rate, Number(options.dropout), random)
+        this.step(sentence, last, rate, Number(options.dropout), random, epochsToSkip)
       })
     }
     this.weights.prune(Number(options.prune))
@@ -143,32 +151,60 @@ class FieldCrf implements FieldPredictor {
     }
   }
 
-  private step(sentence: Sentence, last: LastValues = [], rate: number, dropout: number, random: Random): void {
+  /** Most occurrences of a frequent word that has only ever had one value teach nothing. */
+  private epochsToSkipAtFirst(sentence: Sentence, random: Random): Uint8Array {
+    return Uint8Array.from(describeWords(sentence, this.field), (word) => {
+      const counts = this.lexicon.tagsOf(taggedKeyOf(word))
+      const isSettled = counts.length === 1 && counts[0].count >= SKIPPING.leastCount
+      return isSettled && random.next() < SKIPPING.share ? SKIPPING.epochs + 1 : 0
+    })
+  }
+
+  private step(
+    sentence: Sentence,
+    last: LastValues = [],
+    rate: number,
+    dropout: number,
+    random: Random,
+    epochsToSkip?: Uint8Array,
+  ): void {
     const words = describeWords(sentence, this.field)
     const gold = fieldValues(sentence, this.field.id)
-    const positions = this.positions(words, last, gold, countsIn(words, gold, this.values, this.field))
+    const positions = this.positions(words, last, gold, countsIn(words, gold, this.values, this.field), epochsToSkip)
     const thinned = positions.map((position) => ({
       ...position,
       features: position.features.filter(() => random.next() >= dropout),
     }))
-    new Lattice(thinned, this.weights, false).learn(rate)
+    const lattice = new Lattice(thinned, this.weights, false)
+    lattice.learn(rate)
+    epochsToSkip?.forEach((left, word) => {
+      if (left > 0) epochsToSkip[word]--
+      else if (lattice.probabilityOfRequired(word) > SKIPPING.probability) epochsToSkip[word] = SKIPPING.epochs
+    })
   }
 
   /** In training, `required` holds the gold values, and `own` the sentence's own counts. */
-  private positions(words: readonly Word[], last: LastValues, required: FieldPins, own?: TagCounts): Position[] {
+  private positions(
+    words: readonly Word[],
+    last: LastValues,
+    required: FieldPins,
+    own?: TagCounts,
+    epochsToSkip?: Uint8Array,
+  ): Position[] {
     const { field, values } = this
-    const lookups = lookUp(words, this.lexicon, values, field, own)
-    const usual = lookups.map(({ counts: [ofWord, withTag] }) => {
-      const commonest = withTag.at(0) ?? ofWord.at(0)
-      return commonest ? values.at(commonest.tag).hash : 0
-    })
-    return lookups.map((lookup, at) => {
+    const usual = words.map((word) => usualValueOf(word, this.lexicon, values, own))
+    return words.map(({ tag }, at) => {
       const text = required[at]
+      if (epochsToSkip?.[at]) {
+        const only = { value: values.of(text ?? ''), evidence: [], prior: 0 }
+        return { tag, features: [], candidates: [only], required: only }
+      }
+      const lookup = lookUp(words, at, this.lexicon, values, field, own)
       const candidates = candidatesOf({ ...lookup, last: last[at] }, values, field, text)
       const find = (): Candidate | undefined =>
         candidates.find(({ value }) => value.text === text) ?? candidates.find(({ value }) => value === OTHER)
       const features = featuresOf(words, usual, at, field)
-      return { tag: lookup.word.tag, features, candidates, required: text === undefined ? undefined : find() }
+      return { tag, features, candidates, required: text === undefined ? undefined : find() }
     })
   }
 }

@@ -50,10 +50,12 @@ export function describeWords({ tokens }: Sentence, field: Field): Word[] {
   })
 }
 
+export const taggedKeyOf = ({ key, tag }: Word): number => tag && hashOf(101, key, tag)
+
 /** The keys under which the lexicon counts a word's values. A key of 0 does not apply to the word. */
 export function lexiconKeysOf(words: readonly Word[], at: number, field: Field): number[] {
   const { key, tag, lower, inputs } = words[at]
-  const keys = [key, tag && hashOf(101, key, tag)]
+  const keys = [key, taggedKeyOf(words[at])]
   if (field.values !== 'text') return [...keys, hashOf(102, tag)]
   return [
     ...keys,

@@ -81,6 +81,11 @@ export class Lattice {
     )
   }
 
+  probabilityOfRequired(word: number): number {
+    const { required } = this.positions[word]
+    return required ? this.marginals.words[word][this.candidates[word].indexOf(required)] : 0
+  }
+
   /** One step up the gradient of the required candidates' log likelihood. */
   learn(rate: number): void {
     const { positions, candidates, marginals, weights } = this

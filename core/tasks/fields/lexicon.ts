@@ -2,7 +2,7 @@
 import { mix } from '../../ml/crf/features'
 import { TagCounts } from '../tagging/crf/tag-counts'
 import { type Lookup, morphemeKeysOf } from './candidates'
-import { lexiconKeysOf, type Word } from './features'
+import { lexiconKeysOf, taggedKeyOf, type Word } from './features'
 import type { Field } from './field'
 import { alignedMorphemes } from './morphemes'
 import type { Values } from './values'
@@ -27,19 +27,25 @@ export function countsIn(words: readonly Word[], gold: readonly string[], values
 /** `own` holds a training sentence's own counts, which would reveal its gold values. */
 export function lookUp(
   words: readonly Word[],
+  at: number,
   lexicon: TagCounts,
   values: Values,
   field: Field,
   own?: TagCounts,
-): Lookup[] {
-  const glossesOf = (morpheme: string, at: number): string[] => {
-    const counts = morphemeKeysOf(morpheme, at).flatMap((key) => lexicon.tagsOf(key, own))
+): Lookup {
+  const glossesOf = (morpheme: string, place: number): string[] => {
+    const counts = morphemeKeysOf(morpheme, place).flatMap((key) => lexicon.tagsOf(key, own))
     return [...new Set(counts.map(({ tag }) => values.names[tag]))].slice(0, MOST_GLOSSES)
   }
-  return words.map((word, at) => {
-    const keys = lexiconKeysOf(words, at, field)
-    const counts = keys.map((key) => (key ? lexicon.tagsOf(key, own) : []))
-    const ofTag = word.tag && field.values !== 'text' ? lexicon.tagsOf(keys[keys.length - 1]) : []
-    return { word, counts, inventory: ofTag.length ? ofTag : lexicon.tagsOf(ANY_WORD), glossesOf }
-  })
+  const word = words[at]
+  const keys = lexiconKeysOf(words, at, field)
+  const counts = keys.map((key) => (key ? lexicon.tagsOf(key, own) : []))
+  const ofTag = word.tag && field.values !== 'text' ? lexicon.tagsOf(keys[keys.length - 1]) : []
+  return { word, counts, inventory: ofTag.length ? ofTag : lexicon.tagsOf(ANY_WORD), glossesOf }
+}
+
+/** The hash of the word's commonest value, or 0. */
+export function usualValueOf(word: Word, lexicon: TagCounts, values: Values, own?: TagCounts): number {
+  const commonest = lexicon.tagsOf(taggedKeyOf(word), own).at(0) ?? lexicon.tagsOf(word.key, own).at(0)
+  return commonest ? values.at(commonest.tag).hash : 0
 }
