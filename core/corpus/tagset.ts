@@ -1,5 +1,5 @@
 import type { Bilingual } from '../base/errors'
-import type { LayerId } from './layers/layer'
+import type { LayerId } from './values'
 
 export const COLOURS = ['blue', 'red', 'green', 'purple', 'brown', 'teal', 'grey'] as const
 export type Colour = (typeof COLOURS)[number]

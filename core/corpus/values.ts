@@ -1,5 +1,9 @@
 // What every kind of layer is made of.
 
+/** A built-in layer, or a kind and the name that the layer has in files: `word:Gloss`, `sentence:text_en`. */
+export type LayerId =
+  'tags' | 'fullTags' | 'lemmas' | 'chunks' | 'tree' | 'dependencies' | `${'word' | 'spans' | 'sentence'}:${string}`
+
 /**
  * Who gave a value. A model may replace only its own suggestions. `file` is a suggestion that was imported: it stays
  * until a person changes it or asks for the model's. `imported` came from a file as gold, or was approved before a

@@ -1,6 +1,7 @@
 // A layer is data: an id, which also gives its kind, a title and its labels. Behaviour belongs to the kinds (kinds.ts).
 import type { Bilingual } from '../../base/errors'
 import type { LabelDefinition } from '../tagset'
+import type { LayerId } from '../values'
 
 export type KindName = 'word' | 'spans' | 'constituency' | 'dependency' | 'sentence'
 
@@ -14,8 +15,7 @@ const BUILT_IN = {
   dependencies: { kind: 'dependency', title: { en: 'Dependencies', es: 'Dependencias' } },
 } as const
 
-/** Any other layer's id is its kind and the name that it has in files: `word:Gloss`, `sentence:text_en`. */
-export type LayerId = keyof typeof BUILT_IN | `${'word' | 'spans' | 'sentence'}:${string}`
+export type { LayerId }
 
 export interface LayerDefinition {
   readonly id: LayerId
