@@ -12,6 +12,7 @@ interface ConvertOptions extends InputOptions {
   readonly to: string
   readonly shortTags?: boolean
   readonly fullTags?: boolean
+  readonly featuresFromTags?: boolean
   readonly allLayers?: boolean
 }
 
@@ -26,9 +27,9 @@ function projectLayers([file, ...others]: readonly string[]): readonly LayerDefi
 }
 
 async function convert(files: string[], options: ConvertOptions): Promise<void> {
-  const { to, column, shortTags, fullTags, allLayers } = options
+  const { to, column, shortTags, fullTags, featuresFromTags, allLayers } = options
   const input = shortTags ? { ...options, tagset: EAGLES_SHORT } : options
-  const output = { column, fullTags, warnOfLosses: true }
+  const output = { column, fullTags, featuresFromTags, warnOfLosses: true }
   if (!allLayers) return printSentences(streamSentences(files, input), to, { ...output, layers: projectLayers(files) })
   // Which layers there are is known only at the end, so the corpus is read whole.
   const sentences = await readSentences(files, input)
@@ -43,6 +44,7 @@ export function convertCommand(): Command {
     .addOption(outputFormatOption().makeOptionMandatory())
     .option('--short-tags', 'read full EAGLES tags as short ones, and keep the full tags beside them')
     .option('--full-tags', 'write full positional tags in place of their short forms')
+    .option('--features-from-tags', 'in CoNLL-U, fill an empty FEATS from the full EAGLES tag')
     .option('--all-layers', 'carry keys of MISC, named columns, named entities and comments over as layers')
   return withInputOptions(command).action(convert)
 }

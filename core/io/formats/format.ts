@@ -73,6 +73,8 @@ export interface WriteOptions {
   readonly markStatus?: boolean
   /** Whether a word's full positional tag, where it has one, is written as its tag. */
   readonly fullTags?: boolean
+  /** Whether CoNLL-U's FEATS, where it is empty, is filled from the word's positional tag. */
+  readonly featuresFromTags?: boolean
   /** The project's layers: no others are written. By default, all that the sentences have, but for sentence fields. */
   readonly layers?: readonly LayerDefinition[]
 }

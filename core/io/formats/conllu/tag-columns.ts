@@ -1,5 +1,6 @@
 import { type Sentence, tagsOf, type Token } from '../../../corpus/sentence'
-import { EAGLES_SHORT, inferTagset, shortTag, UPOS } from '../../../corpus/tagsets'
+import { categoriesOf, EAGLES_SHORT, inferTagset, shortTag, UPOS } from '../../../corpus/tagsets'
+import { featuresOfFullTag } from '../../../corpus/tagsets/full-tag-features'
 import { shareOf } from '../../lines'
 import type { TagColumn, WriteOptions } from '../format'
 
@@ -50,6 +51,15 @@ export class TagColumns {
       if (UNIVERSAL.has(tag.value) || (sentence.tagColumn && !suggested)) return [tag.value, xpos]
       return [this.universal(tag.value), xpos ?? tag.value]
     })
+  }
+
+  /** The features that the word's positional tag implies, if they were asked for. */
+  featuresOf({ tag, fullTag }: Token): string | undefined {
+    const { featuresFromTags, tagset } = this.options
+    if (!featuresFromTags) return undefined
+    const own = tagset && categoriesOf(tagset).length > 0 ? tagset : undefined
+    const positional = fullTag ?? (own || this.positional ? tag : undefined)
+    return positional && featuresOfFullTag(own ?? EAGLES_SHORT, positional.value)
   }
 
   private universal(tag: string): string {

@@ -84,7 +84,7 @@ function rowsOf(sentence: Sentence, tagColumns: TagColumns): { rows: string[]; w
     let misc = miscOf(token, spacing(token.columns?.misc ?? '', index < rangeEnd ? ' ' : token.after), xpos)
     if (!index) misc = withMiscAttribute(misc, 'SpacesBefore', before || undefined)
     if (labels) misc = withMiscAttribute(misc, 'Chunk', labels[index])
-    const { feats, head, deprel, deps } = token.columns ?? {}
+    const { feats = tagColumns.featuresOf(token), head, deprel, deps } = token.columns ?? {}
     const lexical = `${form}\t${field(token.lemma?.value)}\t${label(upos)}\t${label(xpos)}\t${label(feats)}`
     rows.push(`${index + 1}\t${lexical}\t${label(head)}\t${label(deprel)}\t${label(deps)}\t${field(misc)}`)
   })

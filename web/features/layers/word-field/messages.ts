@@ -17,7 +17,7 @@ export const t = defineMessages('word-field', {
   labelAs: ['Tag as {{name}}', 'Etiquetar como {{name}}'],
   findText: ['Type a value', 'Escribe un valor'],
   findFeatures: ['Type a value, or Name=Value', 'Escribe un valor, o Rasgo=Valor'],
-  oneFeature: ['Type + to set one feature, - to remove one.', 'Escribe + para fijar un rasgo, - para quitarlo.'],
+  oneFeature: ['+ sets one feature, - removes one.', '+ fija un rasgo, - quita uno.'],
   editMisc: ['Edit MISC…', 'Editar MISC…'],
   miscOf: ['MISC of “{{word}}”', 'MISC de «{{word}}»'],
   miscHint: [

@@ -49,6 +49,7 @@ export function ExportDialog(): ReactNode {
   const [scope, setScope] = useState<ExportScope>(() => defaultExportScope(stored, layers))
   const [mark, setMark] = useState<boolean>()
   const [fullTags, setFullTags] = useState(false)
+  const [featuresFromTags, setFeaturesFromTags] = useState(false)
   const [byDocument, setByDocument] = useState(false)
   const hasModel = taggingModel.useStatus(({ phase }) => phase === 'ready')
   const task = useTask()
@@ -72,8 +73,8 @@ export function ExportDialog(): ReactNode {
   const markStatus = canMark && (mark ?? scope === 'all')
   const zipped = byDocument && holds.documents
   const options = useMemo(
-    (): WriteOptions => ({ tagset, layers, markStatus, fullTags }),
-    [tagset, layers, markStatus, fullTags],
+    (): WriteOptions => ({ tagset, layers, markStatus, fullTags, featuresFromTags }),
+    [tagset, layers, markStatus, fullTags, featuresFromTags],
   )
   const losses = useMemo(() => {
     // The open sentence stands for the layers that suggestions will add to the rest.
@@ -144,6 +145,9 @@ export function ExportDialog(): ReactNode {
           {canMark && <CheckField label={t('mark')} value={markStatus} onChange={setMark} />}
           {holds.fullTags && (
             <CheckField label={t('fullTags')} hint={t('fullTagsHint')} value={fullTags} onChange={setFullTags} />
+          )}
+          {holds.fullTags && format === 'conllu' && (
+            <CheckField label={t('featuresFromTags')} value={featuresFromTags} onChange={setFeaturesFromTags} />
           )}
           {holds.documents && <CheckField label={t('byDocument')} value={byDocument} onChange={setByDocument} />}
           {suggests && !hasModel && <Message kind="warning">{t('noModel')}</Message>}

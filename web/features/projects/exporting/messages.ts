@@ -40,6 +40,7 @@ export const t = defineMessages('exporting', {
   storedHint: ['Every sentence, without the model’s suggestions.', 'Todas, sin las sugerencias del modelo.'],
   fullTags: ['Write full tags', 'Escribir las etiquetas completas'],
   fullTagsHint: ['ncms000 in place of NC.', 'ncms000 en lugar de NC.'],
+  featuresFromTags: ['Fill FEATS from the positional tags', 'Rellenar FEATS con las etiquetas posicionales'],
   byDocument: ['A file for each document, in a zip', 'Un archivo por documento, en un zip'],
   sample: ['A sample of the file', 'Muestra del archivo'],
   losses: ['This format leaves out:', 'Este formato deja fuera:'],
