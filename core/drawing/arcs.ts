@@ -5,11 +5,10 @@ import type { Point } from './layout'
 export interface ArcPath {
   /** The dependent, by its index in the sentence. */
   readonly word: number
-  /** From the head to the dependent: two corners, or none for a stub. */
+  /** From the head, or from a stub's text, to the dependent. */
   readonly points: readonly Point[]
   /** The middle of the arc's top, or of a stub's text. */
   readonly top: Point
-  readonly isStub: boolean
 }
 
 export interface ArcEnd {
@@ -17,8 +16,9 @@ export interface ArcEnd {
   readonly x: number
   /** Absent for the root and for a word whose head is on another row. Each gets a stub: an arrow from a text. */
   readonly headX?: number
-  /** The middle and the width of a stub's text. */
-  readonly text?: { readonly x: number; readonly width: number }
+  /** The words with the same head share one stub and its text. */
+  readonly head?: number
+  readonly textWidth?: number
 }
 
 export interface ArcSpacing {
@@ -30,11 +30,30 @@ export interface ArcSpacing {
 
 /** Arcs leave a head this far to either side of the arrow that enters it. */
 export const HEAD_OFFSET = 6
+/** From the text of a shared stub down to where its arrows part. */
+const STEM_HEIGHT = 6
 const CORNER_RADIUS = 7
 const ARROW = { length: 5, halfWidth: 2.4 }
 
+/** The stubs by head, the narrowest first. */
+function groupStubs(ends: readonly ArcEnd[]): { members: ArcEnd[]; left: number; right: number }[] {
+  const stubs = ends.filter(({ headX }) => headX === undefined)
+  const keyOf = (end: ArcEnd): unknown => end.head ?? end
+  return [...new Set(stubs.map(keyOf))]
+    .map((key) => {
+      const members = stubs.filter((end) => keyOf(end) === key)
+      const xs = members.map(({ x }) => x)
+      return { members, left: Math.min(...xs), right: Math.max(...xs) }
+    })
+    .sort((a, b) => a.right - a.left - (b.right - b.left))
+}
+
 /** Each arc is as low as it can be while it clears the shorter arcs that it overlaps, so that only crossing arcs cross. */
-export function layOutArcs(ends: readonly ArcEnd[], spacing: ArcSpacing): { paths: ArcPath[]; height: number } {
+export function layOutArcs(
+  ends: readonly ArcEnd[],
+  spacing: ArcSpacing,
+  rowWidth = Infinity,
+): { paths: ArcPath[]; height: number } {
   const taken: { left: number; right: number; height: number }[] = []
   const place = (a: number, b: number, thickness: number): number => {
     const [left, right] = [Math.min(a, b), Math.max(a, b)]
@@ -46,22 +65,11 @@ export function layOutArcs(ends: readonly ArcEnd[], spacing: ArcSpacing): { path
     taken.push({ left, right, height: height + thickness })
     return -height
   }
-  const lengthOf = ({ x, headX }: ArcEnd): number => (headX === undefined ? Number.MAX_VALUE : Math.abs(x - headX))
-  const paths = ends
+  const lengthOf = ({ x, headX = x }: ArcEnd): number => Math.abs(x - headX)
+  const arcs = ends
     .toSorted((a, b) => lengthOf(a) - lengthOf(b))
-    .map(({ word, x, headX, text = { x, width: 0 } }): ArcPath => {
-      if (headX === undefined) {
-        const y = place(text.x - text.width / 2, text.x + text.width / 2, text.width && spacing.textHeight)
-        return {
-          word,
-          points: [
-            { x, y },
-            { x, y: 0 },
-          ],
-          top: { x: text.x, y },
-          isStub: true,
-        }
-      }
+    .flatMap(({ word, x, headX }): ArcPath[] => {
+      if (headX === undefined) return []
       const from = headX + Math.sign(x - headX) * HEAD_OFFSET
       const y = place(from, x, 0)
       const points = [
@@ -70,8 +78,33 @@ export function layOutArcs(ends: readonly ArcEnd[], spacing: ArcSpacing): { path
         { x, y },
         { x, y: 0 },
       ]
-      return { word, points, top: { x: (from + x) / 2, y }, isStub: false }
+      return [{ word, points, top: { x: (from + x) / 2, y } }]
     })
+  const stubs = groupStubs(ends).flatMap(({ members, left, right }) => {
+    const [middle, { textWidth = 0 }] = [(left + right) / 2, members[0]]
+    const stem = members.length > 1 ? STEM_HEIGHT : 0
+    const textX = Math.max(textWidth / 2, Math.min(middle, rowWidth - textWidth / 2))
+    const y = place(
+      Math.min(left, textX - textWidth / 2),
+      Math.max(right, textX + textWidth / 2),
+      textWidth && spacing.textHeight + stem,
+    )
+    return members.map(({ word, x }): ArcPath => ({
+      word,
+      points: [
+        { x: middle, y: y - stem },
+        ...(x === middle
+          ? []
+          : [
+              { x: middle, y },
+              { x, y },
+            ]),
+        { x, y: 0 },
+      ],
+      top: { x: textX, y: y - stem },
+    }))
+  })
+  const paths = [...arcs, ...stubs]
   return { paths, height: taken.reduce((most, { height }) => Math.max(most, height), 0) }
 }
 

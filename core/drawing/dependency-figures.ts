@@ -43,8 +43,9 @@ function placeWords(
   const xs: number[] = []
   let width = -WORD_GAP
   tokens.forEach(({ form, tag }, word) => {
-    const rootLabel = arcs[word]?.head === 0 ? arcs[word].relation : ''
-    const half = Math.max(measure(form, 'word'), measure(tag?.value ?? '', 'label'), measure(rootLabel, 'label')) / 2
+    const own = arcs[word]
+    const stubLabel = own && (own.head === 0 || own.head === word + 1) ? own.relation : ''
+    const half = Math.max(measure(form, 'word'), measure(tag?.value ?? '', 'label'), measure(stubLabel, 'label')) / 2
     let x = width + WORD_GAP + half
     arcs.forEach((arc, dependent) => {
       if (!arc?.head || Math.max(dependent, arc.head - 1) !== word || dependent === arc.head - 1) return
@@ -61,8 +62,8 @@ export function arcFigure(sentence: Sentence, options: DependencyLayoutOptions):
   const { xs, width } = placeWords(sentence, options)
   const ends = tokens.flatMap((token, word) => {
     const arc = arcOf(token)
-    const text = { x: xs[word], width: options.measure(arc?.relation ?? '', 'label') }
-    return arc ? { word, x: xs[word], headX: xs[arc.head - 1], text } : []
+    const textWidth = options.measure(arc?.relation ?? '', 'label')
+    return arc ? { word, x: xs[word], headX: arc.head === word + 1 ? undefined : xs[arc.head - 1], textWidth } : []
   })
   const { paths, height } = layOutArcs(ends, SPACING)
   const texts = [

@@ -3,6 +3,7 @@ import { kindOf, layersIn } from '../corpus/layers/kinds'
 import { isBuiltIn, isLayerId, kindNameOf, type LayerDefinition, type LayerId } from '../corpus/layers/layer'
 import { spansOf } from '../corpus/layers/spans'
 import type { Sentence } from '../corpus/sentence'
+import { relationsFor } from '../corpus/tagsets/relations'
 import { isChunkLabel } from './formats/chunk-labels'
 import { isReservedKey, miscFields } from './formats/conllu/misc-fields'
 import { isNestedLabel, labelsFromSpans, spansFromLabels } from './formats/span-labels'
@@ -125,7 +126,7 @@ function survey(sentences: readonly Sentence[]): { usual: LayerDefinition[]; opt
     const names = id === 'chunks' ? tally.values.filter((label) => label.startsWith('B-')) : []
     if (names.length > 0 && !areChunksNamed && shareOf(names, (label) => isChunkName(label.slice(2))) < 1 / 3)
       unnamed.push(tally)
-    else if (kind === 'dependency') usual.push({ id, labels: asLabels(tally.values) })
+    else if (kind === 'dependency') usual.push({ id, labels: relationsFor(tally.values) })
     else if (id === 'lemmas' || id === 'fullTags') usual.push({ id, values: 'text' })
     else if (isBuiltIn(id) || kind === 'sentence') usual.push({ id })
     else usual.push(kind === 'word' ? wordFieldFor(id, tally) : spanLayerFor(id, tally))

@@ -1,3 +1,4 @@
+import type { LabelDefinition } from '../tagset'
 import { defineLabels } from './rows'
 
 /** The 37 relations of Universal Dependencies 2, the commonest first, and subtypes that many treebanks use. */
@@ -52,3 +53,13 @@ export const UD_RELATIONS = defineLabels([
   ['vocative', 'vocative', 'vocativo'],
   ['xcomp', 'open clausal complement', 'complemento predicativo u oracional abierto'],
 ])
+
+/** The list for a file that uses these relations. A UD file also gets the universal relations that it lacks. */
+export function relationsFor(used: readonly string[]): LabelDefinition[] {
+  const isKnown = (name: string): boolean => UD_RELATIONS.some((relation) => relation.name === name)
+  if (!used.every((name) => isKnown(name.split(':')[0]))) return used.map((name) => ({ name }))
+  return [
+    ...UD_RELATIONS.filter(({ name }) => !name.includes(':') || used.includes(name)),
+    ...used.filter((name) => !isKnown(name)).map((name) => ({ name })),
+  ]
+}

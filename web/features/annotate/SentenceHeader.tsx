@@ -12,6 +12,7 @@ import { useCursor, useLayerInHand } from '../../project/cursor'
 import { CommandButton } from '../../ui/commands/CommandButton'
 import { CommandMenu } from '../../ui/commands/CommandMenu'
 import { uncheckedLayers } from '../../workspace/approve'
+import { useFoldedLines } from '../../workspace/folded-lines'
 import { editorOf, shownOfKind } from '../../workspace/shown-layers'
 import { approveShown, isEmpty, layersToApprove, withdrawApproval } from './approval-commands'
 import { t } from './messages'
@@ -48,6 +49,7 @@ const Menus = memo(function Menus(): ReactNode {
       {spans.length > 0 && (
         <CommandMenu groups={['chunks']} title={spans.every(({ id }) => labelListOf(id)) ? undefined : t('spans')} />
       )}
+      {shownOfKind(project, 'dependency').length > 0 && <CommandMenu groups={['dependencies']} />}
       <CommandMenu groups={['words']} />
     </>
   )
@@ -56,15 +58,18 @@ const Menus = memo(function Menus(): ReactNode {
 function ApproveButton({ sentence }: { sentence: Sentence }): ReactNode {
   const project = useProject()
   useLayerInHand()
+  useFoldedLines()
   const names = uncheckedLayers(sentence, layersToApprove(sentence)).map((id) => {
     const saysNone = editorOf(id).line && isEmpty(sentence, id) && !kindOf(id).whyIncomplete(sentence, id)
     return saysNone ? t('emptyLayer', { layer: nameOf(project, id) }) : nameOf(project, id)
   })
   const text = names.length > 0 ? t('approveLayers', { layers: listOf(names) }) : t('nextShort')
+  // Beside a fourth menu, a list of layers would wrap and push the sentence down.
+  const isCrowded = names.length > 1 && shownOfKind(project, 'dependency').length > 0
   return (
     <span className="approve-button" title={text}>
       <CommandButton command={approveShown} look={names.length > 0 ? 'primary' : 'plain'}>
-        {text}
+        {isCrowded ? t('approveSeveral', { layers: names.length }) : text}
       </CommandButton>
     </span>
   )

@@ -8,6 +8,7 @@ import { currentProject, perform } from '../../project/corpus'
 import { layerInHand, storedSentence } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { approveAndAdvance } from '../../workspace/approve'
+import { areLinesFolded } from '../../workspace/folded-lines'
 import { isCursorInWords, onOneWord, reviseSentence, shownSentence } from '../../workspace/open-sentence'
 import { editorOf } from '../../workspace/shown-layers'
 import { t } from './messages'
@@ -17,12 +18,12 @@ export function isEmpty(sentence: Sentence, id: LayerId): boolean {
 }
 
 /**
- * What the Approve button approves: the layer in hand if it has an editor of its own, and otherwise the lines. A line
- * that neither a person nor the model has filled is approved only while it is in hand.
+ * What the Approve button approves: the layer in hand if it has an editor of its own or the other lines are folded, and
+ * otherwise the lines. A line that neither a person nor the model has filled is approved only while it is in hand.
  */
 export function layersToApprove(sentence: Sentence): LayerId[] {
   const inHand = layerInHand()
-  if (inHand && editorOf(inHand).approve) return [inHand]
+  if (inHand && (editorOf(inHand).approve ?? areLinesFolded())) return [inHand]
   const isStarted = (id: LayerId): boolean => isApproved(sentence, id) || kindOf(id).layersIn(sentence).includes(id)
   return approvableLayers(currentProject())
     .map(({ id }) => id)

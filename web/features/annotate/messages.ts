@@ -11,6 +11,7 @@ export const t = defineMessages('annotate', {
   notApproved: ['Not approved yet', 'Aún sin aprobar'],
 
   approve: ['Approve and go to the next sentence', 'Aprobar e ir a la oración siguiente'],
+  approveSeveral: ['Approve {{layers}} layers', 'Aprobar {{layers}} capas'],
   approveLayers: ['Approve {{layers}}', 'Aprobar {{layers}}'],
   emptyLayer: ['{{layer}} (none)', '{{layer}} (nada)'],
   approveOne: ['Approve only the layer in hand', 'Aprobar solo la capa activa'],

@@ -42,7 +42,9 @@ export function Rows({ panes, children }: Props): ReactNode {
   const open = panes.filter(({ id }) => id === active || !isClosed(id, closed)).map(({ id }) => id)
   const sizeOf = (id: string): number => {
     if (maximised || !open.includes(id)) return maximised === id ? height : 0
-    const spare = Math.min(SHARE.usual * height, height - sentenceHeight) / open.length
+    // A pane that the user had to open is wanted, and does not give way.
+    const free = panes.some((pane) => pane.id === id && pane.startsClosed) ? height : height - sentenceHeight
+    const spare = Math.min(SHARE.usual * height, free) / open.length
     const usual = id === active ? Math.max(spare, Math.min(ACTIVE_HEIGHT, SHARE.active * height)) : spare
     const most = id === active ? height : height - MIN_HEIGHT.sentence - 2
     return Math.max(MIN_HEIGHT.pane, Math.min(sizes[id] ?? usual, most))

@@ -1,4 +1,5 @@
-import { type ReactNode, useImperativeHandle, useRef, useState } from 'react'
+import { FoldVertical, UnfoldVertical } from 'lucide-react'
+import { type CSSProperties, type ReactNode, useImperativeHandle, useRef, useState } from 'react'
 import { arcOf } from '../../../../core/corpus/layers/dependency'
 import { layerTitle } from '../../../../core/corpus/layers/layer'
 import { labelsOf } from '../../../../core/corpus/layers/project-layers'
@@ -12,16 +13,19 @@ import { useTypingOutsideFields } from '../../../ui/commands/keyboard'
 import { Keys } from '../../../ui/commands/Keys'
 import { Picker, type PickerOption } from '../../../ui/controls/Picker'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
+import { useFoldedLines } from '../../../workspace/folded-lines'
 import type { PanelProps } from '../../../workspace/layer-editor'
 import { applyOrConfirm } from '../../../workspace/NewLabelDialog'
 import { shownSentence } from '../../../workspace/open-sentence'
 import { focusValueSearch, KEYED_CANDIDATES, valueSearch } from '../value-search'
 import { applyArc, useUnfinishedArc } from './actions'
-import { chooseHead, makeRoot, unpinArc } from './commands'
+import { chooseHead, foldLines, makeRoot, unpinArc } from './commands'
 import { t } from './messages'
 import { candidatesOf, headFor, type RankedArc, rankedArcs } from './ranked-arcs'
 
 const MIN_SHOWN_PROBABILITY = 0.005
+/** The most letters for which the column of relations widens. */
+const RELATION_WIDTHS = { byHead: 10, byMeaning: 6 }
 
 /** A word that the sentence has twice is told apart by the word before it. */
 function HeadName({ sentence: { tokens }, head }: { sentence: Sentence; head: number }): ReactNode {
@@ -38,6 +42,7 @@ function HeadName({ sentence: { tokens }, head }: { sentence: Sentence; head: nu
 export function ArcCandidates({ layer, sentence, cursor: { word } }: PanelProps): ReactNode {
   const labels = labelsOf(useProject(), layer.id)
   const isChoosingHead = useUnfinishedArc(({ choice }) => !!choice)
+  const { isFolded } = useFoldedLines()
   const [query, setQuery] = useState('')
   const input = useRef<HTMLInputElement>(null)
   useTypingOutsideFields(useCursor(({ region }) => region === 'words') ? focusValueSearch : undefined)
@@ -85,6 +90,7 @@ export function ArcCandidates({ layer, sentence, cursor: { word } }: PanelProps)
     }
   }
   const arcs = rankedArcs(sentence, word, query)
+  const longest = Math.max(0, ...arcs.map(({ relation }) => relation.length))
   const options = arcs.map(optionOf)
   if (/^\S+$/.test(name) && !arcs.some(({ relation }) => relation === name)) {
     const pick = (): void => {
@@ -130,10 +136,18 @@ export function ArcCandidates({ layer, sentence, cursor: { word } }: PanelProps)
           <>
             <CommandButton command={chooseHead}>{t('otherHead')}</CommandButton>
             <CommandButton command={makeRoot}>{t('root')}</CommandButton>
+            <CommandButton command={foldLines} icon={isFolded ? UnfoldVertical : FoldVertical} />
           </>
         )}
       </div>
-      <div className="candidates arc-candidates">
+      <div
+        className="candidates"
+        style={
+          {
+            '--letters': Math.min(longest, showsHeads ? RELATION_WIDTHS.byHead : RELATION_WIDTHS.byMeaning),
+          } as CSSProperties
+        }
+      >
         <Picker
           inputRef={input}
           label={t('findRelation')}

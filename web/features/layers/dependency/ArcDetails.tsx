@@ -4,7 +4,7 @@ import { arcOf } from '../../../../core/corpus/layers/dependency'
 import { moveToWord } from '../../../project/cursor'
 import { CommandButton } from '../../../ui/commands/CommandButton'
 import type { PanelProps } from '../../../workspace/layer-editor'
-import { copyBasic, editEnhanced, exportArcs } from './commands'
+import { copyBasic, editEnhanced } from './commands'
 import { EdgeName } from './EnhancedLine'
 import { t } from './messages'
 
@@ -44,11 +44,6 @@ export function ArcDetails({ sentence, cursor: { word } }: PanelProps): ReactNod
           ))}
         </section>
       )}
-      <div>
-        <CommandButton command={exportArcs} look="link">
-          {t('exportShort')}
-        </CommandButton>
-      </div>
     </>
   )
 }

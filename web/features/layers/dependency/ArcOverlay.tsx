@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { useCursor, useLayerInHand } from '../../../project/cursor'
 import { useSize } from '../../../ui/controls/use-size'
+import { useFoldedLines } from '../../../workspace/folded-lines'
 import type { OverlayProps, ValueMark } from '../../../workspace/layer-editor'
 import { type ArcDrag, type HeadChoice, useUnfinishedArc } from './actions'
 import { listenForArcs } from './arc-pointer'
@@ -44,6 +45,7 @@ export function ArcOverlay({ line, sentence, wrapping }: OverlayProps): ReactNod
   const geometry = useRef<ArcGeometry>(undefined)
   const word = useCursor((cursor) => cursor.word)
   const isInHand = useLayerInHand() === line.layer.id
+  const isFolded = useFoldedLines((lines) => lines.isFolded) && isInHand
   const { choice, drag } = useUnfinishedArc()
   const [{ width }, fonts, moved] = [useSize(svg), useLoadedFonts(), useMovedWords(sentence)]
   useHeadKeys()
@@ -60,7 +62,7 @@ export function ArcOverlay({ line, sentence, wrapping }: OverlayProps): ReactNod
   useLayoutEffect(() => {
     const container = svg.current?.parentElement
     if (container) geometry.current = measureArcs(container, sentence, line.values ?? [], geometry.current)
-  }, [sentence, line, wrapping, width, fonts])
+  }, [sentence, line, wrapping, width, fonts, isFolded])
   useLayoutEffect(() => {
     if (!svg.current || !geometry.current) return
     const marks = line.values ?? []
@@ -70,7 +72,14 @@ export function ArcOverlay({ line, sentence, wrapping }: OverlayProps): ReactNod
   })
 
   return (
-    <svg ref={svg} className="arcs" aria-hidden data-in-hand={isInHand || undefined} data-choosing={choice && ''}>
+    <svg
+      ref={svg}
+      className="arcs"
+      aria-hidden
+      data-in-hand={isInHand || undefined}
+      data-folded={isFolded || undefined}
+      data-choosing={choice && ''}
+    >
       <g className="arc-paths" />
       <g className="arc-links" />
       <g className="arc-numbers" />

@@ -5,6 +5,7 @@ import { showDialog } from '../../../lib/dialog'
 import { layerInHand, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
 import { focusWorkArea } from '../../../ui/controls/return-focus'
+import { useFoldedLines } from '../../../workspace/folded-lines'
 import { onOneWord, reviseSentence, shownSentence } from '../../../workspace/open-sentence'
 import { focusValueSearch, KEYED_CANDIDATES } from '../value-search'
 import { applyArc, askForHead, attach } from './actions'
@@ -74,6 +75,13 @@ export const copyBasic: Command = {
   ),
 }
 
+export const foldLines: Command = {
+  id: 'fold-lines',
+  title: t.both('foldLines'),
+  keys: ['-'],
+  ...onArc(() => useFoldedLines.setState(({ isFolded }) => ({ isFolded: !isFolded }))),
+}
+
 export const editEnhanced: Command = {
   id: 'edit-enhanced',
   group,
@@ -98,6 +106,7 @@ export const DEPENDENCY_COMMANDS: readonly Command[] = [
   chooseHead,
   makeRoot,
   unpinArc,
+  foldLines,
   copyBasic,
   editEnhanced,
   exportArcs,

@@ -37,7 +37,7 @@ function measureBoxes(container: HTMLElement): WordBox[] {
     const { left, width, top } = (cell.querySelector('.relation') ?? cell).getBoundingClientRect()
     // Half pixels keep thin lines sharp.
     const [x, y] = [left + width / 2 - origin.left, top - origin.top].map((at) => Math.floor(at) + 0.5)
-    return { x, top: y - 1, bottom: cell.offsetTop + cell.offsetHeight, row }
+    return { x, top: y - 2, bottom: cell.offsetTop + cell.offsetHeight, row }
   })
 }
 
@@ -61,19 +61,23 @@ export function measureArcs(
       : undefined,
   )
   const endOf = (word: number): ArcEnd => {
-    const [{ x }, text] = [boxes[word], texts[word]]
-    if (!text) return { word, x, headX: boxes[(marks[word].head ?? 0) - 1]?.x }
-    const width = text.length * LETTER_WIDTH
-    return { word, x, text: { x: Math.max(width / 2, Math.min(x, clientWidth - width / 2)), width } }
+    const [{ x }, { head = 0 }, text] = [boxes[word], marks[word], texts[word]]
+    return {
+      word,
+      x,
+      head,
+      ...(text ? { textWidth: (text.length + 1) * LETTER_WIDTH } : { headX: boxes[head - 1]?.x }),
+    }
   }
   const heights = new Map<string, number>()
   const paths = [...group(boxes.keys(), (word) => boxes[word].row).values()].flatMap((words) => {
-    const layout = layOutArcs(words.filter((word) => marks[word].head !== undefined).map(endOf), SPACING)
+    const layout = layOutArcs(words.filter((word) => marks[word].head !== undefined).map(endOf), SPACING, clientWidth)
     const key = `${id} ${words[0]} ${words.length}`
     const height = Math.max(layout.height + ROW_GAP, before?.heights.get(key) ?? 0)
     heights.set(key, height)
     for (const word of words) cells[word].style.setProperty('--above', `${height}px`)
-    return layout.paths.map((path) => ({ ...path, text: texts[path.word] }))
+    const isFirstOfHead = (word: number): boolean => words.find((one) => marks[one].head === marks[word].head) === word
+    return layout.paths.map((path) => ({ ...path, text: isFirstOfHead(path.word) ? texts[path.word] : undefined }))
   })
   return { boxes: measureBoxes(container), paths, heights }
 }

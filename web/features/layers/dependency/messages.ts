@@ -12,6 +12,7 @@ export const t = defineMessages('dependency', {
     'Type the number of the head, or click that word. Esc cancels.',
     'Escribe el número del núcleo, o pulsa esa palabra. Esc cancela.',
   ],
+  foldLines: ['Fold or unfold the other lines', 'Plegar o desplegar las demás líneas'],
   release: ['Unpin the arc', 'Soltar el arco'],
   unpin: ['Unpin', 'Soltar'],
   arcSet: ['“{{word}}”: {{relation}} of “{{head}}”', '«{{word}}»: {{relation}} de «{{head}}»'],
@@ -45,7 +46,6 @@ export const t = defineMessages('dependency', {
 
   treePane: ['Dependency tree', 'Árbol de dependencias'],
   export: ['Export the dependencies as a figure…', 'Exportar las dependencias como figura…'],
-  exportShort: ['Export as a figure…', 'Exportar como figura…'],
   exportTitle: ['Export the dependencies', 'Exportar las dependencias'],
   exportAction: ['Export', 'Exportar'],
   format: ['Format', 'Formato'],

@@ -58,7 +58,11 @@ export function paintArcs(svg: SVGSVGElement, { boxes, paths }: ArcGeometry, sce
       paths.toSorted((a, b) => rankOf(a.word) - rankOf(b.word)),
       ({ word }) => word,
     )
-    .join((enter) => enter.append('g').call((arc) => [arc.append('path'), arc.append('text')]))
+    .join((enter) =>
+      enter
+        .append('g')
+        .call((arc) => [arc.append('path'), arc.append('path').attr('class', 'arrow'), arc.append('text')]),
+    )
     .attr('class', 'arc')
     .attr('transform', ({ word }) => `translate(0,${boxes[word].top})`)
     .attr('data-arc', ({ word }) => `${marks[word].head}>${word + 1}`)
@@ -66,9 +70,8 @@ export function paintArcs(svg: SVGSVGElement, { boxes, paths }: ArcGeometry, sce
     .attr('data-origin', ({ word }) => marks[word].origin ?? null)
     .attr('data-doubtful', ({ word }) => marks[word].isDoubtful || null)
     .attr('data-moved', ({ word }) => moved.has(word) || null)
-  arcs
-    .select('path')
-    .attr('d', ({ word, points }) => pathOf([withRoundCorners(points), arrowAt({ x: boxes[word].x, y: 0 })]))
+  arcs.select('path').attr('d', ({ points }) => pathOf([withRoundCorners(points)]))
+  arcs.select('.arrow').attr('d', ({ word }) => pathOf([arrowAt({ x: boxes[word].x, y: 0 })]))
   arcs
     .select('text')
     .attr('x', ({ top }) => top.x)
@@ -89,7 +92,7 @@ export function paintArcs(svg: SVGSVGElement, { boxes, paths }: ArcGeometry, sce
     .selectAll<SVGGElement, NumberTag>('g')
     .data(scene.numbers)
     .join((enter) => enter.append('g').call((tag) => [tag.append('rect').attr('rx', 3), tag.append('text')]))
-    .attr('transform', ({ word }) => `translate(${boxes[word].x},${boxes[word].top + 2})`)
+    .attr('transform', ({ word }) => `translate(${boxes[word].x},${boxes[word].top + 3})`)
   numbers
     .select('rect')
     .attr('x', (tag) => -widthOf(tag) / 2)
