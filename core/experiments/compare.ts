@@ -1,5 +1,8 @@
 // Compares two systems' predictions on one test set, with a paired significance test.
 import { percent } from '../base/percent'
+import { describeArc } from '../corpus/arc-text'
+import { arcOf } from '../corpus/layers/dependency'
+import { hasLayer } from '../corpus/layers/kinds'
 import { kindNameOf, type LayerId } from '../corpus/layers/layer'
 import { spansOf } from '../corpus/layers/spans'
 import type { Sentence } from '../corpus/sentence'
@@ -10,6 +13,7 @@ import { sumTallies, type Tally } from '../metrics/intervals'
 import { punctuationIn } from '../metrics/punctuation'
 import { pairedTest } from '../metrics/significance'
 import { matchSpans } from '../metrics/spans'
+import { withoutSubtype } from './scores'
 
 /** One system's predictions for one layer, sentence by sentence. */
 export type Predictions = readonly (readonly LabelledSpan[])[]
@@ -25,6 +29,14 @@ export interface SystemComparison {
   readonly tied: readonly number[]
 }
 
+/** Each word's label is its relation, without the subtype, and then its head. */
+function describedArcsOf(sentence: Sentence): LabelledSpan[] {
+  return sentence.tokens.map(arcOf).map((arc, start) => {
+    const label = arc ? describeArc(sentence, { head: arc.head, relation: withoutSubtype(arc.relation) }) : ''
+    return { label, start, end: start + 1 }
+  })
+}
+
 /** The decisions that are scored, as spans. A tag is a span of one word, which makes F the same as accuracy. */
 export function predictionsIn(
   layer: LayerId,
@@ -37,6 +49,7 @@ export function predictionsIn(
     const reference = gold[index]
     if (layer === 'tree') return reference.tree ? scoredBrackets(sentence, reference, isPunctuation) : []
     if (kindNameOf(layer) === 'spans') return (spansOf(reference, layer) && spansOf(sentence, layer)) ?? []
+    if (layer === 'dependencies') return hasLayer(reference, layer) ? describedArcsOf(sentence) : []
     const spans = sentence.tokens.map(({ tag }, start) => ({ label: tag?.value ?? '', start, end: start + 1 }))
     return spans.filter(({ start }) => reference.tokens[start].tag)
   })

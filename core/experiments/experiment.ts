@@ -1,17 +1,21 @@
 // Tests several systems on the same sentences.
 import { InputError } from '../base/errors'
 import { withChunksOfTree } from '../corpus/gold'
+import { kindOf } from '../corpus/layers/kinds'
+import { layerName } from '../corpus/layers/layer'
 import type { MethodChoice } from '../corpus/project'
 import { type Sentence, textOf } from '../corpus/sentence'
 import { wordFingerprintOf } from '../corpus/word-fingerprint'
-import { checkAligned, evaluate, type Evaluation, type TaskLayer } from '../metrics/evaluate'
+import { liftCorpus } from '../io/layers'
+import { checkAligned } from '../metrics/evaluate'
 import { type AmbiguityClasses, ambiguityClassesIn } from '../metrics/tags'
 import { summariseTraining, type TrainingSummary } from '../metrics/training-summary'
 import type { Progress } from '../ml/method'
 import { type SplitDesign, splitsOf } from '../ml/splits'
-import { TASKS } from '../pipeline/components'
 import type { Model } from '../pipeline/model'
 import { canTag, type ExperimentConditions, predict, trainForExperiment } from './predict'
+import { scoreTask, type TaskScores, viewFor } from './scores'
+import { type ExperimentTask, isLayerTask, layerOfTask, scoredAs } from './task'
 
 /** An outside tool's file, with the line on which each sentence starts. */
 interface OutputFile {
@@ -35,9 +39,8 @@ export interface Experiment extends ExperimentConditions {
   readonly onlyUnseen?: boolean
 }
 
-export interface SystemResult {
+export interface SystemResult extends TaskScores {
   readonly predicted: readonly Sentence[]
-  readonly evaluation: Evaluation
   readonly classes?: AmbiguityClasses
   /** How many test sentences the system saw in training, if that is known. */
   readonly seen?: number
@@ -46,6 +49,7 @@ export interface SystemResult {
 /** The share of the time that training takes, as against predicting, for the progress bar. */
 const TRAINING_TIME_SHARE = 0.85
 const MAX_QUOTED_LENGTH = 60
+const PLURALS = { tag: ['tags', 'etiquetas'], chunk: ['chunks', 'sintagmas'], parse: ['trees', 'árboles'] }
 
 function fail(en: string, es: string, file?: string): never {
   throw new InputError({ file, cause: { en, es } })
@@ -54,14 +58,16 @@ function fail(en: string, es: string, file?: string): never {
 /** The file's version of each test sentence. It may hold just those, in order, or more. */
 function predictionsFromFile(
   output: OutputFile,
-  layer: TaskLayer,
+  task: ExperimentTask,
   all: readonly Sentence[],
   test: readonly number[],
 ): Sentence[] {
   const { file, lines } = output
-  const sentences = layer === 'chunks' ? output.sentences.map(withChunksOfTree) : output.sentences
-  if (!sentences.some((one) => (layer === 'tags' ? one.tokens.some(({ tag }) => tag) : one[layer]))) {
-    const [en, es] = { tags: ['tags', 'etiquetas'], chunks: ['chunks', 'sintagmas'], tree: ['trees', 'árboles'] }[layer]
+  const layer = layerOfTask(task)
+  const read = isLayerTask(task) ? liftCorpus(output.sentences, [{ id: task }]) : output.sentences
+  const sentences = layer === 'chunks' ? read.map(withChunksOfTree) : read
+  if (!sentences.some((one) => kindOf(layer).layersIn(one).includes(layer))) {
+    const [en, es] = isLayerTask(task) ? [layerName(task), `«${layerName(task)}»`] : PLURALS[task]
     fail(`it has no ${en} to score`, `no tiene ${es} que evaluar`, file)
   }
   const whole = [test, all.map((_, index) => index)].find(({ length }) => length === sentences.length)
@@ -92,10 +98,10 @@ export function runExperiment(
   { sentences, design, entrants, onlyUnseen, ...conditions }: Experiment,
   progress: Progress = () => {},
 ): { test: number[]; outcomes: SystemResult[] } {
-  const { layer } = TASKS[conditions.task]
+  const { task } = conditions
   const pick = (indices: readonly number[]): Sentence[] => indices.map((index) => sentences[index])
   const folds = splitsOf(design, sentences.length).map(({ train, test }) => {
-    const exposure = train.length > 0 ? summariseTraining(pick(train)) : undefined
+    const exposure = train.length > 0 ? summariseTraining(pick(train).map((one) => viewFor(task, one))) : undefined
     const exposures = entrants.map((one) => ('choice' in one ? exposure : 'model' in one ? one.exposure : undefined))
     const isUnseen = (index: number): boolean =>
       !exposures.some((one) => one?.fingerprints.has(wordFingerprintOf(sentences[index])))
@@ -115,7 +121,7 @@ export function runExperiment(
     )
   // A bad file is refused before training starts.
   const fromFiles = entrants.map((one) =>
-    'output' in one ? predictionsFromFile(one.output, layer, sentences, test) : [],
+    'output' in one ? predictionsFromFile(one.output, task, sentences, test) : [],
   )
 
   const predictionsOf = (system: System, at: number): Sentence[] => {
@@ -138,18 +144,15 @@ export function runExperiment(
   const outcomes = entrants.map((system, at): SystemResult => {
     const predicted = predictionsOf(system, at)
     const found = testItems.flatMap(({ index, fold }) => {
-      const exposure = layer === 'tags' ? (fold.exposures[at] ?? fold.exposure) : undefined
+      const exposure = scoredAs(task) === 'tags' ? (fold.exposures[at] ?? fold.exposure) : undefined
       return exposure ? [ambiguityClassesIn(sentences[index], exposure.vocabulary)] : []
     })
     const classes = found.length > 0 ? found : undefined
     const seen = testItems.filter(({ index, fold }) =>
       fold.exposures[at]?.fingerprints.has(wordFingerprintOf(sentences[index])),
     )
-    const evaluation = evaluate(pick(test), predicted, undefined, classes, {
-      tagset: conditions.setup.tagset,
-      includeUnseen: true,
-    })
-    return { predicted, evaluation, classes, seen: folds[0].exposures[at] && seen.length }
+    const scores = scoreTask(task, pick(test), predicted, conditions.setup.tagset, classes)
+    return { ...scores, predicted, classes, seen: folds[0].exposures[at] && seen.length }
   })
   return { test, outcomes }
 }

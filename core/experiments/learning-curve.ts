@@ -1,10 +1,9 @@
 // Learning curves: each method's score against the size of its training set.
 import { countWords } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
-import { type MainScore, mainScoreOf } from '../metrics/evaluate'
+import type { MainScore } from '../metrics/evaluate'
 import type { Progress } from '../ml/method'
 import { splitsOf } from '../ml/splits'
-import { TASKS } from '../pipeline/components'
 import { type Experiment, runExperiment } from './experiment'
 
 export interface CurvePoint {
@@ -47,7 +46,7 @@ export function learningCurves(
     )
     done += size + test.length
     seen = outcomes[0].seen ?? 0
-    const scores = outcomes.map(({ evaluation }) => mainScoreOf(evaluation, TASKS[rest.task].layer))
+    const scores = outcomes.map(({ score }) => score)
     return { sentences: size, words: countWords(part), scores }
   })
   return { points, tested: { sentences: test.length, words: countWords(test) }, seen }

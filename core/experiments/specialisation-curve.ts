@@ -2,15 +2,15 @@
 import { countWords } from '../corpus/gold'
 import type { MethodChoice } from '../corpus/project'
 import { wordFingerprintOf } from '../corpus/word-fingerprint'
-import { evaluate, type MainScore, mainScoreOf } from '../metrics/evaluate'
+import type { MainScore } from '../metrics/evaluate'
 import { summariseTraining } from '../metrics/training-summary'
 import type { Progress } from '../ml/method'
 import { splitsOf } from '../ml/splits'
-import { TASKS } from '../pipeline/components'
 import { inspectableIn } from '../pipeline/inspect'
 import type { Experiment } from './experiment'
 import type { Curves } from './learning-curve'
 import { predict, trainForExperiment } from './predict'
+import { scoreTask } from './scores'
 
 export interface SpecialisationPoint {
   readonly criterion: string
@@ -42,9 +42,7 @@ export function specialisationCurves(
       { ...choice, options: { ...choice.options, specialize, words } },
       train,
     )
-    const scoring = { tagset: conditions.setup.tagset, includeUnseen: true }
-    const evaluation = evaluate(test, predict(conditions, model, test), undefined, undefined, scoring)
-    const score = mainScoreOf(evaluation, TASKS[conditions.task].layer)
+    const { score } = scoreTask(conditions.task, test, predict(conditions, model, test), conditions.setup.tagset)
     return { words: [...(inspectableIn(model, conditions.task)?.specialised ?? [])], score }
   }
   const plain = measure('none', 0)

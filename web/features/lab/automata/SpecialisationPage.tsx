@@ -8,7 +8,7 @@ import { CheckField } from '../../../ui/controls/fields'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { OverlapWarning } from '../evaluation/Warnings'
 import { createBackgroundTask } from '../setup/background-task'
-import { describeChoice } from '../setup/lab-state'
+import { describeChoice, useLabTask } from '../setup/lab-state'
 import { t as lab } from '../setup/messages'
 import { RunBar } from '../setup/RunBar'
 import { TestFields, useTestPlan } from '../setup/TestFields'
@@ -54,7 +54,7 @@ function Curves({ points, layer, summary, seen, tested }: NonNullable<AutomataSt
 
 export default function SpecialisationPage(): ReactNode {
   const plan = useTestPlan(['heldOut', 'separate'], AUTOMATA_TASKS)
-  const { task } = plan
+  const task = useLabTask(AUTOMATA_TASKS)
   const choice = useFiniteStateChoice(task)
   const { criteria, curves } = useAutomata()
   const drawing = useDrawing()

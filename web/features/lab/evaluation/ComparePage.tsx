@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { countWords } from '../../../../core/corpus/gold'
+import { scoredAs } from '../../../../core/experiments/task'
 import type { TagColumn } from '../../../../core/io/formats/format'
-import { TASKS } from '../../../../core/pipeline/components'
 import { newId } from '../../../lib/new-id'
 import { runJob } from '../../../lib/workers/run-job'
 import { fetchModelFile } from '../../../models/starter-file'
@@ -45,7 +45,7 @@ export default function ComparePage(): ReactNode {
       const { test, ...found } = await runJob('lab/compare', input, { ...controls, sentences: all })
       const sentences = test.map((index) => all[index])
       const summary = plan.describe(sentences.length, countWords(sentences))
-      const { layer } = TASKS[task]
+      const layer = scoredAs(task)
       useLab.setState({ report: { ...found, id: newId(), layer, sentences, summary, inProject: !tested.opened } })
     })
 

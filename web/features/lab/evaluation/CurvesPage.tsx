@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import type { CurvePoint } from '../../../../core/experiments/learning-curve'
-import { TASKS } from '../../../../core/pipeline/components'
+import { scoredAs } from '../../../../core/experiments/task'
 import { runJob } from '../../../lib/workers/run-job'
 import { LineChart } from '../../../ui/charts/LineChart'
 import { CheckField } from '../../../ui/controls/fields'
@@ -10,6 +10,7 @@ import { type LabState, systemsOf, useLab } from '../setup/lab-state'
 import { t } from '../setup/messages'
 import { RunBar } from '../setup/RunBar'
 import { NumberChoice, TestFields, useTestPlan } from '../setup/TestFields'
+import { mainScoreTitle } from './score-columns'
 import { SystemList } from './SystemList'
 import { OverlapWarning } from './Warnings'
 
@@ -32,7 +33,7 @@ function CurveResults({ points, names, layer, summary, seen, tested }: NonNullab
         title={t('curves')}
         series={series}
         x={{ label: t('trainingWords'), log, integer: true }}
-        y={{ label: layer === 'tags' ? t('accuracy') : 'F' }}
+        y={{ label: mainScoreTitle(layer) }}
         height={320}
         tools={<CheckField label={t('logScale')} value={log} onChange={setLog} />}
       />
@@ -59,7 +60,7 @@ export default function CurvesPage(): ReactNode {
       const found = await runJob('lab/curves', { ...input, steps, choices }, { ...controls, sentences })
       const summary = plan.describe(found.tested.sentences, found.tested.words)
       useLab.setState({
-        curves: { ...found, layer: TASKS[task].layer, names: methods.map(({ name }) => name), summary },
+        curves: { ...found, layer: scoredAs(task), names: methods.map(({ name }) => name), summary },
       })
     })
 

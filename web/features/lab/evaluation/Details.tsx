@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import type { LabelledSpan } from '../../../../core/corpus/values'
 import type { Proportion } from '../../../../core/metrics/accuracy'
-import { spanScoreOf } from '../../../../core/metrics/evaluate'
 import { matchSpans } from '../../../../core/metrics/spans'
 import { type ClassScore, WORD_KINDS, type WordKind } from '../../../../core/metrics/tags'
 import { showDialog } from '../../../lib/dialog'
@@ -17,9 +16,9 @@ import { labelColumns, shareColumns } from './score-columns'
 
 /** One system's scores in full. Each row and cell opens the sentences that it counts. */
 export function Details({ report, system }: { report: ComparisonReport; system: number }): ReactNode {
-  const { name, evaluation, answers, classes, output } = report.results[system]
+  const { name, evaluation, answers, classes, output, byLabel } = report.results[system]
   const tags = report.layer === 'tags' ? evaluation.tags : undefined
-  const labels = tags?.byTag ?? spanScoreOf(evaluation, report.layer)?.byLabel ?? []
+  const hasArcs = report.layer === 'dependencies'
 
   const show = (title: string, find: (sentence: number) => readonly LabelledSpan[]): void => {
     const examples = answers.flatMap((_, sentence): ErrorExample[] => {
@@ -35,7 +34,7 @@ export function Details({ report, system }: { report: ComparisonReport; system: 
   const showLabel = (wanted: string): void =>
     show(t('errorsIn', { what: wanted }), (sentence) => {
       const { missed, wrong } = matchSpans(report.gold[sentence], answers[sentence])
-      return [...missed, ...wrong].filter(({ label }) => label === wanted)
+      return [...missed, ...wrong].filter(({ label }) => (hasArcs ? label.split(' ')[0] : label) === wanted)
     })
   const showClasses = (what: string, includes: (tags: readonly string[]) => boolean): void =>
     show(t('errorsIn', { what }), (sentence) =>
@@ -53,9 +52,9 @@ export function Details({ report, system }: { report: ComparisonReport; system: 
     <div className="lab-details">
       {tags && tags.confusions.length > 0 && <ConfusionMatrix score={tags} onOpen={showConfusion} />}
       <DataTable
-        title={t(tags ? 'byTag' : 'byType')}
+        title={t(tags ? 'byTag' : hasArcs ? 'byRelation' : 'byType')}
         columns={labelColumns()}
-        rows={labels}
+        rows={byLabel}
         onOpen={({ label }) => showLabel(label)}
       />
       {tags?.byClass && (

@@ -113,7 +113,7 @@ interface Props {
 export function Examples({ report, systems, examples }: Props): ReactNode {
   const [count, setCount] = useState(PAGE_SIZE)
   if (examples.length === 0) return <p className="hint">{t('noErrors')}</p>
-  const Shown = report.layer === 'tags' ? TaggedSentence : BracketedSentence
+  const Shown = report.layer === 'tags' || report.layer === 'dependencies' ? TaggedSentence : BracketedSentence
   const open = ({ sentence, focus }: ErrorExample): void => {
     closeDialog()
     revealSentence(report.sentences[sentence].id, focus[0].start)

@@ -1,7 +1,8 @@
 import { Settings2, X } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { MethodChoice } from '../../../../core/corpus/project'
-import { TASKS } from '../../../../core/pipeline/components'
+import { layerOfTask } from '../../../../core/experiments/task'
 import { parserFileOf, STARTERS } from '../../../../core/pipeline/starters'
 import { closeDialog, showDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
@@ -9,7 +10,15 @@ import { Button, FileButton, IconButton } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { SelectField } from '../../../ui/controls/fields'
 import { useKeptModels } from '../models/kept-models'
-import { describeChoice, letterOf, type SelectedSystem, setSystems, systemsOf, useLab } from '../setup/lab-state'
+import {
+  describeChoice,
+  letterOf,
+  methodsOf,
+  type SelectedSystem,
+  setSystems,
+  systemsOf,
+  useLab,
+} from '../setup/lab-state'
 import { t } from '../setup/messages'
 import { MethodDialog } from '../setup/MethodButton'
 
@@ -19,8 +28,8 @@ function ModelDialog({ onDone }: { onDone(system: SelectedSystem): void }): Reac
   const task = useLab((state) => state.task)
   const kept = useKeptModels()
   const [chosen, setChosen] = useState('0')
-  const { layer } = TASKS[task]
-  const covers = {
+  const layer = layerOfTask(task)
+  const covers: Partial<Record<LayerId, typeof STARTERS>> = {
     tags: STARTERS,
     chunks: STARTERS.filter(({ tagset }) => tagset.chunks.length > 0),
     tree: STARTERS.filter(({ parser }) => parser),
@@ -29,7 +38,7 @@ function ModelDialog({ onDone }: { onDone(system: SelectedSystem): void }): Reac
     ...(kept ?? [])
       .filter(({ parts }) => parts.some((part) => part.task === task))
       .map(({ id, name }) => ({ name, kept: id })),
-    ...covers[layer].map((starter) => ({
+    ...(covers[layer] ?? []).map((starter) => ({
       name: t('starterNamed', { name: say(starter.title) }),
       shipped: layer === 'tree' ? parserFileOf(starter) : `${starter.name}.model`,
     })),
@@ -55,7 +64,7 @@ function ModelDialog({ onDone }: { onDone(system: SelectedSystem): void }): Reac
 export function SystemList({ methodsOnly }: { methodsOnly?: boolean }): ReactNode {
   const lab = useLab()
   const systems = systemsOf(lab)
-  const { methods } = TASKS[lab.task]
+  const methods = methodsOf(lab.task)
   const pickMethod = (action: string, value: MethodChoice, onDone: (system: SelectedSystem) => void): void => {
     const pick = (choice: MethodChoice): void => onDone({ name: describeChoice(lab.task, choice), choice })
     showDialog(<MethodDialog label={t('method')} action={action} methods={methods} value={value} onChange={pick} />)

@@ -1,5 +1,4 @@
 import { Fragment, type ReactNode } from 'react'
-import { spanScoreOf } from '../../../../core/metrics/evaluate'
 import { Message } from '../../../ui/controls/Message'
 import { letterOf } from '../setup/lab-state'
 import { t } from '../setup/messages'
@@ -16,8 +15,7 @@ export function OverlapWarning({ name, seen, total }: { name: string; seen: numb
   return seen > 0 && <p className="hint">{text}</p>
 }
 
-function usesOtherLabels({ evaluation }: SystemReport, { layer }: ComparisonReport): boolean {
-  const labels = (layer === 'tags' ? evaluation.tags?.byTag : spanScoreOf(evaluation, layer)?.byLabel) ?? []
+function usesOtherLabels({ byLabel: labels }: SystemReport): boolean {
   const given = (among: typeof labels): number => among.reduce((sum, { predicted }) => sum + predicted, 0)
   return given(labels.filter(({ gold }) => gold === 0)) > MAX_UNKNOWN_LABEL_SHARE * given(labels)
 }
@@ -38,7 +36,7 @@ export function Warnings({ report }: { report: ComparisonReport }): ReactNode {
             ) : (
               <OverlapWarning name={name} seen={seen} total={report.sentences.length} />
             )}
-            {usesOtherLabels(result, report) && <Message kind="warning">{t('otherLabels', { name })}</Message>}
+            {usesOtherLabels(result) && <Message kind="warning">{t('otherLabels', { name })}</Message>}
           </Fragment>
         )
       })}

@@ -3,11 +3,12 @@ import type { MethodChoice } from '../../../../core/corpus/project'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { comparePredictions, predictionsIn } from '../../../../core/experiments/compare'
 import { type Experiment, runExperiment, type System } from '../../../../core/experiments/experiment'
+import { viewFor } from '../../../../core/experiments/scores'
+import { scoredAs } from '../../../../core/experiments/task'
 import type { TagColumn } from '../../../../core/io/formats/format'
 import { readCorpus } from '../../../../core/io/formats/read'
 import { writeCorpus } from '../../../../core/io/formats/write'
 import { loadTrainingSummary } from '../../../../core/metrics/training-summary'
-import { TASKS } from '../../../../core/pipeline/components'
 import { loadModel } from '../../../../core/pipeline/model'
 import type { JobContext } from '../../../lib/workers/job'
 import { type GoldCount, splitGoldAndText } from '../setup/job-sentences'
@@ -41,16 +42,17 @@ export default async function compareJob(
   }: Omit<Experiment, 'sentences' | 'entrants'> & GoldCount & { sources: readonly SystemSource[] },
   { sentences, progress }: JobContext,
 ): Promise<Pick<ComparisonReport, 'gold' | 'goldFile' | 'results'> & { test: number[] }> {
-  const { layer } = TASKS[experiment.task]
+  const { task } = experiment
   const entrants = await Promise.all(sources.map(loadSystem))
   const { test, outcomes } = runExperiment(
     { ...experiment, ...splitGoldAndText(sentences, experiment), entrants },
     progress,
   )
   const tested = test.map((index) => sentences[index])
-  const { tagset } = experiment.setup
-  const gold = predictionsIn(layer, tested, tested, tagset)
-  const answers = outcomes.map(({ predicted }) => predictionsIn(layer, predicted, tested, tagset))
+  const viewed = (corpus: readonly Sentence[]): Sentence[] => corpus.map((sentence) => viewFor(task, sentence))
+  const [gold, ...answers] = [tested, ...outcomes.map(({ predicted }) => predicted)].map((corpus) =>
+    predictionsIn(scoredAs(task), viewed(corpus), viewed(tested), experiment.setup.tagset),
+  )
   const results = outcomes.map(({ predicted, ...outcome }, at) => ({
     ...outcome,
     name: sources[at].name,

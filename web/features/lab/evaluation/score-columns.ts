@@ -1,6 +1,7 @@
+import type { ScoredAs } from '../../../../core/experiments/task'
 import type { Proportion } from '../../../../core/metrics/accuracy'
 import { SHORT_SENTENCE } from '../../../../core/metrics/brackets'
-import { mainScoreOf, spanScoreOf, type TaskLayer } from '../../../../core/metrics/evaluate'
+import { spanScoreOf } from '../../../../core/metrics/evaluate'
 import type { Interval } from '../../../../core/metrics/intervals'
 import type { LabelScore } from '../../../../core/metrics/spans'
 import { formatNumber } from '../../../lib/i18n/numbers'
@@ -46,12 +47,17 @@ export function labelColumns(): Column<LabelScore>[] {
   ]
 }
 
+export function mainScoreTitle(layer: ScoredAs): string {
+  return layer === 'tags' ? t('accuracy') : layer === 'dependencies' ? 'LAS' : 'F'
+}
+
 /** The columns of the table that compares systems. */
-export function resultColumns(layer: TaskLayer): Column<SystemReport>[] {
+export function resultColumns(layer: ScoredAs): Column<SystemReport>[] {
   const headline: Column<SystemReport>[] = [
-    scoreColumn(layer === 'tags' ? t('accuracy') : 'F', ({ evaluation }) => mainScoreOf(evaluation, layer).value),
-    intervalColumn(({ evaluation }) => mainScoreOf(evaluation, layer)),
+    scoreColumn(mainScoreTitle(layer), ({ score }) => score.value),
+    intervalColumn(({ score }) => score),
   ]
+  if (layer === 'dependencies') return [scoreColumn('UAS', ({ attachment }) => attachment?.uas.accuracy), ...headline]
   if (layer === 'tags') {
     const kinds = (['known', 'unknown', 'ambiguous'] as const).map((kind) =>
       scoreColumn(t(kind), ({ evaluation }: SystemReport) => {

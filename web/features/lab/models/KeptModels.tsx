@@ -1,13 +1,14 @@
 import { Download, Pencil, Sprout, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { InputError } from '../../../../core/base/errors'
-import { TASKS } from '../../../../core/pipeline/components'
+import { layersOf } from '../../../../core/corpus/layers/project-layers'
+import { isLayerTask } from '../../../../core/experiments/task'
 import { closeDialog, showDialog } from '../../../lib/dialog'
 import { download } from '../../../lib/download'
 import { formatTime } from '../../../lib/i18n/numbers'
 import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
-import { useProject } from '../../../project/corpus'
+import { currentProject, useProject } from '../../../project/corpus'
 import { FileButton, IconButton } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { TaskStatus } from '../../../ui/controls/ProgressBar'
@@ -15,6 +16,7 @@ import { PromptDialog } from '../../../ui/controls/PromptDialog'
 import { type Column, DataTable } from '../../../ui/tables/DataTable'
 import { describeChoice, LAB_TASKS } from '../setup/lab-state'
 import { t } from '../setup/messages'
+import { titleOfTask } from '../setup/TaskField'
 import {
   deleteKeptModel,
   keepModel,
@@ -27,10 +29,10 @@ import {
 import { isStarter, StarterDialog } from './StarterDialog'
 
 function describeParts({ parts }: KeptModel): string {
-  const described = LAB_TASKS.flatMap((task) =>
+  const described = [...LAB_TASKS, ...parts.map(({ task }) => task).filter(isLayerTask)].flatMap((task) =>
     parts
       .filter((part) => part.task === task)
-      .map((part) => `${t(`${TASKS[task].layer}Task`)}: ${describeChoice(task, part)}`),
+      .map((part) => `${titleOfTask(task, layersOf(currentProject()))}: ${describeChoice(task, part)}`),
   )
   return described.join(' · ')
 }

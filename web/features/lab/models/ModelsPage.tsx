@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
+import { isLayerTask } from '../../../../core/experiments/task'
 import { checkOptions } from '../../../../core/ml/options'
-import { findMethod, TASKS } from '../../../../core/pipeline/components'
+import { findMethod } from '../../../../core/pipeline/components'
 import { notify } from '../../../lib/notices'
 import { runJob } from '../../../lib/workers/run-job'
 import { changeProject, useProject } from '../../../project/corpus'
@@ -12,7 +13,7 @@ import { createBackgroundTask } from '../setup/background-task'
 import { useLabCorpus } from '../setup/corpora'
 import { CorpusPicker } from '../setup/CorpusPicker'
 import { unannotatedFor } from '../setup/job-sentences'
-import { describeChoice, useLab, useLayer } from '../setup/lab-state'
+import { describeChoice, methodsOf, useLab, useLayer } from '../setup/lab-state'
 import { t } from '../setup/messages'
 import { ProjectResourcesField } from '../setup/ProjectResourcesField'
 import { RunBar } from '../setup/RunBar'
@@ -53,8 +54,9 @@ export default function ModelsPage(): ReactNode {
   const corpus = useLabCorpus(useLayer())
   const training = useTraining()
   const [typedName, setName] = useState('')
-  const { methods } = TASKS[task]
-  const choice = choices[task] ?? project.methods?.[task] ?? { method: methods[0].name }
+  const methods = methodsOf(task)
+  const choice = choices[task] ??
+    (isLayerTask(task) ? undefined : project.methods?.[task]) ?? { method: methods[0].name }
   const isValid = !optionsError(methods, choice)
   const defaultName = describeChoice(task, choice)
 
@@ -92,7 +94,7 @@ export default function ModelsPage(): ReactNode {
           disabled={!isValid || (corpus.sentences.length === 0 && unannotatedFor(task, [choice], corpus).length === 0)}
           onRun={train}
         />
-        <ProjectMethod task={task} choice={choice} isValid={isValid} />
+        {!isLayerTask(task) && <ProjectMethod task={task} choice={choice} isValid={isValid} />}
       </div>
       <KeptModels />
     </>

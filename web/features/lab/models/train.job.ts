@@ -1,5 +1,6 @@
 import type { MethodChoice } from '../../../../core/corpus/project'
 import { type ExperimentConditions, trainForExperiment } from '../../../../core/experiments/predict'
+import { viewFor } from '../../../../core/experiments/scores'
 import { saveTrainingSummary, summariseTraining } from '../../../../core/metrics/training-summary'
 import { saveModel } from '../../../../core/pipeline/model'
 import type { JobContext } from '../../../lib/workers/job'
@@ -14,5 +15,6 @@ export default function trainJob(
   const { sentences, text } = splitGoldAndText(context.sentences, input)
   const model = trainForExperiment({ ...input, text }, choice, sentences, context.progress)
   const parts = [{ task, method: choice.method, options: { ...model.parts[task]?.options } }]
-  return { bytes: saveModel(model), exposure: saveTrainingSummary(summariseTraining(sentences)), parts }
+  const exposure = saveTrainingSummary(summariseTraining(sentences.map((sentence) => viewFor(task, sentence))))
+  return { bytes: saveModel(model), exposure, parts }
 }

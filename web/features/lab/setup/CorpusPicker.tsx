@@ -1,7 +1,10 @@
 import './lab.css'
 import { X } from 'lucide-react'
 import { type ReactNode, useId } from 'react'
+import { type LayerId, layerTitle } from '../../../../core/corpus/layers/layer'
+import { findLayer } from '../../../../core/corpus/layers/project-layers'
 import type { TagColumn } from '../../../../core/io/formats/format'
+import { say } from '../../../lib/i18n/messages'
 import { useTask } from '../../../lib/workers/use-task'
 import { FileButton, IconButton } from '../../../ui/controls/Button'
 import { SelectField } from '../../../ui/controls/fields'
@@ -19,11 +22,16 @@ import {
 } from './corpora'
 import { t } from './corpus-messages'
 
-function summaryOf({ sentences, words, skipped, layer, opened, unseen }: LabCorpus): string {
+function requirementOf(id: LayerId, setup: LabCorpus['setup']): string {
+  if (id === 'tags' || id === 'chunks' || id === 'tree') return t(id)
+  return t('layer', { name: say(layerTitle(findLayer(setup, id) ?? { id })) })
+}
+
+function summaryOf({ sentences, words, skipped, layer, opened, unseen, setup }: LabCorpus): string {
   if (sentences.length === 0 && unseen > 0) return t('onlyUnseen')
-  if (sentences.length === 0) return layer ? t('none', { layer: t(layer) }) : t('noText')
+  if (sentences.length === 0) return layer ? t('none', { layer: requirementOf(layer, setup) }) : t('noText')
   const size = `${t('sentences', { count: sentences.length })}, ${t('words', { count: words })}.`
-  const left = layer && skipped > 0 && t('skipped', { layer: t(layer), count: skipped })
+  const left = layer && skipped > 0 && t('skipped', { layer: requirementOf(layer, setup), count: skipped })
   return [size, left, opened && t('outside')].filter(Boolean).join(' ')
 }
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { ExperimentConditions } from '../../../../core/experiments/predict'
+import { type ExperimentTask, isLayerTask } from '../../../../core/experiments/task'
 import type { SplitDesign } from '../../../../core/ml/splits'
 import { formatPercent } from '../../../lib/i18n/numbers'
 import { CheckField, SelectField } from '../../../ui/controls/fields'
@@ -16,7 +17,6 @@ import { TaskField } from './TaskField'
 export interface TestPlan {
   readonly offered: readonly TestMode[]
   readonly tasks?: readonly Task[]
-  readonly task: Task
   readonly testing: TestMode
   readonly corpus: LabCorpus
   /** The corpus that the test sentences come from, which may be the training corpus. */
@@ -33,7 +33,7 @@ export interface TestPlan {
 
 /** The corpora and the evaluation design that the user has chosen from `offered`. */
 export function useTestPlan(offered: readonly TestMode[], tasks?: readonly Task[]): TestPlan {
-  const task = useLabTask(tasks)
+  const task = useLabTask<ExperimentTask>(tasks)
   const { percent, folds, shuffle, fromWords, testing: wanted } = useLab()
   const layer = useLayer(tasks)
   const [corpus, other] = [useLabCorpus(layer), useLabCorpus(layer, 'test')]
@@ -61,12 +61,15 @@ export function useTestPlan(offered: readonly TestMode[], tasks?: readonly Task[
   return {
     offered,
     tasks,
-    task,
     testing,
     corpus,
     tested,
     isReady: !isSame && corpus.sentences.length > 0 && tested.sentences.length > 0,
-    hint: isSame ? t('sameCorpus') : layer === 'tags' ? undefined : t(fromWords ? 'tagsFound' : 'tagsGiven'),
+    hint: isSame
+      ? t('sameCorpus')
+      : layer === 'tags'
+        ? undefined
+        : t(`${isLayerTask(task) ? 'fields' : 'tags'}${fromWords ? 'Found' : 'Given'}`),
     prepare(choices) {
       const gold = testing === 'separate' ? [...corpus.sentences, ...other.sentences] : corpus.sentences
       const input = { task, setup: corpus.setup, design, fromWords: startsFromWords, goldCount: gold.length }

@@ -3,12 +3,14 @@ import { useMemo } from 'react'
 import { create } from 'zustand'
 import { InputError } from '../../../../core/base/errors'
 import { countWords, testableFor } from '../../../../core/corpus/gold'
+import { kindNameOf, type LayerDefinition, type LayerId } from '../../../../core/corpus/layers/layer'
 import type { Setup } from '../../../../core/corpus/project'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Tagset } from '../../../../core/corpus/tagset'
 import { inferTagset } from '../../../../core/corpus/tagsets'
+import { isLayerTask } from '../../../../core/experiments/task'
 import type { TagColumn } from '../../../../core/io/formats/format'
-import type { TaskLayer } from '../../../../core/metrics/evaluate'
+import { detectLayers, liftCorpus } from '../../../../core/io/layers'
 import { STARTERS } from '../../../../core/pipeline/starters'
 import { CHUNK_RULES } from '../../../../core/tasks/spans/rules/text'
 import { TAG_DICTIONARY } from '../../../../core/tasks/tagging/lexical/dictionary'
@@ -27,12 +29,14 @@ export interface OpenedCorpus {
   readonly column?: TagColumn
   readonly sentences: readonly Sentence[]
   readonly setup: Setup
+  /** The word fields and dependencies that the files have. */
+  readonly layers: readonly LayerDefinition[]
 }
 
 export interface LabCorpus {
   /** Names the picker, such as 'training' or 'test'. */
   readonly slot: string
-  readonly layer?: TaskLayer
+  readonly layer?: LayerId
   /** Absent for the project's own sentences. */
   readonly opened?: OpenedCorpus
   readonly name: string
@@ -101,7 +105,9 @@ export async function readLabFiles(
   const faults = parsedFiles.flatMap((file) => file.faults)
   if (faults.length > 0) throw new InputError(faults.slice(0, MAX_FAULTS))
   const id = newId()
-  const sentences = parsedFiles.flatMap((file) => file.sentences).map((one, at) => ({ ...one, id: `${id}:${at}` }))
+  const read = parsedFiles.flatMap((file) => file.sentences).map((one, at) => ({ ...one, id: `${id}:${at}` }))
+  const layers = detectLayers(read).filter((layer) => ['word', 'dependency'].includes(kindNameOf(layer.id)))
+  const sentences = liftCorpus(read, layers)
   const tagset = inferTagset(sentences)
   const matchingStarter = STARTERS.find(
     (starter) => starter.tagset.name === tagset.name && starter.name === starter.language,
@@ -112,6 +118,7 @@ export async function readLabFiles(
     files,
     column: parsedFiles.some(({ format }) => format === 'conllu') ? column : undefined,
     sentences,
+    layers,
     setup: { language: matchingStarter?.language ?? project.language, tagset },
   }
 }
@@ -125,8 +132,8 @@ export function addLabCorpus(corpus: OpenedCorpus): void {
  * The corpus that a `CorpusPicker` has chosen. Without a layer, every sentence is included, annotated or not.
  * Pages that use the same slot share the choice.
  */
-export function useLabCorpus(layer?: TaskLayer, slot = 'training'): LabCorpus {
-  const { language, tagset, resources } = useProject()
+export function useLabCorpus(layer?: LayerId, slot = 'training'): LabCorpus {
+  const { language, tagset, resources, layers } = useProject()
   const own = useCorpus(sentencesOf)
   const opened = useLabCorpora(({ corpora, chosen }) => corpora.find(({ id }) => id === chosen[slot]))
   const borrow = useLabCorpora((state) => state.borrow)
@@ -151,8 +158,12 @@ export function useLabCorpus(layer?: TaskLayer, slot = 'training'): LabCorpus {
         const used = new Set(sentences.map(({ id }) => id))
         return all.filter(({ id }) => !used.has(id))
       },
-      setup: { ...(opened?.setup ?? { language, tagset }), resources: Object.fromEntries(inUse) },
+      setup: {
+        ...(opened?.setup ?? { language, tagset }),
+        resources: Object.fromEntries(inUse),
+        ...(layer && isLayerTask(layer) && { layers: opened?.layers ?? layers }),
+      },
       usesProjectResources: inUse.some(([kind]) => CORPUS_DERIVED_RESOURCES.includes(kind)),
     }
-  }, [slot, layer, opened, own, language, tagset, resources, borrow, includesUnseen])
+  }, [slot, layer, opened, own, language, tagset, resources, layers, borrow, includesUnseen])
 }

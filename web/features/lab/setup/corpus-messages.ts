@@ -15,6 +15,7 @@ export const t = defineMessages('lab-corpus', {
   tags: ['approved tags', 'etiquetas aprobadas'],
   chunks: ['tags and approved chunks or trees', 'etiquetas y sintagmas o árboles aprobados'],
   tree: ['tags and an approved tree', 'etiquetas y un árbol aprobado'],
+  layer: ['the layer “{{name}}” approved', 'la capa «{{name}}» aprobada'],
   skipped: [
     'Left out, for lack of {{layer}}: {{count, number}}.',
     'Se omiten, por no tener {{layer}}: {{count, number}}.',

@@ -1,6 +1,7 @@
-import type { MethodChoice, Task } from '../../../../core/corpus/project'
+import type { MethodChoice } from '../../../../core/corpus/project'
 import type { Sentence } from '../../../../core/corpus/sentence'
 import { learnsFromText } from '../../../../core/experiments/predict'
+import type { ExperimentTask } from '../../../../core/experiments/task'
 
 /** A job takes one list of sentences, so gold sentences go first, and `goldCount` says where unannotated text starts. */
 export interface GoldCount {
@@ -9,7 +10,7 @@ export interface GoldCount {
 
 /** The corpus's unannotated sentences, if any of the methods can use them. */
 export function unannotatedFor(
-  task: Task,
+  task: ExperimentTask,
   choices: readonly MethodChoice[],
   corpus: { others(): Sentence[] },
 ): Sentence[] {

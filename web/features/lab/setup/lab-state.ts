@@ -1,9 +1,10 @@
 // The lab's choices and results outlive its pages, so that a user can correct a sentence and come back.
 import { create } from 'zustand'
+import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { MethodChoice, Task } from '../../../../core/corpus/project'
 import type { Curves } from '../../../../core/experiments/learning-curve'
-import type { TaskLayer } from '../../../../core/metrics/evaluate'
-import { findMethod, TASKS } from '../../../../core/pipeline/components'
+import { componentOfTask, type ExperimentTask, layerOfTask, type ScoredAs } from '../../../../core/experiments/task'
+import { type ComponentName, findMethod, TASKS } from '../../../../core/pipeline/components'
 import { useCorpus } from '../../../project/corpus'
 import type { ComparisonReport } from './report'
 
@@ -12,16 +13,16 @@ export type SelectedSystem = { readonly name: string } & (
   { readonly choice: MethodChoice } | { readonly kept: string } | { readonly shipped: string } | { readonly file: File }
 )
 
-/** The parts of a model that a user picks a method for, and that can be scored. */
+/** The tasks that every project is offered. Its word fields and dependencies add more. */
 export const LAB_TASKS: readonly Task[] = ['tag', 'chunk', 'parse']
 
 export type TestMode = 'heldOut' | 'folds' | 'separate' | 'whole'
 
 export interface LabState {
-  readonly task: Task
+  readonly task: ExperimentTask
   /** The method on the models page. */
-  readonly choices: Partial<Record<Task, MethodChoice>>
-  readonly systems: Partial<Record<Task, readonly SelectedSystem[]>>
+  readonly choices: Partial<Record<ExperimentTask, MethodChoice>>
+  readonly systems: Partial<Record<ExperimentTask, readonly SelectedSystem[]>>
   readonly testing: TestMode
   readonly percent: number
   readonly folds: number
@@ -30,7 +31,7 @@ export interface LabState {
   readonly fromWords: boolean
   readonly steps: number
   readonly report?: ComparisonReport
-  readonly curves?: Curves & { readonly layer: TaskLayer; readonly names: readonly string[]; readonly summary: string }
+  readonly curves?: Curves & { readonly layer: ScoredAs; readonly names: readonly string[]; readonly summary: string }
 }
 
 export const useLab = create<LabState>(() => ({
@@ -53,17 +54,21 @@ export function onProjectChange(listener: () => void): void {
 onProjectChange(() => useLab.setState(useLab.getInitialState(), true))
 
 /** The chosen task if the page offers it, or else the page's first task. */
-export function useLabTask(offered = LAB_TASKS): Task {
-  return useLab(({ task }) => (offered.includes(task) ? task : offered[0]))
+export function useLabTask<Offered extends ExperimentTask>(offered?: readonly Offered[]): Offered {
+  return useLab(({ task }) => (offered ? (offered.find((one) => one === task) ?? offered[0]) : (task as Offered)))
 }
 
-export function useLayer(offered?: readonly Task[]): TaskLayer {
-  return TASKS[useLabTask(offered)].layer
+export function useLayer(offered?: readonly Task[]): LayerId {
+  return layerOfTask(useLabTask(offered))
+}
+
+export function methodsOf(task: ExperimentTask): (typeof TASKS)[ComponentName]['methods'] {
+  return TASKS[componentOfTask(task)].methods
 }
 
 /** The method's name with the options that are not its defaults, as the command line would take them. */
-export function describeChoice(task: Task, { method, options = {} }: MethodChoice): string {
-  const defined = TASKS[task].methods.find(({ name }) => name === method)?.options ?? []
+export function describeChoice(task: ExperimentTask, { method, options = {} }: MethodChoice): string {
+  const defined = methodsOf(task).find(({ name }) => name === method)?.options ?? []
   const changed = defined.filter(
     ({ name, default: defaultValue }) => String(options[name] ?? defaultValue) !== String(defaultValue),
   )
@@ -71,7 +76,7 @@ export function describeChoice(task: Task, { method, options = {} }: MethodChoic
 }
 
 export function systemsOf({ task, systems }: LabState): readonly SelectedSystem[] {
-  const { name } = findMethod(task)
+  const { name } = findMethod(componentOfTask(task))
   return systems[task] ?? [{ name, choice: { method: name } }]
 }
 

@@ -5,6 +5,7 @@ export const t = defineMessages('lab', {
   tagsTask: ['Tagging', 'Etiquetado'],
   chunksTask: ['Chunking', 'Sintagmas'],
   treeTask: ['Parsing', 'Árboles'],
+  dependenciesTask: ['Dependencies', 'Dependencias'],
   method: ['Method', 'Método'],
   name: ['Name', 'Nombre'],
   trainingCorpus: ['Training corpus', 'Corpus de entrenamiento'],
@@ -71,6 +72,14 @@ export const t = defineMessages('lab', {
     'Un método necesita oraciones con las que entrenarse. Quítalo o evalúa de otra forma.',
   ],
   tagsGiven: ['Models are given the right tags.', 'Los modelos reciben las etiquetas correctas.'],
+  fieldsGiven: [
+    'Models are given the right values of the word fields before this layer.',
+    'Los modelos reciben los valores correctos de los campos de palabra anteriores a esta capa.',
+  ],
+  fieldsFound: [
+    'The word fields before this layer are predicted too.',
+    'También se predicen los campos de palabra anteriores a esta capa.',
+  ],
   fromWords: ['Start from the words', 'Partir de las palabras'],
   tagsFound: [
     'A method that cannot tag gets the default tagger, trained on the same sentences.',
@@ -155,6 +164,7 @@ export const t = defineMessages('lab', {
   differences: ['Differences', 'Diferencias'],
   byKind: ['By kind of word', 'Por tipo de palabra'],
   byTag: ['By tag', 'Por etiqueta'],
+  byRelation: ['By relation, with the right head', 'Por relación, con el núcleo correcto'],
   byType: ['By type', 'Por tipo'],
   byClass: ['By ambiguity class', 'Por clase de ambigüedad'],
   label: ['Label', 'Etiqueta'],

@@ -1,7 +1,7 @@
 import type { Sentence } from '../../../../core/corpus/sentence'
 import type { Predictions, SystemComparison } from '../../../../core/experiments/compare'
 import type { SystemResult } from '../../../../core/experiments/experiment'
-import type { TaskLayer } from '../../../../core/metrics/evaluate'
+import type { ScoredAs } from '../../../../core/experiments/task'
 
 export interface SystemReport extends Omit<SystemResult, 'predicted'> {
   readonly name: string
@@ -14,7 +14,7 @@ export interface SystemReport extends Omit<SystemResult, 'predicted'> {
 
 export interface ComparisonReport {
   readonly id: string
-  readonly layer: TaskLayer
+  readonly layer: ScoredAs
   /** Describes the test data to the user. */
   readonly summary: string
   readonly sentences: readonly Sentence[]
