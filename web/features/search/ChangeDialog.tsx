@@ -58,6 +58,18 @@ function targetsOf(
 const isEmptyElement = ({ shown, slot }: ChangeTarget): boolean =>
   slot.phrase !== undefined && outlineOf(shown)[slot.phrase].node.kind === 'empty'
 
+/** A whole bundle would not fit in its column. */
+function featuresNamedIn(typed: string, bundle = ''): string | undefined {
+  const namesOf = (features: string): string[] => features.split(/[|\s]+/).map((one) => one.split('=')[0].toLowerCase())
+  const named = namesOf(typed)
+  return (
+    bundle
+      .split('|')
+      .filter((feature) => named.includes(namesOf(feature)[0]))
+      .join('|') || undefined
+  )
+}
+
 type Row = ChangeTarget & { readonly effect?: BulkEffect }
 
 /** The targets that would really change. Until a value is typed, all are listed. */
@@ -129,6 +141,8 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
   const isBlocked = newLabels.some((label) => !isAgreed || isListClosed(setup, label.list))
   const width = kind === 'sentence' || holdsFeatures ? '20%' : '7rem'
 
+  const shownPart = (held?: string): string | undefined =>
+    keepsFeatures && value ? featuresNamedIn(value, held) : held
   const columns: Column<Row>[] = [
     {
       title: t('number'),
@@ -146,8 +160,8 @@ export function ChangeDialog({ found, searched, proposed }: Props): ReactNode {
       ),
     },
     ...contextColumns(targets),
-    { title: t('now'), value: ({ slot }) => slot.value, width },
-    { title: t('becomes'), value: ({ effect }) => effect?.value, width },
+    { title: t('now'), value: ({ slot }) => shownPart(slot.value), width },
+    { title: t('becomes'), value: ({ effect }) => shownPart(effect?.value), width },
   ]
   const run = (): void => {
     const reason = applyChange(chosen, change, newLabels)

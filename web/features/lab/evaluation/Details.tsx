@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { LabelledSpan } from '../../../../core/corpus/values'
-import type { Proportion } from '../../../../core/metrics/accuracy'
+import type { Confusion, Proportion } from '../../../../core/metrics/accuracy'
 import { matchSpans } from '../../../../core/metrics/spans'
 import { type ClassScore, WORD_KINDS, type WordKind } from '../../../../core/metrics/tags'
 import { showDialog } from '../../../lib/dialog'
@@ -14,10 +14,14 @@ import { ConfusionMatrix } from './ConfusionMatrix'
 import { type ErrorExample, Examples } from './Examples'
 import { labelColumns, shareColumns } from './score-columns'
 
+/** Longer labels, such as bundles of features, fit neither in a matrix nor in half the page. */
+const MAX_MATRIX_LABEL = 16
+
 /** One system's scores in full. Each row and cell opens the sentences that it counts. */
 export function Details({ report, system }: { report: ComparisonReport; system: number }): ReactNode {
   const { name, evaluation, answers, classes, output, byLabel } = report.results[system]
   const tags = report.layer === 'tags' ? evaluation.tags : undefined
+  const hasLongLabels = !!tags && byLabel.some(({ label }) => label.length > MAX_MATRIX_LABEL)
   const hasArcs = report.layer === 'dependencies'
 
   const show = (title: string, find: (sentence: number) => readonly LabelledSpan[]): void => {
@@ -49,8 +53,23 @@ export function Details({ report, system }: { report: ComparisonReport; system: 
 
   const kinds = Object.entries(tags?.words ?? {}).map(([kind, share]) => ({ ...share, kind: kind as WordKind }))
   return (
-    <div className="lab-details">
-      {tags && tags.confusions.length > 0 && <ConfusionMatrix score={tags} onOpen={showConfusion} />}
+    <div className="lab-details" data-long-labels={hasLongLabels}>
+      {tags &&
+        tags.confusions.length > 0 &&
+        (hasLongLabels ? (
+          <DataTable<Confusion>
+            title={t('commonConfusions')}
+            columns={[
+              { title: t('gold'), value: ({ gold }) => gold },
+              { title: t('predicted'), value: ({ predicted }) => predicted },
+              { title: t('errors'), value: ({ count }) => count, width: '6rem' },
+            ]}
+            rows={tags.confusions}
+            onOpen={({ gold, predicted }) => showConfusion(gold, predicted)}
+          />
+        ) : (
+          <ConfusionMatrix score={tags} onOpen={showConfusion} />
+        ))}
       <DataTable
         title={t(tags ? 'byTag' : hasArcs ? 'byRelation' : 'byType')}
         columns={labelColumns()}

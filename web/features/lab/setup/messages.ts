@@ -170,6 +170,7 @@ export const t = defineMessages('lab', {
   label: ['Label', 'Etiqueta'],
   kind: ['Kind', 'Tipo'],
   class: ['Tags in training', 'Etiquetas al entrenar'],
+  commonConfusions: ['Commonest confusions', 'Confusiones más frecuentes'],
   confusions: ['Confusion matrix', 'Matriz de confusión'],
   matrixHint: [
     'Rows are the right tags, and columns the tags given. A cell opens its sentences.',

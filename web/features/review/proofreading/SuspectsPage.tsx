@@ -22,6 +22,18 @@ import { Evidence } from './Evidence'
 import { t } from './messages'
 import { projectAndAnnotator, proofread, type QueueEntry, queueOf, useProofreading } from './suspects'
 
+/** Of a bundle of features, only those that the other side lacks. */
+function briefValue({ sentence, suspect }: QueueEntry, side: 'given' | 'suggested'): string | undefined {
+  if (findLayer(currentProject(), suspect.layer)?.values !== 'features') return describeValue(sentence, suspect, side)
+  const other = suspect[side === 'given' ? 'suggested' : 'given']?.split('|')
+  return (
+    suspect[side]
+      ?.split('|')
+      .filter((feature) => !other?.includes(feature))
+      .join('|') || undefined
+  )
+}
+
 const COLUMNS = (): Column<QueueEntry>[] => [
   { title: t('sentence'), value: ({ index }) => index + 1, width: '6rem' },
   { title: t('words'), value: ({ sentence, suspect }) => wordsIn(sentence, suspect) },
@@ -30,10 +42,10 @@ const COLUMNS = (): Column<QueueEntry>[] => [
     value: ({ suspect: { layer: id } }) => say(layerTitle(findLayer(currentProject(), id) ?? { id })),
     width: '8rem',
   },
-  { title: t('given'), value: ({ sentence, suspect }) => describeValue(sentence, suspect, 'given'), width: '17%' },
+  { title: t('given'), value: (entry) => briefValue(entry, 'given'), width: '17%' },
   {
     title: t('suggested'),
-    value: ({ sentence, suspect }) => describeValue(sentence, suspect, 'suggested'),
+    value: (entry) => briefValue(entry, 'suggested'),
     width: '17%',
   },
   { title: t('score'), value: ({ suspect }) => 100 * suspect.score, digits: 1, width: '9rem' },
