@@ -60,7 +60,7 @@ function plantedArcsFound(): Figure[] {
   const setup = { language: 'en', tagset: inferTagset(sentences), layers }
   const top = findSuspects(setup, sentences, { layers: ['dependencies'] }).slice(0, words / 20)
   const found = top.filter(({ sentence, start }) => planted.has(`${sentence} ${start}`)).length
-  return [{ name: '% of planted arcs in the top 5% of words', value: percent(found, planted.size), atLeast: 50 }]
+  return [{ name: '% of planted arcs in the top 5% of words', value: percent(found, planted.size), atLeast: 70 }]
 }
 
 export const CHECKS: readonly Check[] = [

@@ -29,8 +29,8 @@ const scoreFile = (task, output) =>
 test('a wrong head costs UAS and LAS, a wrong relation LAS, and a subtype nothing', () => {
   const changes = [{ head: 3 }, { relation: 'obj' }, {}, { relation: 'punct:stop' }]
   const output = mapArcs(sentences[0], (arc, word) => ({ ...arc, ...changes[word] }))
-  const { attachment, score, byLabel } = scoreFile('dependencies', output)
-  expect([attachment.uas.accuracy, score.value]).toEqual([75, 50])
+  const { evaluation, score, byLabel } = scoreFile('dependencies', output)
+  expect([evaluation.attachment.uas.accuracy, score.value]).toEqual([75, 50])
   expect(Object.fromEntries(byLabel.map(({ label, f1 }) => [label, f1]))).toEqual({
     det: 0,
     nsubj: 0,

@@ -5,7 +5,6 @@ import { mapField } from '../corpus/layers/word-field'
 import type { Sentence } from '../corpus/sentence'
 import type { Tagset } from '../corpus/tagset'
 import type { LabelledSpan } from '../corpus/values'
-import { type AttachmentScores, scoreAttachment } from '../metrics/attachment'
 import { evaluate, type Evaluation, type MainScore, mainScoreOf, spanScoreOf } from '../metrics/evaluate'
 import { type LabelScore, scoreSpans } from '../metrics/spans'
 import type { AmbiguityClasses } from '../metrics/tags'
@@ -17,7 +16,6 @@ export interface TaskScores {
   /** Accuracy, F or LAS. */
   readonly score: MainScore
   readonly byLabel: readonly LabelScore[]
-  readonly attachment?: AttachmentScores
 }
 
 const NO_VALUE = { value: '_', origin: 'imported' } as const
@@ -52,9 +50,8 @@ export function scoreTask(
     const byLabel = layer === 'tags' ? evaluation.tags?.byTag : spanScoreOf(evaluation, layer)?.byLabel
     return { evaluation, score: mainScoreOf(evaluation, layer), byLabel: byLabel ?? [] }
   }
-  const attachment = scoreAttachment(gold, predicted)
   // The interval is taken over sentences, since one sentence's arcs go wrong together.
   const { byLabel, interval } = scoreSpans(gold.map(arcSpansOf), predicted.map(arcSpansOf))
-  const score = { value: attachment?.las.accuracy ?? 0, ...interval }
-  return { evaluation, score, attachment, byLabel: byLabel.toSorted((a, b) => b.gold - a.gold) }
+  const score = { value: evaluation.attachment?.las.accuracy ?? 0, ...interval }
+  return { evaluation, score, byLabel: byLabel.toSorted((a, b) => b.gold - a.gold) }
 }

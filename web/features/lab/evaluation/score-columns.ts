@@ -57,7 +57,8 @@ export function resultColumns(layer: ScoredAs): Column<SystemReport>[] {
     scoreColumn(mainScoreTitle(layer), ({ score }) => score.value),
     intervalColumn(({ score }) => score),
   ]
-  if (layer === 'dependencies') return [scoreColumn('UAS', ({ attachment }) => attachment?.uas.accuracy), ...headline]
+  if (layer === 'dependencies')
+    return [scoreColumn('UAS', ({ evaluation }) => evaluation.attachment?.uas.accuracy), ...headline]
   if (layer === 'tags') {
     const kinds = (['known', 'unknown', 'ambiguous'] as const).map((kind) =>
       scoreColumn(t(kind), ({ evaluation }: SystemReport) => {
