@@ -1,5 +1,5 @@
 // Token, sentence and word F for two segmentations of one text, aligned as by the script of the CoNLL 2018 shared task
-// (Zeman and others, 2018). Offsets are counted without white space.
+// (Zeman and others, 2018). Offsets are counted without white space or direction marks.
 import { writtenTokens } from '../corpus/running-text'
 import type { Sentence } from '../corpus/sentence'
 import type { Span } from '../corpus/values'
@@ -25,7 +25,7 @@ function layOut(corpus: readonly Sentence[]): { text: string; tokens: Span[]; se
     const first = text.length
     for (const token of writtenTokens(sentence)) {
       const start = text.length
-      text += token.text.replace(/[\s\u0085\u200b]/g, '')
+      text += token.text.replace(/[\s\u0085\u200b\p{Bidi_Control}]/gu, '')
       tokens.push({ start, end: text.length })
       for (const { form } of sentence.tokens.slice(token.start, token.end))
         words.push({ start, end: text.length, form: form.toLowerCase(), inMultiword: token.end - token.start > 1 })
@@ -78,7 +78,10 @@ function sameWords(gold: readonly PlacedWord[], predicted: readonly PlacedWord[]
 }
 
 /** Nothing, unless the two corpora have the same text apart from white space. */
-export function scoreSegmentation(gold: readonly Sentence[], predicted: readonly Sentence[]): SegmentationScores | undefined {
+export function scoreSegmentation(
+  gold: readonly Sentence[],
+  predicted: readonly Sentence[],
+): SegmentationScores | undefined {
   const [wanted, given] = [layOut(gold), layOut(predicted)]
   if (wanted.text !== given.text) return undefined
   const score = (unit: keyof SegmentationScores, correct: number): PrecisionRecall =>

@@ -1,5 +1,4 @@
 // Splits a paragraph again, starting from the rules' result: tokens first, then sentences, then each token's words.
-import type { SegmentationChoices } from '../../corpus/segmentation'
 import type { Multiword, Sentence, Token } from '../../corpus/sentence'
 import { wordOf } from '../../corpus/spelling'
 import { scoreOf } from './classifier'
@@ -7,7 +6,7 @@ import { type Analysis, IN_MULTIWORD, WHOLE } from './lexicon'
 import { Analyses, analysisOf, spell } from './multiwords'
 import type { Paragraph, TextSpan } from './paragraph'
 import { SentenceBoundaries } from './sentence-boundaries'
-import { TokenBoundaries } from './token-boundaries'
+import { type Constraints, TokenBoundaries } from './token-boundaries'
 import type { Parameters } from './training'
 
 const WHITE_SPACE = /[\s\u0085\u200b]+/g
@@ -16,14 +15,19 @@ function bestAnalysis(analyses: Analyses, index: number, form: string, { lexicon
   const counts = lexicon.tokens.get(form)
   if (counts?.size === 1) return counts.keys().next().value ?? WHOLE
   const candidates = counts ? analyses.ofKnown(index, counts) : analyses.ofUnknown(index)
+  if (candidates.length === 1) return candidates[0].analysis
   const scores = candidates.map((candidate) => scoreOf(weights, candidate))
   return candidates[scores.indexOf(Math.max(...scores))].analysis
 }
 
-/** The token's words, and whether they make a multiword. Where the rules agree, their spelling of the words is kept. */
-function wordsFor(rules: Paragraph, span: TextSpan, analysis: Analysis, after: string, joiner: string): [readonly Token[], boolean] {
-  const ruled = rules.tokenSpanning(span)
-  if (ruled && analysisOf(ruled) === analysis) return [ruled.words, ruled.isMultiword]
+/** The token's words, and whether they make a multiword. */
+function wordsFor(
+  rules: Paragraph,
+  span: TextSpan,
+  analysis: Analysis,
+  after: string,
+  joiner: string,
+): [readonly Token[], boolean] {
   const written = rules.text.slice(span.start, span.end)
   const forms = analysis === WHOLE ? [] : spell(analysis, written).filter(Boolean)
   if (forms.length < 2) return [[wordOf(written.replace(WHITE_SPACE, joiner), written, after)], false]
@@ -31,13 +35,17 @@ function wordsFor(rules: Paragraph, span: TextSpan, analysis: Analysis, after: s
   return [words, analysis.includes(IN_MULTIWORD) || forms.join('') !== written]
 }
 
-function tokensOf(rules: Paragraph, { lexicon, joins, weights }: Parameters, choices: SegmentationChoices): readonly TextSpan[] {
+function tokensOf(
+  rules: Paragraph,
+  { lexicon, joins, weights }: Parameters,
+  choices: Constraints,
+): readonly TextSpan[] {
   if (choices.spacesOnly) return rules.tokens
   const boundaries = new TokenBoundaries(rules, lexicon, joins, choices)
   return boundaries.tokens((at) => scoreOf(weights, boundaries.candidate(at)) > 0)
 }
 
-export function decode(rules: Paragraph, parameters: Parameters, choices: SegmentationChoices): Omit<Sentence, 'id'>[] {
+export function decode(rules: Paragraph, parameters: Parameters, choices: Constraints): Omit<Sentence, 'id'>[] {
   const { lexicon, affixes, weights } = parameters
   const spans = tokensOf(rules, parameters, choices)
   const ends = choices.sentencePerLine
@@ -53,10 +61,23 @@ export function decode(rules: Paragraph, parameters: Parameters, choices: Segmen
       const analysis = choices.spacesOnly
         ? analysisOf(rules.tokens[index])
         : bestAnalysis(analyses, index, rules.folded.slice(span.start, span.end), parameters)
+      const ruled = rules.tokenSpanning(span)
+      // Where the rules agree, their spelling of the words is kept.
+      if (ruled && analysisOf(ruled) === analysis) {
+        if (ruled.isMultiword)
+          multiwords.push({
+            start: tokens.length,
+            end: tokens.length + ruled.words.length,
+            form: rules.text.slice(span.start, span.end),
+          })
+        for (const word of ruled.words) tokens.push(word)
+        continue
+      }
       const after = rules.text.slice(span.end, spans[index + 1]?.start)
       const [words, isMultiword] = wordsFor(rules, span, analysis, after, joiner)
       const start = tokens.length
-      if (isMultiword) multiwords.push({ start, end: start + words.length, form: rules.text.slice(span.start, span.end) })
+      if (isMultiword)
+        multiwords.push({ start, end: start + words.length, form: rules.text.slice(span.start, span.end) })
       tokens.push(...words)
     }
     const before = place === 0 && rules.text.slice(0, spans[0].start)

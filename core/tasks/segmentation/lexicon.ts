@@ -1,5 +1,6 @@
 // What the training text says of each form, in lower case.
 import * as v from 'valibot'
+import { hashText } from '../../base/hash'
 import { getOrInsert, tally } from '../../base/maps'
 
 /** The words of a written token, in lower case: `WHOLE`, or joined by `IN_MULTIWORD` or by `SEPARATE`. */
@@ -26,7 +27,10 @@ export const SavedLexicon = v.object({
   capitalised: Counts,
 })
 
-function adjust(counts: Map<string, number>, key: string, amount: number): void {
+/** Small integers make the fastest keys. */
+const keyOf = (hash: number): number => hash >> 2
+
+function adjust<Key>(counts: Map<Key, number>, key: Key, amount: number): void {
   tally(counts, key, amount)
   if (counts.get(key) === 0) counts.delete(key)
 }
@@ -34,7 +38,8 @@ function adjust(counts: Map<string, number>, key: string, amount: number): void 
 export class Lexicon {
   /** How often each written token had each analysis. */
   readonly tokens = new Map<string, Map<Analysis, number>>()
-  readonly words = new Map<string, number>()
+  /** By hash, so that a stretch of text is looked up without being copied. */
+  private readonly words = new Map<number, number>()
   readonly lowerCase: Map<string, number>
   readonly capitalised: Map<string, number>
 
@@ -50,8 +55,14 @@ export class Lexicon {
     const analyses = getOrInsert(this.tokens, form, () => new Map<Analysis, number>())
     adjust(analyses, analysis, amount)
     if (analyses.size === 0) this.tokens.delete(form)
-    for (const word of analysis === WHOLE ? [form] : wordsIn(analysis)) adjust(this.words, word, amount)
+    for (const word of analysis === WHOLE ? [form] : wordsIn(analysis))
+      adjust(this.words, keyOf(hashText(word)), amount)
     if (isCapitalised !== undefined) adjust(isCapitalised ? this.capitalised : this.lowerCase, form, amount)
+  }
+
+  /** How often the word with this `hashText` occurred. */
+  countOf(hash: number): number {
+    return this.words.get(keyOf(hash)) ?? 0
   }
 
   save(): v.InferOutput<typeof SavedLexicon> {

@@ -2,8 +2,9 @@
 // unknown one may lose affixes that were words in other tokens, such as Hebrew prefixes and Romance clitics.
 import * as v from 'valibot'
 import { hashText } from '../../base/hash'
+import { getOrInsert } from '../../base/maps'
 import { classAt, coarseShapeOf, UPPER } from './characters'
-import { type Candidate, combine, combine3, featuresOf, logBucket } from './classifier'
+import { type Candidate, combine, combine3, featuresOf, logBucket, NO_CHANGE } from './classifier'
 import { type Analysis, IN_MULTIWORD, type Lexicon, SEPARATE, WHOLE, wordsIn } from './lexicon'
 import { foldCase, type Paragraph, type PlacedToken, type TextSpan } from './paragraph'
 
@@ -20,7 +21,8 @@ const UNRULED = -3
 const [KNOWN, UNKNOWN, PREFIX, SUFFIX] = [11, 12, 13, 14]
 
 /** A clitic may bring a written accent that the verb alone lacks: diciéndole, diciendo. */
-const withoutAcute = (stem: string): string => stem.normalize('NFD').replaceAll('\u0301', '').normalize()
+const withoutAcute = (stem: string): string =>
+  !/[À-ź]/.test(stem) ? stem : stem.normalize('NFD').replaceAll('\u0301', '').normalize()
 
 export function analysisOf(token: PlacedToken | undefined): Analysis {
   return token?.isMultiword ? foldCase(token.words.map(({ form }) => form).join(IN_MULTIWORD)) : WHOLE
@@ -47,6 +49,8 @@ export const SavedAffixes = v.object({ prefixes: SavedTable, suffixes: SavedTabl
 export class Affixes {
   readonly prefixes: AffixTable
   readonly suffixes: AffixTable
+  /** A cache: for each part, the hash of its word next to the stem. */
+  readonly nearestWords = new Map<string, number>()
 
   constructor(saved?: v.InferOutput<typeof SavedAffixes>) {
     this.prefixes = new Map(saved?.prefixes)
@@ -78,7 +82,8 @@ export class Affixes {
 function affixesIn(table: AffixTable, form: string, side: number): [length: number, part: string][] {
   const found: [number, string][] = [[0, '']]
   for (let length = 1; table.size > 0 && length <= Math.min(LONGEST_AFFIX, form.length - SHORTEST_STEM); length++)
-    for (const part of table.get(side === PREFIX ? form.slice(0, length) : form.slice(-length)) ?? []) found.push([length, part])
+    for (const part of table.get(side === PREFIX ? form.slice(0, length) : form.slice(-length)) ?? [])
+      found.push([length, part])
   return found
 }
 
@@ -121,10 +126,17 @@ export class Analyses {
     const span = this.tokens[index]
     const form = this.rules.folded.slice(span.start, span.end)
     const ruled = analysisOf(this.rules.tokenSpanning(span))
-    const found = new Map<Analysis, number[]>([[ruled, []], [WHOLE, []]])
-    if (ruled !== WHOLE) found.set(ruled, featuresOf(UNKNOWN, [0, this.word(index, 2), this.word(index, 3), this.shape(index)]))
+    const prefixes = affixesIn(this.affixes.prefixes, form, PREFIX)
     const suffixes = affixesIn(this.affixes.suffixes, form, SUFFIX)
-    for (const [start, prefix] of affixesIn(this.affixes.prefixes, form, PREFIX)) {
+    if ((ruled === WHOLE && prefixes.length + suffixes.length === 2) || /\s/.test(form))
+      return [{ analysis: ruled, ...NO_CHANGE }]
+    const found = new Map<Analysis, number[]>([
+      [ruled, []],
+      [WHOLE, []],
+    ])
+    if (ruled !== WHOLE)
+      found.set(ruled, featuresOf(UNKNOWN, [0, this.word(index, 2), this.word(index, 3), this.shape(index)]))
+    for (const [start, prefix] of prefixes) {
       for (const [length, suffix] of suffixes) {
         if ((!prefix && !suffix) || form.length - start - length < SHORTEST_STEM) continue
         const written = form.slice(start, form.length - length)
@@ -138,32 +150,35 @@ export class Analyses {
         }
       }
     }
-    return Array.from(found, ([analysis, features]) => ({ analysis, features, prior: analysis === ruled ? 0 : UNRULED }))
+    return [...found].map(([analysis, features]) => ({ analysis, features, prior: analysis === ruled ? 0 : UNRULED }))
   }
 
   private affixFeatures(index: number, side: number, part: string, stem: string, accent: number): number[] {
     const first = (letters: number): number => hashText(stem, 0, Math.min(letters, stem.length))
     const last = (letters: number): number => hashText(stem, Math.max(0, stem.length - letters))
     const [near, far] = side === PREFIX ? [first, last] : [last, first]
-    const words = wordsIn(part).filter(Boolean)
-    const nearestWord = hashText((side === PREFIX ? words.at(-1) : words[0]) ?? '')
-    const known = Math.min(3, logBucket(this.lexicon.words.get(stem) ?? 0))
+    const nearestWord = getOrInsert(this.affixes.nearestWords, part, () =>
+      hashText(wordsIn(part).at(side === PREFIX ? -2 : 1) ?? ''),
+    )
+    const known = Math.min(3, logBucket(this.lexicon.countOf(hashText(stem))))
     const length = Math.min(stem.length, 7)
     const hasRelative = Number(this.hasKnownRelative(stem))
     const [shape, previous] = [this.shape(index), this.word(index - 1)]
     // prettier-ignore
-    return [
-      ...featuresOf(side, [combine(known, Math.min(length, 4)), combine(known, hasRelative), near(1), near(2), near(3), hashText(stem), combine(accent, near(2)), combine(accent, near(1)), combine3(length, first(1), last(1))]),
-      ...featuresOf(combine(side, hashText(part)), [0, near(1), near(2)]),
-      ...featuresOf(combine3(side, nearestWord, UNKNOWN), [
+    return featuresOf(side, [combine(known, Math.min(length, 4)), combine(known, hasRelative), near(1), near(2), near(3), hashText(stem), combine(accent, near(2)), combine(accent, near(1)), combine3(length, first(1), last(1))]).concat(
+      featuresOf(combine(side, hashText(part)), [0, near(1), near(2)]),
+      featuresOf(combine3(side, nearestWord, UNKNOWN), [
         known, length, combine(length, near(1)), near(3), far(1), far(2), combine(length, far(2)), combine(shape, near(1)), previous,
         this.word(index - 1, 1), combine(this.rules.folded.charCodeAt(this.tokens[index - 1]?.start ?? 0), far(1)), this.word(index + 1),
       ]),
-    ]
+    )
   }
 
   /** Whether the stem is a known word with one or two letters more. */
   private hasKnownRelative(stem: string): boolean {
-    return [1, 2].some((cut) => stem.length - cut >= SHORTEST_STEM_TO_LEARN && this.lexicon.words.has(stem.slice(0, -cut)))
+    return [1, 2].some(
+      (cut) =>
+        stem.length - cut >= SHORTEST_STEM_TO_LEARN && this.lexicon.countOf(hashText(stem, 0, stem.length - cut)) > 0,
+    )
   }
 }

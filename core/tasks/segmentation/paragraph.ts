@@ -38,7 +38,8 @@ export class Paragraph {
         const next = multiword?.end ?? first + 1
         const start = text.length
         text += multiword?.form ?? tokens[first].surface ?? tokens[first].form
-        const [words, endsSentence] = [tokens.slice(first, next), next === tokens.length]
+        const words = multiword ? tokens.slice(first, next) : [tokens[first]]
+        const endsSentence = next === tokens.length
         this.tokens.push({ start, end: text.length, words, isMultiword: !!multiword, sentence, endsSentence })
         text += tokens[next - 1].after
         first = next

@@ -32,11 +32,12 @@ export function teachesSegmentation(sentence: Sentence): boolean {
   return weightOf(sentence) > 0
 }
 
-/** Some treebanks mark every sentence as a paragraph, so a mark is heeded only after a heading with no punctuation. */
+/** Some treebanks mark every sentence as a document, so a mark is heeded only after a heading with no punctuation. */
 function runsOn(previous: Sentence, { document, comments }: Sentence): boolean {
   const { form, after } = previous.tokens[previous.tokens.length - 1]
-  if (document !== previous.document || PARAGRAPH_BREAK.test(after)) return false
-  return /\p{P}$/u.test(form) || !comments?.some((line) => /^#\s*new(?:par|doc)\b/.test(line))
+  if (PARAGRAPH_BREAK.test(after)) return false
+  const isMarked = document !== previous.document || comments?.some((line) => /^#\s*new(?:par|doc)\b/.test(line))
+  return !isMarked || /\p{P}$/u.test(form)
 }
 
 /** `sentences` are in the order of the text. */

@@ -35,7 +35,23 @@ const PIECES = [
   ...`du Du l' eau sin embargo comprarlo 10 000 Dr. don't del Juan de Madrid . . ; , - / ' « » ? … 中 文 の İ é e\u0301 😀 👩‍🔬 𠀀 a@b.org`.split(
     ' ',
   ),
-  ...[' ', ' ', ' ', ' ', '  ', '\n', '\n\n', '\r\n', '\u00a0', '\u200b', '\ufeff', '\u00ad', '-\n', '\ud800'],
+  ...[
+    ' ',
+    ' ',
+    ' ',
+    ' ',
+    '  ',
+    '\n',
+    '\n\n',
+    '\r\n',
+    '\u00a0',
+    '\u200b',
+    '\ufeff',
+    '\u00ad',
+    '\u200f',
+    '-\n',
+    '\ud800',
+  ],
 ]
 const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' }).map((pieces) => pieces.join(''))
 const choices = fc.record(
@@ -139,4 +155,16 @@ test('training is repeatable, and damaged data is refused', () => {
   const data = trainSegmenter(CORRECTIONS, SETUP).save()
   expect(trainSegmenter(CORRECTIONS, SETUP).save()).toEqual(data)
   expect(() => Segmenter.load({ ...data, json: { ...data.json, lexicon: 3 } })).toThrow()
+})
+
+test('a word that is broken at a line end stays whole, and so does Chinese that is already spaced', () => {
+  expect(
+    splitAfter(
+      [corrected({ id: '1', tokens: ['exem', '-', 'ple'].map((form) => ({ form, after: '' })) })],
+      'Un exem-\nple.',
+    ),
+  ).toBe('Un exemple .')
+  const characters = corrected({ id: '1', tokens: [...'我们喜欢学习中文'].map((form) => ({ form, after: '' })) })
+  expect(splitAfter([characters], '我们喜欢中文')).toBe('我 们 喜 欢 中 文')
+  expect(splitAfter([characters], '我们 喜欢 中文')).toBe('我们 喜欢 中文')
 })

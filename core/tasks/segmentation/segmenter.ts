@@ -4,7 +4,9 @@ import { Random } from '../../base/random'
 import type { Setup } from '../../corpus/project'
 import type { SegmentationChoices, SplitText } from '../../corpus/segmentation'
 import type { Sentence } from '../../corpus/sentence'
+import { WHITESPACE } from '../../io/tokenising/rules'
 import { segment } from '../../io/tokenising/segment'
+import { isAlreadySpaced } from '../../io/tokenising/unspaced'
 import { HashedWeights } from '../../ml/hashed-weights'
 import type { ModelData, Progress, Trained } from '../../ml/method'
 import { fit } from './classifier'
@@ -37,10 +39,13 @@ export class Segmenter implements Trained {
   /** The function for `ReadOptions.segmenter`. The user's choices override what was learned. */
   splitter(given: SegmentationChoices = {}): SplitText {
     const choices = { ...given, spanish: given.spanish ?? this.rules.spanish }
+    const isBare = (given.language ?? this.rules.language) === WHITESPACE
     return (text) => {
+      if (isBare) return segment(text, WHITESPACE)
+      const constraints = { ...choices, isSpaced: isAlreadySpaced(text) }
       const sentences: Sentence[] = []
       for (const paragraph of paragraphsIn(segment(text, this.rules.language, choices)))
-        for (const sentence of decode(paragraph, this.parameters, choices))
+        for (const sentence of decode(paragraph, this.parameters, constraints))
           sentences.push({ id: String(sentences.length + 1), ...sentence })
       return sentences
     }

@@ -28,14 +28,19 @@ export class SentenceBoundaries {
     const ends: number[] = []
     for (let index = 0, first = 0, depth = 0, ruleSentence = 0; index < tokens.length - 1; index++) {
       const { start, end } = tokens[index]
-      if ('([«“「（'.includes(rules.text[start])) depth++
-      else if (')]»”」）'.includes(rules.text[start])) depth = Math.max(0, depth - 1)
+      const character = classAt(rules.text, start) === SYMBOL && rules.text[start]
+      if (character && '([«“「（'.includes(character)) depth++
+      else if (character && ')]»”」）'.includes(character)) depth = Math.max(0, depth - 1)
       const rule = !!rules.tokenEndingAt(end)?.endsSentence
       const nextRuleSentence = rules.tokenAt(tokens[index + 1].start)?.sentence ?? ruleSentence
       const length = index + 1 - first
       const isOverlong = length >= LONG_SENTENCE && nextRuleSentence > ruleSentence
       ruleSentence = nextRuleSentence
-      if (!isOverlong && !(this.isOpen(index, rule) ? isBoundary(this.candidate(index, rule, length, depth), index) : rule)) continue
+      if (
+        !isOverlong &&
+        !(this.isOpen(index, rule) ? isBoundary(this.candidate(index, rule, length, depth), index) : rule)
+      )
+        continue
       ends.push((first = index + 1))
       depth = 0
     }
@@ -46,7 +51,9 @@ export class SentenceBoundaries {
     const { text, folded } = this.rules
     const [{ start, end }, next] = [this.tokens[index], this.tokens[index + 1].start]
     const isLikely =
-      rule || classAt(text, end - 1) === SYMBOL || (next > end && (classAt(text, next) === UPPER || this.endsLine(index)))
+      rule ||
+      classAt(text, end - 1) === SYMBOL ||
+      (next > end && (classAt(text, next) === UPPER || this.endsLine(index)))
     return isLikely && !isListedAbbreviation(folded.slice(start, end), this.choices)
   }
 
@@ -98,7 +105,8 @@ export class SentenceBoundaries {
     ])
     features.push(...featuresOf(ANYWHERE, [combine(next, opening)]))
     // Treebanks have no line ends, so a line end adds features and changes none.
-    if (this.endsLine(index)) features.push(...featuresOf(AT_LINE_END, [rule, combine(group, opening), casing(1), size]))
+    if (this.endsLine(index))
+      features.push(...featuresOf(AT_LINE_END, [rule, combine(group, opening), casing(1), size]))
     return boundaryCandidate(features, general, rulesSplit)
   }
 
@@ -106,7 +114,12 @@ export class SentenceBoundaries {
   private tokensToRuleEnd(index: number): number {
     const { tokens, rules } = this
     let count = 1
-    while (count < LOOKAHEAD && index + count < tokens.length - 1 && !rules.tokenEndingAt(tokens[index + count].end)?.endsSentence) count++
+    while (
+      count < LOOKAHEAD &&
+      index + count < tokens.length - 1 &&
+      !rules.tokenEndingAt(tokens[index + count].end)?.endsSentence
+    )
+      count++
     return count
   }
 }

@@ -1,7 +1,8 @@
 // Where written tokens end. Each possible boundary is classified on its own, from the text around it, the rules'
 // decision and the known words that end, start or lie there, as in KyTea (Neubig, Nakata and Mori, 2011).
-import { hashText } from '../../base/hash'
+import { EMPTY_HASH, extendHash, hashText } from '../../base/hash'
 import type { SegmentationChoices } from '../../corpus/segmentation'
+import { hasLayout } from '../../io/tokenising/runs'
 import {
   classAt,
   coarseShapeOf,
@@ -24,7 +25,14 @@ const LONGEST_LOOKUP = 5
 /** The first and last piece of each n-gram. Piece 0 follows the position. */
 // prettier-ignore
 const NGRAMS = [[-2, -2], [-1, -1], [0, 0], [1, 1], [-2, -1], [-1, 0], [0, 1], [-3, -1], [-2, 0], [-1, 1], [0, 2], [-2, 1]]
+/** Empty pieces at each end of a row of features, so that a window never leaves the row. */
+const MARGIN = 5
 const ADDRESS = /:\/\/.|^www\..|.@\w/
+
+export interface Constraints extends SegmentationChoices {
+  /** Whether the text has spaces between the words of a script that is usually written without them. */
+  readonly isSpaced?: boolean
+}
 
 function continuesPiece(previous: number, next: number): boolean {
   if (next === MARK) return previous !== SPACE
@@ -48,14 +56,20 @@ export class TokenBoundaries {
   readonly offsets: number[] = []
   private readonly classes: number[] = []
   private readonly hashes: number[] = []
-  private readonly knownLengths: Int8Array
+  /** These rows start at `MARGIN`, and are filled only near the positions that are scored. */
+  private readonly shapes: number[]
+  private readonly coarseShapes: number[]
+  private readonly endings: number[]
+  /** Bit n - 1 is set if the n pieces from this one are a known word. */
+  private readonly knownLengths: number[]
+  private described = 0
 
   /** `joins` has the keys of the pairs of pieces that have been seen in one token with white space between them. */
   constructor(
     private readonly rules: Paragraph,
     private readonly lexicon: Lexicon,
     private readonly joins: ReadonlySet<number>,
-    private readonly choices: SegmentationChoices,
+    private readonly choices: Constraints,
   ) {
     const { text, folded, tokenIndices } = rules
     const { offsets, classes, hashes } = this
@@ -70,7 +84,11 @@ export class TokenBoundaries {
     offsets.push(text.length)
     for (let at = 0; at < classes.length; at++)
       hashes.push(classes[at] === SPACE ? 0 : hashText(folded, offsets[at], offsets[at + 1]))
-    this.knownLengths = new Int8Array(classes.length).fill(-1)
+    const row = (): number[] => new Array<number>(classes.length + 2 * MARGIN).fill(0)
+    this.shapes = row()
+    this.coarseShapes = row()
+    this.endings = row()
+    this.knownLengths = row()
   }
 
   /** The tokens, with `isBoundary` deciding each position that is open to doubt, and the rules the others. */
@@ -109,94 +127,120 @@ export class TokenBoundaries {
       if (key === undefined) return false
       const isNumber = classes[at - 1] === DIGIT && classes[at + 1] === DIGIT
       if (!isInside && !isNumber && !this.joins.has(key)) return false
-      // A word that the rules have joined across the end of a line stays joined, and no others are.
-      if (
-        LINE_BREAK.test(rules.text.slice(offset, offsets[at + 1])) &&
-        (!isInside || /[-‐\u00ad]/.test(rules.text[offset - 1]))
-      )
-        return false
+      if (!isInside && LINE_BREAK.test(rules.text.slice(offset, offsets[at + 1]))) return false
     }
     if (!isInside && token.endsSentence && choices.sentencePerLine) return false
     if (choices.letters?.includes(rules.text[offset - 1]) || choices.letters?.includes(rules.text[offset])) return false
     if (rules.text[offset - 1] === '\u200d') return false
-    const form = rules.folded.slice(token.start, token.end)
-    return !(isInside && ADDRESS.test(form.slice(0, 80))) && !isListedAbbreviation(form, choices)
+    if (choices.isSpaced && classes[at - 1] >= UNSPACED && classes[at] >= UNSPACED) return false
+    if (isInside && token.words[0].surface !== undefined && hasLayout(token.words[0].surface)) return false
+    const mayBeAddress = isInside && classes[at] < UNSPACED
+    if (mayBeAddress && ADDRESS.test(rules.folded.slice(token.start, Math.min(token.end, token.start + 80))))
+      return false
+    return !choices.abbreviations || !isListedAbbreviation(rules.folded.slice(token.start, token.end), choices)
   }
 
-  /** Bit n - 1 is set if the n pieces from this one are a known word. */
-  private knownFrom(at: number): number {
-    const { offsets, knownLengths } = this
-    if (at < 0 || at >= knownLengths.length) return 0
-    if (knownLengths[at] >= 0) return knownLengths[at]
-    let bits = 0
-    for (let length = 1; length <= LONGEST_LOOKUP && at + length < offsets.length; length++)
-      if (this.lexicon.words.has(this.rules.folded.slice(offsets[at], offsets[at + length]))) bits |= 1 << (length - 1)
-    return (knownLengths[at] = bits)
-  }
-
-  /** The lengths of the longest known words that end at the position, start there and cross it. */
-  private knownAround(at: number): [number, number, number] {
-    let [ending, crossing] = [0, 0]
-    for (let back = 1; back <= LONGEST_LOOKUP; back++) {
-      const bits = this.knownFrom(at - back)
-      if (bits & (1 << (back - 1))) ending = back
-      if (bits >> back) crossing = Math.max(crossing, 32 - Math.clz32(bits))
+  /** Fills the rows around a position. Positions must come in order. */
+  private describeAround(at: number): void {
+    const { offsets, classes, lexicon } = this
+    const { text, folded } = this.rules
+    const limit = Math.min(at + 3, classes.length)
+    for (let piece = Math.max(this.described, at - MARGIN); piece < limit; piece++) {
+      if (classes[piece] === SPACE) continue
+      const start = offsets[piece]
+      const end = offsets[piece + 1]
+      this.shapes[MARGIN + piece] = shapeOf(text, start, end)
+      this.coarseShapes[MARGIN + piece] = coarseShapeOf(text, start)
+      this.endings[MARGIN + piece] = hashText(folded, Math.max(start, end - 2), end)
+      let bits = 0
+      for (
+        let length = 1, offset = start, hash = EMPTY_HASH;
+        length <= LONGEST_LOOKUP && piece + length < offsets.length;
+        length++
+      ) {
+        if (classes[piece + length - 1] === SPACE) break
+        for (; offset < offsets[piece + length]; offset++) hash = extendHash(hash, folded.charCodeAt(offset))
+        if (lexicon.countOf(hash)) bits |= 1 << (length - 1)
+      }
+      this.knownLengths[MARGIN + piece] = bits
     }
-    return [ending, 32 - Math.clz32(this.knownFrom(at)), crossing]
+    this.described = limit
+  }
+
+  private word(piece: number): number {
+    return piece >= 0 && piece < this.hashes.length ? this.hashes[piece] : 0
+  }
+
+  private classOf(piece: number): number {
+    return piece >= 0 && piece < this.classes.length ? this.classes[piece] : SPACE
+  }
+
+  /** Positions share weights if they have the same kinds of character on each side. */
+  private kindOf(piece: number): number {
+    return isLetter(this.classes[piece]) ? LOWER : Math.min(this.coarseShapes[MARGIN + piece], UNSPACED)
   }
 
   candidate(at: number): Candidate {
-    const { offsets, classes, hashes, rules } = this
-    const { text, folded } = rules
-    const offset = offsets[at]
-    const has = (piece: number): boolean => piece >= 0 && piece < classes.length
-    const word = (step: number): number => (has(at + step) ? hashes[at + step] : 0)
-    const shape = (step: number): number =>
-      has(at + step) ? shapeOf(text, offsets[at + step], offsets[at + step + 1]) : SPACE
-    const coarse = (step: number): number => (has(at + step) ? coarseShapeOf(text, offsets[at + step]) : SPACE)
-    const ending = (step: number): number =>
-      word(step) && hashText(folded, Math.max(offsets[at + step], offsets[at + step + 1] - 2), offsets[at + step + 1])
-    const [l1, r1] = [word(-1), word(0)]
-    const [left, right] = [combine(shape(-2), shape(-1)), combine(shape(0), shape(1))]
-    const inner = combine(coarse(-1), coarse(0))
-    const outer = combine3(coarse(-2), inner, coarse(1))
-    const [before, after] = [rules.tokenAt(offset - 1), rules.tokenAt(offset)]
-    const rule = Number(before?.end === offset)
-    const [start, end] = [Math.max(before?.start ?? offset, offset - 30), Math.min(after?.end ?? offset, offset + 30)]
-    const [ruleLeft, ruleRight] = [hashText(folded, start, offset), hashText(folded, offset, end)]
-    const ruleLengths = combine3(rule, Math.min(offset - start, 4), Math.min(end - offset, 4))
-    const [ends, starts, crosses] = this.knownAround(at)
-    const isKnown = (from: number, to: number): number => Number(this.lexicon.words.has(folded.slice(from, to)))
-    const ruleKnown = rule ? isKnown(start, offset) + 2 * isKnown(offset, end) : 4 + isKnown(start, end)
-    const sideOf = (step: number): number => (isLetter(classes[at + step]) ? LOWER : Math.min(coarse(step), UNSPACED))
-    const group = combine(sideOf(-1), sideOf(0))
-    // prettier-ignore
-    const general = featuresOf(group, [
-      rule, combine(rule, inner), combine(rule, outer), combine3(coarse(-3), outer, coarse(2)), left, right, combine(left, right),
-      combine(rule, l1), combine(rule, r1), combine(l1, coarse(0)), combine(coarse(-1), r1), ending(-1), ending(-2),
-      combine(ruleLengths, inner), combine(rule, ruleLeft), combine(rule, ruleRight), combine3(rule, ruleLeft, ruleRight),
-      combine(ruleLengths, l1), combine(ruleLengths, r1), combine(ruleLengths, ruleKnown),
-      ends, starts, combine(rule, crosses), combine3(ends, starts, crosses),
-    ])
+    this.describeAround(at)
+    const rule = Number(!!this.rules.tokenEndingAt(this.offsets[at]))
+    const group = combine(this.kindOf(at - 1), this.kindOf(at))
+    const general = featuresOf(group, this.generalValues(at, rule))
     const features: number[] = []
-    for (const [first, last] of NGRAMS) {
-      let [hash, hasWord] = [combine3(~group, first, last), false]
-      for (let step = first; step <= last; step++) {
-        hash = combine(hash, word(step))
-        hasWord ||= classes[at + step] !== SYMBOL && word(step) !== 0
+    for (let index = 0; index < NGRAMS.length; index++) {
+      let hash = group + index
+      let hasWord = false
+      for (let piece = at + NGRAMS[index][0]; piece <= at + NGRAMS[index][1]; piece++) {
+        hash = combine(hash, this.word(piece))
+        hasWord ||= this.classOf(piece) !== SYMBOL && this.classOf(piece) !== SPACE
       }
       ;(hasWord ? features : general).push(hash >>> 4)
     }
     // A word beyond a symbol, as in l' or -se, says more than the word beside the position.
-    for (const [symbol, beyond] of [
-      [-1, -2],
-      [0, 1],
-    ]) {
-      if (classes[at + symbol] !== SYMBOL || !isLetter(classes[at + beyond])) continue
-      features.push(
-        ...featuresOf(combine3(symbol, word(symbol), word(beyond)), [rule, group, inner, combine(rule, group)]),
-      )
+    for (let symbol = at - 1, beyond = at - 2; symbol <= at; symbol++, beyond += 3) {
+      if (this.classOf(symbol) !== SYMBOL || !isLetter(this.classOf(beyond))) continue
+      const affix = combine3(symbol - at, this.word(symbol), this.word(beyond))
+      features.push(...featuresOf(affix, [rule, group, combine(rule, group), this.classOf(2 * at - 1 - symbol)]))
     }
     return boundaryCandidate(features, general, rule === 1)
+  }
+
+  /** Shapes, the rules' tokens, and the lengths of the longest known words that end here, start here and cross here. */
+  private generalValues(at: number, rule: number): number[] {
+    const { rules, lexicon, shapes, coarseShapes: coarse, endings, knownLengths } = this
+    const offset = this.offsets[at]
+    const row = MARGIN + at
+    const previous = this.word(at - 1)
+    const next = this.word(at)
+    const left = combine(shapes[row - 2], shapes[row - 1])
+    const right = combine(shapes[row], shapes[row + 1])
+    const inner = combine(coarse[row - 1], coarse[row])
+    const outer = combine3(coarse[row - 2], inner, coarse[row + 1])
+
+    const start = Math.max(rules.tokenAt(offset - 1)?.start ?? offset, offset - 30)
+    const end = Math.min(rules.tokenAt(offset)?.end ?? offset, offset + 30)
+    const ruleLeft = hashText(rules.folded, start, offset)
+    const ruleRight = hashText(rules.folded, offset, end)
+    const ruleLengths = combine3(rule, Math.min(offset - start, 4), Math.min(end - offset, 4))
+    const ruleKnown = rule
+      ? Math.sign(lexicon.countOf(ruleLeft)) + 2 * Math.sign(lexicon.countOf(ruleRight))
+      : Math.sign(lexicon.countOf(hashText(rules.folded, start, end)))
+
+    const starting = 32 - Math.clz32(knownLengths[row])
+    let ending = 0
+    let crossing = 0
+    for (let back = 1; back <= LONGEST_LOOKUP; back++) {
+      const bits = knownLengths[row - back]
+      if (bits & (1 << (back - 1))) ending = back
+      if (bits >> back) crossing = Math.max(crossing, 32 - Math.clz32(bits))
+    }
+    // prettier-ignore
+    return [
+      rule, combine(rule, inner), combine(rule, outer), combine3(coarse[row - 3], outer, coarse[row + 2]),
+      left, right, combine(left, right), endings[row - 1], endings[row - 2],
+      combine(rule, previous), combine(rule, next), combine(previous, coarse[row]), combine(coarse[row - 1], next),
+      combine(rule, ruleLeft), combine(rule, ruleRight), combine3(rule, ruleLeft, ruleRight),
+      combine(ruleLengths, inner), combine(ruleLengths, previous), combine(ruleLengths, next),
+      combine(ruleLengths, ruleKnown), ending, starting, combine(rule, crossing), combine3(ending, starting, crossing),
+    ]
   }
 }

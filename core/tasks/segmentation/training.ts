@@ -1,4 +1,5 @@
 // Turns passages of rightly split text into a lexicon, affixes and examples for the three kinds of decision.
+import { hashText } from '../../base/hash'
 import type { SegmentationChoices, SplitText } from '../../corpus/segmentation'
 import type { HashedWeights } from '../../ml/hashed-weights'
 import type { Progress } from '../../ml/method'
@@ -94,7 +95,7 @@ function heldOutExamples(
   const analyses = new Analyses(rules, tokens, lexicon, affixes)
   const seen = new Set<string>()
   tokens.forEach((token, index) => {
-    if (seen.has(token.form) || !token.weight || (lexicon.words.get(token.form) ?? 0) > RARE) return
+    if (seen.has(token.form) || !token.weight || lexicon.countOf(hashText(token.form)) > RARE) return
     seen.add(token.form)
     examples.push(...analysisExamples(token, analyses.ofUnknown(index)))
   })
