@@ -2,11 +2,12 @@
 import { InputError } from './base/errors'
 import { layersIn } from './corpus/layers/kinds'
 import { sentenceField } from './corpus/layers/sentence-field'
-import type { SplitText } from './corpus/segmentation'
+import type { SegmentationChoices, SplitText } from './corpus/segmentation'
 import type { Sentence as Annotated } from './corpus/sentence'
 import { readCorpus as read } from './io/formats/read'
 import { writeCorpus as write } from './io/formats/write'
 import { detectLayers, liftCorpus } from './io/layers'
+import { segmentationOf } from './io/tokenising/settings'
 import { evaluate as score } from './metrics/evaluate'
 import type { PrecisionRecall } from './metrics/spans'
 import { joinModels, loadModel as load, type Model as Parts, saveModel } from './pipeline/model'
@@ -49,7 +50,7 @@ export interface ReadOptions {
   encoding?: string
   /** The CoNLL-U column that holds the tags. */
   column?: 'upos' | 'xpos'
-  /** How plain text is split: `en`, `es`, or any other code for the general rules. */
+  /** How plain text is split: a language's code, or `whitespace` for spaces and line ends alone. */
   language?: string
   /** Whether keys of MISC, named columns, entity columns and comments are read as layers. By default they are not. */
   allLayers?: boolean
@@ -90,9 +91,9 @@ export interface Scores {
 function readWhole(
   input: string | Uint8Array,
   { file = '<input>', format, encoding, column, language, allLayers }: ReadOptions,
-  segmenter?: SplitText,
+  splitting: { segmenter?: SplitText; segmentation?: SegmentationChoices } = {},
 ): Annotated[] {
-  const { sentences, faults } = read(input, { file, format, encoding, column, language, segmenter })
+  const { sentences, faults } = read(input, { file, format, encoding, column, language, ...splitting })
   if (faults.length > 0) throw new InputError(faults)
   return allLayers ? liftCorpus(sentences, detectLayers(sentences)) : sentences
 }
@@ -119,7 +120,7 @@ function modelOf(model: Parts): Model {
   const { language } = model
   const segmenter = model.parts.segment?.trained.splitter()
   const split = (text: string): Annotated[] =>
-    text.trim() ? readWhole(text, { format: 'text', language }, segmenter) : []
+    text.trim() ? readWhole(text, { format: 'text', language }, { segmenter, segmentation: segmentationOf(model) }) : []
   return {
     language,
     annotate: (input, { layers } = {}) =>

@@ -41,12 +41,15 @@ export function asideEnd(tokens: readonly Token[], start: number, index: number)
       closed.add(form)
       continue
     }
-    if (open === start && !/[《〈]/.test(form)) return -1
+    const length = tokens.slice(index, index + LONGEST_ASIDE).findIndex((token) => token.form === close)
+    if (length < 0) return -1
+    // In Japanese, a particle makes what is quoted a part of the sentence.
+    if (/[《〈]/.test(form) || /^[をはがのにも]$/.test(formAt(tokens, index + length + 1))) return index + length
+    if (open === start) return -1
     // A quotation is an aside only in a script with no spaces, and where nothing introduces it as speech.
     if (/[“「『]/.test(form) && (tokens[open - 1].after || /[：:，,、说說道问問]$/.test(tokens[open - 1].form)))
       return -1
-    const length = tokens.slice(index, index + LONGEST_ASIDE).findIndex((token) => token.form === close)
-    return length < 0 ? -1 : index + length
+    return index + length
   }
   return -1
 }

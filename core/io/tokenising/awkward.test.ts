@@ -53,6 +53,10 @@ test.each([
   ['quc', "Xutij ri ja' ri ak'al.", "Xutij ri ja' ri ak'al ."],
   ['en', 'Bring these:\n1. A coat\n2. Two candles.', 'Bring these : | 1 . A coat | 2 . Two candles .'],
   ['en', 'They were\n12. Then more came.', 'They were 12 . | Then more came .'],
+  ['es', 'Murió en el 14 d. C. Tiberio reinó.', 'Murió en el 14 d. C. | Tiberio reinó .'],
+  ['ja', '『 春 ！ 秋 』 を 読む 。', '『 春 ！ 秋 』 を 読む 。'],
+  ['fr', 'Son porte-\nmonnaie, dit-\nelle.', 'Son porte-monnaie , dit -elle .'],
+  ['en', 'Her ill-\nness passed.', 'Her illness passed .'],
   ['whitespace', "Don't go. Stay,  here\nab-\ncd", "Don't go. Stay, here | ab- | cd"],
 ])('%s: %j', (language, text, words) => {
   const sentences = segment(text, language)

@@ -36,7 +36,7 @@ export function sentenceEnd(tokens: readonly Token[], start: number, conventions
     if (isTerminal && isInsideAside(tokens, start, index, end, conventions)) continue
     const ends = isTerminal
       ? punctuationEnds(tokens, start, index, end, conventions)
-      : index > start && abbreviationEnds(form, tokens[end], conventions)
+      : index > start && (isEraBeforeCapital(tokens, index, end) || abbreviationEnds(form, tokens[end], conventions))
     if (ends) return end
   }
   return limit === tokens.length ? limit : bestForcedBreak(tokens, start, limit)
@@ -117,6 +117,11 @@ function punctuationEnds(
   if (isWord && (isLowerCaseText || (lowerCaseStarts && openers.has(word)))) return true
   // Before lower case, a short word and a full stop are likelier to be an abbreviation that is not listed.
   return previous.length > (lowerCaseStarts ? 3 : 5)
+}
+
+/** The C of "a. C." and "d. C." is no initial of the name that follows. */
+function isEraBeforeCapital(tokens: readonly Token[], index: number, end: number): boolean {
+  return tokens[index].form === 'C.' && /^[ad]\.$/.test(tokens[index - 1].form) && CAPITAL.test(tokens[end].form)
 }
 
 function abbreviationEnds(form: string, next: Token, { titles, openers }: TokeniserRules): boolean {

@@ -121,7 +121,7 @@ export const WORD_LISTS: Readonly<Record<string, WordLists>> = {
 
 /** For text whose language is unknown: the titles that are an ordinary word in no common language. */
 export const UNKNOWN = lists(
-  'ms. sr. sra. srta. dra. mme. mlle. dott. dhr. mevr. st. bzw. vgl. проф. ул. डॉ.',
+  'ms. sr. sra. srta. dra. mme. mlle. dott. dhr. mevr. dña. sres. sig. avv. hr. mgr. st. bzw. vgl. проф. ул. डॉ.',
   'pág. núm. usw. nr. стр.',
   '',
 )

@@ -13,8 +13,10 @@ const BROKEN_WORD = new RegExp(
 /** After one of these, the hyphen was left hanging on purpose: "pre- and post-war". */
 const CONJUNCTIONS = wordSet('and or und oder bzw och eller og y ou')
 const FIRST_OF_COMPOUND = wordSet(
-  'well self half ill non twenty thirty forty fifty sixty seventy eighty ninety peut celui celle ceux celles',
+  'well self half ill non twenty thirty forty fifty sixty seventy eighty ninety peut celui celle ceux celles porte demi après arrière',
 )
+const LAST_OF_COMPOUND = wordSet('elle elles ils nous vous même mêmes')
+const SUFFIXES = wordSet('ness ish less sense ed ing ment')
 
 /** Unicode's white space, with the zero-width space and the byte-order mark, which would be invisible words. */
 function isSpace(code: number): boolean {
@@ -53,7 +55,8 @@ export function runEnd(text: string, from: number, mends: boolean): number {
 function isSpelt(before: string, after: string, text: string): boolean {
   const left = /[\p{L}\p{M}-]*$/u.exec(before.slice(-40))?.[0] ?? ''
   const right = /^[\p{L}\p{M}]*(?:-\p{L})?/u.exec(after)?.[0] ?? ''
-  return (left + right).includes('-') || FIRST_OF_COMPOUND.has(left.toLowerCase()) || text.includes(`${left}-${right}`)
+  const isCompound = LAST_OF_COMPOUND.has(right) || (FIRST_OF_COMPOUND.has(left.toLowerCase()) && !SUFFIXES.has(right))
+  return isCompound || (left + right).includes('-') || text.includes(`${left}-${right}`)
 }
 
 export const hasLayout = (text: string): boolean => LAYOUT.test(text)

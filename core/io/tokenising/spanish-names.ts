@@ -6,6 +6,7 @@ import { isOpeningVerb } from './spanish-verbs'
 /** Common words that open a sentence, where a capital does not make them part of a name. */
 export const OPENERS = wordSet(`el la los las lo un una unos unas este esta estos estas ese esa esos esas aquel aquella
   esto eso su sus mi mis tu nuestro nuestra otro otra otros otras todo toda todos todas cada algunos algunas muchos
+  nadie nada alguien algo ningún ninguna
   a al ante bajo con contra de del desde durante en entre hacia hasta mediante para por según sin sobre tras
   y e o ni pero aunque porque pues si que como cuando donde mientras qué cómo cuándo dónde quién
   no sí ya hoy ayer anoche mañana ahora antes después luego entonces aquí allí así además también tampoco sólo solo

@@ -9,7 +9,7 @@ const HAS_LONG_WORDS = new RegExp(`[${SOUTHEAST_ASIAN}]`, 'u')
 
 /** Whether somebody has already put spaces between the words, which shows in how short the stretches are. */
 export function isAlreadySpaced(text: string): boolean {
-  const stretches = /[\u0e00-\uffff]/.test(text) ? text.match(STRETCH) : null
+  const stretches = /[\u0e00-\u17ff\u3000-\uffff]/.test(text) ? text.match(STRETCH) : null
   if (!stretches) return false
   const meanLength = stretches.join('').length / stretches.length
   const spaces = text.match(SPACE_BETWEEN)?.length ?? 0

@@ -23,7 +23,7 @@ export const t = defineMessages('splitting', {
   sameMerge: ['Merged “{{words}}” everywhere', 'Unión de «{{words}}» en todo el texto'],
   repeat: ['Repeat the last split or merge in other places', 'Repetir la última división o unión en otros lugares'],
   alsoFound: ['“{{words}}” is elsewhere too.', '«{{words}}» aparece en más lugares.'],
-  doSame_one: ['Do the same in one other place', 'Hacer lo mismo en otro lugar'],
+  doSame_one: ['Do the same in 1 other place', 'Hacer lo mismo en otro lugar'],
   doSame_other: ['Do the same in {{count, number}} other places', 'Hacer lo mismo en otros {{count, number}} lugares'],
   didSame_one: ['Changed one place.', 'Se cambió un lugar.'],
   didSame_other: ['Changed {{count, number}} places.', 'Se cambiaron {{count, number}} lugares.'],
