@@ -36,6 +36,8 @@ export interface FileLayout {
 }
 
 export interface ReadContext {
+  /** Whether the user named the format, instead of leaving it to detection. */
+  readonly formatIsStated: boolean
   /** The first lines of the file, for whatever must be known before reading. They are also read like the rest. */
   readonly sample: readonly string[]
   readonly column?: TagColumn

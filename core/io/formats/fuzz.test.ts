@@ -41,11 +41,7 @@ test.each(READERS)('damaged input read as %s gives a corpus that can be exported
     const roles = /^(?:conll$|io|bio)/.test(to) ? ['word', 'tag'] : undefined
     const back = readCorpus(writeCorpus(sentences, to), { file: 'output', format: to, roles })
     expect(back.faults).toEqual([])
-    // Tagged lines that look like a word to a line, or like wrapped text, are joined into sentences.
-    const mayJoin = to === 'tagged' || to === 'underscored'
-    const sizes = (all) =>
-      mayJoin ? all.flatMap(({ tokens }) => tokens).length : all.map(({ tokens }) => tokens.length)
-    expect(sizes(back.sentences)).toEqual(sizes(sentences))
+    expect(back.sentences.map(({ tokens }) => tokens.length)).toEqual(sentences.map(({ tokens }) => tokens.length))
   })
   fc.assert(property, { seed: 2, numRuns: 120 })
 })

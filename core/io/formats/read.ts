@@ -147,6 +147,7 @@ export class CorpusReader {
     const origin = gold ? 'imported' : 'file'
     this.format = this.formatOf(sample)
     const reader = formatThatCan('read', this.format).read({
+      formatIsStated: this.options.format !== undefined,
       sample,
       column,
       roles,

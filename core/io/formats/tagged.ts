@@ -17,6 +17,9 @@ import {
   tagSeparatorIndex,
 } from './tagged-layout'
 
+/** Other layouts are guesses, which naming the format turns off, so that Glosa's own export reads back as written. */
+const A_SENTENCE_A_LINE = { line: true, blankLine: true, fullStop: false }
+
 function itemsIn(line: string, isPenn: boolean): string[] {
   if (!isPenn) return splitAtSpaces(line)
   return isPennRule(line) ? [] : splitAtSpaces(line).filter((item) => !isSquareBracket(item))
@@ -53,7 +56,11 @@ function read(context: ReadContext, stated?: string): LineReader {
   const separator = stated ?? separatorIn(sample)
   const split = splitterFor(sample, separator)
   // Penn's files have blank lines inside sentences too.
-  const ends = isPenn ? { line: false, blankLine: false, fullStop: true } : sentenceEndsIn(context.sample, split)
+  const ends = isPenn
+    ? { line: false, blankLine: false, fullStop: true }
+    : context.formatIsStated
+      ? A_SENTENCE_A_LINE
+      : sentenceEndsIn(context.sample, split)
   if (isPenn && context.sample.some((line) => line.includes('[ '))) {
     context.remark(
       'the square brackets around noun phrases are left out',
