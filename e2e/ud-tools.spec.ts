@@ -37,7 +37,6 @@ test('a treebank is searched with Grew, changed, proofread and scored', async ({
   await expect(page.getByRole('table', { name: '10 hits' })).toBeVisible()
   await button('Change…').click()
   await glosa.dialog.getByLabel('New value').fill('obj')
-  await glosa.dialog.getByLabel('Add obj').check()
   await button('Change 10 places').click()
   await expect(page.getByText('Nothing matches.')).toBeVisible()
 
