@@ -4,6 +4,7 @@ import { currentProject } from '../../project/corpus'
 import { layerInHand, moveToSentence, moveToValue, moveToWord, useCursor } from '../../project/cursor'
 import type { Command } from '../../ui/commands/command'
 import { stepInWords } from '../../workspace/direction'
+import { areLinesFolded } from '../../workspace/folded-lines'
 import { neighbourSentence } from '../../workspace/listing'
 import { isCursorInWords, shownSentence } from '../../workspace/open-sentence'
 import { lineLayers } from '../../workspace/shown-layers'
@@ -18,7 +19,9 @@ const lineInHand = (): number => lineLayers(currentProject()).findIndex(({ id })
 
 function jumpToDoubt(forward: boolean): void {
   const here = { word: useCursor.getState().word, line: lineInHand() }
-  const doubts = doubtsIn(linesOf(currentProject(), shownSentence(), useShown.getState().layers))
+  const doubts = doubtsIn(linesOf(currentProject(), shownSentence(), useShown.getState().layers)).filter(
+    ({ line }) => line === here.line || !areLinesFolded(),
+  )
   const target = forward
     ? (doubts.find((doubt) => inReadingOrder(doubt, here) > 0) ?? doubts.at(0))
     : (doubts.findLast((doubt) => inReadingOrder(doubt, here) < 0) ?? doubts.at(-1))

@@ -70,6 +70,9 @@ export function ArcOverlay({ line, sentence, wrapping }: OverlayProps): ReactNod
     const numbers = choice ? numbersFor(choice, marks.length) : []
     paintArcs(svg.current, geometry.current, { marks, word, moved, links, numbers })
   })
+  useEffect(() => {
+    svg.current?.parentElement?.children[useCursor.getState().word]?.scrollIntoView({ block: 'nearest' })
+  }, [isFolded])
 
   return (
     <svg

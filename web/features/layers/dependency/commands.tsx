@@ -1,6 +1,8 @@
 import { releaseArc } from '../../../../core/corpus/arc-edits'
 import { copyBasicArc, hasOutdatedEdges } from '../../../../core/corpus/enhanced-dependencies'
 import { arcOf } from '../../../../core/corpus/layers/dependency'
+import { labelsOf } from '../../../../core/corpus/layers/project-layers'
+import type { Project } from '../../../../core/corpus/project'
 import { showDialog } from '../../../lib/dialog'
 import { layerInHand, useCursor } from '../../../project/cursor'
 import type { Command } from '../../../ui/commands/command'
@@ -11,7 +13,7 @@ import { focusValueSearch, KEYED_CANDIDATES } from '../value-search'
 import { applyArc, askForHead, attach } from './actions'
 import { EnhancedDialog } from './EnhancedDialog'
 import { t } from './messages'
-import { rankedArcs } from './ranked-arcs'
+import { headFor, rankedArcs } from './ranked-arcs'
 
 const group = 'dependencies'
 
@@ -99,7 +101,7 @@ export const exportArcs: Command = {
   },
 }
 
-export const DEPENDENCY_COMMANDS: readonly Command[] = [
+const COMMANDS: readonly Command[] = [
   ...Array.from({ length: KEYED_CANDIDATES }, (_, index) => takeCandidate(index + 1)),
   // No key is bound: any character typed among the words starts the search.
   { id: 'find-relation', title: t.both('findRelation'), keys: ['a…z'], ...onArc(() => setTimeout(focusValueSearch)) },
@@ -111,3 +113,18 @@ export const DEPENDENCY_COMMANDS: readonly Command[] = [
   editEnhanced,
   exportArcs,
 ]
+
+/** The fixed commands, and the keys that the user has given to relations. */
+export function dependencyCommands(project: Project): Command[] {
+  const keyed = labelsOf(project, 'dependencies').flatMap(({ name: relation, key }) =>
+    key
+      ? {
+          id: `relation-${relation}`,
+          title: t.both('relateAs', { relation }),
+          keys: [key],
+          ...onArc((word) => applyArc({ relation, head: headFor(shownSentence(), word, relation) })),
+        }
+      : [],
+  )
+  return [...COMMANDS, ...keyed]
+}

@@ -4,13 +4,13 @@ import { focusValueSearch } from '../value-search'
 import { ArcCandidates } from './ArcCandidates'
 import { ArcDetails } from './ArcDetails'
 import { ArcOverlay } from './ArcOverlay'
-import { DEPENDENCY_COMMANDS } from './commands'
+import { dependencyCommands } from './commands'
 import { EnhancedLine } from './EnhancedLine'
 import { dependencyLine } from './line'
 
 export const dependencyEditor: LayerEditor = {
   line: dependencyLine,
-  commands: () => DEPENDENCY_COMMANDS,
+  commands: dependencyCommands,
   Overlay: ArcOverlay,
   Candidates: ArcCandidates,
   Elsewhere: ArcDetails,

@@ -13,6 +13,7 @@ export const t = defineMessages('dependency', {
     'Escribe el número del núcleo, o pulsa esa palabra. Esc cancela.',
   ],
   foldLines: ['Fold or unfold the other lines', 'Plegar o desplegar las demás líneas'],
+  relateAs: ['Set the relation to {{relation}}', 'Poner la relación {{relation}}'],
   release: ['Unpin the arc', 'Soltar el arco'],
   unpin: ['Unpin', 'Soltar'],
   arcSet: ['“{{word}}”: {{relation}} of “{{head}}”', '«{{word}}»: {{relation}} de «{{head}}»'],
