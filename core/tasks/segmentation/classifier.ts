@@ -69,13 +69,15 @@ export function fit(
 ): void {
   const epochs = Math.max(leastEpochs, Math.min(MAX_EPOCHS, Math.ceil(MIN_UPDATES / examples.length)))
   const generalRate = LEARNING_RATE * Math.min(1, LEAST_GENERAL_RATE + examples.length / MANY_EXAMPLES)
+  // AdaGrad would cancel a larger step, so a weightier example is repeated instead.
+  const repeated = examples.flatMap((example) => new Array<Example>(example.weight).fill(example))
   for (let epoch = 0; epoch < epochs; epoch++) {
-    for (const { candidates, gold, weight } of random.shuffled(examples)) {
+    for (const { candidates, gold } of random.shuffled(repeated)) {
       const scores = candidates.map((candidate) => scoreOf(weights, candidate))
       const best = Math.max(...scores)
       const total = scores.reduce((sum, score) => sum + Math.exp(score - best), 0)
       candidates.forEach(({ features, general = [] }, index) => {
-        const gradient = weight * (Number(index === gold) - Math.exp(scores[index] - best) / total)
+        const gradient = Number(index === gold) - Math.exp(scores[index] - best) / total
         if (Math.abs(gradient) < NEGLIGIBLE_GRADIENT) return
  weights.update(features, 0, gradient, LEARNING_RATE)
  weights.update(general, 0, gradient, generalRate)

@@ -17,7 +17,7 @@ import { paragraphsIn } from './paragraph'
 import { passagesOf } from './passages'
 import { collectExamples, type Parameters } from './training'
 
-export const EPOCHS = 8
+export const EPOCHS = 4
 
 const Rules = v.object({ language: v.string(), spanish: v.optional(v.picklist(['ancora', 'ud'])) })
 type Rules = v.InferOutput<typeof Rules>
