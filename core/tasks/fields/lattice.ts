@@ -3,7 +3,7 @@ import { tally } from '../../base/maps'
 import { mix } from '../../ml/crf/features'
 import type { Candidate } from './candidates'
 import { type Marginals, marginalsOf } from './chain'
-import type { HashedWeights } from './hashed-weights'
+import type { HashedWeights } from '../../ml/hashed-weights'
 import type { Value } from './values'
 
 /** One word of a sentence. */

@@ -47,7 +47,11 @@ export function featuresOf(group: number, values: number[]): number[] {
 /** 0, 1, 2, then 3 to 4, 5 to 8 and so on. */
 export const logBucket = (count: number): number => (count > 0 ? 33 - Math.clz32(count - 1) : 0)
 
-export function boundaryCandidate(features: readonly number[], general: readonly number[], rulesSplit: boolean): Candidate {
+export function boundaryCandidate(
+  features: readonly number[],
+  general: readonly number[],
+  rulesSplit: boolean,
+): Candidate {
   return { features, general, prior: rulesSplit ? RULE_PRIOR : -RULE_PRIOR }
 }
 
@@ -79,8 +83,8 @@ export function fit(
       candidates.forEach(({ features, general = [] }, index) => {
         const gradient = Number(index === gold) - Math.exp(scores[index] - best) / total
         if (Math.abs(gradient) < NEGLIGIBLE_GRADIENT) return
- weights.update(features, 0, gradient, LEARNING_RATE)
- weights.update(general, 0, gradient, generalRate)
+        weights.update(features, 0, gradient, LEARNING_RATE)
+        weights.update(general, 0, gradient, generalRate)
       })
     }
     progress((epoch + 1) / epochs)

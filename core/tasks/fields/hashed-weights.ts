@@ -1,1 +1,0 @@
-export { HashedWeights } from '../../ml/hashed-weights'
