@@ -73,6 +73,6 @@ function xposOf({ columns, fullTag }: Token, tag: string): string {
   return columns?.xpos && fullTag && shortTag(fullTag.value) === tag ? fullTag.value : tag
 }
 
-function areFullEaglesTags(tags: readonly string[]): boolean {
+export function areFullEaglesTags(tags: readonly string[]): boolean {
   return tags.some((tag) => tag.includes('0')) && shareOf(tags, (tag) => EAGLES.has(shortTag(tag))) > 0.9
 }

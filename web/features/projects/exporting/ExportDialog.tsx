@@ -11,6 +11,7 @@ import {
   withoutSuggestions,
   withoutUnseenLayers,
 } from '../../../../core/io/export-scope'
+import { areFullEaglesTags } from '../../../../core/io/formats/conllu/tag-columns'
 import { DOCUMENT_NAMES } from '../../../../core/io/formats/content'
 import { FORMATS, formatThatCan } from '../../../../core/io/formats/registry'
 import { exportLossesOf, writeCorpus, type WriteOptions } from '../../../../core/io/formats/write'
@@ -71,6 +72,7 @@ export function ExportDialog(): ReactNode {
   const keepsStatus = chosen.length > 0 && keeps(chosen[0]).includes('status')
   const canMark = (suggests || holds.suggestions) && keepsStatus
   const markStatus = canMark && (mark ?? scope === 'all')
+  const isPositional = holds.fullTags || areFullEaglesTags(tagset.tags.map((tag) => tag.name))
   const zipped = byDocument && holds.documents
   const options = useMemo(
     (): WriteOptions => ({ tagset, layers, markStatus, fullTags, featuresFromTags }),
@@ -146,7 +148,7 @@ export function ExportDialog(): ReactNode {
           {holds.fullTags && (
             <CheckField label={t('fullTags')} hint={t('fullTagsHint')} value={fullTags} onChange={setFullTags} />
           )}
-          {holds.fullTags && format === 'conllu' && (
+          {isPositional && format === 'conllu' && (
             <CheckField label={t('featuresFromTags')} value={featuresFromTags} onChange={setFeaturesFromTags} />
           )}
           {holds.documents && <CheckField label={t('byDocument')} value={byDocument} onChange={setByDocument} />}
