@@ -17,6 +17,8 @@ function followersOf(setup: Setup, id: LayerId): LayerId[] {
   const shown = FOLLOW_THE_TAG.filter((other) => showsLayer(setup, other))
   const others = shown.filter((other) => other !== 'lemmas')
   if (id === 'word:upos') return others
+  // Beside a line for UPOS, the tags are XPOS, and changing one leaves the part of speech as it is.
+  if (showsLayer(setup, 'word:upos')) return []
   return id === 'tags' && (others.length > 0 || showsLayer(setup, 'dependencies')) ? shown : []
 }
 
