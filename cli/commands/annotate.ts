@@ -25,7 +25,7 @@ function formatKeeps(format: string, content: Content): boolean {
 
 /** Trees and lemmas take time, so they are left out unless they can be written. Resources may need the lexicon. */
 function modelFor({ model: name, layers, lemmas, resource, to }: AnnotateOptions): Model {
-  const model = openModel(name, { withParser: layers?.includes('tree') ?? formatKeeps(to, 'tree') })
+  const model = openModel(name, { withParser: layers?.includes('tree') ?? formatKeeps(to, 'tree'), layers })
   if (resource || (lemmas && formatKeeps(to, 'lemmas'))) return model
   return { ...model, parts: { ...model.parts, morphology: undefined } }
 }

@@ -3,10 +3,12 @@ import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { InputError } from '../../core/base/errors'
+import { layerName } from '../../core/corpus/layers/layer'
 import type { Progress } from '../../core/ml/method'
-import { loadModel, type Model } from '../../core/pipeline/model'
+import { joinModels, loadModel, type Model } from '../../core/pipeline/model'
 import type { Codec } from '../../core/pipeline/model-file'
-import { parserFileOf, STARTERS } from '../../core/pipeline/starters'
+import { nameInCommands } from '../../core/pipeline/predictor'
+import { parserFileOf, STARTERS, UD_LAYERS, udFileOf } from '../../core/pipeline/starters'
 import { withFileErrors } from '../failure'
 
 const STARTER_NAMES = STARTERS.map(({ name }) => name)
@@ -28,7 +30,7 @@ function starterPath(file: string): string {
 /** The files that `openModel` may read. */
 export function modelFilesOf(name: string): string[] {
   const starter = STARTERS.find((other) => other.name === name)
-  return starter ? [`${name}.model`, parserFileOf(starter)].map(starterPath) : [name]
+  return starter ? [`${name}.model`, parserFileOf(starter), udFileOf(starter)].map(starterPath) : [name]
 }
 
 function readModel(path: string, name: string): Model {
@@ -36,15 +38,21 @@ function readModel(path: string, name: string): Model {
 }
 
 /**
- * A starter by its name, or else a file. A file that is named like a starter is `./en`. A starter's parser is loaded
- * only if it is asked for.
+ * A starter by its name, or else a file. A file that is named like a starter is `./en`. A starter's further files are
+ * loaded only if its parser, or one of their `layers`, is asked for.
  */
-export function openModel(name: string, { withParser = false } = {}): Model {
+export function openModel(
+  name: string,
+  { withParser = false, layers = [] }: { withParser?: boolean; layers?: readonly string[] } = {},
+): Model {
   const starter = STARTERS.find((other) => other.name === name)
   if (starter) {
-    const model = readModel(starterPath(`${name}.model`), name)
-    if (!withParser || !starter.parser) return model
-    return { ...model, parts: { ...model.parts, ...readModel(starterPath(parserFileOf(starter)), name).parts } }
+    const withUd = UD_LAYERS.flatMap((id) => [id, layerName(id), nameInCommands(id)]).some((one) =>
+      layers.includes(one),
+    )
+    const more = [withParser && starter.parser && parserFileOf(starter), withUd && starter.ud && udFileOf(starter)]
+    const read = (file: string): Model => readModel(starterPath(file), name)
+    return joinModels(read(`${name}.model`), ...more.flatMap((file) => (file ? read(file) : [])))
   }
   if (!existsSync(name)) {
     const en = `no such model file; the starters are ${STARTER_NAMES.join(', ')}`

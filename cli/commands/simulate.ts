@@ -1,15 +1,15 @@
 import { Command, Option } from 'commander'
 import { InputError } from '../../core/base/errors'
 import { hasLayer } from '../../core/corpus/layers/kinds'
+import type { Setup } from '../../core/corpus/project'
+import { omit } from '../../core/corpus/revise'
+import { isApproved, type Sentence } from '../../core/corpus/sentence'
 import { inferTagset } from '../../core/corpus/tagsets'
 import { isUnseen } from '../../core/corpus/unseen'
-import { type LayerSimulation, simulateLayer, type SimulatedLayer } from '../../core/experiments/simulate-layer'
+import { simulate, type Simulation } from '../../core/experiments/simulate'
+import { type LayerSimulation, type SimulatedLayer, simulateLayer } from '../../core/experiments/simulate-layer'
 import { detectLayers, liftCorpus } from '../../core/io/layers'
 import type { Model } from '../../core/pipeline/model'
-import { omit } from '../../core/corpus/revise'
-import type { Setup } from '../../core/corpus/project'
-import { isApproved, type Sentence } from '../../core/corpus/sentence'
-import { simulate, type Simulation } from '../../core/experiments/simulate'
 import { type InputOptions, readSentences, withInputOptions } from '../input'
 import { print } from '../output'
 import { resourceOption, type ResourceOptions, withResourceFiles } from '../resources'
@@ -27,7 +27,7 @@ interface SimulateOptions extends InputOptions, ResourceOptions, UnseenOptions {
 }
 
 function modelFor({ model: name, layer }: SimulateOptions): Model | undefined {
-  const model = name === undefined ? undefined : openModel(name)
+  const model = name === undefined ? undefined : openModel(name, { layers: [layer] })
   if (!model || model.parts[layer === 'tags' ? 'tag' : LAYERS[layer]]) return model
   const cause =
     layer === 'tags'

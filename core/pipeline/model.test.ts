@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { lineOf, sentenceOf } from '../corpus/testing'
 import { Learner } from './learner'
-import { loadModel, saveModel } from './model'
+import { joinModels, loadModel, saveModel } from './model'
 import { packModelFile, unpackModelFile } from './model-file'
+import { predictorFor } from './predictor'
 import { retrain } from './retrain'
-import { STARTERS } from './starters'
+import { STARTERS, udFileOf } from './starters'
 import { EMPTY_SETUP, TRAINING_SENTENCES } from './testing'
 
 const bytes = saveModel({ ...retrain(EMPTY_SETUP, undefined, TRAINING_SENTENCES), credit: 'Glosa', licence: 'MIT' })
@@ -45,6 +46,22 @@ test.each([
   ['a missing array', altered(({ arrays }) => arrays.pop()), 'damaged'],
 ])('%s is refused by name', (_, file, cause) => {
   expect(() => loadModel(file, 'owl.model')).toThrow(new RegExp(`^owl\\.model: .*${cause}`))
+})
+
+test.each([
+  ['en-upos', 'The owls have left the barn .', [2, 4, 4, 0, 6, 4, 4]],
+  ['es-upos', 'Los niños compran una casa .', [2, 3, 0, 5, 3, 3]],
+  ['fr-upos', 'Les enfants ont une maison .', [2, 3, 0, 5, 3, 3]],
+  ['pt-upos', 'Os meninos compraram uma casa .', [2, 3, 0, 5, 3, 3]],
+])('the starter %s is credited, and gives features and dependencies', (name, text, heads) => {
+  const starter = STARTERS.find((other) => other.name === name)
+  const files = [`${name}.model`, ...(starter.ud ? [udFileOf(starter)] : [])]
+  const [first, ...others] = files.map((file) => loadModel(read(`../../public/models/${file}`), file))
+  expect(first).toMatchObject({ credit: starter.credit, licence: starter.licence })
+  const words = text.split(' ').map((form) => ({ form, after: ' ' }))
+  const { tokens } = predictorFor(joinModels(first, ...others), { layers: ['dependencies'] })({ id: '', tokens: words })
+  expect(tokens.map(({ columns }) => Number(columns?.head))).toEqual(heads)
+  expect(tokens[1].fields?.['word:feats']?.value).toContain('Number=Plur')
 })
 
 test.each([

@@ -3,28 +3,30 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { extendTagset } from '../../core/corpus/tagsets'
 import { type Components, setComponent, trainComponent } from '../../core/pipeline/components'
 import { loadModel, saveModel } from '../../core/pipeline/model'
-import { parserFileOf, type Starter, STARTERS } from '../../core/pipeline/starters'
+import { parserFileOf, type Starter, STARTERS, udFileOf } from '../../core/pipeline/starters'
 import { type Recipe, RECIPES } from './recipes'
 
-const fileOf = (starter: Starter, { task }: Recipe): string =>
-  task === 'parse' ? parserFileOf(starter) : `${starter.name}.model`
+function fileOf(starter: Starter, { task, layer }: Recipe): string {
+  return task === 'parse' ? parserFileOf(starter) : layer && starter.ud ? udFileOf(starter) : `${starter.name}.model`
+}
 
 /** The recipes must share one file. */
 function build(starter: Starter, recipes: readonly Recipe[]): void {
   const { name, language, tagset, licence } = starter
-  const { credit } = (recipes[0].task === 'parse' && starter.parser) || starter
+  const { credit } = (recipes[0].task === 'parse' && starter.parser) || (recipes[0].layer && starter.ud) || starter
   const fileName = fileOf(starter, recipes[0])
   const file = new URL(`../../public/models/${fileName}`, import.meta.url)
   const all = RECIPES.filter((recipe) => recipe.starter === name && fileOf(starter, recipe) === fileName)
   const isWhole = recipes.length === all.length
   const old = !isWhole && existsSync(file) ? loadModel(readFileSync(file), name) : undefined
   const parts: Components = { ...old?.parts }
-  for (const { task, choice, sentences } of recipes) {
+  for (const { task, choice, layer, layers, sentences } of recipes) {
     const lessons = sentences()
     const { tags, chunks } = extendTagset(tagset, lessons)
     const strays = [...tags.slice(tagset.tags.length), ...chunks.slice(tagset.chunks.length)].map(({ name }) => name)
     if (strays.length) throw new Error(`The tagset of ${name} lacks ${strays.join(' ')}`)
-    setComponent(parts, task, trainComponent(task, { language, tagset, methods: { [task]: choice } }, lessons))
+    const setup = { language, tagset, layers, methods: { [task]: choice } }
+    setComponent(parts, layer?.id ?? task, trainComponent(task, setup, lessons, undefined, undefined, layer))
     console.log(`${name}:${task} learned from ${lessons.length} sentences`)
   }
   const bytes = saveModel({ language, tagset, credit, licence, parts })

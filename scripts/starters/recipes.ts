@@ -1,10 +1,12 @@
 // What each part of each starter learns from. Only the training parts of the open corpora may appear here.
 import { deriveChunks } from '../../core/corpus/derive-chunks'
+import type { LayerDefinition } from '../../core/corpus/layers/layer'
 import { withChunks } from '../../core/corpus/layers/spans'
 import type { MethodChoice } from '../../core/corpus/project'
 import type { Sentence } from '../../core/corpus/sentence'
 import { wrapperOf } from '../../core/corpus/tree'
 import type { TagColumn } from '../../core/io/formats/format'
+import { liftCorpus } from '../../core/io/layers'
 import type { ComponentName } from '../../core/pipeline/components'
 import { withShortTags } from '../../core/tasks/morphology/short-tags'
 import { corpus } from './corpora'
@@ -12,7 +14,11 @@ import { corpus } from './corpora'
 export interface Recipe {
   readonly starter: string
   readonly task: ComponentName
-  readonly choice: MethodChoice
+  readonly choice?: MethodChoice
+  /** The layer to learn, where the task has a component for each layer. */
+  readonly layer?: LayerDefinition
+  /** The layers of the project that it is trained for, which decide what a word field reads. */
+  readonly layers?: readonly LayerDefinition[]
   sentences(): Sentence[]
 }
 
@@ -58,6 +64,31 @@ const parser = (prune: number): Pick<Recipe, 'task' | 'choice'> => ({
   choice: { method: 'crf', options: { prune, epochs: 4 } },
 })
 
+const XPOS: LayerDefinition = { id: 'word:xpos' }
+const FEATURES: LayerDefinition = { id: 'word:feats', values: 'features' }
+
+/** The word fields and the dependencies of a UD treebank. */
+function udLayers(starter: string, treebank: string, fields: readonly LayerDefinition[]): Recipe[] {
+  const own: LayerDefinition[] = [...fields, { id: 'dependencies' }]
+  const layers: LayerDefinition[] = [{ id: 'tags' }, { id: 'lemmas', values: 'text' }, ...own]
+  const sentences = (): Sentence[] => liftCorpus(corpus(`${treebank}/train.conllu`, 'upos'), layers)
+  return own.map((layer) => ({
+    starter,
+    task: fields.includes(layer) ? 'field' : 'dependency',
+    layer,
+    layers,
+    sentences,
+  }))
+}
+
+/** These treebanks have no XPOS, or one that spells out the syntax. */
+function udStarter(language: string): Recipe[] {
+  const [starter, treebank] = [`${language}-upos`, `ud/${language}`]
+  const sentences = (): Sentence[] => corpus(`${treebank}/train.conllu`, 'upos')
+  const tasks = ['segment', 'tag', 'morphology'] as const
+  return [...tasks.map((task) => ({ starter, task, sentences })), ...udLayers(starter, treebank, [FEATURES])]
+}
+
 export const RECIPES: readonly Recipe[] = [
   { starter: 'en', ...lexicon, sentences: () => english('xpos') },
   { starter: 'en-upos', ...lexicon, sentences: () => english('upos') },
@@ -71,4 +102,6 @@ export const RECIPES: readonly Recipe[] = [
   { starter: 'en', ...parser(0.08), sentences: () => gumTrees('xpos') },
   { starter: 'en-upos', ...parser(0.08), sentences: () => gumTrees('upos') },
   { starter: 'es', ...parser(4.5 / 32), sentences: () => corpus('ancora/train.tbf').map(withShortTags) },
+  ...udLayers('en-upos', 'ewt', [XPOS, FEATURES]),
+  ...['es', 'fr', 'pt'].flatMap(udStarter),
 ]

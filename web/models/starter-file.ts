@@ -1,6 +1,7 @@
 import { InputError } from '../../core/base/errors'
+import { showsLayer } from '../../core/corpus/layers/project-layers'
 import type { Project } from '../../core/corpus/project'
-import { STARTERS } from '../../core/pipeline/starters'
+import { type Starter, STARTERS, UD_LAYERS, udFileOf } from '../../core/pipeline/starters'
 import { readFile } from '../storage/files'
 import { t } from './messages'
 import type { ModelFile } from './model-file'
@@ -23,10 +24,21 @@ export async function fetchModelFile(name: string): Promise<ModelFile> {
   return { name, bytes: new Uint8Array(await response.arrayBuffer()) }
 }
 
+async function shippedFile(starter: Starter, project: Project): Promise<ModelFile> {
+  const needsUd = starter.ud && UD_LAYERS.some((id) => showsLayer(project, id))
+  const [file, more] = await Promise.all([
+    fetchModelFile(`${starter.name}.model`),
+    needsUd ? fetchModelFile(udFileOf(starter)) : undefined,
+  ])
+  return { ...file, more }
+}
+
 /** The model that the project starts from: a shipped starter, a file that the user gave, or none. */
-export async function starterFile({ id, starter }: Project): Promise<ModelFile | undefined> {
+export async function starterFile(project: Project): Promise<ModelFile | undefined> {
+  const { id, starter } = project
   if (!starter) return undefined
-  if (STARTERS.some(({ name }) => name === starter)) return fetchModelFile(`${starter}.model`)
+  const shipped = STARTERS.find(({ name }) => name === starter)
+  if (shipped) return shippedFile(shipped, project)
   const stored = await readFile(id, starter)
   if (!stored) throw new InputError({ file: starter, cause: t.both('notStored') })
   return { name: starter, bytes: stored.bytes }

@@ -5,7 +5,7 @@ import type { Draft, FirstPass } from './first-pass'
 import type { Arc, ArcCandidate, ArcPins } from './parser'
 import { childrenOf } from './relation-features'
 import type { Relations } from './relations'
-import { relationsIn, type SecondPass, TUNE } from './second-pass'
+import { relationsIn, type SecondPass } from './second-pass'
 import { type ArcScores, bestTree, type HeadPins, headProbabilities } from './spanning-tree'
 import { TreeFeatures } from './tree-features'
 import type { Word } from './words'
@@ -16,6 +16,8 @@ export interface Passes {
   readonly second: SecondPass
 }
 
+/** How many times the second pass runs, each time on the last tree. */
+const ROUNDS = 3
 /** How many relations a likely head is offered with. Any other head gets one, unless the sentence is too short to offer this many arcs. */
 const RELATIONS_OFFERED = 9
 /** Unlikely heads that are further away are not offered, so that a text with no sentence breaks stays affordable. */
@@ -41,7 +43,7 @@ export class Decoding {
     this.draft = passes.first.draft(words, firstScores, this.headPins)
     this.scores = firstScores
     this.heads = this.draft.heads
-    for (let round = 0; round < TUNE.rounds; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       const scores = this.rescore(firstScores, this.featuresOf(this.heads))
       // Words that all move at once can swing back and forth, so each round keeps half of the last.
       const last = this.scores

@@ -12,17 +12,10 @@ export interface DraftedExample extends Example {
   readonly draft: Draft
 }
 
-export const TUNE = {
-  first: 0.7,
-  linear: 0.65,
-  net: 0.45,
-  rl: 0.04,
-  rn: 0.05,
-  skip: 0.6,
-  relLinear: 0.5,
-  relNet: 0.55,
-  rounds: 2,
-}
+/** How much each model's score counts. The first pass's was tuned apart from the weight that it has in training. */
+const MIXTURE = { heads: { first: 0.45, linear: 0.65, network: 0.45 }, relations: { first: 0.5, network: 0.55 } }
+const FIRST_IN_TRAINING = 0.7
+const RATES = { linear: 0.04, network: 0.05 }
 const LEAST_ERROR = 0.01
 /** A rarer feature gets no embedding. */
 const LEAST_COUNT = 8
@@ -58,10 +51,19 @@ export class SecondPass {
 
   /** The candidates' probabilities. */
   weighHeads(tree: TreeFeatures, word: number, candidates: readonly HeadCandidate[]): Float64Array {
-    const scores = this.linearScores(tree, word, candidates)
+    const scores = this.linearScores(
+      tree,
+      word,
+      candidates,
+      this.network.isEmpty ? FIRST_IN_TRAINING : MIXTURE.heads.first,
+    )
     if (this.network.isEmpty) return softmax(scores)
     const hidden = this.activate(tree, word, candidates)
-    return softmax(scores.map((score, at) => TUNE.linear * score + TUNE.net * this.network.score(hidden[at], 0)))
+    return softmax(
+      scores.map(
+        (score, at) => MIXTURE.heads.linear * score + MIXTURE.heads.network * this.network.score(hidden[at], 0),
+      ),
+    )
   }
 
   /** Joins the network's opinion of an arc's relations to the first pass's `scores`. */
@@ -69,7 +71,8 @@ export class SecondPass {
     if (this.network.isEmpty) return scores
     const [hidden] = this.activate(tree, word, [candidate])
     return scores.map(
-      (score, relation) => TUNE.relLinear * score + TUNE.relNet * this.network.score(hidden, 1 + relation),
+      (score, relation) =>
+        MIXTURE.relations.first * score + MIXTURE.relations.network * this.network.score(hidden, 1 + relation),
     )
   }
 
@@ -96,11 +99,11 @@ export class SecondPass {
       const gold = candidates.findIndex(({ head }) => head === heads[word])
       if (gold < 0 || skipped[word]) continue
       const salt = random.below(2 ** 30) << 2
-      const probabilities = softmax(this.linearScores(tree, word, candidates, dropout, salt))
-      this.weights.learnList(lists, probabilities, gold, rate * TUNE.rl)
+      const probabilities = softmax(this.linearScores(tree, word, candidates, FIRST_IN_TRAINING, dropout, salt))
+      this.weights.learnList(lists, probabilities, gold, rate * RATES.linear)
       if (this.network.isEmpty) continue
       const hidden = this.activate(tree, word, candidates, dropout, salt)
-      this.learnNetwork(hidden, candidates.length, gold, relations[word], rate * TUNE.rn)
+      this.learnNetwork(hidden, candidates.length, gold, relations[word], rate * RATES.network)
     }
   }
 
@@ -108,15 +111,14 @@ export class SecondPass {
     tree: TreeFeatures,
     word: number,
     candidates: readonly HeadCandidate[],
+    first: number,
     dropout = 0,
     salt = 0,
   ): Float64Array {
     lists.clear()
     for (const candidate of candidates) tree.addConjunctions(word, candidate, lists)
     if (dropout > 0) lists.dropOut(dropout, salt)
-    return this.weights
-      .scoreLists(lists, 1 / (1 - dropout))
-      .map((score, at) => score + TUNE.first * candidates[at].score)
+    return this.weights.scoreLists(lists, 1 / (1 - dropout)).map((score, at) => score + first * candidates[at].score)
   }
 
   /** Each candidate's hidden layer, in buffers that the next call overwrites. */

@@ -94,7 +94,21 @@ export class Weights {
   scoreLabels({ keys, bounds }: FeatureLists, labels: number, scale = 1): Float64Array {
     const { values, mask } = this
     const scores = new Float64Array(labels)
-    for (let at = 0; at < bounds[1]; at++)
+    let at = 0
+    // Four features at a time, since writing the scores is the slow part.
+    for (; at + 4 <= bounds[1]; at += 4) {
+      const a = keys[at] & mask
+      const b = keys[at + 1] & mask
+      const c = keys[at + 2] & mask
+      const d = keys[at + 3] & mask
+      for (let label = 0; label < labels; label++)
+        scores[label] +=
+          values[(a + label) & mask] +
+          values[(b + label) & mask] +
+          values[(c + label) & mask] +
+          values[(d + label) & mask]
+    }
+    for (; at < bounds[1]; at++)
       for (let label = 0, key = keys[at]; label < labels; label++) scores[label] += values[(key + label) & mask]
     for (let label = 0; label < labels; label++) scores[label] *= scale
     return scores

@@ -4,7 +4,7 @@ import { UPOS } from '../../../../core/corpus/tagsets'
 import { guessLanguage } from '../../../../core/io/formats/guess-language'
 import { shareOf } from '../../../../core/io/lines'
 import { readSource } from '../../../../core/io/sources'
-import { STARTERS } from '../../../../core/pipeline/starters'
+import { type Starter, STARTERS } from '../../../../core/pipeline/starters'
 import { sourceOf } from '../../../workspace/reading-files/file-source'
 import type { FileOptions } from './file-options'
 
@@ -13,6 +13,7 @@ export interface GuessedSetup {
   /** Both are absent if no starter suits the text. */
   readonly starter?: string
   readonly tagset?: Tagset
+  readonly layers?: Starter['layers']
 }
 
 const SAMPLE_SENTENCES = 200
@@ -42,7 +43,9 @@ export async function guessSetup(
   const own = STARTERS.filter((starter) => starter.language === language)
   // Universal tags say nothing of the language, but Penn and EAGLES tags do.
   const others =
-    found === 'und' || own.length === 0 ? STARTERS.filter((other) => !own.includes(other) && other.tagset !== UPOS) : []
+    found === 'und' || own.length === 0
+      ? STARTERS.filter((other) => !own.includes(other) && other.tagset.name !== UPOS.name)
+      : []
   const isTagged = sentences.some(({ tokens }) => tokens.some(({ tag, columns }) => tag ?? columns?.xpos))
   for (const starter of isTagged ? [...own, ...others] : own) {
     const names = new Set(starter.tagset.tags.map(({ name }) => name))
@@ -50,7 +53,7 @@ export async function guessSetup(
     // Letters such as N and V are in many tagsets, and single out none.
     const fits = shareOf(tags, (tag) => names.has(tag)) >= MIN_TAG_COVERAGE && tags.some((tag) => /\w\w/.test(tag))
     if (isTagged && !fits) continue
-    return { language: starter.language, starter: starter.name, tagset: starter.tagset }
+    return { language: starter.language, starter: starter.name, tagset: starter.tagset, layers: starter.layers }
   }
   return { language: found }
 }
