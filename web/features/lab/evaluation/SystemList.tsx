@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react'
 import type { LayerId } from '../../../../core/corpus/layers/layer'
 import type { MethodChoice } from '../../../../core/corpus/project'
 import { layerOfTask } from '../../../../core/experiments/task'
-import { parserFileOf, STARTERS } from '../../../../core/pipeline/starters'
+import { parserFileOf, type Starter, STARTERS, UD_LAYERS, udFileOf } from '../../../../core/pipeline/starters'
 import { closeDialog, showDialog } from '../../../lib/dialog'
 import { say } from '../../../lib/i18n/messages'
 import { Button, FileButton, IconButton } from '../../../ui/controls/Button'
@@ -34,13 +34,17 @@ function ModelDialog({ onDone }: { onDone(system: SelectedSystem): void }): Reac
     chunks: STARTERS.filter(({ tagset }) => tagset.chunks.length > 0),
     tree: STARTERS.filter(({ parser }) => parser),
   }
+  const isInUdFile = ({ ud }: Starter): boolean => !!ud && UD_LAYERS.includes(layer)
+  const hasLayer = (starter: Starter): boolean =>
+    isInUdFile(starter) || !!starter.layers?.some(({ id }) => id === layer)
   const models: SelectedSystem[] = [
     ...(kept ?? [])
       .filter(({ parts }) => parts.some((part) => part.task === task))
       .map(({ id, name }) => ({ name, kept: id })),
-    ...(covers[layer] ?? []).map((starter) => ({
+    ...(covers[layer] ?? STARTERS.filter(hasLayer)).map((starter) => ({
       name: t('starterNamed', { name: say(starter.title) }),
-      shipped: layer === 'tree' ? parserFileOf(starter) : `${starter.name}.model`,
+      shipped:
+        layer === 'tree' ? parserFileOf(starter) : isInUdFile(starter) ? udFileOf(starter) : `${starter.name}.model`,
     })),
   ]
   const run = (): void => {
