@@ -54,7 +54,7 @@ test('an English correction teaches the model, survives a reload and is exported
 
 test('the same loop runs in Spanish', async ({ glosa, page }) => {
   await glosa.create({
-    starter: 'Spanish',
+    starter: 'Spanish, EAGLES',
     text: 'Sin embargo, el equipo trabaja online desde el lunes. La maestra trabaja online.',
   })
   await glosa.command('Cambiar a español')

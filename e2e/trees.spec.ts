@@ -206,7 +206,7 @@ test.describe(() => {
   }) => {
     const held = []
     await page.context().route('**/models/*-parser.model', (route) => void held.push(route))
-    await glosa.create({ preset: 'treebank', starter: 'Spanish', text: 'El búho duerme en el granero.' })
+    await glosa.create({ preset: 'treebank', starter: 'Spanish, EAGLES', text: 'El búho duerme en el granero.' })
     await enterTree(page)
     await expect(page.getByRole('tree')).toBeFocused()
     expect(held).toHaveLength(0)

@@ -47,7 +47,7 @@ function treebankStarter(language: string, name: Bilingual, credit: string): Sta
   return {
     name: `${language}-upos`,
     language,
-    title: { en: `${name.en}, Universal Dependencies`, es: `${name.es}, Dependencias Universales` },
+    title: { en: `${name.en}, UD trees`, es: `${name.es}, árboles UD` },
     credit,
     licence: 'CC BY-SA 4.0',
     tagset: { ...UPOS, chunks: [] },

@@ -21,7 +21,9 @@ const LARGE_CORPUS = 5000
 const DECAY = 0.7
 /** A project may lack some fields, so these shares of the sentences are learned without XPOS, and with tags alone. */
 const WITHOUT = { otherTags: 0.16, fields: 0.09 }
-const ONLINE = { first: { rate: 1, dropout: 0.2 }, second: { rate: 0.5, dropout: 0.2 } }
+/** A parser that has learned a treebank takes smaller steps on a few new sentences, or it would lose more than it gains. */
+const ADAPTING_RATE = { online: 0.5, retraining: 0.3 }
+const ONLINE_DROPOUT = 0.2
 const FITTING = { mostSteps: 6, hyperparameters: { rate: 1, dropout: 0 } }
 
 const SAVED = v.pipe(
@@ -63,14 +65,16 @@ class GraphParser implements DependencyParser, Passes {
   learn(sentence: Sentence, earlier: readonly Sentence[]): void {
     const example = this.exampleOf(sentence, describeWords(sentence, this.otherTags))
     this.drafted.set(sentence, { ...example, draft: this.first.draft(example.words) })
+    const rate = this.second.network.isEmpty ? 1 : ADAPTING_RATE.online
+    const [first, second] = [rate, rate / 2].map((rate) => ({ rate, dropout: ONLINE_DROPOUT }))
     updateOnline(
       sentence,
       earlier,
       (other) => other,
       (other, _, random) => {
         const drafted = this.drafted.get(other)
-        this.first.learn(drafted ?? this.exampleOf(other, describeWords(other, this.otherTags)), ONLINE.first, random)
-        if (drafted) this.second.learn(drafted, ONLINE.second, random)
+        this.first.learn(drafted ?? this.exampleOf(other, describeWords(other, this.otherTags)), first, random)
+        if (drafted) this.second.learn(drafted, second, random)
       },
     )
     this.fit(sentence, example)
@@ -92,6 +96,7 @@ class GraphParser implements DependencyParser, Passes {
     const secondEpochs = Number(options.epochs) * (isSmall ? 2 : 1)
     const firstEpochs = Math.ceil(secondEpochs / 2)
     const halfEpochs = examples.length < LARGE_CORPUS ? firstEpochs : Math.ceil(firstEpochs / 2)
+    const rate = isSmall && !this.second.network.isEmpty ? ADAPTING_RATE.retraining : 1
     let done = 0
     const run = <Item extends Example>(
       pass: { learn(item: Item, hyperparameters: Hyperparameters, random: Random): void },
@@ -101,7 +106,7 @@ class GraphParser implements DependencyParser, Passes {
       for (let epoch = 0; epoch < epochs; epoch++)
         for (const item of random.shuffled(items)) {
           if (done++ % 100 === 0) progress(done / (examples.length * (halfEpochs + firstEpochs + secondEpochs)))
-          pass.learn(item, { rate: 1 - (DECAY * epoch) / epochs, dropout: Number(options.dropout) }, random)
+          pass.learn(item, { rate: rate * (1 - (DECAY * epoch) / epochs), dropout: Number(options.dropout) }, random)
         }
     }
 
