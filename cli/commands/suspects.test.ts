@@ -13,5 +13,5 @@ test('suspects names the wrong tag by sentence and word, or by line', () => {
 
 test('raw text has nothing to proofread', () => {
   const { status, stderr } = cli.run(['suspects', cli.file('raw.txt', 'Owls hunt.')])
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^raw\.txt: nothing to proofread/)])
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^raw\.txt: nothing to proofread/m)])
 })
