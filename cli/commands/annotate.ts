@@ -2,6 +2,7 @@ import { Command, Option } from 'commander'
 import type { Sentence } from '../../core/corpus/sentence'
 import type { Content } from '../../core/io/formats/content'
 import { formatThatCan } from '../../core/io/formats/registry'
+import { segmentationOf } from '../../core/io/tokenising/settings'
 import type { Model } from '../../core/pipeline/model'
 import { predictorFor } from '../../core/pipeline/predictor'
 import { type InputOptions, streamSentences, withInputOptions } from '../input'
@@ -38,8 +39,9 @@ async function annotate(files: string[], options: AnnotateOptions): Promise<void
     setup: withResourceFiles(model, options),
   })
   const segmenter = model.parts.segment?.trained.splitter()
+  const splitting = segmentationOf({ language: options.language ?? model.language, tagset: model.tagset })
   async function* annotated(): AsyncGenerator<Sentence> {
-    for await (const sentence of streamSentences(files, { language: model.language, segmenter, ...options }))
+    for await (const sentence of streamSentences(files, { language: model.language, segmenter, splitting, ...options }))
       yield annotateSentence(sentence)
   }
   await printSentences(annotated(), options.to, { column: options.column })

@@ -17,6 +17,7 @@ export interface Starter {
   readonly parser?: { readonly credit: string }
   /** The components for `UD_LAYERS` have a file of their own, which is loaded only when one of those layers is used. */
   readonly ud?: { readonly credit: string }
+  readonly hasSegmenter?: boolean
   /** The layers that a project of raw text begins with, where `starterLayers` would give too few. */
   readonly layers?: readonly LayerDefinition[]
 }
@@ -51,6 +52,7 @@ function treebankStarter(language: string, name: Bilingual, credit: string): Sta
     credit,
     licence: 'CC BY-SA 4.0',
     tagset: { ...UPOS, chunks: [] },
+    hasSegmenter: true,
     layers: PRESETS.ud.layers.filter(({ id }) => id !== 'word:xpos'),
   }
 }

@@ -25,6 +25,7 @@ export const JOBS = {
   'language-models/arpa': () => import('../features/lab/language-models/arpa.job'),
   'language-models/perplexity': () => import('../features/lab/language-models/perplexity.job'),
   'language-models/surprisal': () => import('../features/lab/language-models/surprisal.job'),
+  'model/make-starter': () => import('../features/annotate/model/make-starter.job'),
   'models/retrain': () => import('../models/retrain.job'),
   'models/segmenter': () => import('../models/segmenter.job'),
   'notes/gather': () => import('../features/team/notes/gather.job'),

@@ -19,6 +19,14 @@ export const t = defineMessages('models', {
   restart: ['Restart the model', 'Reiniciar el modelo'],
   retrain: ['Retrain the model now', 'Reentrenar el modelo ahora'],
   downloadModel: ['Download the model', 'Descargar el modelo'],
+  makeStarter: ['Make a starter…', 'Crear un modelo inicial…'],
+  makeStarterTitle: ['Make a starter', 'Crear un modelo inicial'],
+  makeStarterHint: [
+    'Glosa learns every approved layer of this project, and how its text is split, into one model file. Choose that file when you start another project. A large treebank takes a few minutes.',
+    'Glosa aprende todas las capas aprobadas del proyecto, y cómo se divide su texto, en un solo archivo de modelo. Elige ese archivo al empezar otro proyecto. Un corpus grande lleva unos minutos.',
+  ],
+  trainAndDownload: ['Train and download', 'Entrenar y descargar'],
+  makingStarter: ['Training', 'Entrenando'],
   notFetched: [
     'the starter could not be fetched. Check that Glosa is still being served.',
     'no se pudo descargar el modelo inicial. Comprueba que Glosa sigue en marcha.',

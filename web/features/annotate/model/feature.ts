@@ -1,3 +1,4 @@
+import { loadDialog } from '../../../lib/dialog'
 import { download } from '../../../lib/download'
 import { keepDoubtsFresh } from '../../../models/doubts'
 import { t } from '../../../models/messages'
@@ -15,6 +16,12 @@ export default {
   commands: [
     { id: 'retrain', group: 'model', title: t.both('retrain'), available: isReady, run: () => taggingModel.retrain() },
     { id: 'restart-model', group: 'model', title: t.both('restart'), run: () => taggingModel.load() },
+    {
+      id: 'make-starter',
+      group: 'model',
+      title: t.both('makeStarter'),
+      run: () => loadDialog(async () => (await import('./MakeStarterDialog')).MakeStarterDialog),
+    },
     {
       id: 'download-model',
       group: 'model',

@@ -15,6 +15,7 @@ import { currentLanguage, say } from '../../../lib/i18n/messages'
 import { tagsetName } from '../../../lib/i18n/tagset-name'
 import { runJob } from '../../../lib/workers/run-job'
 import { useTask } from '../../../lib/workers/use-task'
+import { fetchModelFile } from '../../../models/starter-file'
 import { FileButton } from '../../../ui/controls/Button'
 import { Dialog } from '../../../ui/controls/Dialog'
 import { RadioField, SelectField, TextField } from '../../../ui/controls/fields'
@@ -54,18 +55,29 @@ export default function NewProjectDialog({ files }: { files?: readonly File[] })
 
   const language = chosen?.language ?? 'und'
   const bytes = chosen?.model
-  const learn = useMemo(
-    (): LearnSegmenter | undefined =>
-      bytes &&
-      ((segmentation, signal) =>
-        runJob('models/segmenter', { language, segmentation, starter: { name: t('modelFile'), bytes } }, { signal })),
-    [bytes, language],
-  )
+  // Raw text is read once to guess the starter, and again with that starter's segmenter.
+  const [guessedStarter, setGuessedStarter] = useState<string>()
+  const segmenting = STARTERS.find((one) => one.hasSegmenter && one.name === (isAutomatic ? guessedStarter : choice))
+  const learn = useMemo((): LearnSegmenter | undefined => {
+    if (!segmenting && !bytes) return undefined
+    return async (segmentation, signal) => {
+      // The live model reports a starter that cannot be fetched. The rules split the text meanwhile.
+      const fetched = segmenting && (await fetchModelFile(`${segmenting.name}.model`).catch(() => undefined))
+      const starter = bytes ? { name: t('modelFile'), bytes } : fetched
+      return runJob(
+        'models/segmenter',
+        { language: segmenting?.language ?? language, segmentation, starter },
+        { signal },
+      )
+    }
+  }, [bytes, language, segmenting])
   const state = useImport({ language, tagset: chosen?.tagset, guess: isAutomatic, learn }, files)
   const { source, isReady } = state
   const guess = isAutomatic ? state.result?.guess : undefined
   const start: ProjectSetup | undefined = guess ? { ...guess, tagset: guess.tagset ?? NO_TAGS } : chosen
   const found = state.result?.layers ?? []
+  const starterForText = found.length === 0 ? guess?.starter : undefined
+  if (guess && starterForText !== guessedStarter) setGuessedStarter(starterForText)
   const taken = found.filter(({ id }) => !source.declined.includes(id))
   const ofModel = start?.starter ? (start.layers ?? starterLayers(start.tagset)) : undefined
   const base = baseLayers({ preset, found: taken, tagset: start?.tagset ?? NO_TAGS, ofModel })
