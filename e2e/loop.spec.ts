@@ -29,12 +29,15 @@ test('an English correction teaches the model, survives a reload and is exported
   const mended = await glosa.shown()
   expect(mended).toContain('tapas/FW')
   await expect(page.getByTestId('elsewhere')).toContainText('FW × 1')
-  const probabilities = await page.locator('.word-panel .picker').innerText()
+  // The rest of the list is drawn only under the pointer.
+  const candidates = async () => (await page.locator('.word-panel .picker [role=option]').allInnerTexts()).slice(0, 9)
+  const probabilities = await candidates()
+  expect(probabilities[0]).toMatch(/FW.*%/s)
 
   await glosa.reload()
   expect(await glosa.shown()).toBe(mended)
   await glosa.goToWord('tapas')
-  expect(await page.locator('.word-panel .picker').innerText()).toBe(probabilities)
+  await expect.poll(candidates).toEqual(probabilities)
   expect(lines(await glosa.export('jsonl'))).toMatchObject([
     {
       words: ['We', 'ate', 'tapas', 'at', 'the', 'harbour', 'last', 'night', '.'],

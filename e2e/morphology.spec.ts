@@ -74,5 +74,5 @@ test('resources analyse and generate, and a mistake leaves the last good version
   await glosa.showScreen('Dictionary')
   await glosa.chooseFiles([file('words.src', 'sleep slumber VB\n')], 'Import')
   await expect(page.getByRole('row', { name: /^Foxes/ })).toContainText(/foxNNS/)
-  await expect(page.getByRole('row', { name: /^sleep/ })).toContainText('slumberVB')
+  await expect(page.getByRole('row', { name: /^sleep/ })).toContainText(['slumberVB'])
 })
