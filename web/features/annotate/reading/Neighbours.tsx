@@ -38,7 +38,11 @@ export const Neighbours = memo(function Neighbours({ step }: { step: 1 | -1 }): 
           const startsDocument = indices[0] > 0 && sentences[indices[0] - 1].document !== document
           return (
             <p key={at} dir={directionOf(sentences[indices[0]])} data-new={at > 0 || undefined}>
-              {startsDocument && document && <bdi className="eyebrow">{document}</bdi>}
+              {startsDocument && document && (
+                <span className="eyebrow">
+                  <bdi>{document}</bdi>
+                </span>
+              )}
               {indices.map((index) => (
                 <span key={sentences[index].id} data-sentence={index}>
                   <PlainSentence sentence={sentences[index]} />
