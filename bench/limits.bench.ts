@@ -45,7 +45,7 @@ const INPUTS: [name: string, make: () => string | Uint8Array, cause: string][] =
   ['deep.conllu', () => `# glosa_tree = ${'(S '.repeat(MANY)}\n${row(1)}\n`, DEEP],
   ['deep.xml', () => `<article><sentence>${'<sn>'.repeat(MANY)}`, DEEP],
   ['deep.docx', () => zipOf([['word/document.xml', '<w:p>'.repeat(MANY)]]), 'damaged'],
-  ['faults.jsonl', () => `{"words":["a"]}\n${'{\n'.repeat(MANY)}`, 'stopped after'],
+  ['faults.jsonl', () => `{"words":["a"]}\n${'{"words":1}\n'.repeat(MANY)}`, 'stopped after'],
   ['unpacked.zip', () => zipOf([['a.txt', 'a'.repeat(50 * MANY)]]), 'times its size'],
   ['unpacked.glosa', () => zipOf([['glosa.json', ' '.repeat(50 * MANY)]]), 'times its size'],
   ['newlines.glosa', () => archiveWith('\n'.repeat(250 * MANY)), 'empty lines'],

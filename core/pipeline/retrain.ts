@@ -3,6 +3,7 @@ import type { Setup } from '../corpus/project'
 import type { Sentence } from '../corpus/sentence'
 import type { Progress } from '../ml/method'
 import {
+  type ComponentName,
   type Components,
   copyComponent,
   isTrainingExample,
@@ -13,6 +14,16 @@ import {
 } from './components'
 import type { Model } from './model'
 import { slotsFor } from './slots'
+
+/** Their training holds every example's features in memory. */
+const SLOW_TASKS: readonly ComponentName[] = ['dependency', 'field']
+
+/** The last sentences, up to this many words. */
+function latest(sentences: readonly Sentence[], mostWords: number): Sentence[] {
+  let [start, words] = [sentences.length, 0]
+  while (start > 0 && (words += sentences[start - 1].tokens.length) <= mostWords) start--
+  return sentences.slice(start)
+}
 
 /**
  * Builds a project's model afresh from its starter and its approved layers, so a withdrawn approval leaves no trace.
@@ -25,13 +36,14 @@ export function retrain(
   approved: readonly Sentence[],
   progress: Progress = () => {},
   layers?: readonly LayerId[],
-  { spendStarter = false } = {},
+  { spendStarter = false, mostWordsForSlowTasks = Infinity } = {},
 ): Model {
   const parts: Components = {}
   setComponent(parts, 'segment', starter?.parts.segment)
   const slots = slotsFor(setup, layers)
   slots.forEach((slot, index) => {
-    const sentences = approved.filter((sentence) => isTrainingExample(slot, sentence))
+    const examples = approved.filter((sentence) => isTrainingExample(slot, sentence))
+    const sentences = SLOW_TASKS.includes(slot.task) ? latest(examples, mostWordsForSlowTasks) : examples
     const kept = reusableComponent(slot, setup, starter?.parts)
     const copy = kept && (spendStarter ? kept : copyComponent(slot.task, kept))
     const report: Progress = (fraction) => progress((index + fraction) / slots.length)
