@@ -6,6 +6,9 @@ Nous allons au marché. Il parle au roi. C'est le cat. Dupont de la bibliothèqu
 test('French is split by its rules, the choices, one correction and what is learned', async ({ glosa, page }) => {
   const words = () => glosa.row.locator('.form')
   await glosa.openNewProject()
+  // The French starter would already split the contractions.
+  await glosa.dialog.getByRole('radio', { name: 'None' }).check()
+  await glosa.dialog.getByLabel('Language').fill('fr')
   await glosa.dialog.getByLabel('Text', { exact: true }).fill(TEXT)
   await glosa.dialog.getByText('Split by the rules for French').click()
   const sample = glosa.dialog.locator('.sample-sentence').first().locator('bdi')

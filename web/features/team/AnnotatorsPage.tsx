@@ -124,7 +124,11 @@ export default function AnnotatorsPage(): ReactNode {
   const { id, annotator: open } = project
   const sentences = useCorpus(sentencesOf)
   const name = usePreferences((preferences) => preferences.name) ?? open
-  const { value: others, error } = useStored(useCallback(() => readVersions(id, open), [id, open]))
+  const { value, error } = useStored(
+    useCallback(async () => ({ open, others: await readVersions(id, open) }), [id, open]),
+  )
+  // Just after another version is opened, the last answer still lists that version among the others.
+  const others = value?.open === open ? value.others : undefined
   const task = useTask()
   if (error !== undefined) return <Message kind="error">{describeError(error)}</Message>
   if (!others) return null
