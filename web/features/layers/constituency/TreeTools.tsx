@@ -1,41 +1,14 @@
-import {
-  Brackets,
-  Code,
-  type LucideIcon,
-  Maximize2,
-  Minimize2,
-  Pencil,
-  Repeat2,
-  Tag,
-  Ungroup,
-  WandSparkles,
-} from 'lucide-react'
+import { Brackets, Code, Maximize2, Minimize2, Pencil, Repeat2, Tag, Ungroup, WandSparkles } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { say } from '../../../lib/i18n/messages'
 import { useCursor } from '../../../project/cursor'
-import { type Command, runCommand } from '../../../ui/commands/command'
 import { CommandButton } from '../../../ui/commands/CommandButton'
 import { CommandMenu } from '../../../ui/commands/CommandMenu'
-import { describeKeys } from '../../../ui/commands/Keys'
-import { IconButton } from '../../../ui/controls/Button'
+import { CommandSwitch } from '../../../ui/commands/CommandSwitch'
 import { autoComplete, complete, group, nextAnalysis, relabelCommand, roles, ungroup } from './edit-commands'
 import { t } from './messages'
 import { useOpenTree } from './open-tree'
 import { useTreePreferences } from './preferences'
 import { showText, widen } from './view-commands'
-
-function Switch({ command, icon, isOn }: { command: Command; icon: LucideIcon; isOn: boolean }): ReactNode {
-  return (
-    <IconButton
-      icon={icon}
-      label={say(command.title)}
-      hint={command.keys && describeKeys(command.keys[0])}
-      aria-pressed={isOn}
-      preventFocusOnPress
-      onPress={() => void runCommand(command)}
-    />
-  )
-}
 
 // The button that depends on the selection is a separate component, so that moving it re-renders no other button.
 function RolesButton(): ReactNode {
@@ -59,10 +32,10 @@ export function TreeTools(): ReactNode {
       <CommandButton command={complete} look="quiet">
         {t('completeShort')}
       </CommandButton>
-      <Switch command={autoComplete} icon={WandSparkles} isOn={preferences.autoComplete} />
+      <CommandSwitch command={autoComplete} icon={WandSparkles} isOn={preferences.autoComplete} />
       <CommandButton command={nextAnalysis} icon={Repeat2} />
-      <Switch command={showText} icon={Code} isOn={preferences.showsText} />
-      <Switch command={widen} icon={wide ? Minimize2 : Maximize2} isOn={wide} />
+      <CommandSwitch command={showText} icon={Code} isOn={preferences.showsText} />
+      <CommandSwitch command={widen} icon={wide ? Minimize2 : Maximize2} isOn={wide} />
     </div>
   )
 }
